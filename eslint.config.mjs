@@ -1,0 +1,67 @@
+import next from "eslint-config-next/core-web-vitals";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
+const PURE = ["ballots", "quality", "search", "audit", "analysis"];
+const OUTER = ["app", "components", "workers", "cli", "server"];
+
+const folders = (names, message) => ({ regex: `^(@/|(\\.\\./)+)(lib/)?(${names.join("|")})(/|$)`, message });
+const platform = {
+  regex: "^(node:|(fs|path|os|crypto|next|react|pg|@prisma)(/|$))",
+  message: "The pure layers also run in a browser.",
+};
+const impure = folders(
+  [...OUTER, "elections", "commissions", "uploads", "threads", "http", "db", "runtime"],
+  "The pure layers know nothing of the site.",
+);
+const forbid = (files, ...patterns) => ({
+  files,
+  ignores: TESTS,
+  rules: { "no-restricted-imports": ["error", { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores([
+    ".next*/",
+    "dist/",
+    "**/generated/",
+    ".data/",
+    "test-results/",
+    "playwright-report/",
+    "next-env.d.ts",
+  ]),
+  next,
+  tseslint.configs.strict,
+  {
+    rules: {
+      eqeqeq: "error",
+      "max-lines": ["error", { max: 400 }],
+      "@typescript-eslint/consistent-type-imports": "error",
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    ignores: TESTS,
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  forbid(["lib/**"], folders(OUTER, "Imports point inwards.")),
+  forbid(
+    ["lib/db/**", "lib/runtime/**"],
+    folders([...OUTER, "elections", "commissions", "http"], "Imports point inwards."),
+  ),
+  forbid(["lib/elections/**", "lib/commissions/**"], folders([...OUTER, "http"], "Imports point inwards.")),
+  forbid(
+    PURE.map((layer) => `lib/${layer}/**`),
+    platform,
+    impure,
+  ),
+  forbid(["lib/ballots/**"], platform, impure, folders(["search", "audit", "analysis"], "Imports point inwards.")),
+  forbid(["lib/quality/**"], platform, impure, folders(["search", "audit", "analysis"], "Imports point inwards.")),
+  forbid(["lib/audit/**"], platform, impure, folders(["search", "analysis"], "An auditor need not trust the solver.")),
+  forbid(
+    ["app/**", "components/**"],
+    folders(["db"], "Pages and routes reach the database through lib/elections and lib/commissions."),
+  ),
+);

@@ -1,0 +1,36 @@
+import type { Fraction } from "./fraction.ts";
+
+export const RULE_NAMES = ["harmonic", "psi", "weighted"] as const;
+export type RuleName = (typeof RULE_NAMES)[number];
+
+export const BLANK_POLICIES = ["average", "lowest"] as const;
+export type BlankPolicy = (typeof BLANK_POLICIES)[number];
+
+/** Candidate indices in ascending order. */
+export type WinnerSet = readonly number[];
+
+/** Everything besides the ballots that decides which winner set is best. */
+export interface Rules {
+  readonly seats: number;
+  readonly rule: RuleName;
+  readonly delta: Fraction;
+  /** One weight a seat under the weighted rule, else null. */
+  readonly weights: readonly Fraction[] | null;
+  readonly blank: BlankPolicy;
+  readonly require: readonly number[];
+  readonly exclude: readonly number[];
+  /** Every candidate once, earliest in the lot first. */
+  readonly lot: readonly number[];
+}
+
+/** Rules as people write them: names and text, with defaults left out. */
+export interface RuleOptions {
+  readonly seats: number;
+  readonly rule?: RuleName;
+  readonly delta?: string;
+  readonly weights?: string;
+  readonly blank?: BlankPolicy;
+  readonly require?: readonly string[];
+  readonly exclude?: readonly string[];
+  readonly lot?: readonly string[];
+}
