@@ -1,0 +1,56 @@
+import { encodeCertificate, type Certificate } from "../certificate.ts";
+import { canonicalJson, utf8 } from "../encoding.ts";
+import { FORMAT_VERSION } from "../fields.ts";
+import { encodeManifest, type Manifest } from "../manifest.ts";
+import { BUNDLE_FORMAT, type FileName } from "./files.ts";
+import { writeZip, type Sequence } from "./zip-write.ts";
+
+const BATCH_CHARACTERS = 64 * 1024;
+
+export interface DisplayName {
+  /** The submission's id. */
+  readonly id: string;
+  readonly name: string;
+  readonly salt: string;
+}
+
+/** One moment of an election: `log` and `names` must stop at the size that `checkpoint` signs. */
+export interface BundleParts {
+  readonly manifest: Manifest;
+  readonly checkpoint: string;
+  readonly ballots: Sequence<Uint8Array>;
+  /** Each entry's text, in order, with no line end. */
+  readonly log: Sequence<string>;
+  /** Exactly when the close entry names a proof; before the close, any accepted proof. */
+  readonly proof?: Uint8Array | null;
+  readonly certificate?: Certificate | null;
+  /** The names that are not hidden. */
+  readonly names?: Sequence<DisplayName>;
+}
+
+async function* lines<T>(items: Sequence<T>, encode: (item: T) => string): AsyncGenerator<Uint8Array> {
+  let batch = "";
+  for await (const item of items) {
+    batch += `${encode(item)}\n`;
+    if (batch.length < BATCH_CHARACTERS) continue;
+    yield utf8(batch);
+    batch = "";
+  }
+  yield utf8(batch);
+}
+
+/** Streams audit.zip. It reads its sources one after another, and only as fast as it is read itself. */
+export function writeBundle(parts: BundleParts): AsyncGenerator<Uint8Array> {
+  const files: [FileName, Sequence<Uint8Array>][] = [
+    ["bundle.json", [utf8(canonicalJson({ format: BUNDLE_FORMAT, version: FORMAT_VERSION }))]],
+    ["manifest.json", [utf8(encodeManifest(parts.manifest))]],
+    ["checkpoint.txt", [utf8(parts.checkpoint)]],
+  ];
+  if (parts.certificate) files.push(["certificate.json", [utf8(encodeCertificate(parts.certificate))]]);
+  if (parts.proof) files.push(["proof.bin", [parts.proof]]);
+  files.push(["ballots.csv", parts.ballots], ["log.jsonl", lines(parts.log, (text) => text)]);
+  if (parts.names) {
+    files.push(["names.jsonl", lines(parts.names, ({ id, name, salt }) => canonicalJson({ id, name, salt }))]);
+  }
+  return writeZip(files);
+}

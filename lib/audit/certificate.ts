@@ -1,0 +1,129 @@
+import { bytesToHex } from "@noble/hashes/utils.js";
+import * as z from "zod";
+import { canonicalJson, utf8 } from "./encoding.ts";
+import { closeEntrySchema, type CloseEntry, type SignatureEntry } from "./entries.ts";
+import { FORMAT_VERSION, hashField, parseCanonical, signatureField, textField, timeField } from "./fields.ts";
+import { fingerprint, manifestSchema, type Manifest } from "./manifest.ts";
+import { verifySignature, type Signer } from "./signer.ts";
+
+const FORMAT = "winnerset-certificate";
+const names = z.array(textField);
+const { origin, slug, title, commission, voters, timeZone, signaturesRequired, siteKey } = manifestSchema.shape;
+const { seats, rule, delta, weights, scale, blank, lotSeed } = manifestSchema.shape;
+
+export const certificateSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(FORMAT_VERSION),
+  origin,
+  slug,
+  title,
+  commission,
+  fingerprint: hashField,
+  voters,
+  rules: z.strictObject({
+    seats,
+    rule,
+    delta,
+    weights,
+    scale,
+    blank,
+    require: names,
+    exclude: names,
+    lot: names,
+    lotSeed,
+  }),
+  winners: names,
+  q: closeEntrySchema.shape.q,
+  qExact: closeEntrySchema.shape.qExact,
+  status: z.enum(["optimal", "feasible"]),
+  close: closeEntrySchema,
+  certifiedAt: timeField,
+  timeZone,
+  signaturesRequired,
+  signatures: z.array(
+    z.strictObject({ name: textField, publicKey: siteKey, signature: signatureField, time: timeField }),
+  ),
+  checkpoint: textField,
+  siteKey,
+  siteSignature: signatureField,
+});
+
+export type Certificate = z.infer<typeof certificateSchema>;
+type CertificateBody = Omit<Certificate, "siteSignature">;
+
+export interface CertificateInput {
+  readonly manifest: Manifest;
+  readonly close: CloseEntry;
+  /** In the log's order. */
+  readonly signatures: readonly SignatureEntry[];
+  /** Of the log that ends with the last signature, or with the close entry if there is none. */
+  readonly checkpoint: string;
+}
+
+/** Every field follows from the log, so a verifier builds it again and compares. */
+export function certificateBody({ manifest, close, signatures, checkpoint }: CertificateInput): CertificateBody {
+  const named = (indices: readonly number[]): string[] => indices.map((index) => manifest.candidates[index]);
+  const signerNames = new Map(manifest.signers.map(({ name, publicKey }) => [publicKey, name]));
+  return {
+    format: FORMAT,
+    version: FORMAT_VERSION,
+    origin: manifest.origin,
+    slug: manifest.slug,
+    title: manifest.title,
+    commission: manifest.commission,
+    fingerprint: fingerprint(manifest),
+    voters: manifest.voters,
+    rules: {
+      seats: manifest.seats,
+      rule: manifest.rule,
+      delta: manifest.delta,
+      weights: manifest.weights,
+      scale: manifest.scale,
+      blank: manifest.blank,
+      require: named(manifest.require),
+      exclude: named(manifest.exclude),
+      lot: named(manifest.lot),
+      lotSeed: manifest.lotSeed,
+    },
+    winners: named(close.winners),
+    q: close.q,
+    qExact: close.qExact,
+    status: close.proofSha256 === null ? "feasible" : "optimal",
+    close,
+    certifiedAt: (signatures.at(-1) ?? close).time,
+    timeZone: manifest.timeZone,
+    signaturesRequired: manifest.signaturesRequired,
+    signatures: signatures.map(({ publicKey, signature, time }) => ({
+      name: signerNames.get(publicKey) ?? "",
+      publicKey,
+      signature,
+      time,
+    })),
+    checkpoint,
+    siteKey: manifest.siteKey,
+  };
+}
+
+function signedBytes(body: CertificateBody): Uint8Array {
+  return utf8(`winnerset certificate 1\n${canonicalJson(body)}`);
+}
+
+export function signCertificate(body: CertificateBody, signer: Signer): Certificate {
+  return { ...body, siteSignature: bytesToHex(signer.sign(signedBytes(body))) };
+}
+
+export function buildCertificate(input: CertificateInput, signer: Signer): Certificate {
+  return signCertificate(certificateBody(input), signer);
+}
+
+export function isCertificateSignedBy({ siteSignature, ...body }: Certificate, publicKey: string): boolean {
+  return verifySignature(publicKey, signedBytes(body), siteSignature);
+}
+
+export function encodeCertificate(certificate: Certificate): string {
+  return canonicalJson(certificate);
+}
+
+export function parseCertificate(text: string): Certificate {
+  return parseCanonical(certificateSchema, text, "The certificate", FORMAT);
+}

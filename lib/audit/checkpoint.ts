@@ -1,0 +1,65 @@
+import { sha256 } from "@noble/hashes/sha2.js";
+import { bytesToHex, concatBytes, hexToBytes } from "@noble/hashes/utils.js";
+import { base64 } from "@scure/base";
+import { InputError } from "../ballots/input-error.ts";
+import { utf8 } from "./encoding.ts";
+import { logRoot, type LogState } from "./merkle.ts";
+import { verifySignature, type Signer } from "./signer.ts";
+
+const KEY_ID_BYTES = 4;
+const ED25519_TYPE = Uint8Array.of(1);
+const NOTE = /^([!-*,-~]+)\n(0|[1-9]\d{0,14})\n([A-Za-z0-9+/]{43}=)\n\n— \1 ([A-Za-z0-9+/]{91}=)\n$/;
+
+export interface Checkpoint {
+  readonly logName: string;
+  readonly size: number;
+  /** In hex, like `keyId` and `signature`. */
+  readonly root: string;
+  readonly keyId: string;
+  readonly signature: string;
+}
+
+/** The checkpoint's origin line. It holds the fingerprint, so every receipt also pins the manifest. */
+export function logName(manifest: { readonly origin: string; readonly slug: string }, fingerprint: string): string {
+  return `${manifest.origin.replace(/^https?:\/\//, "")}/e/${manifest.slug}/${fingerprint}`;
+}
+
+function noteBody(name: string, size: number, root: string): string {
+  return `${name}\n${size}\n${base64.encode(hexToBytes(root))}\n`;
+}
+
+function keyId(name: string, publicKey: Uint8Array): Uint8Array {
+  return sha256(concatBytes(utf8(`${name}\n`), ED25519_TYPE, publicKey)).subarray(0, KEY_ID_BYTES);
+}
+
+/** A C2SP tlog-checkpoint in a signed note. Ed25519 is deterministic: one log always gives one text. */
+export function signCheckpoint(name: string, log: LogState, signer: Signer): string {
+  const body = noteBody(name, log.size, logRoot(log));
+  return `${body}\n— ${name} ${base64.encode(concatBytes(keyId(name, signer.publicKey), signer.sign(utf8(body))))}\n`;
+}
+
+export function parseCheckpoint(text: string, what = "The checkpoint"): Checkpoint {
+  const malformed = new InputError(`${what} is not a signed checkpoint.`);
+  const match = NOTE.exec(text);
+  if (!match) throw malformed;
+  try {
+    const signed = base64.decode(match[4]);
+    return {
+      logName: match[1],
+      size: Number(match[2]),
+      root: bytesToHex(base64.decode(match[3])),
+      keyId: bytesToHex(signed.subarray(0, KEY_ID_BYTES)),
+      signature: bytesToHex(signed.subarray(KEY_ID_BYTES)),
+    };
+  } catch {
+    throw malformed;
+  }
+}
+
+export function isCheckpointSignedBy(checkpoint: Checkpoint, publicKey: string): boolean {
+  const { logName: name, size, root, signature } = checkpoint;
+  return (
+    checkpoint.keyId === bytesToHex(keyId(name, hexToBytes(publicKey))) &&
+    verifySignature(publicKey, utf8(noteBody(name, size, root)), signature)
+  );
+}

@@ -1,0 +1,62 @@
+import * as z from "zod";
+import { InputError } from "../ballots/input-error.ts";
+import { LIMITS } from "../ballots/limits.ts";
+import { canonicalJson } from "./encoding.ts";
+
+/** The version of every format in this folder. */
+export const FORMAT_VERSION = 1;
+
+export const hexField = (bytes: number): z.ZodString =>
+  z.string().regex(new RegExp(`^[0-9a-f]{${2 * bytes}}$`), `must be ${2 * bytes} lower-case hexadecimal digits`);
+
+export const hashField = hexField(32);
+export const publicKeyField = hexField(32);
+export const signatureField = hexField(64);
+export const textField = z.string().refine((text) => text.isWellFormed(), "must be valid Unicode");
+export const slugField = z.string().regex(/^[A-Za-z0-9_-]{1,200}$/, "must be letters, digits, - and _");
+export const decimalField = z.string().regex(/^-?\d+(\.\d+)?$/, "must be a plain decimal number");
+export const fractionField = z.string().regex(/^(0|-?[1-9]\d*)\/[1-9]\d*$/, "must be a fraction p/q");
+export const candidatesField = z.array(z.int().min(0)).max(LIMITS.candidates);
+
+/** Of one length and zone, so that two times compare as strings. */
+export const timeField = z
+  .string()
+  .refine(
+    (text) => text.length === 24 && new Date(text).toJSON() === text,
+    "must be a UTC time such as 2030-01-31T18:00:00.000Z",
+  );
+
+export function parseJson(text: string, what: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(`${what} is not JSON.`);
+  }
+}
+
+/** Comes before the fields, since another version may have other fields. */
+export function requireFormat(value: unknown, format: string, what: string): void {
+  const header = z.object({ format: z.literal(format), version: z.int() }).safeParse(value);
+  if (!header.success) throw new InputError(`${what} is not in the format "${format}".`);
+  if (header.data.version !== FORMAT_VERSION) {
+    throw new InputError(
+      `${what} has format version ${header.data.version}, and this release of Winnerset reads version ${FORMAT_VERSION}. Use a newer release.`,
+    );
+  }
+}
+
+export function parseFields<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const [{ path, message }] = result.error.issues;
+  throw new InputError(`${what} is malformed${path.length > 0 ? ` at ${path.join(".")}` : ""}: ${message}.`);
+}
+
+/** Refuses repeated keys and every other way for two readers to see two things in one text. */
+export function parseCanonical<T>(schema: z.ZodType<T>, text: string, what: string, format?: string): T {
+  const json = parseJson(text, what);
+  if (format !== undefined) requireFormat(json, format, what);
+  const value = parseFields(schema, json, what);
+  if (canonicalJson(value) !== text) throw new InputError(`${what} is not canonical JSON (RFC 8785).`);
+  return value;
+}

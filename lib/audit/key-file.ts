@@ -1,0 +1,34 @@
+import { bytesToHex, hexToBytes, randomBytes } from "@noble/hashes/utils.js";
+import * as z from "zod";
+import { InputError } from "../ballots/input-error.ts";
+import { FORMAT_VERSION, hexField, parseFields, parseJson, publicKeyField, requireFormat } from "./fields.ts";
+import { signerFromSecret, type Signer } from "./signer.ts";
+
+const FORMAT = "winnerset-signing-key";
+const SECRET_BYTES = 32;
+
+const keyFileSchema = z.strictObject({
+  format: z.literal(FORMAT),
+  version: z.literal(FORMAT_VERSION),
+  publicKey: publicKeyField,
+  secretKey: hexField(SECRET_BYTES),
+});
+
+/** A commissioner's new key. `text` is the file, which stays with them; only `publicKey` goes to the site. */
+export function generateKeyFile(): { text: string; publicKey: string } {
+  const secret = randomBytes(SECRET_BYTES);
+  const publicKey = bytesToHex(signerFromSecret(secret).publicKey);
+  const file = { format: FORMAT, version: FORMAT_VERSION, publicKey, secretKey: bytesToHex(secret) };
+  return { text: `${JSON.stringify(file, null, 2)}\n`, publicKey };
+}
+
+export function readKeyFile(text: string): Signer {
+  const json = parseJson(text.replace(/^\uFEFF/, ""), "The key file");
+  requireFormat(json, FORMAT, "The key file");
+  const { publicKey, secretKey } = parseFields(keyFileSchema, json, "The key file");
+  const signer = signerFromSecret(hexToBytes(secretKey));
+  if (bytesToHex(signer.publicKey) !== publicKey) {
+    throw new InputError("The key file is damaged: its secret key does not match its public key.");
+  }
+  return signer;
+}

@@ -1,0 +1,29 @@
+import { ed25519 } from "@noble/curves/ed25519.js";
+import { hexToBytes } from "@noble/hashes/utils.js";
+
+/** An Ed25519 key that can sign. */
+export interface Signer {
+  readonly publicKey: Uint8Array;
+  sign(message: Uint8Array): Uint8Array;
+}
+
+export function signerFromSecret(secretKey: Uint8Array): Signer {
+  return { publicKey: ed25519.getPublicKey(secretKey), sign: (message) => ed25519.sign(message, secretKey) };
+}
+
+/** Whether 64 hex digits name a key that only its holder can sign for: anyone can sign for a point of small order. */
+export function isPublicKey(hex: string): boolean {
+  if (!/^[0-9a-f]{64}$/.test(hex)) return false;
+  try {
+    const point = ed25519.Point.fromHex(hex);
+    return !point.isSmallOrder() && point.isTorsionFree();
+  } catch {
+    return false;
+  }
+}
+
+/** Strict RFC 8032. False for a malformed key or signature too. */
+export function verifySignature(publicKey: string, message: Uint8Array, signature: string): boolean {
+  if (!/^[0-9a-f]{128}$/.test(signature) || !isPublicKey(publicKey)) return false;
+  return ed25519.verify(hexToBytes(signature), message, hexToBytes(publicKey), { zip215: false });
+}
