@@ -1,0 +1,28 @@
+import type { Metadata, Viewport } from "next";
+import type { ReactNode } from "react";
+import { SiteFooter, SiteHeader } from "@/components/ui/site-frame.tsx";
+import "./globals.css";
+
+// Every response carries its own script nonce, and there is no database at build time.
+export const dynamic = "force-dynamic";
+
+export const metadata: Metadata = {
+  title: { default: "Winnerset", template: "%s – Winnerset" },
+  description: "Elections where anyone may propose the winners, the best set is seated, and anyone can check it.",
+};
+
+export const viewport: Viewport = { themeColor: "#0f3733", colorScheme: "light dark" };
+
+export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <html lang="en">
+      <body className="flex min-h-dvh flex-col">
+        <SiteHeader />
+        <main id="main" tabIndex={-1} className="page-width grow pt-6 pb-16 sm:pt-10">
+          {children}
+        </main>
+        <SiteFooter />
+      </body>
+    </html>
+  );
+}

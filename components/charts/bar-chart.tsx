@@ -1,0 +1,84 @@
+import { Fragment, type ReactNode } from "react";
+import { formatCount } from "@/components/ui/format.ts";
+import { Name } from "@/components/ui/names.tsx";
+import { Table } from "@/components/ui/table.tsx";
+import {
+  CHART_COLOURS,
+  ChartFrame,
+  percent,
+  type ChartColour,
+  type ChartText,
+  type LegendEntry,
+} from "./chart-frame.tsx";
+
+export interface Bar {
+  label: string;
+  /** May be negative. */
+  value: number;
+  /** The value as people should read it. By default, a whole number. */
+  text?: string;
+  colour?: ChartColour;
+}
+
+type BarChartProps = ChartText & {
+  bars: readonly Bar[];
+  /** The headings of the table behind the chart. */
+  labelHeader: string;
+  valueHeader: string;
+  /** The value of a full bar. By default, the largest. */
+  max?: number;
+  /** What the colours mean. The table says it too. */
+  legend?: readonly LegendEntry[];
+};
+
+const SHORT_LABEL = 12;
+
+export function BarChart({ bars, labelHeader, valueHeader, max = 0, ...frame }: BarChartProps): ReactNode {
+  const low = Math.min(0, ...bars.map((bar) => bar.value));
+  const span = Math.max(max, ...bars.map((bar) => bar.value)) - low || 1;
+  const textOf = (bar: Bar): string => bar.text ?? formatCount(bar.value);
+  const meaningOf = (bar: Bar): string | undefined =>
+    frame.legend?.find((entry) => entry.colour === (bar.colour ?? "teal"))?.label;
+  // On a phone a long label takes a line of its own, above its bar.
+  const labelsAbove = bars.some((bar) => bar.label.length > SHORT_LABEL);
+
+  const table = (
+    <Table
+      caption={frame.title}
+      rows={bars}
+      columns={[
+        { header: labelHeader, rowHeader: true, cell: (bar) => <Name>{bar.label}</Name> },
+        ...(frame.legend ? [{ header: "Group", cell: meaningOf }] : []),
+        { header: valueHeader, numeric: true, cell: textOf },
+      ]}
+    />
+  );
+  return (
+    <ChartFrame {...frame} table={table}>
+      <div
+        className={`grid items-center gap-x-3 text-sm sm:grid-cols-[fit-content(40%)_1fr_auto] sm:gap-y-1.5 ${
+          labelsAbove ? "grid-cols-[1fr_auto]" : "grid-cols-[auto_1fr_auto] gap-y-1.5"
+        }`}
+      >
+        {bars.map((bar, index) => (
+          <Fragment key={index}>
+            <span className={labelsAbove ? "leading-tight max-sm:col-span-2 max-sm:mt-2" : undefined}>
+              <Name>{bar.label}</Name>
+            </span>
+            <svg className={`h-5 w-full overflow-visible ${CHART_COLOURS[bar.colour ?? "teal"]}`}>
+              <rect width="100%" height="100%" className="fill-sunken" />
+              <rect
+                x={percent((Math.min(bar.value, 0) - low) / span)}
+                width={percent(Math.abs(bar.value) / span)}
+                height="100%"
+                fill="currentColor"
+              />
+              <line x1={percent(-low / span)} x2={percent(-low / span)} y2="100%" className="stroke-edge" />
+            </svg>
+            <span className="text-right font-semibold tabular-nums">{textOf(bar)}</span>
+          </Fragment>
+        ))}
+      </div>
+    </ChartFrame>
+  );
+}

@@ -1,0 +1,71 @@
+import { Fragment, type ReactNode } from "react";
+import { formatCount } from "./format.ts";
+import { Link } from "./link.tsx";
+
+/** Text that a user wrote. Its direction cannot leak into the sentence around it, and it wraps however long it is. */
+export function Name({ children }: { children: string }): ReactNode {
+  return <bdi className="wrap-anywhere">{children}</bdi>;
+}
+
+export interface NameItem {
+  name: string;
+  href?: string;
+  /** Colours the name as one that joins or leaves a set. Say which in words nearby, too. */
+  mark?: "in" | "out";
+}
+
+interface NameListProps {
+  names: readonly (string | NameItem)[];
+  /** `chips` are boxed, `inline` runs on inside a sentence. */
+  layout?: "chips" | "inline";
+  /** Shows this many, then "and 12 more". */
+  limit?: number;
+}
+
+const MARKS = {
+  in: "border-good bg-good-soft font-semibold",
+  out: "border-dashed border-bad bg-bad-soft",
+  none: "bg-surface",
+};
+
+function Item({ name, href }: NameItem): ReactNode {
+  return href ? (
+    <Link href={href}>
+      <Name>{name}</Name>
+    </Link>
+  ) : (
+    <Name>{name}</Name>
+  );
+}
+
+export function NameList({ names, layout = "chips", limit = Infinity }: NameListProps): ReactNode {
+  // "and 1 more" would take as much room as the name itself.
+  const shown = names.length > limit + 1 ? names.slice(0, limit) : names;
+  const items = shown.map((item) => (typeof item === "string" ? { name: item } : item));
+  const more = names.length > shown.length && `and ${formatCount(names.length - shown.length)} more`;
+
+  if (layout === "inline") {
+    const comma = items.some((item) => item.name.includes(",")) ? "; " : ", ";
+    return (
+      <>
+        {items.map((item, index) => (
+          <Fragment key={index}>
+            {index > 0 && (index === names.length - 1 ? " and " : comma)}
+            <Item {...item} />
+          </Fragment>
+        ))}
+        {more && ` ${more}`}
+      </>
+    );
+  }
+  return (
+    <ul className="flex flex-wrap gap-1.5 text-sm">
+      {items.map((item, index) => (
+        <li key={index} className={`max-w-full rounded-sm border px-2 py-0.5 ${MARKS[item.mark ?? "none"]}`}>
+          <Item {...item} />
+        </li>
+      ))}
+      {more && <li className="px-1 py-0.5 text-muted">{more}</li>}
+    </ul>
+  );
+}
