@@ -51,3 +51,36 @@ export function parseFraction(text: string): Fraction | null {
 export function formatFraction({ n, d }: Fraction): string {
   return `${n}/${d}`;
 }
+
+export const ZERO: Fraction = { n: 0n, d: 1n };
+
+export function lcm(a: bigint, b: bigint): bigint {
+  return (a / gcd(a, b)) * b;
+}
+
+/** The fractions as whole numbers over their least common denominator. */
+export function overCommonDenominator(values: readonly Fraction[]): { numerators: bigint[]; denominator: bigint } {
+  const denominator = values.reduce((common, { d }) => lcm(common, d), 1n);
+  return { numerators: values.map(({ n, d }) => n * (denominator / d)), denominator };
+}
+
+/** Reduces once at the end, which matters when the terms run to thousands of digits. */
+export function sum(values: readonly Fraction[]): Fraction {
+  const { numerators, denominator } = overCommonDenominator(values);
+  return fraction(
+    numerators.reduce((total, n) => total + n, 0n),
+    denominator,
+  );
+}
+
+export function bitLength(value: bigint): number {
+  const hex = (value < 0n ? -value : value).toString(16);
+  return 4 * (hex.length - 1) + 32 - Math.clz32(parseInt(hex[0], 16));
+}
+
+/** The nearest float or its neighbour, even where both terms are too long for one. For display and search only. */
+export function toNumber({ n, d }: Fraction): number {
+  if (n === 0n) return 0;
+  const shift = 64 - bitLength(n) + bitLength(d);
+  return Number((n << BigInt(shift)) / d) * 2 ** -shift;
+}

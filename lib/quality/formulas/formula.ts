@@ -1,0 +1,31 @@
+import type { Contest } from "../contest.ts";
+import type { Fraction } from "../fraction.ts";
+import type { DigammaSum } from "../precise/digamma.ts";
+import type { Rules, WinnerSet } from "../rules.ts";
+
+/** A winner set's exact Q: a fraction, or else a sum of digamma values. */
+export type Quality =
+  { readonly kind: "fraction"; readonly value: Fraction } | { readonly kind: "digamma"; readonly terms: DigammaSum };
+
+/** One voter's share of Q in floats: curve(Σ weights[j] × their j-th highest score). For hints and search only. */
+export interface FloatModel {
+  readonly weights: readonly number[];
+  readonly curve: (x: number) => number;
+}
+
+/** Q as a table whose last column adds up to it. Cells are plain decimals, with scores mapped onto [0, 1]. */
+export interface Workings {
+  readonly explanation: string;
+  readonly columns: readonly string[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** All that differs between rules. A set may hold fewer winners than there are seats. */
+export interface Formula {
+  /** Whether Q is a fraction, so that only equal values tie. */
+  readonly isRational: boolean;
+  score(contest: Contest, winners: WinnerSet): Quality;
+  floatModel(rules: Rules): FloatModel;
+  /** A table that has no natural end is cut to `mostRows`, with one last row for the rest. */
+  workings(contest: Contest, winners: WinnerSet, mostRows: number): Workings;
+}

@@ -1,0 +1,94 @@
+import { InputError } from "../ballots/input-error.ts";
+import { LIMITS } from "../ballots/limits.ts";
+import type { Fraction } from "./fraction.ts";
+import { quote } from "./quote.ts";
+import { readFraction } from "./read-fraction.ts";
+import { BLANK_POLICIES, RULE_NAMES, type RuleName, type RuleOptions, type Rules } from "./rules.ts";
+import { resolveWeights } from "./weights.ts";
+import { resolveCandidates } from "./winner-set.ts";
+
+/** Checks the options against the candidates and fills in the defaults. Candidates go by name or id. */
+export function resolveRules(candidates: readonly string[], options: RuleOptions): Rules {
+  const { seats } = options;
+  checkSeats(seats, candidates.length);
+  const rule = oneOf(RULE_NAMES, options.rule ?? "harmonic", "The rule");
+  return {
+    seats,
+    rule,
+    delta: resolveDelta(options.delta ?? "1/2"),
+    weights: weightsFor(rule, options),
+    blank: oneOf(BLANK_POLICIES, options.blank ?? "average", "The blank policy"),
+    ...resolveConstraints(candidates, options),
+    lot: options.lot ? resolveLot(candidates, options.lot) : candidates.map((_, index) => index),
+  };
+}
+
+function checkSeats(seats: number, candidates: number): void {
+  if (candidates > LIMITS.candidates) {
+    throw new InputError(`There are ${candidates} candidates, and the limit is ${LIMITS.candidates}.`);
+  }
+  if (!Number.isInteger(seats) || seats < 1) {
+    throw new InputError(`The number of seats must be a whole number of at least 1, not ${seats}.`);
+  }
+  if (seats > LIMITS.seats) throw new InputError(`There are ${seats} seats, and the limit is ${LIMITS.seats}.`);
+  if (seats >= candidates) {
+    throw new InputError(`There must be fewer seats than candidates (seats: ${seats}, candidates: ${candidates}).`);
+  }
+}
+
+function oneOf<Choice extends string>(choices: readonly Choice[], given: Choice, what: string): Choice {
+  if (choices.includes(given)) return given;
+  throw new InputError(`${what} must be one of ${choices.join(", ")}, not ${quote(String(given))}.`);
+}
+
+function resolveDelta(text: string): Fraction {
+  const delta = readFraction(String(text), "Delta");
+  if (delta.n <= 0n || delta.n > 2n * delta.d) {
+    throw new InputError(`Delta must be above 0 and at most 2, not ${quote(String(text))}.`);
+  }
+  return delta;
+}
+
+function weightsFor(rule: RuleName, { weights, seats }: RuleOptions): Fraction[] | null {
+  if (rule !== "weighted") {
+    if (weights) throw new InputError(`Weights belong to the weighted rule, but the rule is ${rule}.`);
+    return null;
+  }
+  if (!weights) {
+    throw new InputError(
+      "The weighted rule needs weights: a list such as 1,1/2,1/3, or power:P, inverse-log or log-power:P.",
+    );
+  }
+  return resolveWeights(weights, seats);
+}
+
+function resolveConstraints(candidates: readonly string[], options: RuleOptions): Pick<Rules, "require" | "exclude"> {
+  const ascending = (a: number, b: number): number => a - b;
+  const required = resolveCandidates(candidates, options.require ?? [], "the required candidates").sort(ascending);
+  const excluded = resolveCandidates(candidates, options.exclude ?? [], "the excluded candidates").sort(ascending);
+  const both = required.find((candidate) => excluded.includes(candidate));
+  if (both !== undefined) throw new InputError(`${quote(candidates[both])} cannot be both required and excluded.`);
+  if (required.length > options.seats) {
+    throw new InputError(
+      `More candidates are required than there are seats (required: ${required.length}, seats: ${options.seats}).`,
+    );
+  }
+  const left = candidates.length - excluded.length;
+  if (left < options.seats) {
+    throw new InputError(
+      `Too many candidates are excluded to fill the seats (left: ${left}, seats: ${options.seats}).`,
+    );
+  }
+  return { require: required, exclude: excluded };
+}
+
+function resolveLot(candidates: readonly string[], names: readonly string[]): number[] {
+  const lot = resolveCandidates(candidates, names, "the lot");
+  const drawn = new Set(lot);
+  const missing = candidates.filter((_, candidate) => !drawn.has(candidate));
+  if (missing.length > 0) {
+    const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
+    throw new InputError(`The lot must name every candidate once, but it leaves out ${quote(missing[0])}${others}.`);
+  }
+  return lot;
+}

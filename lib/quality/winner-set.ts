@@ -1,0 +1,78 @@
+import { InputError } from "../ballots/input-error.ts";
+import { quote } from "./quote.ts";
+import type { Rules, WinnerSet } from "./rules.ts";
+
+/** c1, c2, ...; or cc1, cc2, ... if that would give one candidate another's name as an id. */
+export function candidateIds(candidates: readonly string[]): string[] {
+  const places = new Map(candidates.map((name, index) => [name, index]));
+  for (let prefix = "c"; ; prefix += "c") {
+    const ids = candidates.map((_, index) => `${prefix}${index + 1}`);
+    if (ids.every((id, index) => (places.get(id) ?? index) === index)) return ids;
+  }
+}
+
+/** Indices in the order given. `list` names the list in messages, such as "the lot". */
+export function resolveCandidates(
+  candidates: readonly string[],
+  namesOrIds: readonly string[],
+  list: string,
+): number[] {
+  if (namesOrIds.length === 0) return [];
+  const places = new Map(candidateIds(candidates).map((id, index) => [id, index]));
+  candidates.forEach((name, index) => places.set(name, index));
+  const found = new Set<number>();
+  for (const given of namesOrIds) {
+    const index = places.get(given) ?? findDespiteTyping(candidates, given, list);
+    if (found.has(index)) throw new InputError(`${quote(candidates[index])} is named twice in ${list}.`);
+    found.add(index);
+  }
+  return [...found];
+}
+
+/** Forgives what nobody can see, outer spaces and how accents are encoded. Anything else is only suggested. */
+function findDespiteTyping(candidates: readonly string[], given: string, list: string): number {
+  const visible = (name: string): string => name.normalize("NFC").trim();
+  const wanted = visible(given);
+  const alike = candidates.filter((name) => visible(name) === wanted);
+  if (alike.length === 1) return candidates.indexOf(alike[0]);
+
+  const loose = (name: string): string =>
+    name
+      .normalize("NFD")
+      .replace(/[^\p{L}\p{N}]/gu, "")
+      .toLowerCase();
+  const part = loose(given);
+  const near = part === "" ? [] : candidates.filter((name) => loose(name).includes(part));
+  const hint = near.length > 0 && near.length <= 3 ? ` Did you mean ${near.map(quote).join(" or ")}?` : "";
+  throw new InputError(`${quote(given)} in ${list} is not a candidate.${hint}`);
+}
+
+/** A full, allowed winner set, or an InputError that names the fault. */
+export function resolveWinnerSet(
+  candidates: readonly string[],
+  rules: Rules,
+  namesOrIds: readonly string[],
+): WinnerSet {
+  const winners = resolveCandidates(candidates, namesOrIds, "the winner set").sort((a, b) => a - b);
+  const excluded = winners.find((winner) => rules.exclude.includes(winner));
+  if (excluded !== undefined) throw new InputError(`${quote(candidates[excluded])} is excluded, and cannot win.`);
+  if (winners.length !== rules.seats) {
+    const surplus = winners.length - rules.seats;
+    throw new InputError(
+      `The winner set must name exactly ${rules.seats} ${rules.seats === 1 ? "candidate" : "candidates"}, one a seat, ` +
+        `but it names ${winners.length}. ${surplus > 0 ? `Remove ${surplus}` : `Add ${-surplus} more`}.`,
+    );
+  }
+  const missing = rules.require.find((required) => !winners.includes(required));
+  if (missing !== undefined) {
+    throw new InputError(`${quote(candidates[missing])} is required, and must be in the winner set.`);
+  }
+  return winners;
+}
+
+/** Negative when `a` wins the tie, by holding the earliest candidate in the lot who is not in both. */
+export function compareByLot(lot: readonly number[], a: WinnerSet, b: WinnerSet): -1 | 0 | 1 {
+  const [inA, inB] = [new Set(a), new Set(b)];
+  const decider = lot.find((candidate) => inA.has(candidate) !== inB.has(candidate));
+  return decider === undefined ? 0 : inA.has(decider) ? -1 : 1;
+}
