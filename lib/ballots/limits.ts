@@ -5,4 +5,15 @@ export const LIMITS = {
   scaleSteps: 10_000,
   uploadBytes: 2 * 1024 ** 3,
   submissionBytes: 64 * 1024,
+  /** Distinct patterns times candidates. A small file in a sparse format could otherwise outgrow memory. */
+  patternCells: 600_000_000,
+  nameLength: 1_000,
+  /** One row of a table, or one line of a text format. */
+  rowBytes: 4 * 1024 ** 2,
+  columns: 16_384,
+  longFormRows: 16_000_000,
+  /** How many times its packed size a part of a workbook may unpack to. */
+  zipRatio: 200,
+  /** The text that a workbook keeps apart from its sheets, which has to be held in memory. */
+  workbookTextBytes: 256 * 1024 ** 2,
 } as const;

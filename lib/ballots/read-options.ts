@@ -1,0 +1,41 @@
+/** `voter`, `name` and `score` are the three columns of a long-form table. */
+export const COLUMN_ROLES = ["candidate", "count", "ignore", "voter", "name", "score"] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+export const EMPTY_CELL_MEANINGS = ["blank", "lowest"] as const;
+export type EmptyCellMeaning = (typeof EMPTY_CELL_MEANINGS)[number];
+
+export const EMPTY_ROW_MEANINGS = ["skip", "ballot"] as const;
+export type EmptyRowMeaning = (typeof EMPTY_ROW_MEANINGS)[number];
+
+export interface ColumnOverride {
+  /** A number is a position, from 1. Text is a heading or, failing that, a spreadsheet's letter. */
+  readonly column: number | string;
+  readonly role: ColumnRole;
+}
+
+/** Overrules what the reader would decide by itself. Rows are numbered as a spreadsheet shows them. */
+export interface ReadOptions {
+  /** Such as "0..9". */
+  readonly scale?: string;
+  /** Cell values that mean "no opinion". */
+  readonly blankValues?: readonly string[];
+  /** A number from 1, or a title. */
+  readonly race?: string;
+  /** A number from 1, or a name. */
+  readonly sheet?: string;
+  /** A WHATWG label, such as "windows-1250". */
+  readonly encoding?: string;
+  readonly delimiter?: string;
+  /** 0 where the file has no header. */
+  readonly headerRow?: number;
+  readonly columns?: readonly ColumnOverride[];
+  readonly skipRows?: readonly number[];
+  /** Rows that are ballots, whatever they look like. */
+  readonly keepRows?: readonly number[];
+  /** A score, or "blank", for each PrefLib category or each word that stands in a table's cells. */
+  readonly categoryScores?: Readonly<Record<string, string>>;
+  readonly emptyCells?: EmptyCellMeaning;
+  /** Whether a row of nothing but separators is an all-blank ballot. */
+  readonly emptyRows?: EmptyRowMeaning;
+}

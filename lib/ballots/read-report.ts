@@ -1,0 +1,86 @@
+import type { ColumnRole, EmptyCellMeaning } from "./read-options.ts";
+
+export const FORMAT_NAMES = {
+  csv: "CSV",
+  xlsx: "Excel workbook",
+  published: "Winnerset published ballots",
+  "star-vote": "star.vote CSV",
+  "bettervoting-csv": "BetterVoting CSV",
+  "bettervoting-json": "BetterVoting JSON",
+  "google-forms": "Google Forms grid",
+  "long-form": "Long-form table (voter, candidate, score)",
+  preflib: "PrefLib categories",
+  pabulib: "Pabulib",
+  abif: "ABIF",
+  "nist-cvr": "NIST SP 1500-103 cast vote records",
+} as const;
+export type FormatId = keyof typeof FORMAT_NAMES;
+
+export const SKIP_REASONS = {
+  title: "above the header",
+  empty: "empty",
+  totals: "totals, not a ballot",
+  note: "a note, not a ballot",
+  "repeated-header": "the header again",
+  "zero-count": "a count of 0",
+  "other-race": "not in this race",
+  "not-cast": "not cast",
+  asked: "skipped as asked",
+} as const;
+export type SkipReason = keyof typeof SKIP_REASONS;
+
+export interface SkippedRows {
+  readonly reason: SkipReason;
+  readonly count: number;
+  /** The first few, numbered as a spreadsheet shows them. */
+  readonly rows: readonly number[];
+}
+
+/** `total` = `header` + `ballots` + every skipped row. In JSON a row is a ballot record. */
+export interface RowCounts {
+  readonly total: number;
+  /** The header, and a text format's lines of metadata. */
+  readonly header: number;
+  readonly ballots: number;
+  readonly skipped: readonly SkippedRows[];
+}
+
+export interface ColumnReport {
+  /** From 1. */
+  readonly position: number;
+  readonly letter: string;
+  readonly heading: string;
+  readonly role: ColumnRole;
+  /** Why it is no candidate; null for a candidate. */
+  readonly reason: string | null;
+}
+
+/** `chosen` counts from 1, as the `race` and `sheet` options do. */
+export interface Selection {
+  readonly titles: readonly string[];
+  readonly chosen: number;
+}
+
+/** What was read and what was decided. It is stored, so it holds nothing of any voter. */
+export interface ReadReport {
+  readonly format: FormatId;
+  readonly encoding: string | null;
+  readonly delimiter: string | null;
+  readonly sheet: Selection | null;
+  readonly race: Selection | null;
+  readonly headerRow: number | null;
+  readonly rows: RowCounts;
+  readonly voters: number;
+  /** Every column of a table; empty for other formats. */
+  readonly columns: readonly ColumnReport[];
+  readonly scale: { readonly text: string; readonly source: "given" | "file" | "inferred" };
+  /** How many scores are blank, over all voters. */
+  readonly blanks: number;
+  readonly emptyCells: EmptyCellMeaning;
+  /** A score or "blank" for each category, where the file has categories. */
+  readonly categoryScores: Readonly<Record<string, string>> | null;
+  /** The file's own id of each candidate, where it has ids that people cite. */
+  readonly sourceIds: readonly string[] | null;
+  /** Whole sentences about each decision that someone should check. */
+  readonly notices: readonly string[];
+}

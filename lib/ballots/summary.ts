@@ -1,0 +1,62 @@
+import { blankLevel, type Ballots, type Scale } from "./ballots.ts";
+import { listed, quoted } from "./wording.ts";
+
+/** Under this many ballots, a commission has to confirm that it wants them published. */
+export const FEW_BALLOTS = 30;
+
+export interface CandidateSummary {
+  /** Voters who did not leave this candidate blank. */
+  readonly scoredBy: number;
+  /** The sum of their levels (steps above `scale.min`). */
+  readonly total: number;
+  /** Voters at each level from 0 to `scale.steps`. Blanks are not in it. */
+  readonly histogram: readonly number[];
+}
+
+export interface BallotSummary {
+  readonly candidates: readonly string[];
+  readonly scale: Scale;
+  readonly voters: number;
+  readonly patterns: number;
+  /** Ballots whose pattern nobody else cast. */
+  readonly uniqueBallots: number;
+  /** Every score is the lowest or the highest of the scale, and none is blank. */
+  readonly isApproval: boolean;
+  /** In the order of `candidates`. */
+  readonly perCandidate: readonly CandidateSummary[];
+}
+
+export function summarizeBallots({ candidates, scale, voters, counts, levels }: Ballots): BallotSummary {
+  const width = candidates.length;
+  const blank = blankLevel(scale);
+  const tallies = new Uint32Array(width * (blank + 1));
+  let uniqueBallots = 0;
+  for (let pattern = 0, cell = 0; pattern < counts.length; pattern++) {
+    const count = counts[pattern];
+    if (count === 1) uniqueBallots++;
+    for (let start = 0; start < tallies.length; start += blank + 1) tallies[start + levels[cell++]] += count;
+  }
+  const perCandidate = candidates.map((_, candidate): CandidateSummary => {
+    const start = candidate * (blank + 1);
+    const histogram = Array.from(tallies.subarray(start, start + blank));
+    const total = histogram.reduce((sum, count, level) => sum + count * level, 0);
+    return { scoredBy: voters - tallies[start + blank], total, histogram };
+  });
+  const isApproval = perCandidate.every(({ histogram }) => histogram[0] + histogram[scale.steps] === voters);
+  return { candidates, scale, voters, patterns: counts.length, uniqueBallots, isApproval, perCandidate };
+}
+
+/** The candidates whom under half of the voters scored. */
+export function thinlyScored({ voters, perCandidate }: BallotSummary): number[] {
+  return perCandidate.flatMap(({ scoredBy }, candidate) => (2 * scoredBy < voters ? [candidate] : []));
+}
+
+/** The warning that goes with the blank policy `average`, or null where none is due. */
+export function thinlyScoredNotice(summary: BallotSummary): string | null {
+  const names = thinlyScored(summary).map((candidate) => quoted(summary.candidates[candidate]));
+  if (names.length === 0) return null;
+  return (
+    `Under half of the voters scored ${listed(names)}. ` +
+    "Where a blank counts as the candidate's average, those few voters speak for everyone."
+  );
+}

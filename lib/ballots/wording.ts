@@ -1,0 +1,33 @@
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+export function quoted(text: string, longest = 80): string {
+  return `"${printable(text.length > longest ? `${text.slice(0, longest)}…` : text)}"`;
+}
+
+/** Not `toLocaleString`, whose first call costs more than reading a small file. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, noun: string): string {
+  return `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few of `total` items. */
+export function listed(items: readonly (string | number)[], total = items.length, most = 8): string {
+  const shown = items.slice(0, most);
+  return shown.join(", ") + (total > shown.length ? ` and ${grouped(total - shown.length)} more` : "");
+}
+
+/** A column's letter in a spreadsheet, from its index. */
+export function columnLetter(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetter(Math.floor(index / 26) - 1) + last;
+}

@@ -1,0 +1,48 @@
+import { Worker } from "node:worker_threads";
+import { ReadError, type ReadHelp } from "../ballots/read-error.ts";
+import type { ReadOptions } from "../ballots/read-options.ts";
+import { threadFile } from "../runtime/package-root.ts";
+import { Refusal } from "../runtime/refusal.ts";
+import { singleton } from "../runtime/singleton.ts";
+import type { PreparedBallots } from "./prepare.ts";
+
+export interface ReadTask {
+  readonly descriptor: number;
+  readonly options: ReadOptions;
+}
+
+/** An error loses its class and fields between threads, so a fault travels as data. */
+export type ReadAnswer =
+  | { readonly prepared: PreparedBallots }
+  | { readonly fault: { readonly message: string; readonly details: readonly string[]; readonly help: ReadHelp } };
+
+/** Two, so that one huge file holds up nobody, and many of them cannot exhaust memory. */
+const READS_AT_ONCE = 2;
+
+/** Each file gets a thread of its own, whose end frees all that it read. */
+export async function readInThread(task: ReadTask): Promise<PreparedBallots> {
+  const turns = singleton("upload-turns", () => ({ running: 0, waiting: [] as (() => void)[] }));
+  if (turns.running < READS_AT_ONCE) turns.running++;
+  else await new Promise<void>((resolve) => turns.waiting.push(resolve));
+  try {
+    const answer = await runThread(task);
+    if ("prepared" in answer) return answer.prepared;
+    throw new ReadError(answer.fault.message, answer.fault.details, answer.fault.help);
+  } finally {
+    const next = turns.waiting.shift();
+    if (next) next();
+    else turns.running--;
+  }
+}
+
+function runThread(task: ReadTask): Promise<ReadAnswer> {
+  return new Promise((resolve, reject) => {
+    new Worker(threadFile("read-upload"), { workerData: task, execArgv: [] })
+      .once("message", resolve)
+      .once("error", (error: NodeJS.ErrnoException) => {
+        const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+        reject(outOfMemory ? new Refusal("too-large", "This server has too little memory to read the file.") : error);
+      })
+      .once("exit", () => reject(new Error("The thread that reads ballots ended without an answer.")));
+  });
+}
