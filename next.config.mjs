@@ -1,0 +1,16 @@
+// Plain JavaScript, so that a running site needs no compiler to read it.
+
+/** @type {import("next").NextConfig} */
+const config = {
+  distDir: process.env.WINNERSET_NEXT_DIR ?? ".next",
+  poweredByHeader: false,
+  devIndicators: false,
+  // server/ compresses, once for each cached page.
+  compress: false,
+  images: { unoptimized: true },
+  // CI runs tsc; running it here too would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  serverExternalPackages: ["piscina", "pg", "pino", "prom-client", "graphile-worker"],
+};
+
+export default config;

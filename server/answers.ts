@@ -1,0 +1,51 @@
+// The answers that the server gives by itself, without Next.
+import { STATUS_CODES, type ServerResponse } from "node:http";
+import { escapeUTF8 } from "entities";
+import { pool } from "../lib/db/pool.ts";
+import { problemResponse } from "../lib/http/problem.ts";
+import { Refusal } from "../lib/runtime/refusal.ts";
+import type { Route } from "./routes.ts";
+
+const RETRY_SECONDS = 2;
+
+export function unavailable(message: string): Refusal {
+  return new Refusal("unavailable", `${message} Try again in a moment.`, RETRY_SECONDS);
+}
+
+export async function requireDatabase(): Promise<void> {
+  try {
+    await pool().query("SELECT 1");
+  } catch {
+    throw unavailable("The database is not available, so this request is not acknowledged.");
+  }
+}
+
+export function send(response: ServerResponse, status: number, type: string, body: string): void {
+  const headers = { "content-type": type, "content-length": Buffer.byteLength(body), "cache-control": "no-store" };
+  response.writeHead(status, headers).end(body);
+}
+
+/** Problem details for programs, and the same words as a plain page for people. */
+export async function sendProblem(response: ServerResponse, route: Route, error: unknown): Promise<void> {
+  const problem = problemResponse(error);
+  const json = await problem.text();
+  if (response.headersSent) return void response.destroy();
+  for (const stale of ["content-encoding", "etag", "link"]) response.removeHeader(stale);
+  for (const [name, value] of problem.headers) response.setHeader(name, value);
+  if (route.area === "api") return send(response, problem.status, "application/problem+json", json);
+
+  const title = STATUS_CODES[problem.status];
+  const { detail } = JSON.parse(json) as { detail: string };
+  const page = `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${title} · Winnerset</title>
+<main style="font: 1.125rem/1.5 system-ui, sans-serif; max-width: 36rem; margin: 4rem auto; padding: 0 1rem">
+<h1>${title}</h1>
+<p>${escapeUTF8(detail)}</p>
+</main>
+</html>`;
+  send(response, problem.status, "text/html; charset=utf-8", page);
+}

@@ -1,0 +1,39 @@
+import type { IncomingMessage } from "node:http";
+import { Refusal } from "../lib/runtime/refusal.ts";
+import type { Route } from "./routes.ts";
+
+const BODY_BYTES = 1024 ** 2;
+const BODY_TIMEOUT_MS = 30_000;
+
+/** Refuses a form, an action or anything with a cookie that another site made a browser send. */
+export function guardCrossSite(request: IncomingMessage, route: Route, publicUrl: string | undefined): void {
+  const { headers } = request;
+  if (publicUrl && headers.origin === publicUrl) {
+    // Next compares the origin with these, and a proxy may not pass them on.
+    const { host, protocol } = new URL(publicUrl);
+    Object.assign(headers, { "x-forwarded-host": host, "x-forwarded-proto": protocol.slice(0, -1) });
+  }
+  if (route.area === "api" && !headers.cookie) return;
+  if (!isFromThisSite(request)) throw new Refusal("forbidden", "This request came from another site.");
+}
+
+function isFromThisSite({ headers }: IncomingMessage): boolean {
+  const fetchSite = headers["sec-fetch-site"];
+  if (fetchSite && fetchSite !== "same-origin" && fetchSite !== "none") return false;
+  if (!headers.origin) return true;
+  return URL.canParse(headers.origin) && new URL(headers.origin).host === (headers["x-forwarded-host"] ?? headers.host);
+}
+
+/** Uploads stream, under their own limit. API routes count a body of undeclared length as they read it. */
+export function guardBody(request: IncomingMessage, route: Route): void {
+  if (route.name === "upload") return;
+  if (route.area !== "api" && request.headers["transfer-encoding"]) {
+    throw new Refusal("malformed", "A form must be sent with a Content-Length.");
+  }
+  if (Number(request.headers["content-length"]) > BODY_BYTES) {
+    const limit = route.name === "submit" ? "A submission may hold 64 KiB" : "A request may hold 1 MiB";
+    throw new Refusal("too-large", `${limit} at most.`);
+  }
+  const tooSlow = setTimeout(() => request.complete || request.destroy(), BODY_TIMEOUT_MS).unref();
+  request.once("close", () => clearTimeout(tooSlow));
+}

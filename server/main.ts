@@ -1,0 +1,57 @@
+// The web process, which `winnerset serve` starts and keeps alive.
+import { once } from "node:events";
+import { createServer, type RequestListener } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+import { isInputError } from "../lib/ballots/input-error.ts";
+import { startUp } from "../lib/db/start-up.ts";
+import { purgeRateLimits } from "../lib/http/rate-limit.ts";
+import { log } from "../lib/runtime/log.ts";
+import { packageRoot } from "../lib/runtime/package-root.ts";
+import { settings } from "../lib/runtime/settings.ts";
+import { sendProblem, unavailable } from "./answers.ts";
+import { createHandler } from "./handler.ts";
+import { routeOf } from "./routes.ts";
+
+const PURGE_EVERY_MS = 5000;
+const DRAIN_MS = 2000;
+const LONGEST_UPLOAD_MS = 2 * 3_600_000;
+
+const isDev = process.env.NODE_ENV === "development";
+const { host, port } = settings();
+
+const notYet: RequestListener = (request, response) =>
+  void sendProblem(response, routeOf(request.method ?? "", request.url ?? ""), unavailable("The site is starting."));
+let handle = notYet;
+
+const server = createServer(
+  // Idle connections outlast a proxy's usual minute, so that it never reuses one that we have just closed.
+  { requestTimeout: LONGEST_UPLOAD_MS, headersTimeout: 30_000, keepAliveTimeout: 65_000 },
+  (request, response) => handle(request, response),
+);
+
+async function start(): Promise<void> {
+  await once(server.listen({ host, port, backlog: 4096 }), "listening");
+  await startUp({ embedded: "join" });
+  const { default: next } = await import("next");
+  const app = next({ dev: isDev, dir: packageRoot(), hostname: "localhost", port, httpServer: server });
+  await app.prepare();
+  handle = createHandler({ render: app.getRequestHandler(), isDev });
+  const purge = (): void => void purgeRateLimits().catch((err) => log.debug({ err }, "rate limits not purged"));
+  setInterval(purge, PURGE_EVERY_MS).unref();
+  if (process.connected) process.send?.("ready");
+}
+
+/** Requests under way get a moment to finish. Live streams never do, and their viewers reconnect. */
+async function stop(): Promise<void> {
+  await Promise.race([new Promise((resolve) => server.close(resolve)), sleep(DRAIN_MS)]);
+  process.exit(0);
+}
+
+process.on("SIGTERM", stop).on("SIGINT", stop);
+
+try {
+  await start();
+} catch (error) {
+  log.error({ err: error, details: isInputError(error) ? error.details : undefined }, "the web server did not start");
+  process.exit(1);
+}

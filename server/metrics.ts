@@ -1,0 +1,77 @@
+import { createHash, timingSafeEqual } from "node:crypto";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { Gauge, Histogram, Registry, collectDefaultMetrics } from "prom-client";
+import { pool } from "../lib/db/pool.ts";
+import { log } from "../lib/runtime/log.ts";
+import { Refusal } from "../lib/runtime/refusal.ts";
+import { settings } from "../lib/runtime/settings.ts";
+import { send } from "./answers.ts";
+import type { Route } from "./routes.ts";
+
+const registry = new Registry();
+const registers = [registry];
+collectDefaultMetrics({ register: registry });
+
+const durations = new Histogram({
+  name: "winnerset_http_request_duration_seconds",
+  help: "Time from a request's arrival to the end of its answer.",
+  labelNames: ["route", "status"],
+  buckets: [0.005, 0.025, 0.1, 0.25, 0.5, 1, 2.5, 10],
+  registers,
+});
+const viewers = new Gauge({ name: "winnerset_live_viewers", help: "Open streams of live updates.", registers });
+const databaseUp = new Gauge({ name: "winnerset_database_up", help: "1 if the database answers.", registers });
+const connections = new Gauge({
+  name: "winnerset_database_connections",
+  help: "This process's connections, and the requests waiting for one.",
+  labelNames: ["state"],
+  registers,
+});
+const jobs = new Gauge({
+  name: "winnerset_jobs",
+  help: "Jobs in the workers' queue. Many due and none running means that no worker is alive.",
+  labelNames: ["state"],
+  registers,
+});
+
+/** Counts and logs a request by its kind alone: addresses, paths and queries can identify a person. */
+export function observe(request: IncomingMessage, response: ServerResponse, route: Route): void {
+  const startedAt = performance.now();
+  const isStream = route.name === "events";
+  if (isStream) viewers.inc();
+  response.once("close", () => {
+    const ms = performance.now() - startedAt;
+    const status = response.headersSent ? response.statusCode : 499;
+    if (isStream) viewers.dec();
+    else durations.observe({ route: route.name, status }, ms / 1000);
+    const level = status === 500 ? "error" : "debug";
+    log[level]({ method: request.method, route: route.name, status, ms: Math.round(ms) }, "request");
+  });
+}
+
+async function readDatabase(): Promise<void> {
+  const { totalCount, idleCount, waitingCount } = pool();
+  const counts = { busy: totalCount - idleCount, idle: idleCount, waiting: waitingCount };
+  for (const [state, count] of Object.entries(counts)) connections.set({ state }, count);
+  try {
+    const { rows } = await pool().query<Record<string, number>>(
+      `SELECT count(locked_at)::int AS running, (count(*) FILTER (WHERE locked_at IS NULL AND run_at <= now()))::int AS due
+       FROM graphile_worker.jobs`,
+    );
+    for (const [state, count] of Object.entries(rows[0])) jobs.set({ state }, count);
+    databaseUp.set(1);
+  } catch {
+    jobs.reset();
+    databaseUp.set(0);
+  }
+}
+
+export async function sendMetrics(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const { metricsToken } = settings();
+  const digest = (text = ""): Buffer => createHash("sha256").update(text).digest();
+  if (metricsToken && !timingSafeEqual(digest(request.headers.authorization), digest(`Bearer ${metricsToken}`))) {
+    throw new Refusal("unauthenticated", "The metrics need the header Authorization: Bearer TOKEN.");
+  }
+  await readDatabase();
+  send(response, 200, registry.contentType, await registry.metrics());
+}

@@ -1,0 +1,86 @@
+import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
+import { promisify } from "node:util";
+import { gzip } from "node:zlib";
+import { requireDatabase } from "./answers.ts";
+import { holdResponse } from "./hold-response.ts";
+import { PageCache } from "./page-cache.ts";
+import type { Route } from "./routes.ts";
+
+export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
+export type RevisionOf = (slug: string) => Promise<string | null>;
+
+/** Its policy and nonce go with it. That is safe, since the content was fixed before anyone saw the nonce. */
+interface SharedPage {
+  headers: OutgoingHttpHeaders;
+  body: Buffer;
+  gzipped: Buffer;
+  size: number;
+}
+
+const isFailure = (response: ServerResponse): boolean => response.statusCode === 500;
+
+const isShareable = (response: ServerResponse): boolean =>
+  response.statusCode === 200 &&
+  /^text\/(html|x-component)/.test(String(response.getHeader("content-type"))) &&
+  !response.hasHeader("set-cookie");
+
+/** Everything that Next's answer can depend on. */
+function cacheKey({ url, headers }: IncomingMessage): string {
+  const varying = Object.entries(headers).filter(([name]) =>
+    /^(host$|rsc$|next-|x-forwarded-(host|proto)$)/.test(name),
+  );
+  return JSON.stringify([url, varying.sort()]);
+}
+
+/** Without `revisionOf`, nothing is cached. */
+export function pageServer(
+  render: Render,
+  revisionOf?: RevisionOf,
+): (request: IncomingMessage, response: ServerResponse, route: Route) => Promise<void> {
+  const cache = new PageCache<SharedPage>();
+
+  /** Answers the request, unless the page is one to share. */
+  async function renderPage(
+    request: IncomingMessage,
+    response: ServerResponse,
+    mayShare: boolean,
+  ): Promise<SharedPage | null> {
+    if (response.destroyed) return null;
+    const wants = (): boolean => isFailure(response) || (mayShare && isShareable(response));
+    const body = await holdResponse(response, () => render(request, response), wants);
+    if (!body) return null;
+    if (isFailure(response)) {
+      // Next answers 500 whatever went wrong. If it was the database, the answer is 503.
+      await requireDatabase();
+      response.end(body);
+      return null;
+    }
+    const gzipped = await promisify(gzip)(body);
+    return { headers: response.getHeaders(), body, gzipped, size: body.length + gzipped.length };
+  }
+
+  return async (request, response, { slug }) => {
+    if (!revisionOf || !slug || request.method !== "GET") return void (await renderPage(request, response, false));
+    // What a page never sees cannot leak from one visitor to the next.
+    delete request.headers.cookie;
+    delete request.headers.authorization;
+    const page = await cache.get(
+      cacheKey(request),
+      () => revisionOf(slug),
+      () => renderPage(request, response, true),
+    );
+    if (page) sendShared(request, response, page);
+  };
+}
+
+function sendShared(request: IncomingMessage, response: ServerResponse, page: SharedPage): void {
+  const takesGzip = /\bgzip\b(?!;\s*q=0(\.0*)?\s*(,|$))/.test(request.headers["accept-encoding"] ?? "");
+  const body = takesGzip ? page.gzipped : page.body;
+  response.writeHead(200, {
+    ...page.headers,
+    ...(takesGzip && { "content-encoding": "gzip" }),
+    vary: [page.headers.vary ?? [], "Accept-Encoding"].flat().join(", "),
+    "content-length": body.length,
+  });
+  response.end(body);
+}

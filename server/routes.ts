@@ -1,0 +1,34 @@
+// What the server must know about a request before Next sees it.
+
+export interface Route {
+  area: "static" | "api" | "page";
+  /** One of a few fixed words, so it is safe in logs and as a metric's label. */
+  name: string;
+  /** The election, on its public pages. */
+  slug?: string;
+}
+
+const ELECTIONS = "/api/v1/elections";
+
+const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegExp][] = [
+  ["static", "static", /^\/_next\//],
+  ["api", "health", /^\/api\/health$/],
+  ["api", "metrics", /^\/api\/metrics$/],
+  ["api", "upload", new RegExp(`^${ELECTIONS}(/[^/]+/ballots)?$`), /^(POST|PUT)$/],
+  ["api", "submit", new RegExp(`^${ELECTIONS}/[^/]+/submissions$`), /^POST$/],
+  ["api", "events", new RegExp(`^${ELECTIONS}/[^/]+/events$`)],
+  ["api", "download", new RegExp(`^${ELECTIONS}/[^/]+/[^/]+\\.\\w+$`)],
+  ["api", "api", /^\/api\//],
+  ["page", "upload", /^\/commission\/upload$/, /^POST$/],
+  ["page", "commission-page", /^\/commission(\/|$)/],
+  ["page", "election-page", /^\/e\/(?<slug>[a-z0-9-]+)(\/[\w-]+)*$/],
+];
+
+export function routeOf(method: string, url: string): Route {
+  const path = url.split("?", 1)[0];
+  for (const [area, name, pattern, methods] of ROUTES) {
+    const match = pattern.exec(path);
+    if (match && (!methods || methods.test(method))) return { area, name, slug: match.groups?.slug };
+  }
+  return { area: "page", name: "page" };
+}
