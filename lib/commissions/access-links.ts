@@ -21,3 +21,30 @@ export async function issueLink(link: NewLink): Promise<string> {
   await db().accessLink.create({ data: { ...link, id: randomUUID(), secretHash: hashSecret(secret), expiresAt } });
   return `/commission/join?code=${secret}`;
 }
+
+export interface OpenLink {
+  readonly id: string;
+  readonly purpose: LinkPurpose;
+  readonly email: string | null;
+  readonly userId: string | null;
+  readonly commissionId: string;
+  readonly commissionName: string;
+}
+
+/** Null for a link that is unknown, used, withdrawn or expired. Looking at a link does not use it. */
+export async function findLink(code: string): Promise<OpenLink | null> {
+  const link = await db().accessLink.findUnique({
+    where: { secretHash: hashSecret(code), expiresAt: { gt: new Date() } },
+    include: { commission: true },
+  });
+  if (!link) return null;
+  const { id, purpose, email, userId, commission } = link;
+  return {
+    id,
+    purpose: purpose as LinkPurpose,
+    email,
+    userId,
+    commissionId: commission.id,
+    commissionName: commission.name,
+  };
+}

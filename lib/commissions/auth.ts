@@ -3,8 +3,9 @@ import { prismaAdapter } from "better-auth/adapters/prisma";
 import { db } from "../db/client.ts";
 import { singleton } from "../runtime/singleton.ts";
 import { siteSecret } from "../runtime/site-key.ts";
+import { PASSWORD_LENGTH } from "./fields.ts";
 
-export const PASSWORD_LENGTH = { min: 12, max: 128 } as const;
+const COOKIE_PREFIX = "winnerset";
 const SESSION_SECONDS = 12 * 60 * 60;
 
 /**
@@ -25,9 +26,14 @@ export function auth(secure: boolean): Auth {
         maxPasswordLength: PASSWORD_LENGTH.max,
       },
       session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
-      advanced: { cookiePrefix: "winnerset", useSecureCookies: secure, ipAddress: { disableIpTracking: true } },
+      advanced: { cookiePrefix: COOKIE_PREFIX, useSecureCookies: secure, ipAddress: { disableIpTracking: true } },
       telemetry: { enabled: false },
       logger: { level: "error" },
     }),
   );
+}
+
+/** The library as it must be asked about the session in a Cookie header. */
+export function authOfCookie(cookie: string): Auth {
+  return auth(cookie.includes(`__Secure-${COOKIE_PREFIX}.`));
 }

@@ -1,5 +1,5 @@
 import { db } from "../db/client.ts";
-import { auth } from "./auth.ts";
+import { authOfCookie } from "./auth.ts";
 
 export interface Member {
   readonly userId: string;
@@ -14,7 +14,7 @@ export interface Member {
 export async function sessionMember(headers: Headers): Promise<Member | null> {
   const cookie = headers.get("cookie");
   if (!cookie || isSentByAnotherSite(headers)) return null;
-  const session = await auth(cookie.includes("__Secure-winnerset.")).api.getSession({
+  const session = await authOfCookie(cookie).api.getSession({
     headers: new Headers({ cookie }),
   });
   const user =

@@ -1,0 +1,85 @@
+"use client";
+
+import {
+  createContext,
+  startTransition,
+  useActionState,
+  useEffect,
+  useRef,
+  type ReactNode,
+  type SubmitEvent,
+} from "react";
+import { Button, ButtonRow } from "@/components/ui/button.tsx";
+import { Radios } from "@/components/ui/choices.tsx";
+import { Copyable } from "@/components/ui/copyable.tsx";
+import { ErrorSummary } from "@/components/ui/error-summary.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import type { FormAction, FormState } from "./form-state.ts";
+
+const UNSENT: FormState = { errors: [] };
+export const FormStateContext = createContext(UNSENT);
+
+interface FormProps {
+  action: FormAction;
+  /** The button's text. */
+  submit: ReactNode;
+  variant?: "primary" | "secondary" | "danger";
+  small?: boolean;
+  /** Values that go with the form unseen, such as the id of what it changes. */
+  hidden?: Record<string, string>;
+  /** Stands next to the button. */
+  aside?: ReactNode;
+  children?: ReactNode;
+}
+
+/** A form on a server action. It lists errors, keeps what was typed, and works without JavaScript. */
+export function Form({ action, submit, variant, small, hidden = {}, aside, children }: FormProps): ReactNode {
+  const [state, dispatch, pending] = useActionState(action, UNSENT);
+  const form = useRef<HTMLFormElement>(null);
+  const { errors, done, secret, question } = state;
+
+  useEffect(() => {
+    if (state.done) form.current?.reset();
+    // The same error a second time must be noticed too.
+    form.current?.querySelector<HTMLElement>("[role=alert]")?.focus();
+  }, [state]);
+
+  /** React would empty the form after its own dispatch, errors or not. */
+  function send(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const data = new FormData(event.currentTarget);
+    if (!pending) startTransition(() => dispatch(data));
+  }
+
+  return (
+    <form ref={form} action={dispatch} onSubmit={send} noValidate>
+      <ErrorSummary errors={errors} />
+      <div role="status">
+        {done && (
+          <Notice tone="good" className="mb-6 max-w-measure">
+            <p className="wrap-anywhere">{done}</p>
+            {secret && <Copyable {...secret} />}
+          </Notice>
+        )}
+      </div>
+      {Object.entries(hidden).map(([name, value]) => (
+        <input key={name} type="hidden" name={name} value={value} />
+      ))}
+      <div className="space-y-6">
+        <FormStateContext value={state}>{children}</FormStateContext>
+        {question && <Radios key={question.label} {...question} error="Choose one." />}
+        <ButtonRow>
+          <Button
+            variant={variant}
+            small={small}
+            aria-disabled={pending}
+            className={pending ? "cursor-wait opacity-80" : ""}
+          >
+            {submit}
+          </Button>
+          {aside}
+        </ButtonRow>
+      </div>
+    </form>
+  );
+}
