@@ -32,7 +32,7 @@ export interface Connection {
 }
 
 /** Makes `pool()` work, and leaves the database as it finds it. */
-export async function connect({ embedded, dataDir, create = true }: Options): Promise<Connection> {
+async function connect({ embedded, dataDir, create = true }: Options): Promise<Connection> {
   configure({ WINNERSET_DATA_DIR: dataDir });
   const postgres = settings().databaseUrl ? undefined : await useEmbedded(embedded, create).catch(explainFolderFault);
   const stop = async (): Promise<void> => {
@@ -42,26 +42,34 @@ export async function connect({ embedded, dataDir, create = true }: Options): Pr
   return orStop({ stop }, awaitDatabase);
 }
 
+async function prepare(): Promise<void> {
+  const migrations = await migrate(pool());
+  if (migrations.length > 0) log.info({ migrations }, "database migrated");
+  await adoptSiteKey().catch(explainFolderFault);
+}
+
 /** Makes `db()`, `pool()` and `siteSigner()` work, on a database that is up to date. */
 export async function startUp(options: Options): Promise<Connection> {
   if (options.embedded === "join") endWithLauncher();
-  return orStop(await connect(options), async () => {
-    const migrations = await migrate(pool());
-    if (migrations.length > 0) log.info({ migrations }, "database migrated");
-    await adoptSiteKey().catch(explainFolderFault);
-  });
+  return orStop(await connect(options), prepare);
 }
 
-/** Runs one short command on the site's database, whether or not the site is running. */
-export async function withSite<T>(options: Omit<Options, "embedded">, work: () => Promise<T>): Promise<T> {
-  configure({ WINNERSET_DATA_DIR: options.dataDir });
+type CommandOptions = Omit<Options, "embedded">;
+
+/** Runs one short command on the database as it is, whether or not the site is running. */
+export async function withDatabase<T>(options: CommandOptions, work: () => Promise<T>): Promise<T> {
   if (settings().logLevel === "info") log.level = "warn";
-  const connection = await startUp({ create: false, ...options, embedded: "borrow" });
+  const connection = await connect({ create: false, ...options, embedded: "borrow" });
   try {
     return await work();
   } finally {
     await connection.stop();
   }
+}
+
+/** The same, on a database that is up to date and with the site's key. */
+export function withSite<T>(options: CommandOptions, work: () => Promise<T>): Promise<T> {
+  return withDatabase(options, () => prepare().then(work));
 }
 
 async function orStop(connection: Connection, step: () => Promise<void>): Promise<Connection> {
