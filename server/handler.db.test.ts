@@ -1,0 +1,111 @@
+// The server around a stand-in for Next, which shows what reached it.
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { CLIENT_HEADER, hashAddress } from "../lib/http/rate-limit.ts";
+import { useTestDatabase } from "../test/database.ts";
+import { createHandler } from "./handler.ts";
+
+useTestDatabase();
+afterEach(() => vi.unstubAllEnvs());
+
+async function serve(env: Record<string, string> = {}) {
+  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const state = { renders: 0, revision: 1 };
+  async function render(request: IncomingMessage, response: ServerResponse) {
+    state.renders++;
+    if (request.url!.endsWith("/broken")) response.statusCode = 500;
+    if (request.url!.endsWith("/personal")) response.setHeader("set-cookie", "a=b");
+    response.setHeader("content-type", "text/html");
+    response.flushHeaders();
+    response.write(JSON.stringify(request.headers));
+    response.end(" ".repeat(2000));
+  }
+  const revisionOf = async () => String(state.revision);
+  const server = createServer(createHandler({ render, revisionOf, isDev: false })).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const ask = (path: string, headers = {}, init: object = {}) => fetch(origin + path, { headers, ...init });
+  return {
+    state,
+    origin,
+    ask,
+    seen: async (path: string, headers = {}) => (await ask(path, headers)).json(),
+    post: async (path: string, headers = {}, body = "x") => (await ask(path, headers, { method: "POST", body })).status,
+  };
+}
+
+test("a visitor cannot choose their address, or set an internal header", async () => {
+  const { seen } = await serve();
+  const names = [CLIENT_HEADER, "x-forwarded-for", "x-forwarded-host", "x-real-ip", "x-middleware-subrequest"];
+  const headers = await seen("/", Object.fromEntries(names.map((name) => [name, "192.0.2.9"])));
+  expect(headers[CLIENT_HEADER]).toBe(hashAddress("127.0.0.1"));
+  expect(JSON.stringify(headers)).not.toContain("192.0.2.9");
+});
+
+test("behind a configured proxy, the client is the address that the proxy added", async () => {
+  const { seen } = await serve({ WINNERSET_TRUSTED_PROXIES: "127.0.0.1" });
+  const headers = await seen("/", { "x-forwarded-for": "192.0.2.1, 192.0.2.2" });
+  expect(headers[CLIENT_HEADER]).toBe(hashAddress("192.0.2.2"));
+  expect(JSON.stringify(headers)).not.toContain("192.0.2");
+});
+
+test("each rendering has a nonce of its own, which Next is told", async () => {
+  const { ask } = await serve();
+  const [one, other] = await Promise.all([ask("/"), ask("/")]);
+  const policy = one.headers.get("content-security-policy");
+  expect((await one.json())["content-security-policy"]).toBe(policy);
+  expect(other.headers.get("content-security-policy")).not.toBe(policy);
+  expect(/script-src[^;]*/.exec(policy!)![0]).not.toMatch(/'unsafe-/);
+});
+
+test("forms and cookies from another site are refused", async () => {
+  const { post, origin } = await serve({ WINNERSET_PUBLIC_URL: "https://vote.example.org" });
+  for (const foreign of [{ origin: "https://example.com" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
+    expect(await post("/commission/upload", foreign)).toBe(403);
+    expect(await post("/api/v1/elections/a/publish", { ...foreign, cookie: "a=b" })).toBe(403);
+    expect(await post("/api/v1/elections/a/submissions", foreign)).toBe(200);
+  }
+  for (const own of [{ origin }, { origin: "https://vote.example.org" }, {}]) {
+    expect(await post("/commission", { ...own, cookie: "a=b" })).toBe(200);
+  }
+});
+
+test("only uploads may be large", async () => {
+  const { post } = await serve();
+  const large = "x".repeat(1024 ** 2 + 1);
+  const paths = ["/e/a/build", "/api/v1/elections/a/submissions", "/api/v1/elections", "/commission/upload"];
+  expect(await Promise.all(paths.map((path) => post(path, {}, large)))).toEqual([413, 413, 200, 200]);
+});
+
+test("an election's page is shared until its revision changes, and never sees a cookie", async () => {
+  const { seen, ask, state } = await serve();
+  const first = await seen("/e/a", { cookie: "session=secret" });
+  expect(first.cookie).toBeUndefined();
+  const second = await ask("/e/a", { "accept-encoding": "identity" });
+  expect(second.headers.get("content-security-policy")).toBe(first["content-security-policy"]);
+  expect([await second.json(), state.renders]).toEqual([first, 1]);
+  await Promise.all([seen("/e/a?page=2"), seen("/e/a", { rsc: "1" })]);
+  state.revision++;
+  await seen("/e/a");
+  expect(state.renders).toBe(4);
+});
+
+test.each(["/commission", "/e/a/personal", "/e/a/broken"])("%s is never shared", async (path) => {
+  const { seen, state } = await serve();
+  await seen(path);
+  await seen(path);
+  expect(state.renders).toBe(2);
+});
+
+test("metrics count requests by kind alone, and can require a token", async () => {
+  const { ask, seen } = await serve({ WINNERSET_METRICS_TOKEN: "for-metrics" });
+  await seen("/e/private-slug?code=private");
+  expect((await ask("/api/metrics")).status).toBe(401);
+  const metrics = await (await ask("/api/metrics", { authorization: "Bearer for-metrics" })).text();
+  expect(metrics).toMatch(/^winnerset_http_request_duration_seconds_count{route="election-page",status="200"} [1-9]/m);
+  expect(metrics).toMatch(/^winnerset_database_up 1$/m);
+  expect(metrics).not.toContain("private");
+});
