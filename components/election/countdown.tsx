@@ -3,19 +3,22 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { formatDuration } from "@/components/ui/format-time.ts";
 
-/** Counts from the server's figure, so a reader whose clock is wrong still sees the right time left. */
-export function Countdown({ millisecondsLeft }: { millisecondsLeft: number }): ReactNode {
-  const [text, setText] = useState(describe(millisecondsLeft));
+/** How far the database's clock is ahead of the reader's. A stale page understates it, so the largest is kept. */
+let clockLead = -Infinity;
+
+/** Counts by the database's clock, so a reader whose own clock is wrong still sees the right time left. */
+export function Countdown({ deadline, now }: { deadline: string; now: string }): ReactNode {
+  const [text, setText] = useState(describe(Date.parse(deadline) - Date.parse(now)));
 
   useEffect(() => {
-    const end = Date.now() + millisecondsLeft;
-    const timer = setInterval(() => setText(describe(end - Date.now())), 1000);
+    clockLead = Math.max(clockLead, Date.parse(now) - Date.now());
+    const timer = setInterval(() => setText(describe(Date.parse(deadline) - Date.now() - clockLead)), 250);
     return () => clearInterval(timer);
-  }, [millisecondsLeft]);
+  }, [deadline, now]);
 
   return <span role="timer">{text}</span>;
 }
 
 function describe(millisecondsLeft: number): string {
-  return millisecondsLeft < 1000 ? "Time is up" : `${formatDuration(millisecondsLeft)} left`;
+  return millisecondsLeft <= 0 ? "Time is up" : formatDuration(millisecondsLeft);
 }

@@ -16,14 +16,25 @@ function subtract(a: string, b: string): Intl.StringNumericLiteral {
   return `${left - right}e-${places}` as Intl.StringNumericLiteral;
 }
 
-/** `a − b`, with enough digits that only equal values give "0". `signed` puts a plus before a gain. */
-export function formatQGap(a: string, b: string, { signed = false } = {}): string {
+/**
+ * `a − b`, with enough digits that only equal values give "0".
+ * `signed` puts a plus before a gain, and `roundUp` suits a figure that follows "at most".
+ */
+export function formatQGap(a: string, b: string, { signed = false, roundUp = false } = {}): string {
   const gap = subtract(a, b);
   const size = Math.abs(Number(gap));
   if (size === 0) return "0";
-  const signDisplay = signed ? "exceptZero" : "negative";
-  const digits = size >= 0.1 ? { minimumFractionDigits: 2, maximumFractionDigits: 2 } : { maximumSignificantDigits: 2 };
-  return withMinusSign(numberFormat({ signDisplay, ...digits }).format(gap));
+  const format = numberFormat({
+    signDisplay: signed ? "exceptZero" : "negative",
+    roundingMode: roundUp ? "ceil" : "halfExpand",
+    ...(size >= 0.1 ? { minimumFractionDigits: 2, maximumFractionDigits: 2 } : { maximumSignificantDigits: 2 }),
+  });
+  return withMinusSign(format.format(gap));
+}
+
+/** `a − b` as a float whose sign is right however close the two are. */
+export function qGap(a: string, b: string): number {
+  return Number(subtract(a, b));
 }
 
 /**

@@ -1,0 +1,46 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { LiveElection } from "@/components/election/live-election.tsx";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { pageNumber } from "@/components/election/page-number.ts";
+import { RecordHolders } from "@/components/election/record-holders.tsx";
+import { listingKey, SubmissionList } from "@/components/election/submission-list.tsx";
+import { SUBMITTER_KEY } from "@/components/election/submitter.tsx";
+import { zoneName } from "@/components/ui/format-time.ts";
+import { PageHeader, Section } from "@/components/ui/headings.tsx";
+import { Link } from "@/components/ui/link.tsx";
+import { Pagination } from "@/components/ui/pagination.tsx";
+import { bestSubmissions } from "@/lib/elections/submissions.ts";
+
+export const metadata: Metadata = { title: "Leaderboard" };
+
+const PAGE_SIZE = 20;
+
+export default async function LeaderboardPage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const { slug, timeZone, submissionCount } = election;
+  const page = pageNumber((await searchParams).page, submissionCount, PAGE_SIZE);
+  const { submissions, pages } = await bestSubmissions(election, { page, pageSize: PAGE_SIZE });
+  return (
+    <>
+      <PageHeader
+        title="Leaderboard"
+        lead={`The proposed sets of winners, best first. The higher its quality (Q), the better a set represents the voters. ${listingKey(election)}`}
+      />
+      <div className="mb-3 flex flex-wrap justify-between gap-x-6 gap-y-2 text-sm">
+        <Link href={`/e/${slug}/submissions`}>See all submissions in order of arrival</Link>
+        <LiveElection election={election} />
+      </div>
+      <SubmissionList label="Best sets" election={election} submissions={submissions} />
+      <Pagination page={page} pages={pages} href={(to) => `/e/${slug}/leaderboard?page=${to}`} />
+      <p className="mt-4 max-w-measure text-sm text-muted">{SUBMITTER_KEY}</p>
+
+      <Section
+        title="Who held the record"
+        lead={`The record is the best set at any moment. Times are in ${zoneName(timeZone)}.`}
+      >
+        <RecordHolders election={election} />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,114 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CountingRules } from "@/components/election/counting-rules.tsx";
+import { DeadlineMoves } from "@/components/election/deadline-panel.tsx";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { solveCommand } from "@/components/election/solve-command.ts";
+import { ButtonRow, DownloadButton } from "@/components/ui/button.tsx";
+import { Copyable } from "@/components/ui/copyable.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { formatCount } from "@/components/ui/format.ts";
+import { PageHeader, Section } from "@/components/ui/headings.tsx";
+import { Link } from "@/components/ui/link.tsx";
+import { Name, NameList } from "@/components/ui/names.tsx";
+import { SummaryList } from "@/components/ui/summary-list.tsx";
+import { Time, TimeInBothZones } from "@/components/ui/time.tsx";
+import type { Manifest } from "@/lib/audit/manifest.ts";
+
+export const metadata: Metadata = { title: "Rules" };
+
+const SOLVERS = {
+  auto: "It looks for the best set and tries to prove it best.",
+  exhaustive: "It tries every possible set, if time allows.",
+  greedy: "It only picks one seat at a time, so a visitor may well beat it.",
+};
+
+export default async function RulesPage({ params }: ElectionPageProps): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const { slug, manifest, fingerprint, timeZone, publishedAt, deadline, solver } = election;
+  const files = `/api/v1/elections/${slug}`;
+  return (
+    <div className="max-w-4xl">
+      <PageHeader
+        title="Rules"
+        lead="The commission froze these rules when it published the election. Only the deadline can change, and only to a later time."
+      />
+      <Section title="How the winners are chosen">
+        <CountingRules election={election} />
+        <p>
+          <Link href="/how-it-works">See a small worked example</Link>, or{" "}
+          <Link href={`/e/${slug}/sensitivity`}>what other rules would change</Link>.
+        </p>
+      </Section>
+
+      <Section title="From publishing to certificate">
+        <SummaryList
+          rows={[
+            { label: "Published", value: <Time at={publishedAt} zone={timeZone} /> },
+            {
+              label: "Deadline",
+              value: (
+                <>
+                  <TimeInBothZones at={deadline} zone={timeZone} />
+                  <DeadlineMoves election={election} />
+                </>
+              ),
+            },
+            { label: "Who may submit", value: "Anyone, with no account. A set counts once, however often it is sent." },
+            { label: "The site’s solver", value: `${SOLVERS[solver]} Its sets are scored like anyone’s.` },
+            { label: "Who must sign", value: <Signers {...manifest} /> },
+          ]}
+        />
+      </Section>
+
+      <Section
+        title="Fingerprint"
+        lead="The rules and the ballots are sealed in a file called the manifest. Any change to either would change this code. Compare it with the one that the commission announced."
+      >
+        <Copyable text={fingerprint} label="the fingerprint" />
+        <Details summary="Show the ballots’ hash and the public keys">
+          <p>The SHA-256 of the published ballots:</p>
+          <Copyable text={manifest.ballotsSha256} label="the ballots’ hash" />
+          <p>The site’s key:</p>
+          <Copyable text={manifest.siteKey} label="the site’s key" />
+          {manifest.signers.map(({ name, publicKey }) => (
+            <div key={publicKey} className="space-y-4">
+              <p>
+                The key of <Name>{name}</Name>:
+              </p>
+              <Copyable text={publicKey} label={`the key of ${name}`} />
+            </div>
+          ))}
+        </Details>
+        <p className="max-w-measure text-sm text-muted">
+          A commission holds the ballots before it publishes them, so it could pick the rules or the lot by their
+          outcome. No software can prevent that. Ask whether they were announced before the vote.
+        </p>
+      </Section>
+
+      <Section
+        title="Redo the count"
+        lead="With Winnerset on your own computer, download the ballots and run this in the same folder. It finds the best set under these rules."
+      >
+        <Copyable text={solveCommand(manifest)} label="the command" />
+        <ButtonRow>
+          <DownloadButton href={`${files}/ballots.csv`}>Download the ballots (CSV)</DownloadButton>
+          <DownloadButton href={`${files}/manifest`}>Download the manifest (JSON)</DownloadButton>
+        </ButtonRow>
+      </Section>
+    </div>
+  );
+}
+
+function Signers({ signaturesRequired, signers }: Pick<Manifest, "signaturesRequired" | "signers">): ReactNode {
+  if (signaturesRequired === 0) return "Nobody. The site certifies the best set at the deadline.";
+  return (
+    <div className="space-y-2">
+      <p>
+        {signaturesRequired === signers.length ? "Each" : `Any ${formatCount(signaturesRequired)}`} of these
+        commissioners. They can sign only the set that is best at the deadline.
+      </p>
+      <NameList names={signers.map(({ name }) => name)} />
+    </div>
+  );
+}

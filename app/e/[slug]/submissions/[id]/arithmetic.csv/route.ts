@@ -1,0 +1,16 @@
+import { arithmeticCsv } from "@/components/election/arithmetic-csv.ts";
+import { compute } from "@/lib/elections/compute.ts";
+import { requirePublished } from "@/lib/elections/published.ts";
+import { findSubmission, noSuchSubmission } from "@/lib/elections/submissions.ts";
+import { enforceRateLimit } from "@/lib/http/rate-limit.ts";
+import { download } from "@/lib/http/responses.ts";
+import { route } from "@/lib/http/route.ts";
+
+export const GET = route<{ slug: string; id: string }>(async (request, { slug, id }) => {
+  await enforceRateLimit("compute", request.headers);
+  const election = await requirePublished(slug);
+  const submission = await findSubmission(election, id);
+  if (!submission) throw noSuchSubmission();
+  const csv = arithmeticCsv(await compute(election, "arithmetic", submission.winnerSet), election.manifest.candidates);
+  return download(csv, `${election.slug}-submission-${submission.id}-arithmetic.csv`, "text/csv; charset=utf-8");
+});

@@ -1,0 +1,113 @@
+import type { Metadata } from "next";
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { againstRecord } from "@/components/election/against-record.ts";
+import { ArithmeticOfQ } from "@/components/election/arithmetic.tsx";
+import { ExactQ } from "@/components/election/exact-q.tsx";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { SeatChanges } from "@/components/election/seat-changes.tsx";
+import { SubmittedNotice } from "@/components/election/submitted-notice.tsx";
+import { Submitter } from "@/components/election/submitter.tsx";
+import { WinnerGrid } from "@/components/election/winner-grid.tsx";
+import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
+import { qFormatter } from "@/components/ui/format-q.ts";
+import { formatNumber, ordinal, plural } from "@/components/ui/format.ts";
+import { PageHeader, Section } from "@/components/ui/headings.tsx";
+import { Link } from "@/components/ui/link.tsx";
+import { Stat, Stats } from "@/components/ui/stat.tsx";
+import { Time } from "@/components/ui/time.tsx";
+import { findSubmission, submissionNumber } from "@/lib/elections/submissions.ts";
+
+type Props = ElectionPageProps<{ id: string }>;
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: `Submission ${submissionNumber((await params).id) || "not found"}` };
+}
+
+export default async function SubmissionPage({ params, searchParams }: Props): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const submission = (await findSubmission(election, (await params).id)) ?? notFound();
+  const { slug, record, timeZone } = election;
+  const { id, rank, q, satisfaction, winnerIds, winnerSet, submittedAt } = submission;
+  const total = Math.max(election.submissionCount, rank);
+  const isRecord = id === record.id;
+  return (
+    <>
+      <SubmittedNotice outcome={(await searchParams).submitted} submission={submission} election={election} />
+      <PageHeader title={`Submission ${id}`}>
+        <p className="-mt-2 flex flex-wrap items-baseline gap-x-4 gap-y-1">
+          <Submitter submission={submission} />
+          <span className="text-muted">
+            <Time at={submittedAt} zone={timeZone} />
+          </span>
+        </p>
+      </PageHeader>
+
+      <div className="grid gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_20rem]">
+        <div className="min-w-0 space-y-6">
+          <Stats>
+            <Stat
+              label="Rank"
+              value={ordinal(rank)}
+              note={<Link href={`/e/${slug}/leaderboard`}>of {plural(total, "set")}</Link>}
+            />
+            <Stat label="Quality (Q)" value={qFormatter([q, record.q])(q)} note={againstRecord(submission, record)} />
+            <Stat
+              label="Satisfaction per voter"
+              value={formatNumber(satisfaction)}
+              note="1 is one winner with top marks"
+            />
+          </Stats>
+          <WinnerGrid election={election} winners={winnerSet} />
+          <ButtonRow>
+            <LinkButton href={`/e/${slug}/build?set=${winnerIds.join(",")}`}>Start from this set</LinkButton>
+            {!isRecord && (
+              <LinkButton
+                variant="secondary"
+                href={`/e/${slug}/compare?a=${record.winnerIds.join(",")}&b=${winnerIds.join(",")}`}
+              >
+                Compare with the record
+              </LinkButton>
+            )}
+          </ButtonRow>
+        </div>
+        <div className="min-w-0 space-y-8">
+          <section className="space-y-3 border-t-2 border-ink pt-2">
+            <h2 className="text-lg">Receipt</h2>
+            <p className="text-sm text-muted">
+              The site’s signed statement that this set came in on time. If the set ever went missing from the log, the
+              receipt would <Link href={`/e/${slug}/verify`}>prove it</Link>.
+            </p>
+            <DownloadButton href={`/api/v1/elections/${slug}/submissions/${id}/receipt`}>
+              Download the receipt
+            </DownloadButton>
+          </section>
+          {!isRecord && (
+            <section className="space-y-3 border-t-2 border-ink pt-2">
+              <h2 className="text-lg">How it differs from the record</h2>
+              <SeatChanges election={election} winners={winnerSet} limit={12} />
+            </section>
+          )}
+        </div>
+      </div>
+
+      <Section
+        title="How its Q is worked out"
+        lead={
+          <>
+            You can redo this in a spreadsheet, from{" "}
+            <a href={`/api/v1/elections/${slug}/ballots.csv`} download>
+              the published ballots
+            </a>
+            .
+          </>
+        }
+      >
+        <ArithmeticOfQ election={election} submission={submission} />
+        <div className="max-w-3xl">
+          <ExactQ {...submission} />
+        </div>
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Arithmetic } from "@/lib/analysis/index.ts";
+import { csvTextCell } from "@/lib/ballots/csv-cell.ts";
+
+const BYTE_ORDER_MARK = "\uFEFF";
+
+const figure = (cell: string): string => (/^(-?\d+(\.\d+)?)?$/.test(cell) ? cell : csvTextCell(cell));
+
+/** The table first, so that its last column can be summed as it is, then Q and the notes. */
+export function arithmeticCsv(arithmetic: Arithmetic, candidates: readonly string[]): string {
+  const { columns, rows, q, winners, blanks, preparation, explanation } = arithmetic;
+  const blankValue = (winner: number): string => blanks.find(({ candidate }) => candidate === winner)?.value ?? "0";
+  const lines = [
+    columns.map(csvTextCell),
+    ...rows.map((row) => row.map(figure)),
+    [],
+    ["Q", ...columns.slice(2).map(() => ""), q],
+    [],
+    ["Winner", "A blank counts as"],
+    ...winners.map((winner) => [csvTextCell(candidates[winner]), blankValue(winner)]),
+    [],
+    [csvTextCell(preparation)],
+    [csvTextCell(explanation)],
+  ];
+  // Without the mark, Excel misreads every letter outside ASCII.
+  return BYTE_ORDER_MARK + lines.map((cells) => `${cells.join(",")}\r\n`).join("");
+}

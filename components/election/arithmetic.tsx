@@ -1,0 +1,105 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { ReactNode } from "react";
+import { DownloadButton } from "@/components/ui/button.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { numberFormat, withMinusSign } from "@/components/ui/format.ts";
+import { Name } from "@/components/ui/names.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { Table } from "@/components/ui/table.tsx";
+import type { Arithmetic } from "@/lib/analysis/index.ts";
+import { compute } from "@/lib/elections/compute.ts";
+import type { SubmissionView } from "@/lib/elections/submissions.ts";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { KeepRefreshing } from "./keep-refreshing.tsx";
+
+/** The page confirms a submission, so it does not wait long for this. The work goes on and is remembered. */
+const PATIENCE_MS = 2000;
+const ROWS_SHOWN_AT_ONCE = 12;
+
+interface ArithmeticProps {
+  election: ElectionView;
+  submission: SubmissionView;
+}
+
+async function arithmeticIfReady({ election, submission }: ArithmeticProps): Promise<Arithmetic | null> {
+  try {
+    const work = compute(election, "arithmetic", submission.winnerSet);
+    return await Promise.race([work, sleep(PATIENCE_MS, null, { ref: false })]);
+  } catch (error) {
+    if (isRefusal(error)) return null;
+    throw error;
+  }
+}
+
+export async function ArithmeticOfQ({ election, submission }: ArithmeticProps): Promise<ReactNode> {
+  const arithmetic = await arithmeticIfReady({ election, submission });
+  if (!arithmetic) {
+    return (
+      <Notice tone="neutral">
+        <p>The arithmetic is still being set out. Load this page again in a moment.</p>
+        <KeepRefreshing />
+      </Notice>
+    );
+  }
+  const { preparation, explanation, blanks, rows } = arithmetic;
+  const table = <Workings {...arithmetic} />;
+  return (
+    <div className="max-w-3xl space-y-5">
+      <div className="prose">
+        <ol>
+          <li>{preparation}</li>
+          <li>
+            {explanation} Here Δ is {election.manifest.delta.replace(/\/1$/, "")}.
+          </li>
+        </ol>
+      </div>
+      {rows.length > ROWS_SHOWN_AT_ONCE ? <Details summary="Show the arithmetic">{table}</Details> : table}
+      {blanks.length > 0 && (
+        <Details summary="Show what a blank counts as">
+          <Table
+            caption="What a blank counts as, from 0 to 1"
+            rows={blanks}
+            columns={[
+              {
+                header: "Winner",
+                rowHeader: true,
+                cell: (row) => <Name>{election.candidates[row.candidate].name}</Name>,
+              },
+              { header: "From 0 to 1", numeric: true, cell: ({ value }) => value },
+            ]}
+          />
+        </Details>
+      )}
+      <DownloadButton href={`/e/${election.slug}/submissions/${submission.id}/arithmetic.csv`}>
+        Download the arithmetic (CSV)
+      </DownloadButton>
+    </div>
+  );
+}
+
+function rounded(cell: string, minimumFractionDigits: number): string {
+  if (!/^-?[\d.]+$/.test(cell)) return cell;
+  const format = numberFormat({ minimumFractionDigits, maximumFractionDigits: 4 });
+  return withMinusSign(format.format(cell as Intl.StringNumericLiteral));
+}
+
+function Workings({ columns, rows, q }: Arithmetic): ReactNode {
+  const total = ["Q", ...columns.slice(2).map(() => ""), q];
+  const decimals = columns.map((_, column) =>
+    Math.min(4, Math.max(...[...rows, total].map((row) => row[column].split(".")[1]?.length ?? 0))),
+  );
+  return (
+    <Table
+      caption="The arithmetic of Q, rounded to four decimals"
+      rows={[...rows, total]}
+      rowClassName={(row) => (row === total ? "*:font-bold" : undefined)}
+      columns={columns.map((header, column) => ({
+        header,
+        rowHeader: column === 0,
+        numeric: column > 0,
+        cell: (row: readonly string[]) => rounded(row[column], decimals[column]),
+      }))}
+    />
+  );
+}

@@ -1,0 +1,14 @@
+import { formatQGap, qGap } from "@/components/ui/format-q.ts";
+import { numberFormat } from "@/components/ui/format.ts";
+import type { RuleName } from "@/lib/quality/rules.ts";
+
+/** The most that any set could gain on the record, rounded up. Null where the bound leaves room only for a tie. */
+export function headroom(rule: RuleName, q: string, upperBound: string): string | null {
+  const gap = qGap(upperBound, q);
+  if (gap <= 0) return null;
+  const points = `${formatQGap(upperBound, q, { roundUp: true })} points`;
+  // Psi's Q has no natural zero, so a share of it would mean nothing.
+  if (rule === "psi" || Number(q) <= 0) return points;
+  const share = numberFormat({ style: "percent", maximumSignificantDigits: 2, roundingMode: "ceil" });
+  return `${points} (${share.format(gap / Number(q))})`;
+}

@@ -1,0 +1,20 @@
+import type { ReactNode } from "react";
+import { formatQ } from "@/components/ui/format-q.ts";
+import { formatTime } from "@/components/ui/format-time.ts";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import { LiveUpdates } from "./live-updates.tsx";
+import { STATES } from "./state-tag.tsx";
+
+/** Only news is in it, so that the solver's every step does not interrupt a screen reader. */
+function standingOf({ state, record, status, deadline, timeZone }: ElectionView): string {
+  const until = state === "open" ? ` until ${formatTime(deadline, timeZone)}` : "";
+  const proved = status === "optimal" ? " No set can beat it." : "";
+  return `${STATES[state].label}${until}. Submission ${record.id} has the record, with quality ${formatQ(record.q)}.${proved}`;
+}
+
+/** Keeps the page that holds it up to date. */
+export function LiveElection({ election }: { election: ElectionView }): ReactNode {
+  const { slug, revision, state } = election;
+  const isOver = state === "certified" || state === "void";
+  return <LiveUpdates slug={slug} revision={revision} isOver={isOver} standing={standingOf(election)} />;
+}

@@ -1,0 +1,74 @@
+"use client";
+
+import { useEffect, useState, type ReactNode } from "react";
+import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { useRefreshWhile } from "./keep-refreshing.tsx";
+import { useTabVisible } from "./use-tab-visible.ts";
+
+const RECONNECT_MS = 10_000;
+
+/** The newest revision that the server has announced, or null while there is no connection. */
+function useAnnouncedRevision(slug: string, listening: boolean): number | null {
+  const [revision, setRevision] = useState<number | null>(null);
+
+  useEffect(() => {
+    if (!listening) return;
+    let events: EventSource;
+    let retry: ReturnType<typeof setTimeout>;
+    function connect(): void {
+      events = new EventSource(`/api/v1/elections/${slug}/events`);
+      events.onmessage = ({ data }) => setRevision((JSON.parse(data) as { revision: number }).revision);
+      events.onerror = () => {
+        setRevision(null);
+        // A browser retries a broken connection by itself, but not a refused one.
+        if (events.readyState === EventSource.CLOSED) retry = setTimeout(connect, RECONNECT_MS * (0.5 + Math.random()));
+      };
+    }
+    connect();
+    return () => {
+      events.close();
+      clearTimeout(retry);
+      setRevision(null);
+    };
+  }, [slug, listening]);
+
+  return revision;
+}
+
+interface LiveUpdatesProps {
+  slug: string;
+  /** The revision that the page shows. */
+  revision: number;
+  /** A certified or void election needs no connection. */
+  isOver: boolean;
+  /** How things stand, in a sentence. Screen readers say it when it changes. */
+  standing: string;
+}
+
+export function LiveUpdates({ slug, revision, isOver, standing }: LiveUpdatesProps): ReactNode {
+  const [isPaused, setPaused] = useState(false);
+  const announced = useAnnouncedRevision(slug, useTabVisible() && !isPaused && !isOver);
+  useRefreshWhile(announced !== null && announced > revision);
+
+  const isLive = announced !== null;
+  return (
+    <div className="flex min-h-6 items-center gap-2 text-sm text-muted print:hidden">
+      <p role="status" className="sr-only">
+        {standing}
+      </p>
+      {useHydrated() && !isOver && (
+        <>
+          <span className={`size-2 rounded-full ${isLive ? "bg-good" : "bg-edge"}`} />
+          {isLive ? "Live" : isPaused ? "Paused" : "Connecting"}
+          <button
+            type="button"
+            className="cursor-pointer px-1 text-accent underline"
+            onClick={() => setPaused(!isPaused)}
+          >
+            {isPaused ? "Resume" : "Pause"} updates
+          </button>
+        </>
+      )}
+    </div>
+  );
+}

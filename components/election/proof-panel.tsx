@@ -1,0 +1,48 @@
+import type { ReactNode } from "react";
+import { formatCount, plural } from "@/components/ui/format.ts";
+import { Link } from "@/components/ui/link.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import { headroom } from "./headroom.ts";
+import { Panel } from "./panel.tsx";
+
+export function ProofPanel({ election }: { election: ElectionView }): ReactNode {
+  const { slug, state, status, rules, record, upperBound } = election;
+  const isOpen = state === "open";
+  const question = isOpen ? "Can it still be beaten?" : "Was a better set possible?";
+  if (status === "optimal") {
+    return (
+      <Panel question={question} answer={<span className="text-good">No. It is proved best.</span>}>
+        <p>
+          A separate checker has accepted the solver’s proof that no other set beats this one.{" "}
+          <Link href={`/e/${slug}/verify`}>Check the proof yourself</Link>.
+        </p>
+      </Panel>
+    );
+  }
+  const gain = headroom(rules.rule, record.q, upperBound);
+  return (
+    <Panel question={question} answer={isOpen ? "Perhaps" : "That is not known"}>
+      {gain ? (
+        <p>
+          Nobody has ruled out a better set. By the solver’s reckoning, one could gain at most <strong>{gain}</strong>.
+        </p>
+      ) : (
+        <p>By the solver’s reckoning no set scores higher, but no proof of that has been checked.</p>
+      )}
+      <SolverProgress search={election.search} />
+    </Panel>
+  );
+}
+
+function SolverProgress({ search }: Pick<ElectionView, "search">): ReactNode {
+  const { phase, stopReason, subtreesDone, subtreesOpen } = search;
+  const parts = `It has been through ${plural(subtreesDone, "part")} of the search, with ${formatCount(subtreesOpen)} waiting.`;
+  const doing = {
+    waiting: "The solver is waiting for its turn.",
+    searching: `The solver is searching. ${subtreesDone > 0 ? parts : ""}`,
+    checking: "The solver has finished, and its proof is being checked.",
+    stopped: stopReason ?? "The solver has stopped without a proof.",
+    proved: "",
+  };
+  return <p className="text-muted">{doing[phase]}</p>;
+}

@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { StepChart } from "@/components/charts/step-chart.tsx";
+import { qFormatter } from "@/components/ui/format-q.ts";
+import { formatTime, zoneName } from "@/components/ui/format-time.ts";
+import { Table } from "@/components/ui/table.tsx";
+import { boundHistory } from "@/lib/elections/bounds.ts";
+import { recordHistory } from "@/lib/elections/submissions.ts";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import { thinOut, timeAxis } from "./record-timeline.ts";
+
+const MOST_POINTS = 20;
+
+interface Point {
+  x: number;
+  y: number;
+  q: string;
+  line: string;
+}
+
+const pointOf = (at: string, q: string, line: string): Point => ({ x: Date.parse(at), y: Number(q), q, line });
+
+export async function RecordChart({ election }: { election: ElectionView }): Promise<ReactNode> {
+  const [allRecords, allBounds] = await Promise.all([recordHistory(election), boundHistory(election)]);
+  const records = thinOut(allRecords, MOST_POINTS).map(({ submittedAt, q }) => pointOf(submittedAt, q, "Record"));
+  const bounds = thinOut(allBounds, MOST_POINTS).map(({ at, upperBound }) => pointOf(at, upperBound, "Ceiling"));
+  const changes = [...records, ...bounds].sort((a, b) => a.x - b.x);
+  const { ticks, style } = timeAxis(changes.map(({ x }) => x));
+  const { timeZone } = election;
+  const showQ = qFormatter(records.map(({ q }) => q));
+
+  return (
+    <StepChart
+      title="Quality (Q) of the best set so far"
+      note={`From ${formatTime(ticks[0], timeZone, "date")} to the latest change, in ${zoneName(timeZone)}. The scale does not start at zero.`}
+      series={[
+        { label: "Ceiling that no set can pass", colour: "amber", shape: "dashed", points: bounds },
+        { label: "Record", colour: "teal", shape: "line", dots: true, points: records },
+      ]}
+      xTicks={ticks.map((x) => ({ x, label: formatTime(x, timeZone, style) }))}
+      table={
+        <Table
+          caption="Changes of the record and the ceiling"
+          rows={changes}
+          columns={[
+            { header: "When", rowHeader: true, cell: ({ x }) => formatTime(x, timeZone, "short") },
+            { header: "What", cell: ({ line }) => line },
+            { header: "Q", numeric: true, cell: ({ q }) => showQ(q) },
+          ]}
+        />
+      }
+    />
+  );
+}

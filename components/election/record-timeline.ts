@@ -1,0 +1,21 @@
+import type { TimeStyle } from "@/components/ui/format-time.ts";
+
+const SHORTEST_SPAN_MS = 2000;
+const MINUTE_MS = 60_000;
+
+/**
+ * The stretch of time that the chart shows. It ends soon after the last change rather than now:
+ * most of a search happens in its first moments, which weeks of calm would squeeze out of sight.
+ */
+export function timeAxis(changes: readonly number[]): { ticks: number[]; style: TimeStyle } {
+  const start = Math.min(...changes);
+  const span = Math.max(SHORTEST_SPAN_MS, 1.15 * (Math.max(...changes) - start));
+  if (span >= 12 * 60 * MINUTE_MS) return { ticks: [start, start + span], style: "dayClock" };
+  return { ticks: [start, start + span / 2, start + span], style: span < 10 * MINUTE_MS ? "clockSeconds" : "clock" };
+}
+
+/** At most `most` items, evenly spaced, with the first and the last among them. */
+export function thinOut<Item>(items: readonly Item[], most: number): readonly Item[] {
+  if (items.length <= most) return items;
+  return Array.from({ length: most }, (_, index) => items[Math.round((index * (items.length - 1)) / (most - 1))]);
+}

@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import { NameList } from "@/components/ui/names.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import type { WinnerSet } from "@/lib/quality/rules.ts";
+
+interface SeatChangesProps {
+  election: ElectionView;
+  winners: WinnerSet;
+  /** The most names to show on each side. */
+  limit?: number;
+}
+
+/** Who comes in and who goes out, if `winners` take the place of the record. */
+export function SeatChanges({ election: { candidates, record }, winners, limit }: SeatChangesProps): ReactNode {
+  const sides = [
+    { label: "In", mark: "in", from: winners, notIn: record.winnerSet },
+    { label: "Out", mark: "out", from: record.winnerSet, notIn: winners },
+  ] as const;
+  return (
+    <dl className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-2 gap-y-1.5 text-sm">
+      {sides.map(({ label, mark, from, notIn }) => (
+        <div key={mark} className="contents">
+          <dt className="text-muted">{label}</dt>
+          <dd>
+            <NameList
+              limit={limit}
+              names={from
+                .filter((index) => !notIn.includes(index))
+                .map((index) => ({ name: candidates[index].name, mark }))}
+            />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
