@@ -1,0 +1,61 @@
+// Loops down one candidate's ranks in a block. `Rank` is u8 or u16.
+import { LANES } from "./job";
+
+// @ts-ignore: decorator
+@inline function rankAt<Rank>(column: usize, lane: usize): usize {
+  return <usize>load<Rank>(column + lane * sizeof<Rank>());
+}
+
+// @ts-ignore: decorator
+@inline function bump(address: usize, amount: i32): void {
+  store<i32>(address, load<i32>(address) + amount);
+}
+
+/** Adds `amount` to each ballot's tally for the rank that it gives the candidate. */
+export function scatter<Rank>(column: usize, tallies: usize, amount: i32): void {
+  for (const end = column + LANES * sizeof<Rank>(); column < end; column += 4 * sizeof<Rank>(), tallies += 16) {
+    bump(tallies + (rankAt<Rank>(column, 0) << 8), amount);
+    bump(tallies + (rankAt<Rank>(column, 1) << 8) + 4, amount);
+    bump(tallies + (rankAt<Rank>(column, 2) << 8) + 8, amount);
+    bump(tallies + (rankAt<Rank>(column, 3) << 8) + 12, amount);
+  }
+}
+
+/** Sums each ballot's table entry for the rank that it gives the candidate. */
+export function gather<Rank>(column: usize, table: usize): f64 {
+  let a: f64 = 0;
+  let b: f64 = 0;
+  let c: f64 = 0;
+  let d: f64 = 0;
+  for (const end = column + LANES * sizeof<Rank>(); column < end; column += 4 * sizeof<Rank>(), table += 32) {
+    a += load<f64>(table + (<usize>load<Rank>(column, 0) << 9), 0);
+    b += load<f64>(table + (<usize>load<Rank>(column, sizeof<Rank>()) << 9), 8);
+    c += load<f64>(table + (<usize>load<Rank>(column, 2 * sizeof<Rank>()) << 9), 16);
+    d += load<f64>(table + (<usize>load<Rank>(column, 3 * sizeof<Rank>()) << 9), 24);
+  }
+  return a + b + (c + d);
+}
+
+/** Sums the values of the states that the ballots would reach with the candidate. A state is its row's offset. */
+export function successorValues(column: usize, states: usize, values: usize, counts: usize): f64 {
+  let low = f64x2.splat(0);
+  let high = f64x2.splat(0);
+  for (const end = column + LANES; column < end; column += 4, states += 16, counts += 32) {
+    const a = v128.load_zero<u64>(values + load<u32>(states, 0) + (<usize>load<u8>(column, 0) << 3));
+    const b = v128.load_lane<u64>(values + load<u32>(states, 4) + (<usize>load<u8>(column, 1) << 3), a, 1);
+    const c = v128.load_zero<u64>(values + load<u32>(states, 8) + (<usize>load<u8>(column, 2) << 3));
+    const d = v128.load_lane<u64>(values + load<u32>(states, 12) + (<usize>load<u8>(column, 3) << 3), c, 1);
+    low = f64x2.add(low, f64x2.mul(b, v128.load(counts)));
+    high = f64x2.add(high, f64x2.mul(d, v128.load(counts, 16)));
+  }
+  const sum = f64x2.add(low, high);
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+}
+
+/** Moves each ballot to its state with the candidate. */
+export function advance(column: usize, from: usize, to: usize, next: usize): void {
+  for (let lane: usize = 0; lane < LANES; lane++) {
+    const row = load<u32>(from + 4 * lane) >> 1;
+    store<u32>(to + 4 * lane, load<u32>(next + row + (<usize>load<u8>(column + lane) << 2)));
+  }
+}

@@ -1,0 +1,22 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { addFileFlags } from "../ballot-file.ts";
+import type { CheckFlags } from "../check-proof-file.ts";
+
+function parseSeconds(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
+
+export function addCheckProofCommand(program: Command): void {
+  const command = program
+    .command("check-proof")
+    .description("Check a proof that a winner set is best. The proof states its own rules.")
+    .argument("<file>", "the ballot file")
+    .argument("<proof>", "the proof, from solve --proof or from the site")
+    .option("--time-limit <seconds>", "give up after this long (default: 3600)", parseSeconds)
+    .option("--json", "print one JSON object");
+  addFileFlags(command).action(async (file: string, proof: string, flags: CheckFlags) => {
+    const { checkProofFile } = await import("../check-proof-file.ts");
+    process.exitCode = await checkProofFile(file, proof, flags);
+  });
+}

@@ -1,0 +1,83 @@
+import type { Contest } from "../../quality/contest.ts";
+import type { Quality } from "../../quality/quality.ts";
+import type { Rules, WinnerSet } from "../../quality/rules.ts";
+import { StepChecker } from "./check-steps.ts";
+import { type DecodedProof, decodeProof } from "./decode.ts";
+import { type Subject, subjectOf } from "./format.ts";
+import { demand, Rejection } from "./rejection.ts";
+
+export const DEFAULT_CHECK_SECONDS = 3600;
+
+export type ProofVerdict =
+  | {
+      readonly valid: true;
+      readonly winners: WinnerSet;
+      readonly quality: Quality;
+      /** Whether no set has a higher Q, and none with an equal Q is earlier by lot. */
+      readonly optimal: boolean;
+      /** A decimal that no set's Q exceeds. */
+      readonly upperBound: string;
+    }
+  | { readonly valid: false; readonly reason: string };
+
+const MISMATCHES: Readonly<Record<keyof Subject, string>> = {
+  candidates: "other ballots: the candidates differ",
+  voters: "other ballots: the number of voters differs",
+  scale: "other ballots: the scale differs",
+  checksum: "other ballots: the scores differ",
+  seats: "other rules: the number of seats differs",
+  rule: "other rules: the quality function differs",
+  delta: "other rules: Δ differs",
+  weights: "other rules: the weights differ",
+  blank: "other rules: the blank policy differs",
+  require: "other rules: the required candidates differ",
+  exclude: "other rules: the excluded candidates differ",
+  lot: "other rules: the lot differs",
+};
+
+/** It goes only as deep as `expected` does. */
+function matches(expected: unknown, given: unknown): boolean {
+  if (typeof expected !== "object" || expected === null || typeof given !== "object" || given === null)
+    return expected === given;
+  const entries = Object.entries(expected);
+  return (
+    entries.length === Object.keys(given).length &&
+    entries.every(([key, value]) => matches(value, Reflect.get(given, key)))
+  );
+}
+
+function demandSameSubject(contest: Contest, { subject }: DecodedProof): void {
+  const expected = subjectOf(contest);
+  for (const [field, mismatch] of Object.entries(MISMATCHES)) {
+    demand(matches(expected[field as keyof Subject], subject[field]), `The proof is for ${mismatch}.`);
+  }
+}
+
+function isAllowed({ seats, lot, require, exclude }: Rules, winners: WinnerSet): boolean {
+  const isEligible = (winner: number, i: number): boolean =>
+    winner < lot.length && !exclude.includes(winner) && (i === 0 || winners[i - 1] < winner);
+  return (
+    winners.length === seats && winners.every(isEligible) && require.every((required) => winners.includes(required))
+  );
+}
+
+/** Checks a proof against the ballots and rules. A proof that is not checked within the time limit is not accepted. */
+export function checkProof(
+  contest: Contest,
+  bytes: Uint8Array,
+  { timeLimitSeconds = DEFAULT_CHECK_SECONDS }: { timeLimitSeconds?: number } = {},
+): ProofVerdict {
+  const deadline = performance.now() + 1000 * timeLimitSeconds;
+  const late = `the check has passed its limit of ${timeLimitSeconds} s`;
+  try {
+    const proof = decodeProof(bytes);
+    const { winners, steps } = proof;
+    demandSameSubject(contest, proof);
+    demand(isAllowed(contest.rules, winners), "The proof's winners are not a winner set that the rules allow.");
+    const checker = new StepChecker(contest, winners, () => demand(performance.now() < deadline, late));
+    return { valid: true, winners, ...checker.check(steps) };
+  } catch (error) {
+    if (error instanceof Rejection) return { valid: false, reason: error.message };
+    throw error;
+  }
+}

@@ -1,0 +1,172 @@
+// Walks the tree. Each step takes the next node that waits, and must account for every set in it.
+import type { Contest } from "../../quality/contest.ts";
+import { compareFractions, type Fraction, fraction } from "../../quality/fraction.ts";
+import type { Quality } from "../../quality/quality.ts";
+import type { WinnerSet } from "../../quality/rules.ts";
+import { Claim, type Node } from "./claim.ts";
+import { Enumeration } from "./enumeration.ts";
+import { drawLines } from "./lines.ts";
+import { rankBallots, type RankedBallots } from "./ranked-ballots.ts";
+import { demand, Rejection } from "./rejection.ts";
+import type { LinesAt, Step } from "./steps.ts";
+import { CELL, termFor, type WholeRule, wholeRule } from "./whole-rule.ts";
+
+/** `bound` is the lowest of the bounds drawn on the way down to the node. */
+interface BoundedNode extends Node {
+  readonly bound: number;
+}
+
+function settled(node: BoundedNode, seat: readonly number[], drop: readonly number[]): BoundedNode {
+  const gone = new Set([...seat, ...drop]);
+  const free = node.free.filter((candidate) => !gone.has(candidate));
+  demand(free.length + seat.length + drop.length === node.free.length, "it settles a candidate who is not free");
+  return { chosen: [...node.chosen, ...seat], free, seatsLeft: node.seatsLeft - seat.length, bound: node.bound };
+}
+
+export class StepChecker {
+  private readonly rule: WholeRule;
+  private readonly ballots: RankedBallots;
+  private readonly claim: Claim;
+  private readonly enumeration: Enumeration;
+  private readonly provenClones = new Set<string>();
+  /** The highest bound of any node left open. */
+  private openBound: number | null = null;
+
+  constructor(
+    private readonly contest: Contest,
+    winners: WinnerSet,
+    private readonly checkTime: () => void,
+  ) {
+    this.rule = wholeRule(contest);
+    this.ballots = rankBallots(contest, this.rule.top);
+    this.claim = new Claim(contest, winners, this.rule.unitsPerQ, checkTime);
+    this.enumeration = new Enumeration(this.ballots, this.rule, this.claim, contest.ballots.voters, checkTime);
+  }
+
+  check(steps: readonly Step[]): { quality: Quality; optimal: boolean; upperBound: string } {
+    const { seats, lot, require, exclude } = this.contest.rules;
+    const bound = this.contest.ballots.voters * termFor(this.rule, Array(seats).fill(this.rule.top));
+    const waiting = [settled({ chosen: [], free: lot, seatsLeft: seats, bound }, require, exclude)];
+    steps.forEach((step, index) => {
+      const node = waiting.pop();
+      demand(node !== undefined, `The tree is complete before step ${index + 1}.`);
+      try {
+        this.checkTime();
+        waiting.push(...this.remainderAfter(step, node).reverse());
+      } catch (error) {
+        throw error instanceof Rejection
+          ? new Rejection(`Step ${index + 1} (${step.kind}) fails: ${error.message}.`)
+          : error;
+      }
+    });
+    demand(waiting.length === 0, "A leaf is missing: the steps end before every set is covered.");
+    const { quality } = this.claim;
+    return { quality, optimal: this.openBound === null, upperBound: this.claim.upperBound(this.openBound) };
+  }
+
+  /** The nodes that the step leaves to later steps. */
+  private remainderAfter(step: Step, node: BoundedNode): BoundedNode[] {
+    const { bar } = this.claim;
+    switch (step.kind) {
+      case "branch":
+        return [settled(node, [step.candidate], []), settled(node, [], [step.candidate])];
+      case "clones":
+        return [this.withClonesInOrder(node, step.group)];
+      case "narrow": {
+        const { bound, gainOf, lastIn, firstOut } = this.linesOf(node, step);
+        const rest = settled({ ...node, bound: Math.min(node.bound, bound) }, step.seat, step.drop);
+        demand(
+          step.seat.every((c) => bound - bar < gainOf(c) - firstOut),
+          "it seats a candidate without cause",
+        );
+        demand(
+          step.drop.every((c) => bound - bar < lastIn - gainOf(c)),
+          "it drops a candidate without cause",
+        );
+        return [rest];
+      }
+      case "bound":
+        demand(this.linesOf(node, step).bound < bar, "its bound is not below the winners' Q");
+        return [];
+      case "gains":
+        this.demandBoundable(node);
+        this.claim.mustWithstandExactGains(node);
+        return [];
+      case "enumerate":
+        this.enumeration.check(node);
+        return [];
+      case "open":
+        if (node.bound >= bar) this.openBound = Math.max(this.openBound ?? 0, node.bound);
+        return [];
+    }
+  }
+
+  private demandBoundable({ free, seatsLeft }: Node): void {
+    demand(this.rule.isConcave, "no bound is valid under these weights");
+    demand(seatsLeft > 0 && seatsLeft < free.length, "its node leaves nothing to choose");
+  }
+
+  private linesOf(
+    node: Node,
+    at: LinesAt,
+  ): { bound: number; lastIn: number; firstOut: number; gainOf(c: number): number } {
+    this.demandBoundable(node);
+    const { free, seatsLeft } = node;
+    const isFree = new Set(free);
+    demand(
+      at.shares.every(([c, share]) => isFree.has(c) && share > 0 && share <= CELL),
+      "a share is out of place",
+    );
+    demand(
+      at.shares.reduce((sum, [, share]) => sum + share, 0) <= seatsLeft * CELL,
+      "its shares exceed the seats left",
+    );
+
+    const { constant, gains } = drawLines(this.ballots, this.rule, node, at);
+    const falling = gains.toSorted((a, b) => b - a);
+    const sum = falling.slice(0, seatsLeft).reduce((total, gain) => total + gain, constant);
+    return {
+      // A sum that has passed 2^53 is no longer exact, and far too high to be of use.
+      bound: Number.isSafeInteger(sum) ? sum : Infinity,
+      lastIn: falling[seatsLeft - 1],
+      firstOut: falling[seatsLeft],
+      gainOf: (candidate) => gains[free.indexOf(candidate)],
+    };
+  }
+
+  /** The best set never holds a clone without every earlier one: swapping them would keep Q and win by lot. */
+  private withClonesInOrder(node: BoundedNode, group: readonly number[]): BoundedNode {
+    if (!this.provenClones.has(group.join())) this.demandClones(group);
+    this.provenClones.add(group.join());
+    const [chosen, free] = [new Set(node.chosen), new Set(node.free)];
+    const afterLastChosen = group.findLastIndex((member) => chosen.has(member)) + 1;
+    const firstRejected = group.findIndex((member) => !chosen.has(member) && !free.has(member));
+    const seat = group.slice(0, afterLastChosen);
+    const drop = firstRejected < 0 ? [] : group.slice(Math.max(firstRejected, afterLastChosen));
+    return settled(
+      node,
+      seat.filter((member) => free.has(member)),
+      drop.filter((member) => free.has(member)),
+    );
+  }
+
+  private demandClones(group: readonly number[]): void {
+    const { ballots, rules, blankValues } = this.contest;
+    const { levels, scale, candidates } = ballots;
+    const inLotOrder = rules.lot.filter(
+      (c) => group.includes(c) && !rules.require.includes(c) && !rules.exclude.includes(c),
+    );
+    demand(inLotOrder.join() === group.join(), "its group is not of unconstrained candidates in the order of the lot");
+    const scoreOf = (level: number, c: number): Fraction =>
+      level > scale.steps ? blankValues[c] : fraction(level, scale.steps);
+    const [first, ...others] = group;
+    for (const other of others) {
+      this.checkTime();
+      for (let row = 0; row < levels.length; row += candidates.length) {
+        const [a, b] = [levels[row + first], levels[row + other]];
+        if (a === b && a <= scale.steps) continue;
+        demand(compareFractions(scoreOf(a, first), scoreOf(b, other)) === 0, "a ballot scores its clones differently");
+      }
+    }
+  }
+}

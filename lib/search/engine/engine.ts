@@ -1,0 +1,130 @@
+import type { Contest } from "../../quality/contest.ts";
+import { toNumber } from "../../quality/fraction.ts";
+import { gridOf, ONE } from "../model/grid.ts";
+import { type Model, modelOf, type Stage } from "../model/model.ts";
+import { Arena } from "./arena.ts";
+import { type Blocks, layOutBlocks } from "./blocks.ts";
+import { Crew, type Desk, type Threads } from "./crew.ts";
+import { instantiate, kernelModule, type Kernels, LANES, MODE, type Mode } from "./kernels.ts";
+
+/** No set's Q, in the model's units, exceeds the constant plus the gains of its free candidates. */
+export interface Lines {
+  readonly constant: number;
+  /** In the order of the free candidates. */
+  readonly gains: readonly number[];
+}
+
+/** A fractional winner set to draw lines at: each free candidate's share of a seat, and how far kinks are smoothed. */
+export interface Tangent {
+  readonly shares: readonly number[];
+  readonly window: number;
+}
+
+export interface SweepOptions {
+  readonly tangent?: Tangent;
+  /** How many blocks to read. The first ones are a sample of all. */
+  readonly blocks?: number;
+  readonly mode?: Mode;
+  /** Another model on the same grid. */
+  readonly model?: Model;
+}
+
+const MOST_THREADS = 64;
+
+/** The ballots of one contest, laid out once, and the sweeps over them. */
+export class Engine {
+  readonly arena: Arena;
+  readonly blocks: Blocks;
+  readonly kernels: Kernels;
+  readonly model: Model;
+  /** The cost of all sweeps so far, in table look-ups. Unlike a clock, it is the same in every run. */
+  work = 0;
+  private readonly crew: Crew;
+  private readonly desks: readonly Desk[];
+  private readonly lists: number;
+  private readonly stored = new Map<Stage, [slopes: number, totals: number]>();
+  private current: Model | null = null;
+
+  constructor(
+    readonly contest: Contest,
+    threads?: Threads,
+  ) {
+    const candidates = contest.ballots.candidates.length;
+    const threadCount = Math.min(threads?.count ?? 1, MOST_THREADS);
+    const compiledKernels = kernelModule(threadCount > 1);
+    const arena = (this.arena = new Arena(threadCount > 1));
+    this.model = modelOf(contest, gridOf(contest));
+    const blocks = (this.blocks = layOutBlocks(arena, contest.ballots, this.model.grid));
+    this.lists = arena.allocate(12 * candidates);
+    this.desks = Array.from({ length: threadCount }, () => ({
+      sums: arena.allocate(8 * (candidates + 1)),
+      scratch: arena.allocate(8 * LANES * (1 + 2 * blocks.mostRanks)),
+    }));
+    this.kernels = instantiate(compiledKernels, arena.memory);
+    const { rankBytes, mostRanks, ranks, counts, directory } = blocks;
+    this.kernels.describeBallots(candidates, rankBytes, mostRanks, ranks, counts, directory);
+    this.crew = new Crew(arena, compiledKernels, this.kernels, this.desks, threads);
+  }
+
+  /** What drawing lines costs for one ballot. */
+  costOfLines(chosen: number, free: number): number {
+    return 12 * Math.min(this.blocks.mostRanks, 20) + 2 * chosen + 1.5 * free;
+  }
+
+  /** With no tangent, the constant is the Q of the chosen, and a gain is what that candidate alone would add. */
+  sweep(chosen: readonly number[], free: readonly number[], options: SweepOptions = {}): Lines {
+    const { tangent, blocks = this.blocks.count, mode = MODE.lines, model = this.model } = options;
+    if (model !== this.current) this.use(model);
+    const { int32, float64 } = this.arena;
+    let at = this.lists / 4;
+    for (const candidate of chosen) int32[at++] = candidate;
+    for (const candidate of free) int32[at++] = candidate;
+    for (let i = 0; i < free.length; i++) int32[at++] = tangent ? tangent.shares[i] : 0;
+    for (const { sums } of this.desks) for (let i = 0; i <= free.length; i++) float64[sums / 8 + i] = 0;
+
+    const cost = mode >= MODE.advance ? chosen.length + free.length : this.costOfLines(chosen.length, free.length);
+    this.kernels.describeSweep(mode, this.lists, chosen.length, free.length, tangent?.window ?? ONE / 2);
+    this.work += blocks * LANES * cost;
+    this.crew.sweep(blocks, blocks * LANES * cost);
+
+    const gains: number[] = [];
+    for (let i = 1; i <= free.length; i++) gains.push(this.sumAt(i));
+    return { constant: this.sumAt(0), gains };
+  }
+
+  /** The voters in the first blocks. */
+  votersIn(blocks: number): number {
+    const first = this.blocks.counts / 8;
+    return this.arena.float64.subarray(first, first + blocks * LANES).reduce((sum, count) => sum + count, 0);
+  }
+
+  close(): void {
+    this.crew.dismiss();
+  }
+
+  private sumAt(index: number): number {
+    let sum = 0;
+    for (const { sums } of this.desks) sum += this.arena.float64[sums / 8 + index];
+    return sum;
+  }
+
+  private use(model: Model): void {
+    const delta = toNumber(this.contest.rules.delta);
+    this.kernels.describeStages(...this.addressesOf(model.layers), ...this.addressesOf(model.curve));
+    this.kernels.describeUnits(model.grid.top, model.seats, model.layerDivisor, model.divisor, delta);
+    this.current = model;
+  }
+
+  private addressesOf(stage: Stage | null): [slopes: number, totals: number] {
+    if (!stage) return [0, 0];
+    let addresses = this.stored.get(stage);
+    if (!addresses) {
+      // The kernels read up to two slopes before the first.
+      const padding = this.arena.storeFloat64(Array(8).fill(stage.slopes[0]));
+      this.arena.storeFloat64(stage.slopes);
+      addresses = [padding + 64, this.arena.storeFloat64(stage.totals)];
+      this.stored.set(stage, addresses);
+    }
+    return addresses;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Contest } from "../quality/contest.ts";
+import { type Quality, scoreSet } from "../quality/quality.ts";
+import type { WinnerSet } from "../quality/rules.ts";
+import { Clones } from "./clones.ts";
+import type { Threads } from "./engine/crew.ts";
+import { Engine } from "./engine/engine.ts";
+import { type Sample, sampleOf } from "./engine/sample.ts";
+import { Stepper } from "./engine/stepper.ts";
+import { type Units, unitsOf } from "./model/units.ts";
+
+/** All that is worked out once for a contest, however many searches follow. */
+export interface Prepared extends Units {
+  readonly contest: Contest;
+  readonly engine: Engine;
+  readonly stepper: Stepper;
+  readonly clones: Clones;
+  /** Null where the ballots are few. */
+  readonly sample: Sample | null;
+  /** Exact Q. It keeps the last answer, as slice after slice starts from the same record. */
+  score(winners: WinnerSet): Quality;
+}
+
+function rememberLast<Input, Output>(compute: (input: Input) => Output, keyOf: (input: Input) => unknown) {
+  let last: { key: unknown; output: Output } | undefined;
+  return (input: Input): Output => {
+    if (!last || last.key !== keyOf(input)) last = { key: keyOf(input), output: compute(input) };
+    return last.output;
+  };
+}
+
+export function prepare(contest: Contest, threads?: Threads): Prepared {
+  const engine = new Engine(contest, threads);
+  const { barOf, toQ } = unitsOf(contest, engine.model);
+  return {
+    contest,
+    engine,
+    stepper: new Stepper(engine),
+    clones: new Clones(engine),
+    sample: sampleOf(engine),
+    score: rememberLast((winners: WinnerSet) => scoreSet(contest, winners), String),
+    barOf: rememberLast(barOf, (quality) => quality),
+    toQ,
+  };
+}

@@ -1,0 +1,40 @@
+// Which candidate to branch on. Any free one is valid; the choice only sets the size of the tree.
+import type { Clones } from "../clones.ts";
+import type { Choice } from "./relax.ts";
+
+/** The free candidates' shares, with each group of clones' poured into its earliest members. */
+export function pouredShares(clones: Clones, { free }: Choice, byCandidate: Float64Array): number[] {
+  const left = new Map<number, number>();
+  const leaders = free.map((candidate) => clones.groupOf(candidate)[0]);
+  leaders.forEach((leader, i) => left.set(leader, (left.get(leader) ?? 0) + byCandidate[free[i]]));
+  return leaders.map((leader) => {
+    const mass = left.get(leader) ?? 0;
+    left.set(leader, Math.max(0, mass - 1));
+    return Math.min(1, mass);
+  });
+}
+
+function highestBy(free: readonly number[], merit: (i: number) => number): number {
+  return free[free.reduce((best, _, i) => (merit(i) > merit(best) ? i : best), 0)];
+}
+
+/** The share nearest a half, so that both children's bounds fall. */
+export function mostDoubtful(free: readonly number[], shares: readonly number[]): number {
+  return highestBy(free, (i) => -Math.abs(shares[i] - 0.5 - Number(globalThis.process?.env.LEAN ?? 0.1)));
+}
+
+/** Where the bound is all but the record, the doubtful shares are ties: settle the clear ones, and leave only those. */
+export function leastDoubtful(free: readonly number[], shares: readonly number[]): number {
+  // Of clones with whole shares, the last settles all the earlier ones too.
+  return highestBy(free, (i) => (shares[i] > 1 - 1e-6 ? 1 + i : Math.abs(shares[i] - 0.5)));
+}
+
+/** The middle member of some group that has several free, or undefined if no group has. */
+export function middleClone(clones: Clones, { free }: Choice): number | undefined {
+  const isFree = new Set(free);
+  for (const group of clones.groups) {
+    const members = group.filter((member) => isFree.has(member));
+    if (members.length > 1) return members[members.length >> 1];
+  }
+  return undefined;
+}

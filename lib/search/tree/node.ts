@@ -1,0 +1,79 @@
+import type { Step } from "../../audit/proof/steps.ts";
+import type { Rules } from "../../quality/rules.ts";
+import type { Clones } from "../clones.ts";
+import { ascending, contenders, without } from "../sets.ts";
+import type { Choice, Position } from "./relax.ts";
+
+/** The sets that hold all of `chosen` and none of `rejected`, within the rules' own constraints. */
+export interface SearchNode {
+  readonly chosen: readonly number[];
+  readonly rejected: readonly number[];
+}
+
+/** A proof's steps in preorder. An open step that names its node awaits the tree of that node. */
+export type ProofTree = readonly (Step | { readonly kind: "open"; readonly node: SearchNode })[];
+
+/** What is kept of a node once it is done: its steps, and the subtrees of its branch. */
+export interface Trace {
+  readonly steps: ProofTree[number][];
+  children: readonly Trace[];
+}
+
+export interface Node {
+  /** Its free candidates are in the order of the lot. */
+  choice: Choice;
+  /** No set of the node exceeds this, in the model's units. */
+  bound: number;
+  readonly position: Position;
+  readonly trace: Trace;
+}
+
+export function choiceOf(rules: Rules, { chosen, rejected }: SearchNode): Choice {
+  const seated = [...new Set([...rules.require, ...chosen])];
+  return {
+    chosen: seated,
+    free: without(contenders(rules), [...chosen, ...rejected]),
+    seatsLeft: rules.seats - seated.length,
+  };
+}
+
+export function searchNodeOf(rules: Rules, { chosen, free }: Choice): SearchNode {
+  return {
+    chosen: ascending(without(chosen, rules.require)),
+    rejected: ascending(without(contenders(rules), [...chosen, ...free])),
+  };
+}
+
+export function narrowed(
+  { chosen, free, seatsLeft }: Choice,
+  seat: readonly number[],
+  drop: readonly number[],
+): Choice {
+  return { chosen: [...chosen, ...seat], free: without(free, [...seat, ...drop]), seatsLeft: seatsLeft - seat.length };
+}
+
+/** A later clone is seated only after every earlier one. */
+export function orderClones(node: Node, clones: Clones): void {
+  if (clones.groups.length === 0) return;
+  const [chosen, free] = [new Set(node.choice.chosen), new Set(node.choice.free)];
+  for (const group of clones.groups) {
+    const lastChosen = group.findLastIndex((member) => chosen.has(member));
+    const firstRejected = group.findIndex((member) => !chosen.has(member) && !free.has(member));
+    const seat = group.filter((member, place) => free.has(member) && place < lastChosen);
+    const drop = group.filter(
+      (member, place) => free.has(member) && firstRejected >= 0 && place > Math.max(firstRejected, lastChosen),
+    );
+    if (seat.length + drop.length === 0) continue;
+    node.trace.steps.push({ kind: "clones", group });
+    node.choice = narrowed(node.choice, seat, drop);
+  }
+}
+
+export function flatten(root: Trace): ProofTree {
+  const steps: ProofTree[number][] = [];
+  for (let stack = [root], trace; (trace = stack.pop());) {
+    steps.push(...trace.steps);
+    stack.push(...trace.children.toReversed());
+  }
+  return steps;
+}

@@ -1,0 +1,178 @@
+// Looks for the fractional winner set whose lines give the lowest bound. Floats only steer here: any shares are valid.
+import type { Clock } from "../clock.ts";
+import type { Lines, Tangent } from "../engine/engine.ts";
+import { ONE } from "../model/grid.ts";
+import type { Prepared } from "../prepared.ts";
+import { sumOfHighest } from "../sets.ts";
+
+export const TUNE = {
+  wide: 4096,
+  narrow: 512,
+  sweeps: 40,
+  rounds: 6,
+  inner: 12,
+  give: 0.5,
+  innerGap: 0.15,
+  ...JSON.parse(globalThis.process?.env.TUNE ?? "{}"),
+};
+
+/** Where the ascent stands. A node hands it on to its children. */
+export interface Position {
+  /** By candidate, from 0 to 1. */
+  readonly shares: Float64Array;
+  /** By candidate, how far the sample's gain fell short of the true one when last compared. */
+  readonly sampleErrors: Float64Array;
+  window: number;
+  stepSize: number;
+}
+
+export interface Relaxation extends Lines {
+  readonly tangent: Tangent;
+  readonly bound: number;
+  /** The lines' value at the shares. While it is above the bar, no shares near these can close the node. */
+  readonly level: number;
+}
+
+export interface Choice {
+  readonly chosen: readonly number[];
+  readonly free: readonly number[];
+  readonly seatsLeft: number;
+}
+
+export function startingPosition(candidates: number, record: readonly number[]): Position {
+  const shares = new Float64Array(candidates);
+  for (const winner of record) shares[winner] = 1;
+  return { shares, sampleErrors: new Float64Array(candidates), window: TUNE.wide, stepSize: 0 };
+}
+
+/** The nearest shares between 0 and 1 that add up to `seats`, or a hair less. */
+function project(point: readonly number[], seats: number): number[] {
+  const shifted = (shift: number): number[] => point.map((x) => Math.min(1, Math.max(0, x - shift)));
+  let [low, high] = [Math.min(...point) - 1, Math.max(...point)];
+  for (let halving = 0; halving < 80 && high - low > 1e-10; halving++) {
+    const middle = (low + high) / 2;
+    let total = 0;
+    for (const x of point) if (x > middle) total += Math.min(1, x - middle);
+    if (total > seats) low = middle;
+    else high = middle;
+  }
+  return shifted(high);
+}
+
+/** Projected gradient ascent, with Barzilai-Borwein step sizes. */
+class Ascent {
+  shares: number[];
+  private last: { shares: readonly number[]; gains: readonly number[] } | null = null;
+
+  constructor(
+    private readonly choice: Choice,
+    private readonly position: Position,
+  ) {
+    this.shares = project(
+      choice.free.map((candidate) => position.shares[candidate]),
+      choice.seatsLeft,
+    );
+  }
+
+  get tangent(): Tangent {
+    return { shares: this.shares.map((share) => Math.floor(share * ONE + 1e-4)), window: this.position.window };
+  }
+
+  assess({ constant, gains }: Lines): Relaxation {
+    const bound = constant + sumOfHighest(gains, this.choice.seatsLeft);
+    const level = gains.reduce((sum, gain, i) => sum + gain * this.shares[i], constant);
+    return { constant, gains, tangent: this.tangent, bound, level };
+  }
+
+  /** Call it when the gains to come are not comparable with the last. */
+  forget(): void {
+    this.last = null;
+  }
+
+  step(gains: readonly number[]): void {
+    const { position, shares, last } = this;
+    const highest = Math.max(1, ...gains);
+    if (position.stepSize === 0) position.stepSize = 1 / highest;
+    if (last) {
+      let [moved, bend] = [0, 0];
+      shares.forEach((share, i) => {
+        moved += (share - last.shares[i]) ** 2;
+        bend += (share - last.shares[i]) * (last.gains[i] - gains[i]);
+      });
+      position.stepSize = Math.min(bend > 0 ? moved / bend : Infinity, 4 * position.stepSize, 1000 / highest);
+    }
+    this.last = { shares, gains };
+    this.shares = project(
+      shares.map((share, i) => share + position.stepSize * gains[i]),
+      this.choice.seatsLeft,
+    );
+    this.choice.free.forEach((candidate, i) => (position.shares[candidate] = this.shares[i]));
+  }
+}
+
+/** Climbs on the sample, with its gains corrected by what the last full sweep showed. */
+function climbOnSample(
+  prepared: Prepared,
+  choice: Choice,
+  position: Position,
+  ascent: Ascent,
+  full?: Relaxation,
+): void {
+  const { engine, sample } = prepared;
+  if (!sample) return;
+  const { chosen, free } = choice;
+  let firstGap = 0;
+  ascent.forget();
+  for (let sweep = 0; sweep < TUNE.inner; sweep++) {
+    const sampled = engine.sweep(chosen, free, { tangent: ascent.tangent, blocks: sample.blocks });
+    const gains = free.map((candidate, i) => {
+      const gain = sampled.gains[i] * sample.scale;
+      if (full && sweep === 0) position.sampleErrors[candidate] = full.gains[i] - gain;
+      return gain + position.sampleErrors[candidate];
+    });
+    const { bound, level } = ascent.assess({ constant: 0, gains });
+    if (sweep === 0) firstGap = bound - level;
+    else if (bound - level <= firstGap * TUNE.innerGap) return;
+    ascent.step(gains);
+  }
+}
+
+/** The lowest bound found. It stops once that is under the bar, or clearly cannot get there. It moves `position`. */
+export async function relax(
+  prepared: Prepared,
+  choice: Choice,
+  position: Position,
+  bar: number,
+  clock: Clock,
+): Promise<Relaxation> {
+  const { engine, sample } = prepared;
+  const ascent = new Ascent(choice, position);
+  const mostSweeps = sample ? TUNE.rounds : TUNE.sweeps;
+  let best: Relaxation | undefined;
+  climbOnSample(prepared, choice, position, ascent);
+  for (let sweepsLeft = mostSweeps; ; sweepsLeft--) {
+    const found = ascent.assess(engine.sweep(choice.chosen, choice.free, { tangent: ascent.tangent }));
+    if (globalThis.process?.env.TRACE)
+      console.log(
+        "  ",
+        position.window,
+        ((found.bound - bar) / bar).toExponential(2),
+        ((found.level - bar) / bar).toExponential(2),
+        position.stepSize * Math.max(...found.gains),
+      );
+    if (!best || found.bound < best.bound) best = found;
+    await clock.breathe();
+    if (best.bound < bar || clock.isUp()) return best;
+
+    const isSettled = sweepsLeft <= 1 || best.bound - found.level <= TUNE.give * (found.level - bar);
+    if (isSettled && position.window <= TUNE.narrow) return best;
+    if (sample) climbOnSample(prepared, choice, position, ascent, found);
+    else ascent.step(found.gains);
+    if (isSettled) {
+      position.window /= 2;
+      sweepsLeft = mostSweeps / 2;
+      ascent.forget();
+      climbOnSample(prepared, choice, position, ascent);
+    }
+  }
+}

@@ -1,0 +1,267 @@
+// Branch and bound over one subtree.
+import type { LinesAt } from "../../audit/proof/steps.ts";
+import type { Clock } from "../clock.ts";
+import type { Tangent } from "../engine/engine.ts";
+import { LANES } from "../engine/kernels.ts";
+import { ONE } from "../model/grid.ts";
+import { BAR_GAP } from "../model/units.ts";
+import type { Prepared } from "../prepared.ts";
+import { descendingOrder, logChoose, sumOfHighest } from "../sets.ts";
+import type { Standings } from "../standings.ts";
+import { leastDoubtful, middleClone, mostDoubtful, pouredShares } from "./branching.ts";
+import { costOfEnumerating, enumerate } from "./enumerate.ts";
+import { closeByExactGains } from "./exact-gains.ts";
+import {
+  choiceOf,
+  flatten,
+  narrowed,
+  type Node,
+  orderClones,
+  type ProofTree,
+  type SearchNode,
+  searchNodeOf,
+  type Trace,
+} from "./node.ts";
+import { type Choice, relax, type Relaxation, startingPosition } from "./relax.ts";
+
+/** A node that costs fewer sweeps than this to enumerate is not worth a bound. */
+const SWEEPS_FOR_A_BOUND = 6;
+/** The most that one enumerated leaf may cost, in the units of `Engine.work`: some tens of milliseconds. */
+const MOST_LEAF_WORK = 1e8;
+/** What a sweep costs besides its ballots, counted in ballots. */
+const SWEEP_OVERHEAD = 200;
+/** Bounds may cost this share of enumerating, on top of half of what they save. On noise they save nothing. */
+const SHARE_FOR_BOUNDS = 0.03;
+const FREE_SWEEPS = 100;
+/** A bound this near the record, as a share of a seat's gain, suggests that sets tie. */
+const NEARLY_TIED = 1e-3;
+
+export interface TreeOptions {
+  /** Leaves out the bounds from fractional sets. */
+  readonly exhaustive: boolean;
+  /** The highest bound goes first while fewer nodes than this wait. Past that, the search dives. */
+  readonly breadth: number;
+  readonly keepsTree: boolean;
+}
+
+export class TreeSearch {
+  nodes = 0;
+  /** The share of the subtree's sets that are settled. */
+  private unsettled = 1;
+  private readonly waiting: Node[] = [];
+  private readonly diving: Node[] = [];
+  private current: Node | null = null;
+  private readonly root: Trace = { steps: [], children: [] };
+  private readonly logSets: number;
+  private readonly ballots: number;
+  /** What may still be spent on bounds, for one ballot. */
+  private credit: number;
+
+  constructor(
+    private readonly prepared: Prepared,
+    private readonly standings: Standings,
+    start: SearchNode,
+    private readonly options: TreeOptions,
+  ) {
+    const { contest, engine } = prepared;
+    const choice = choiceOf(contest.rules, start);
+    const position = startingPosition(contest.ballots.candidates.length, standings.record);
+    this.waiting.push({ choice, bound: engine.model.ceiling, position, trace: this.root });
+    this.logSets = logChoose(choice.free.length, choice.seatsLeft);
+    this.ballots = engine.blocks.count * LANES;
+    this.credit = SHARE_FOR_BOUNDS * costOfEnumerating(prepared, choice) + FREE_SWEEPS * this.costOfSweep(choice);
+  }
+
+  get isFinished(): boolean {
+    return this.openNodes.length === 0;
+  }
+
+  get settledShare(): number {
+    return this.isFinished ? 1 : Math.min(1, Math.max(0, 1 - this.unsettled));
+  }
+
+  /** No set of the subtree, nor the record, exceeds this. It is in the model's units. */
+  get bound(): number {
+    return this.openNodes.reduce((most, { bound }) => Math.max(most, bound), this.standings.bar + BAR_GAP);
+  }
+
+  /** Bounds the whole subtree by one sweep, with lines that touch the record. */
+  boundAtRecord(): void {
+    const [node] = this.waiting;
+    const { chosen, free, seatsLeft } = node.choice;
+    if (!this.prepared.engine.model.isConcave || seatsLeft <= 0 || seatsLeft >= free.length) return;
+    const seated = free.filter((candidate) => this.standings.record.includes(candidate)).slice(0, seatsLeft);
+    const tangent = { shares: free.map((candidate) => (seated.includes(candidate) ? ONE : 0)), window: ONE / 2 };
+    const { constant, gains } = this.prepared.engine.sweep(chosen, free, { tangent });
+    node.bound = Math.min(node.bound, constant + sumOfHighest(gains, seatsLeft));
+    node.trace.steps.push({ kind: "narrow", ...linesAt(free, tangent), seat: [], drop: [] });
+  }
+
+  /** It closes or splits at least one node, however little time there is. */
+  async run(clock: Clock): Promise<void> {
+    while ((this.current = this.takeNext())) {
+      await this.settle(this.current, clock);
+      this.current = null;
+      this.nodes++;
+      await clock.breathe();
+      if (clock.isUp()) return;
+    }
+  }
+
+  /** Ends the search: the tree so far, and the nodes that it leaves open. */
+  conclude(): { tree: ProofTree; open: { node: SearchNode; bound: number }[] } {
+    const open = this.openNodes.map(({ choice, bound, trace }) => {
+      const node = searchNodeOf(this.prepared.contest.rules, choice);
+      trace.steps.push({ kind: "open", node });
+      return { node, bound };
+    });
+    for (const { bound, trace } of [...this.waiting, ...this.diving]) {
+      if (bound < this.standings.bar) trace.steps.push({ kind: "open" });
+    }
+    return { tree: flatten(this.root), open };
+  }
+
+  private get openNodes(): Node[] {
+    const nodes = [...this.waiting, ...this.diving, ...(this.current ? [this.current] : [])];
+    return nodes.filter(({ bound }) => bound >= this.standings.bar);
+  }
+
+  private takeNext(): Node | null {
+    const { waiting, diving } = this;
+    if (diving.length > 0 || waiting.length === 0) return diving.pop() ?? null;
+    let highest = 0;
+    for (let i = 1; i < waiting.length; i++) if (waiting[i].bound > waiting[highest].bound) highest = i;
+    return waiting.splice(highest, 1)[0];
+  }
+
+  private costOfSweep({ chosen, free }: Choice): number {
+    return this.prepared.engine.costOfLines(chosen.length, free.length);
+  }
+
+  private shareOf({ free, seatsLeft }: Choice): number {
+    return Math.exp(logChoose(free.length, seatsLeft) - this.logSets) || 0;
+  }
+
+  private async settle(node: Node, clock: Clock): Promise<void> {
+    const { prepared, standings } = this;
+    this.unsettled -= this.shareOf(node.choice);
+    // The record has overtaken the bound that the node came with.
+    if (node.bound < standings.bar) return void node.trace.steps.push({ kind: "open" });
+    orderClones(node, prepared.clones);
+
+    const canBound = !this.options.exhaustive && prepared.engine.model.isConcave && this.credit > 0;
+    if (!canBound || this.isSmall(node.choice)) return this.enumerateOrSplit(node, clock);
+
+    const [workBefore, costBefore] = [prepared.engine.work, costOfEnumerating(prepared, node.choice)];
+    const relaxed = await relax(prepared, node.choice, node.position, standings.bar, clock);
+    node.bound = Math.min(node.bound, relaxed.bound);
+    if (node.bound >= standings.bar) this.offerRounded(node);
+    const isClosed = this.apply(node, relaxed);
+    const saved = costBefore - (isClosed ? 0 : costOfEnumerating(prepared, node.choice));
+    this.credit += saved / 2 - (prepared.engine.work - workBefore) / this.ballots;
+    if (isClosed) return;
+    if (this.isSmall(node.choice)) return this.enumerateOrSplit(node, clock);
+
+    const { choice } = node;
+    const shares = pouredShares(prepared.clones, choice, node.position.shares);
+    const seatGain = sumOfHighest(relaxed.gains, choice.seatsLeft) / choice.seatsLeft;
+    if (node.bound - standings.bar > NEARLY_TIED * seatGain + this.tieBand()) {
+      return this.split(node, mostDoubtful(choice.free, shares), false);
+    }
+    const verdict = this.tryExactGains(node, clock);
+    if (verdict === "tied") this.split(node, choice.free[0], true);
+    if (verdict === "loose") this.split(node, leastDoubtful(choice.free, shares), true);
+  }
+
+  private isSmall(choice: Choice): boolean {
+    if (choice.seatsLeft <= 1 || choice.seatsLeft >= choice.free.length) return true;
+    const isCheap = costOfEnumerating(this.prepared, choice) <= SWEEPS_FOR_A_BOUND * this.costOfSweep(choice);
+    return isCheap && middleClone(this.prepared.clones, choice) === undefined;
+  }
+
+  private enumerateOrSplit(node: Node, clock: Clock): void {
+    const { prepared, standings } = this;
+    const { choice } = node;
+    const hasChoice = choice.seatsLeft > 0 && choice.seatsLeft < choice.free.length;
+    // Enumerating clones would score each of their many ties exactly.
+    const clone = hasChoice ? middleClone(prepared.clones, choice) : undefined;
+    if (clone !== undefined) return this.split(node, clone, true);
+    const fits = costOfEnumerating(prepared, choice) * (this.ballots + SWEEP_OVERHEAD) <= MOST_LEAF_WORK;
+    if ((fits || this.isSmall(choice)) && enumerate(prepared, choice, standings, clock)) {
+      node.trace.steps.push({ kind: "enumerate" });
+      return;
+    }
+    // Strong candidates first: the sets without them are the easiest to rule out.
+    const { gains } = prepared.engine.sweep(choice.chosen, choice.free);
+    const verdict = hasChoice && prepared.engine.model.isConcave ? this.tryExactGains(node, clock) : "loose";
+    if (verdict === "tied") this.split(node, choice.free[0], true);
+    if (verdict === "loose") this.split(node, choice.free[descendingOrder(gains)[0]], false);
+  }
+
+  /** Tries the set nearest to the node's fractional one. */
+  private offerRounded({ choice, position }: Node): void {
+    const { engine, clones } = this.prepared;
+    const order = descendingOrder(pouredShares(clones, choice, position.shares));
+    const set = [...choice.chosen, ...order.slice(0, choice.seatsLeft).map((i) => choice.free[i])];
+    if (engine.sweep(set, []).constant >= this.standings.bar) this.standings.offer(set);
+  }
+
+  /** Closes the node by its lines, or else settles each candidate for whom they rule out one way. */
+  private apply(node: Node, { bound, gains, tangent }: Relaxation): boolean {
+    const { free, seatsLeft } = node.choice;
+    const spare = bound - this.standings.bar;
+    if (spare < 0) {
+      node.trace.steps.push({ kind: "bound", ...linesAt(free, tangent) });
+      return true;
+    }
+    const order = descendingOrder(gains);
+    const [lastIn, firstOut] = [gains[order[seatsLeft - 1]], gains[order[seatsLeft]]];
+    const seat = free.filter((_, i) => gains[i] - firstOut > spare);
+    const drop = free.filter((_, i) => lastIn - gains[i] > spare);
+    node.trace.steps.push({ kind: "narrow", ...linesAt(free, tangent), seat, drop });
+    node.choice = narrowed(node.choice, seat, drop);
+    return false;
+  }
+
+  /** How far above the bar rounding can lift a set that ties with the record. */
+  private tieBand(): number {
+    const { gainError, seats } = this.prepared.engine.model;
+    return (seats + 2) * gainError + BAR_GAP;
+  }
+
+  /** "tied" means that the gains of single candidates add up to about the record, yet do not close the node. */
+  private tryExactGains(node: Node, clock: Clock): "closed" | "tied" | "loose" {
+    const { prepared, standings } = this;
+    const { chosen, free, seatsLeft } = node.choice;
+    const lines = prepared.engine.sweep(chosen, free);
+    const spare = lines.constant + sumOfHighest(lines.gains, seatsLeft) - standings.bar;
+    if (spare > this.tieBand()) return "loose";
+    if (spare < 0) node.trace.steps.push({ kind: "bound", shares: [], window: 1 });
+    else if (closeByExactGains(prepared, node.choice, lines, standings, clock))
+      node.trace.steps.push({ kind: "gains" });
+    else return "tied";
+    return "closed";
+  }
+
+  private split(node: Node, candidate: number, dives: boolean): void {
+    const { choice, bound, position, trace } = node;
+    const children = [narrowed(choice, [candidate], []), narrowed(choice, [], [candidate])].map((part) => ({
+      choice: part,
+      bound,
+      position: { ...position, shares: position.shares.slice(), sampleErrors: position.sampleErrors.slice() },
+      trace: { steps: [], children: [] },
+    }));
+    trace.steps.push({ kind: "branch", candidate });
+    if (this.options.keepsTree) trace.children = children.map((child) => child.trace);
+    this.unsettled += this.shareOf(choice);
+    if (dives || this.waiting.length + 2 > this.options.breadth || this.diving.length > 0) {
+      this.diving.push(...children.toReversed());
+    } else {
+      this.waiting.push(...children);
+    }
+  }
+}
+
+function linesAt(free: readonly number[], { shares, window }: Tangent): LinesAt {
+  return { shares: free.flatMap((candidate, i) => (shares[i] > 0 ? [[candidate, shares[i]] as const] : [])), window };
+}
