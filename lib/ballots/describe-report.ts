@@ -6,7 +6,8 @@ const SCALE_SOURCES = { given: "as given", file: "as the file says", inferred: "
 /** Everything that was left out or decided, a sentence each. Empty for a clean file with a given scale. */
 export function reportNotices(report: ReadReport): string[] {
   const skipped = report.rows.skipped.map(
-    ({ reason, count, rows }) => `Skipped ${counted(count, "row")} (${SKIP_REASONS[reason]}): ${listed(rows, count)}.`,
+    ({ reason, count, rows }) =>
+      `Skipped ${counted(count, "row")} (${SKIP_REASONS[reason]})${rows.length > 0 ? `: ${listed(rows, count)}` : ""}.`,
   );
   const dropped = report.columns.filter(({ role }) => role === "ignore");
   const columns = [...new Set(dropped.map(({ reason }) => reason))].map((reason) => {

@@ -1,73 +1,65 @@
-import Papa from "papaparse";
-import type { Ballots } from "./ballots.ts";
-import { ballotsFromScores } from "./build.ts";
 import { toByteSource, type ByteSource } from "./byte-source.ts";
-import { unguardText } from "./csv-cell.ts";
+import { InputError } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
 import type { ReadOptions } from "./read-options.ts";
 import type { ReadReport } from "./read-report.ts";
-import { columnLetter } from "./wording.ts";
+import type { ReadResult } from "./read-result.ts";
+import { isZip, sniffText, type TextFormat } from "./sniff.ts";
+import { openText, textHead, Undecodable, withCodePage, type TextFile } from "./text/encoding.ts";
+import { quoted } from "./wording.ts";
 
-export type { ByteSource, ReadOptions, ReadReport };
+export type { ByteSource, ReadOptions, ReadReport, ReadResult };
 
-export interface ReadResult {
-  readonly ballots: Ballots;
-  readonly report: ReadReport;
-}
+type TextReader = (file: TextFile, options: ReadOptions) => Promise<ReadResult>;
 
-/** Reads a plain CSV: a header of candidates, then a ballot a row. */
+/** Loaded on demand, so that a plain CSV pays for no other format. */
+const TEXT_READERS: Record<TextFormat, () => Promise<TextReader>> = {
+  table: async () => (await import("./formats/csv.ts")).readCsv,
+  json: async () => (await import("./formats/json.ts")).readJson,
+  preflib: async () => (await import("./formats/preflib.ts")).readPreflib,
+  pabulib: async () => (await import("./formats/pabulib.ts")).readPabulib,
+  abif: async () => (await import("./formats/abif.ts")).readAbif,
+};
+
+/** Reads a ballot file of any supported format. A string is the file's text. */
 export async function readBallots(
   input: ByteSource | Blob | Uint8Array | string,
   options: ReadOptions = {},
 ): Promise<ReadResult> {
   const source = toByteSource(input);
-  const text = new TextDecoder().decode(await source.read(0, source.size));
-  const [header = [], ...rows] = Papa.parse<string[]>(text, { delimiter: ",", skipEmptyLines: true }).data;
-  const columns = header.map((heading, index) => {
-    const role =
-      index === 0 && heading === "count"
-        ? "count"
-        : /^(id|voterID|voteTime|pollID)$/.test(heading)
-          ? "ignore"
-          : "candidate";
-    return {
-      position: index + 1,
-      letter: columnLetter(index),
-      heading,
-      role,
-      reason: role === "candidate" ? null : "by its heading",
-    } as const;
-  });
-  const kept = columns.filter(({ role }) => role === "candidate");
-  const scores = rows.map((row) =>
-    kept.map(({ position }) => (row[position - 1] === "" ? null : Number(row[position - 1]))),
+  if (source.size > LIMITS.uploadBytes) {
+    throw new InputError(`The file is over the limit of ${LIMITS.uploadBytes / 2 ** 30} GiB.`);
+  }
+  const result = isZip(await source.read(0, 8))
+    ? await (await import("./formats/xlsx.ts")).readXlsx(source, options)
+    : await readInAnyEncoding(source, options);
+  if (options.race === undefined || result.report.race) return result;
+  return withNotice(
+    result,
+    `The file does not name races, so the choice of race ${quoted(options.race)} had no effect.`,
   );
-  const scale = options.scale ?? `0..${scores.reduce((top, row) => Math.max(top, ...row.map(Number)), 1)}`;
-  const counts = header[0] === "count" ? rows.map((row) => Number(row[0])) : undefined;
-  const ballots = ballotsFromScores(
-    kept.map(({ heading }) => unguardText(heading)),
-    scores,
-    scale,
-    counts,
-  );
-  const report: ReadReport = {
-    format: "csv",
-    encoding: "utf-8",
-    delimiter: ",",
-    sheet: null,
-    race: null,
-    headerRow: 1,
-    rows: { total: rows.length + 1, header: 1, ballots: rows.length, skipped: [] },
-    voters: ballots.voters,
-    columns,
-    scale: { text: scale, source: options.scale ? "given" : "inferred" },
-    blanks: scores.reduce(
-      (sum, row, index) => sum + row.filter((score) => score === null).length * (counts?.[index] ?? 1),
-      0,
-    ),
-    emptyCells: "blank",
-    categoryScores: null,
-    sourceIds: null,
-    notices: [],
-  };
-  return { ballots, report };
+}
+
+async function readInAnyEncoding(source: ByteSource, options: ReadOptions): Promise<ReadResult> {
+  const file = await openText(source, options.encoding);
+  try {
+    return await readText(file, options);
+  } catch (error) {
+    if (!(error instanceof Undecodable) || file.encoding !== "utf-8" || options.encoding) throw error;
+    const guess = await withCodePage(file, error.bytes);
+    return withNotice(
+      await readText(guess, options),
+      `The file is not UTF-8, and was read as ${guess.encoding}. If a name looks wrong, give the file's encoding.`,
+    );
+  }
+}
+
+async function readText(file: TextFile, options: ReadOptions): Promise<ReadResult> {
+  const read = await TEXT_READERS[sniffText(await textHead(file))]();
+  const { ballots, report } = await read(file, options);
+  return { ballots, report: { ...report, encoding: file.encoding } };
+}
+
+function withNotice({ ballots, report }: ReadResult, notice: string): ReadResult {
+  return { ballots, report: { ...report, notices: [notice, ...report.notices] } };
 }

@@ -1,0 +1,59 @@
+import { JSONParser, TokenType } from "@streamparser/json";
+import type { z } from "zod";
+import { InputError, isInputError } from "../input-error.ts";
+import { textChunks, type TextFile } from "../text/encoding.ts";
+import { printable } from "../wording.ts";
+
+const MOST_DEPTH = 64;
+
+/** Hands over each value at one of `paths`, such as "$.CVR.*", and keeps nothing else. */
+export async function forEachJsonValue(
+  file: TextFile,
+  paths: string[],
+  take: (value: unknown, key: string | number | undefined) => void,
+): Promise<void> {
+  const parser = new JSONParser({ paths, keepStack: false, stringBufferSize: 2 ** 16, separator: "" });
+  let [depth, line, documents] = [0, 1, 0];
+  let ourError: unknown;
+  parser.onToken = ({ token }) => {
+    if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
+      if (depth++ === 0 && documents++ > 0)
+        throw new InputError(`Line ${line}: a second JSON document follows the first.`);
+      if (depth > MOST_DEPTH)
+        throw new InputError(`Line ${line}: the JSON is nested deeper than the limit of ${MOST_DEPTH}.`);
+    } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) {
+      depth--;
+    }
+  };
+  parser.onValue = ({ value, key }) => {
+    try {
+      take(value, key);
+    } catch (error) {
+      throw (ourError = error);
+    }
+  };
+
+  for await (const chunk of textChunks(file)) {
+    // A line at a time, since the parser's errors give no line.
+    for (const text of chunk.split(/(?<=\n)/)) {
+      try {
+        parser.write(text);
+      } catch (error) {
+        if (error === ourError || isInputError(error)) throw error;
+        throw new InputError(`Line ${line} is not valid JSON. Use the file as the voting tool exported it.`);
+      }
+      if (text.endsWith("\n")) line++;
+    }
+  }
+  if (depth > 0) throw new InputError(`The JSON ends early, at line ${line}. Is the file complete?`);
+}
+
+/** `place` is the subject of a sentence, such as "Ballot 3". */
+export function parseShape<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const faults = result.error.issues
+    .slice(0, 10)
+    .map(({ path, message }) => printable(`${path.join(".") || "value"}: ${message}`));
+  throw new InputError(`${place} is not as its format requires (${faults[0]}).`, faults.slice(1));
+}

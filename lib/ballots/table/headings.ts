@@ -1,0 +1,99 @@
+// What a column's heading says about it. A heading counts only if all its words do, so "Age Concern" is a candidate.
+
+const set = (list: string): Set<string> => new Set(list.split(" "));
+
+const ABOUT_THE_VOTER = set(
+  "id ids uid uuid guid nr num number index idx row serial seq sequence key token code hash receipt cvr record " +
+    "voter ballot respondent response participant user username member elector student employee submission entry " +
+    "name surname firstname lastname email mail phone address ip zip zipcode postcode postal " +
+    "time timestamp date datetime year created updated submitted modified completed completion started duration " +
+    "precinct district constituency region location polling station batch tabulator scanner machine " +
+    "age gender sex birth dob education income group cohort cluster department language latitude longitude " +
+    "comment comments note notes remark remarks feedback status source channel method type style " +
+    "total totals sum subtotal average avg mean median " +
+    "zeitstempel horodateur horodatage temporal datum uhrzeit fecha alter edad nummer numero número numéro " +
+    "wahlbezirk bezirk gruppe groupe grupo geschlecht sexe sexo summe gesamt",
+);
+/** These are also surnames, or names that an option might have. */
+const PERHAPS_A_NAME = set("ward booth county state city town country area zone site class team unit division page");
+const FILLERS = set(
+  "of the your at no s e first last full start end given family vote votes voting poll place score marca",
+);
+const COUNTS = set("count counts weight multiplicity frequency freq voters ballots anzahl");
+
+export type HeadingKind = "count" | "perhaps-count" | "metadata" | "perhaps-metadata" | "other";
+
+function wordsOf(heading: string): string[] {
+  const spaced = heading.replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2").toLowerCase();
+  return spaced.split(/[^\p{L}\p{N}]+/u).filter((word) => word !== "");
+}
+
+export function headingKind(heading: string): HeadingKind {
+  const phrase = wordsOf(heading).join(" ");
+  if (/^(n|num|number|no) (of )?(voters|ballots)$|^#\s*(of )?(voters|ballots)$/.test(phrase)) return "count";
+  if (COUNTS.has(phrase.replace(/^(voter|ballot|vote) |^of /, "")) && !/^[=+\-@]/.test(heading)) return "count";
+  if (phrase === "votes" || phrase === "number of votes") return "perhaps-count";
+  // Numbered rows, pandas' index, and counters such as Polis's n-votes.
+  if (/^(#|№|n°|no\.|unnamed: \d+)$/i.test(heading) || /^(n|num)[-_]\p{L}{3}/iu.test(heading)) return "metadata";
+  if (/^(overvote rank|has duplicate rank)$|. id$/.test(phrase)) return "metadata";
+
+  const words = wordsOf(heading).flatMap(splitCompound);
+  const known = words.every((word) => ABOUT_THE_VOTER.has(word) || PERHAPS_A_NAME.has(word) || FILLERS.has(word));
+  if (known && words.some((word) => ABOUT_THE_VOTER.has(word))) return "metadata";
+  return words.length === 1 && (PERHAPS_A_NAME.has(words[0]) || words[0] === "no") ? "perhaps-metadata" : "other";
+}
+
+/** "VOTERID" and "votetime", whose capitals no longer show the joint. */
+function splitCompound(word: string): string[] {
+  const joint = /^(voter?|poll|ballot|user|respondent|response|participant|precinct|group)(id|time|no|number)$/;
+  return joint.exec(word)?.slice(1) ?? [word];
+}
+
+const LONG_FORM = {
+  voter:
+    /^((voter|ballot|respondent|participant|user|member|judge|reviewer|rater)( ?(id|name|no|number))?|id|e ?mail)$/,
+  name: /^(candidate|option|project|alternative|choice|nominee|item|proposal)( ?(name|title|id))?$/,
+  score: /^(score|rating|points|stars|vote|value|grade|mark|approval|approved?)$/,
+  race: /^(race|contest|question|office)( ?(name|title|id))?$/,
+  rank: /^(rank|ranking|preference)$/,
+};
+
+/** The column of a long-form table that has this part, or -1. A name is preferred to an id of the same thing. */
+export function longFormColumn(headings: readonly string[], part: keyof typeof LONG_FORM): number {
+  const phrases = headings.map((heading) => wordsOf(heading).join(" "));
+  const matches = phrases.flatMap((phrase, index) => (LONG_FORM[part].test(phrase) ? [index] : []));
+  // A voter's id tells voters apart best, but a bare "id" may only number the rows.
+  const isBest = (phrase: string): boolean => (part === "voter" ? /.id$/.test(phrase) : !phrase.endsWith("id"));
+  return (
+    matches.find((index) => isBest(phrases[index])) ?? matches.find((i) => phrases[i] !== "id") ?? matches[0] ?? -1
+  );
+}
+
+/** "Rank 1", "2nd choice", "First preference". */
+export function isRankLabel(text: string): boolean {
+  const phrase = wordsOf(text).join(" ");
+  return /^(rank|choice|preference|pref) ?\d+$|^(\d+(st|nd|rd|th)|first|second|third)( (choice|preference|rank))?$/.test(
+    phrase,
+  );
+}
+
+/** "Voter 12". */
+export function isVoterLabel(text: string): boolean {
+  return /^(voter|ballot|respondent) ?\d+$/.test(wordsOf(text).join(" "));
+}
+
+const TOTALS = "total totals totale totaal totales subtotal sub-total grand gesamt summe razem итого всего 合计 合計";
+const STATISTICS = "sum sums suma somme average averages avg mean median count tally min max mittelwert moyenne";
+export const SUMMARY_LABEL_WORDS = `${TOTALS} ${STATISTICS}`.split(" ");
+const [TOTAL_WORDS, STATISTIC_WORDS] = [set(TOTALS), set(STATISTICS)];
+
+/** A row's label: "Total" is one anywhere, while "Sum" or "Average" could be a voter's name or answer. */
+export function summaryLabel(text: string): "total" | "statistic" | null {
+  if (!/^\s*\p{L}/u.test(text) || text.length > 40) return null;
+  const [first, ...rest] = text.trim().toLowerCase().replace(/[:.]$/, "").split(/\s+/);
+  if (first === "grand") return rest[0]?.startsWith("total") ? "total" : null;
+  if (TOTAL_WORDS.has(first)) return "total";
+  return STATISTIC_WORDS.has(first) && rest.every((word) => /^(of|scores?|votes|points|ratings?)$/.test(word))
+    ? "statistic"
+    : null;
+}

@@ -1,0 +1,93 @@
+import type { ReadOptions } from "../read-options.ts";
+import type { SkipReason } from "../read-report.ts";
+import type { RowLedger } from "../row-ledger.ts";
+import type { CellReader } from "../scores/cell.ts";
+import { summaryLabel } from "./headings.ts";
+import { isFilled, type Row } from "./table.ts";
+
+/** No real footer is longer. */
+const FOOTER_ROWS = 50;
+
+export interface RowRules {
+  readonly header: Row;
+  readonly options: ReadOptions;
+  readonly read: CellReader;
+  /** A totals row without a label, which an earlier scan found. */
+  readonly totalsRow?: number;
+}
+
+/** Hands on the rows that are ballots, and enters every other one in the ledger. */
+export class RowFilter {
+  /** Rows that are a footer if no ballot follows them. */
+  private held: (Row & { readonly reason: SkipReason })[] = [];
+  private followsGap = false;
+  private readonly kept: ReadonlySet<number>;
+  private readonly headerHasText: boolean;
+  /** Rows of only separators that were skipped though a ballot came later. */
+  bareRowsInside = 0;
+  private bareRows = 0;
+
+  constructor(
+    private readonly rules: RowRules,
+    private readonly ledger: RowLedger,
+    private readonly takeBallot: (cells: readonly string[], number: number) => void,
+  ) {
+    this.kept = new Set(rules.options.keepRows);
+    this.headerHasText = rules.header.cells.some((cell) => rules.read(cell).kind === "text");
+  }
+
+  /** Whether a plain ballot may now go past this filter without changing its state. */
+  get isIdle(): boolean {
+    return this.held.length === 0 && !this.followsGap;
+  }
+
+  row(cells: readonly string[], number: number): void {
+    const { header, options, totalsRow } = this.rules;
+    if (number === header.number) {
+      this.ledger.header++;
+      return;
+    }
+    const first = cells.find(isFilled);
+    if (number < header.number) return this.ledger.skip(first === undefined ? "empty" : "title", number);
+    if (this.ledger.skipIfAsked(number)) return;
+    if (this.kept.has(number)) return this.ballot(cells, number);
+    if (first === undefined) {
+      if (options.emptyRows === "ballot" && cells.length > 1) return this.ballot(cells, number);
+      this.followsGap = true;
+      if (cells.length > 1) this.bareRows++;
+      return this.ledger.skip("empty", number);
+    }
+    const label = summaryLabel(first);
+    if (label === "total" || number === totalsRow) return this.ledger.skip("totals", number);
+    if (this.isHeaderAgain(cells)) return this.ledger.skip("repeated-header", number);
+    const reason = label ? "totals" : this.isNote(cells, first) ? "note" : null;
+    if (reason && this.held.length < FOOTER_ROWS) this.held.push({ cells, number, reason });
+    else this.ballot(cells, number);
+  }
+
+  finish(): void {
+    for (const { reason, number } of this.held) this.ledger.skip(reason, number);
+  }
+
+  private ballot(cells: readonly string[], number: number): void {
+    for (const row of this.held.splice(0)) {
+      // A ballot has a cell for each column; a line of prose has one.
+      if (row.reason === "note" && row.cells.length === 1) this.ledger.skip("note", row.number);
+      else this.takeBallot(row.cells, row.number);
+    }
+    this.followsGap = false;
+    this.bareRowsInside = this.bareRows;
+    this.takeBallot(cells, number);
+  }
+
+  private isHeaderAgain(cells: readonly string[]): boolean {
+    return this.headerHasText && this.rules.header.cells.every((cell, index) => cell.trim() === cells[index]?.trim());
+  }
+
+  private isNote(cells: readonly string[], first: string): boolean {
+    if (first !== cells[0] || this.rules.read(first).kind !== "text") return false;
+    if (cells.some((cell, index) => index > 0 && isFilled(cell))) return false;
+    const isProse = /\p{L}{2}:\s|(\p{L}{2}\S*\s+){3}\S/u.test(first.slice(0, 200));
+    return this.followsGap || isProse || /^(#\s|```)/.test(first);
+  }
+}

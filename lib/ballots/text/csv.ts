@@ -1,0 +1,111 @@
+// CSV is split on bytes, not by a library, so that a fast lane can take over at any row without a string being made.
+import { InputError } from "../input-error.ts";
+import { LIMITS } from "../limits.ts";
+import { decodeUtf8 } from "./encoding.ts";
+import { rowTooLong } from "./lines.ts";
+
+export const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+
+export interface RowSink {
+  /** Rows are numbered as a spreadsheet shows them. Returning false ends the scan. */
+  row(cells: string[], number: number): boolean;
+  /** May take whole rows straight from the bytes before `end`, and moves `cursor` past them. */
+  takeBytes?(bytes: Uint8Array, end: number, cursor: Cursor): void;
+}
+
+export interface Cursor {
+  at: number;
+  /** The number of the row that starts at `at`. */
+  row: number;
+}
+
+export async function scanCsv(
+  chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  delimiter: string,
+  sink: RowSink,
+): Promise<void> {
+  const cursor: Cursor = { at: 0, row: 1 };
+  let bytes: Uint8Array = new Uint8Array();
+  const scanUpTo = (end: number): boolean => {
+    while (cursor.at < end) {
+      sink.takeBytes?.(bytes, end, cursor);
+      const cells = cursor.at < end ? splitRow(bytes, end, delimiter.charCodeAt(0), cursor) : null;
+      if (!cells) break;
+      if (!sink.row(cells, cursor.row++)) return false;
+    }
+    return true;
+  };
+  const append = (chunk: Uint8Array): void => {
+    const rest = bytes.subarray(cursor.at);
+    if (rest.length > LIMITS.rowBytes)
+      throw rowTooLong(`Row ${cursor.row}, perhaps through an unclosed quotation mark,`);
+    bytes = new Uint8Array(rest.length + chunk.length);
+    bytes.set(rest);
+    bytes.set(chunk, rest.length);
+    cursor.at = 0;
+  };
+
+  for await (const chunk of chunks) {
+    append(chunk);
+    if (!scanUpTo(endOfLastLine(bytes))) return;
+  }
+  if (cursor.at === bytes.length) return;
+  append(Uint8Array.of(LF));
+  if (scanUpTo(bytes.length) && cursor.at < bytes.length) throw unclosedQuote(cursor.row);
+}
+
+/** A CR at the very end may be half of a CRLF, so it does not count yet. */
+function endOfLastLine(bytes: Uint8Array): number {
+  let end = bytes.length;
+  if (bytes[end - 1] === CR) end--;
+  while (end > 0 && bytes[end - 1] !== LF && bytes[end - 1] !== CR) end--;
+  return end;
+}
+
+/** The cells of the row at the cursor, or null if a quoted cell goes on past `end`. */
+function splitRow(bytes: Uint8Array, end: number, delimiter: number, cursor: Cursor): string[] | null {
+  const endsCell = (at: number): boolean => bytes[at] === delimiter || bytes[at] === LF || bytes[at] === CR;
+  const pastSpaces = (at: number): number => {
+    while (bytes[at] === SPACE && delimiter !== SPACE) at++;
+    return at;
+  };
+  const spans: { start: number; end: number; isQuoted: boolean }[] = [];
+  let at = cursor.at - 1;
+  do {
+    const start = ++at;
+    const open = pastSpaces(start);
+    if (bytes[open] === QUOTE) {
+      const close = closingQuote(bytes, open, end);
+      if (close < 0) return null;
+      at = pastSpaces(close + 1);
+      if (endsCell(at)) {
+        spans.push({ start: open + 1, end: close, isQuoted: true });
+        continue;
+      }
+      // Text after the closing mark makes the marks part of the text, unless they have swallowed a row.
+      if (bytes.subarray(open, close).some((byte) => byte === LF || byte === CR)) throw unclosedQuote(cursor.row);
+    }
+    while (!endsCell(at)) at++;
+    spans.push({ start, end: at, isQuoted: false });
+  } while (bytes[at] === delimiter);
+
+  const first = cursor.at;
+  const line = decodeUtf8(bytes.subarray(first, at));
+  const isAscii = line.length === at - first;
+  cursor.at = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
+  return spans.map(({ start, end, isQuoted }) => {
+    const text = isAscii ? line.slice(start - first, end - first) : decodeUtf8(bytes.subarray(start, end));
+    return isQuoted ? text.replaceAll('""', '"') : text;
+  });
+}
+
+function closingQuote(bytes: Uint8Array, open: number, end: number): number {
+  for (let at = open + 1; at < end; at++) {
+    if (bytes[at] === QUOTE && bytes[++at] !== QUOTE) return at - 1;
+  }
+  return -1;
+}
+
+function unclosedQuote(row: number): InputError {
+  return new InputError(`Row ${row} opens a quotation mark that is never closed.`);
+}
