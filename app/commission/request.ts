@@ -18,14 +18,14 @@ export async function signedInMember(): Promise<Member> {
 }
 
 /** The address in the commissioner's own browser, which a proxy may have hidden from the request's URL. */
-async function browserOrigin(): Promise<string> {
+export async function browserOrigin(): Promise<string> {
   const request = await headers();
   const origin = request.get("origin");
   if (origin && URL.canParse(origin)) return origin;
   return `${request.get("x-forwarded-proto") === "https" ? "https" : "http"}://${request.get("host")}`;
 }
 
-export async function siteOrigin(): Promise<string> {
+export async function linkOrigin(): Promise<string> {
   return settings().publicUrl ?? browserOrigin();
 }
 

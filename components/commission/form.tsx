@@ -67,7 +67,7 @@ export function Form({ action, submit, variant, small, hidden = {}, aside, child
       ))}
       <div className="space-y-6">
         <FormStateContext value={state}>{children}</FormStateContext>
-        {question && <Radios key={question.label} {...question} error="Choose one." />}
+        {question && <Radios key={question.options[0].value} {...question} error="Choose one." />}
         <ButtonRow>
           <Button
             variant={variant}

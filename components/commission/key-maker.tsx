@@ -4,19 +4,9 @@ import { useState, type ChangeEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
-import { generateKeyFile } from "@/lib/audit/key-file.ts";
 import type { FormAction } from "./form-state.ts";
 import { Form } from "./form.tsx";
-import { openKeyFile, problemText } from "./key-file.ts";
-
-const FILE_NAME = "winnerset-signing-key.json";
-
-function saveNewKey(): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([generateKeyFile().text], { type: "application/json" }));
-  link.download = FILE_NAME;
-  link.click();
-}
+import { problemText, publicKeyOfFile, saveNewKeyFile, KEY_FILE_NAME } from "./key-file.ts";
 
 /** A key is registered from its saved file, so that nobody is named as a signer with a key that they never kept. */
 export function KeyMaker({ register }: { register: FormAction }): ReactNode {
@@ -24,7 +14,7 @@ export function KeyMaker({ register }: { register: FormAction }): ReactNode {
 
   async function open(event: ChangeEvent<HTMLInputElement>): Promise<void> {
     try {
-      setOpened({ publicKey: (await openKeyFile(event.target.files?.[0])).publicKey });
+      setOpened({ publicKey: await publicKeyOfFile(event.target.files?.[0]) });
     } catch (error) {
       setOpened({ error: problemText(error) });
     }
@@ -36,9 +26,9 @@ export function KeyMaker({ register }: { register: FormAction }): ReactNode {
       <div className="space-y-2">
         <p className="font-semibold">1. Make a key and save it</p>
         <p className="text-sm text-muted">
-          Your browser makes the file {FILE_NAME}. Keep it private, and keep a copy: nobody can recover it.
+          Your browser makes the file {KEY_FILE_NAME}. Keep it private, and keep a copy: nobody can recover it.
         </p>
-        <Button type="button" variant="secondary" onClick={saveNewKey}>
+        <Button type="button" variant="secondary" onClick={saveNewKeyFile}>
           Make a key file
         </Button>
       </div>

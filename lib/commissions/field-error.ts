@@ -1,4 +1,4 @@
-import { InputError } from "../ballots/input-error.ts";
+import { InputError, isInputError } from "../ballots/input-error.ts";
 
 /** A fault in one field of a form, so that the page can point at it. */
 export class FieldError extends InputError {
@@ -8,5 +8,14 @@ export class FieldError extends InputError {
     details: readonly string[] = [],
   ) {
     super(message, details);
+  }
+}
+
+/** Blames whatever `check` refuses on one field. */
+export async function inField<T>(field: string, check: () => T | Promise<T>): Promise<T> {
+  try {
+    return await check();
+  } catch (error) {
+    throw isInputError(error) ? new FieldError(field, error.message, error.details) : error;
   }
 }

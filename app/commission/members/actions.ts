@@ -6,14 +6,14 @@ import { renameCommission } from "@/lib/commissions/commissions.ts";
 import { commissionNameField, emailField } from "@/lib/commissions/fields.ts";
 import { invite, removeMember, withdrawInvitation } from "@/lib/commissions/members.ts";
 import { idField, memberAction } from "../define-action.ts";
-import { siteOrigin } from "../request.ts";
+import { linkOrigin } from "../request.ts";
 
 export const inviteAction = memberAction(z.object({ email: emailField }), async ({ email }, member) => {
   const path = await invite(member.commissionId, email, member.userId);
   refresh();
   return {
     done: `Send this link to ${email}. It works once, within 7 days, and will not be shown again.`,
-    secret: { label: "the invitation link", text: (await siteOrigin()) + path },
+    secret: { label: "the invitation link", text: (await linkOrigin()) + path },
   };
 });
 

@@ -1,0 +1,82 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { PageHeader } from "@/components/ui/headings.tsx";
+import { NavLink } from "@/components/ui/link.tsx";
+import { Name } from "@/components/ui/names.tsx";
+import { findDraft, type Draft } from "@/lib/elections/drafts.ts";
+import { signedInMember } from "../request.ts";
+
+/** The upload comes before them, and makes the draft. */
+const STEPS = {
+  ballots: "Check",
+  rules: "Rules",
+  procedure: "Ties and sign-off",
+  deadline: "Deadline",
+  review: "Review",
+} as const;
+export type Step = keyof typeof STEPS;
+const ORDER = Object.keys(STEPS) as Step[];
+
+export interface DraftPageProps {
+  params: Promise<{ id: string }>;
+}
+
+export async function ownDraft({ params }: DraftPageProps): Promise<Draft> {
+  return (await findDraft((await signedInMember()).commissionId, (await params).id)) ?? notFound();
+}
+
+export const stepPath = (draft: Draft, step: Step): string => `/commission/drafts/${draft.id}/${step}`;
+
+export function firstOpenStep({ settings: { title, slug, seats, solver, deadline } }: Draft): Step {
+  if (!title || !slug || !seats) return "rules";
+  if (!solver) return "procedure";
+  return deadline ? "review" : "deadline";
+}
+
+/** Where saving a step leads: onwards the first time through, and back to the review after a change. */
+export const nextPath = (draft: Draft): string => stepPath(draft, firstOpenStep(draft));
+
+export const stepCaption = (number: number): string => `Step ${number} of ${ORDER.length + 1}`;
+
+interface StepHeaderProps {
+  draft: Draft;
+  step: Step;
+  title: string;
+  lead: ReactNode;
+}
+
+export function StepHeader({ draft, step, title, lead }: StepHeaderProps): ReactNode {
+  const name = draft.settings.title;
+  return (
+    <PageHeader
+      title={title}
+      lead={lead}
+      caption={
+        <>
+          {stepCaption(ORDER.indexOf(step) + 2)}
+          {name && (
+            <>
+              : <Name>{name}</Name>
+            </>
+          )}
+        </>
+      }
+    >
+      <nav aria-label="Steps">
+        <ol className="flex flex-wrap gap-2 text-sm">
+          <li className="px-1 py-1 text-muted">1. Upload</li>
+          {ORDER.map((other, index) => (
+            <li key={other}>
+              <NavLink
+                href={stepPath(draft, other)}
+                className="block rounded-sm px-2 py-1 aria-[current]:bg-accent aria-[current]:font-semibold aria-[current]:text-on-accent aria-[current]:no-underline"
+              >
+                {index + 2}. {STEPS[other]}
+              </NavLink>
+            </li>
+          ))}
+        </ol>
+      </nav>
+    </PageHeader>
+  );
+}

@@ -1,0 +1,67 @@
+import { notFound } from "next/navigation";
+import type { ReactNode } from "react";
+import { Uploader } from "@/components/commission/upload/uploader.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { PageHeader } from "@/components/ui/headings.tsx";
+import { Name } from "@/components/ui/names.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { stepCaption } from "../drafts/steps.tsx";
+import { ownElection } from "../elections/own-election.ts";
+import { signedInMember } from "../request.ts";
+
+export const metadata = { title: "Upload the ballots" };
+
+export default async function NewElectionPage(props: {
+  searchParams: Promise<{ replaces?: string | string[] }>;
+}): Promise<ReactNode> {
+  await signedInMember();
+  const { replaces } = await props.searchParams;
+  const replaced = replaces === undefined ? null : await ownElection(String(replaces));
+  if (replaced && replaced.state !== "void") notFound();
+  return (
+    <>
+      <PageHeader
+        caption={stepCaption(1)}
+        title="Upload the ballots"
+        lead="Use the file just as your voting tool or spreadsheet saved it. Nothing is public until you publish, in the last step."
+      />
+      {replaced && (
+        <Notice
+          className="mb-6 max-w-measure"
+          title={
+            <>
+              This replaces <Name>{replaced.title}</Name>
+            </>
+          }
+        >
+          <p>
+            Its rules are filled in for you where they fit the new file. If its ballots were right, upload{" "}
+            <a href={`/api/v1/elections/${replaced.slug}/ballots.csv`} download>
+              its published ballots
+            </a>{" "}
+            and set the scale to {replaced.manifest.scale.min}..{replaced.manifest.scale.max}.
+          </p>
+        </Notice>
+      )}
+      <Uploader replaces={replaced?.slug} />
+      <div className="mt-10 max-w-measure space-y-4">
+        <Notice tone="neutral" title="Only the scores are kept">
+          <p>
+            Voters’ names, ids, times and places are dropped, and so is the order of the rows. The file itself is
+            deleted as soon as it has been read.
+          </p>
+        </Notice>
+        <Details summary="Which files can be read?">
+          <p>
+            A spreadsheet (CSV or Excel, up to 2 GiB) with the candidates across the top and one ballot in each row:
+          </p>
+          <pre className="rounded-md bg-sunken p-3 text-sm">{"Ana,Bo,Chidi\n9,4,0\n2,,7"}</pre>
+          <p>
+            Also exports from star.vote, BetterVoting and Google Forms, and files in the PrefLib (.cat), Pabulib, ABIF
+            and NIST cast vote record formats. Ranked ballots cannot be used, because ranks are not scores.
+          </p>
+        </Details>
+      </div>
+    </>
+  );
+}
