@@ -29,3 +29,9 @@ export function canonicalJson(value: unknown): string {
   if (text === undefined) throw new TypeError("The value has no JSON form.");
   return text;
 }
+
+/** The platform's hash is many times faster, but a browser offers it only on a secure page. */
+export async function sha256OfFile(bytes: Uint8Array): Promise<string> {
+  if (!globalThis.crypto?.subtle) return sha256Hex(bytes);
+  return bytesToHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>)));
+}

@@ -6,6 +6,9 @@ import { canonicalJson } from "./encoding.ts";
 /** The version of every format in this folder. */
 export const FORMAT_VERSION = 1;
 
+/** Exact arithmetic on a number of any length could be made to run for hours. */
+export const MAX_NUMBER_LENGTH = 1000;
+
 export const hexField = (bytes: number): z.ZodString =>
   z.string().regex(new RegExp(`^[0-9a-f]{${2 * bytes}}$`), `must be ${2 * bytes} lower-case hexadecimal digits`);
 
@@ -14,7 +17,10 @@ export const publicKeyField = hexField(32);
 export const signatureField = hexField(64);
 export const textField = z.string().refine((text) => text.isWellFormed(), "must be valid Unicode");
 export const slugField = z.string().regex(/^[A-Za-z0-9_-]{1,200}$/, "must be letters, digits, - and _");
-export const decimalField = z.string().regex(/^-?\d+(\.\d+)?$/, "must be a plain decimal number");
+export const decimalField = z
+  .string()
+  .max(MAX_NUMBER_LENGTH)
+  .regex(/^-?\d+(\.\d+)?$/, "must be a plain decimal number");
 export const fractionField = z.string().regex(/^(0|-?[1-9]\d*)\/[1-9]\d*$/, "must be a fraction p/q");
 export const candidatesField = z.array(z.int().min(0)).max(LIMITS.candidates);
 

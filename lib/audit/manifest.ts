@@ -12,9 +12,12 @@ import {
   FORMAT_VERSION,
   fractionField,
   hashField,
+  MAX_NUMBER_LENGTH,
   parseCanonical,
   parseFields,
+  parseJson,
   publicKeyField,
+  requireFormat,
   slugField,
   textField,
   timeField,
@@ -36,8 +39,8 @@ export const manifestSchema = z.strictObject({
   ballotsSha256: hashField,
   seats: z.int().min(1).max(LIMITS.seats),
   rule: z.enum(RULE_NAMES),
-  delta: fractionField,
-  weights: z.array(fractionField).max(LIMITS.seats).nullable(),
+  delta: fractionField.max(MAX_NUMBER_LENGTH),
+  weights: z.array(fractionField.max(MAX_NUMBER_LENGTH)).max(LIMITS.seats).nullable(),
   blank: z.enum(BLANK_POLICIES),
   require: candidatesField,
   exclude: candidatesField,
@@ -113,6 +116,13 @@ export function encodeManifest(manifest: Manifest): string {
 
 export function parseManifest(text: string): Manifest {
   return parseCanonical(manifestSchema, text, "The manifest", FORMAT);
+}
+
+/** Takes any layout of the JSON, for a verifier that reports the layout as a failed check. */
+export function readManifest(text: string): Manifest {
+  const json = parseJson(text, "The manifest");
+  requireFormat(json, FORMAT, "The manifest");
+  return parseFields(manifestSchema, json, "The manifest");
 }
 
 /** The SHA-256 of the manifest's canonical text, in hex. */

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { signCheckpoint } from "./checkpoint.ts";
+import { parseCheckpoint, signCheckpoint } from "./checkpoint.ts";
 import { submissionEntrySchema, type SubmissionEntry } from "./entries.ts";
 import { FORMAT_VERSION, hashField, parseFields, parseJson, requireFormat } from "./fields.ts";
 import { nextLeafProof, type LogState } from "./merkle.ts";
@@ -42,5 +42,7 @@ export function parseReceipt(text: string): Receipt {
   const json = parseJson(text.replace(/^\uFEFF/, ""), "The receipt");
   const receipt = typeof json === "object" && json !== null && "receipt" in json ? json.receipt : json;
   requireFormat(receipt, FORMAT, "The receipt");
-  return parseFields(receiptSchema, receipt, "The receipt");
+  const parsed = parseFields(receiptSchema, receipt, "The receipt");
+  parseCheckpoint(parsed.checkpoint, "The receipt's checkpoint");
+  return parsed;
 }

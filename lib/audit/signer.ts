@@ -22,8 +22,14 @@ export function isPublicKey(hex: string): boolean {
   }
 }
 
-/** Strict RFC 8032. False for a malformed key or signature too. */
+/**
+ * False for a malformed key or signature too. RFC 8032 allows two equations, which disagree where R has a
+ * part of small order; refusing such an R makes every verifier give one answer.
+ */
 export function verifySignature(publicKey: string, message: Uint8Array, signature: string): boolean {
   if (!/^[0-9a-f]{128}$/.test(signature) || !isPublicKey(publicKey)) return false;
-  return ed25519.verify(hexToBytes(signature), message, hexToBytes(publicKey), { zip215: false });
+  return (
+    ed25519.verify(hexToBytes(signature), message, hexToBytes(publicKey), { zip215: false }) &&
+    ed25519.Point.fromHex(signature.slice(0, 64)).isTorsionFree()
+  );
 }

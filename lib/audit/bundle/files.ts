@@ -9,7 +9,7 @@ export const FILE_LIMITS = {
   "manifest.json": 8 * MIB,
   "checkpoint.txt": 4 * KIB,
   "certificate.json": 16 * MIB,
-  "proof.bin": 1024 * MIB,
+  "proof.bin": 256 * MIB,
   "ballots.csv": 2048 * MIB - 1,
   "log.jsonl": 4096 * MIB - 2,
   "names.jsonl": 1024 * MIB,
@@ -21,3 +21,4 @@ export const REQUIRED_FILES = ["bundle.json", "manifest.json", "checkpoint.txt",
 
 export const MAX_BUNDLE_BYTES = 2048 * MIB - 1;
 export const MAX_LINE_BYTES = 16 * MIB;
+export const MAX_RECEIPT_BYTES = 1 * MIB;

@@ -1,0 +1,148 @@
+import fc from "fast-check";
+import { unzipSync, Zip, ZipPassThrough, zipSync } from "fflate";
+import { expect, test } from "vitest";
+import { openElection } from "../../../test/audit/made-up.ts";
+import { editFile } from "../../../test/audit/recorder.ts";
+import { isInputError } from "../../ballots/input-error.ts";
+import { verifyBundle } from "../verify/verify-bundle.ts";
+import { electionAddress } from "./download.ts";
+import { openBundle, readLines } from "./read.ts";
+import { writeBundle } from "./write.ts";
+
+const election = openElection().close("best").signAndCertify();
+const zip = await election.zip();
+const files = unzipSync(zip);
+
+async function expectRefusal(bytes: Uint8Array, message: RegExp) {
+  await expect(verifyBundle(bytes)).rejects.toMatchObject({
+    name: "InputError",
+    message: expect.stringMatching(message),
+  });
+}
+
+function declaring(bytes: Uint8Array, name: string, size: number) {
+  const copy = Buffer.from(bytes);
+  copy.writeUInt32LE(size, copy.indexOf(name) - 30 + 22);
+  copy.writeUInt32LE(size, copy.lastIndexOf(name) - 46 + 24);
+  return copy;
+}
+
+test("a bundle packed again by another tool, in any order, still verifies", async () => {
+  const reversed = Object.fromEntries(Object.entries(files).reverse());
+  for (const level of [0, 9] as const) expect((await verifyBundle(zipSync(reversed, { level }))).final).toBe(true);
+});
+
+test("lines survive batches and chunks, however they fall", async () => {
+  const log = Array.from({ length: 20_000 }, (_, index) => `${index * 7919} ${"é".repeat(index % 50)}`);
+  log.splice(100, 0, "", "long".repeat(50_000));
+  const lines = [...readLines(openBundle(await election.zip({ log }))["log.jsonl"])];
+  expect(lines.map((line) => Buffer.from(line).toString())).toEqual(log);
+});
+
+test("the writer reads no further than its reader asks", async () => {
+  let pulled = 0;
+  const log = (function* () {
+    for (;;) yield `${Math.sin(pulled++)}`;
+  })();
+  let size = 0;
+  for await (const chunk of writeBundle({ manifest: election.manifest, checkpoint: "", ballots: [], log })) {
+    if ((size += chunk.length) > 100_000) break;
+  }
+  expect(pulled).toBeLessThan(50_000);
+});
+
+test.each([
+  ["an empty file", () => new Uint8Array(), /not a zip file/],
+  ["a web page", () => Buffer.from("<!doctype html><title>Sign in to the network</title>"), /not a zip file/],
+  ["half a download", () => zip.subarray(0, zip.length / 2), /cut short/],
+  ["bytes at the end", () => Buffer.concat([zip, Buffer.from("x")]), /after its end/],
+  ["one bundle behind another", () => Buffer.concat([zip, zip]), /misplaced/],
+  ["another kind of zip", () => zipSync({ "a.txt": Buffer.from("a") }), /not an audit bundle/],
+  ["a missing file", () => editFile(zip, "ballots.csv", () => null), /lacks ballots.csv/],
+  ["an extra file", () => editFile(zip, "../winners.txt", () => "Birch"), /does not belong.*winners.txt/],
+  ["a later version", () => editFile(zip, "bundle.json", (text) => text.replace("1", "2")), /version 2.*newer release/],
+  [
+    "a later manifest",
+    () => editFile(zip, "manifest.json", (text) => text.replace('"version":1', '"version":2')),
+    /version 2/,
+  ],
+  [
+    "a manifest of nested lists",
+    () => editFile(zip, "manifest.json", () => "[".repeat(1e5) + "]".repeat(1e5)),
+    /not in the format/,
+  ],
+  ["a log that stops within a line", () => editFile(zip, "log.jsonl", (text) => text.trimEnd()), /no end/],
+  ["a second name for a file", () => zipSync(files, { extra: { 0x7075: Buffer.from("other") } }), /two names/],
+  ["a header with another name", () => zip.toString("latin1").replace("ballots.csv", "ballots.old"), /disagrees/],
+  [
+    "thousands of files",
+    () => zipSync(Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [at, new Uint8Array()])), { level: 0 }),
+    /more files/,
+  ],
+  [
+    "an oversized manifest",
+    () => declaring(zipSync(files), "manifest.json", 9 * 2 ** 20),
+    /too large: manifest.json.*limit/,
+  ],
+  ["oversized ballots", () => declaring(zipSync(files), "ballots.csv", 3 * 2 ** 30), /too large: ballots.csv/],
+])("refuses %s", async (_, make, message) => {
+  const made = make();
+  await expectRefusal(typeof made === "string" ? Buffer.from(made, "latin1") : made, message);
+});
+
+test("refuses a file that is there twice", async () => {
+  const chunks: Uint8Array[] = [];
+  const twice = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [name, bytes] of [...Object.entries(files), ["ballots.csv", files["ballots.csv"]] as const]) {
+    const file = new ZipPassThrough(name);
+    twice.add(file);
+    file.push(bytes, true);
+  }
+  twice.end();
+  await expectRefusal(Buffer.concat(chunks), /"ballots.csv" twice/);
+});
+
+test("refuses a file that the directory leaves out", async () => {
+  const whole = Buffer.from(zipSync(files));
+  const last = whole.lastIndexOf("PK\x01\x02");
+  const end = Buffer.from(whole.subarray(-22));
+  for (const at of [8, 10]) end.writeUInt16LE(end.readUInt16LE(at) - 1, at);
+  end.writeUInt32LE(last - end.readUInt32LE(16), 12);
+  await expectRefusal(Buffer.concat([whole.subarray(0, last), end]), /hidden/);
+});
+
+test("refuses a zip bomb, whether it declares its size or not", async () => {
+  const zeros = new Uint8Array(20 * 2 ** 20);
+  const bomb = zipSync({ ...files, "ballots.csv": zeros });
+  await expectRefusal(bomb, /zip bomb: ballots.csv would grow/);
+  await expectRefusal(declaring(bomb, "ballots.csv", 200), /zip bomb: ballots.csv is larger than it declares/);
+  await expectRefusal(zipSync({ ...files, "log.jsonl": zeros }, { level: 0 }), /a line of log.jsonl is over the limit/);
+});
+
+test("a damaged byte gives a clear error or changes nothing, and never accuses the site", async () => {
+  const intact = await verifyBundle(zip);
+  const damage = fc.asyncProperty(
+    fc.noBias(fc.nat(zip.length - 1)),
+    fc.integer({ min: 1, max: 255 }),
+    async (at, flip) => {
+      const damaged = Buffer.from(zip);
+      damaged[at] ^= flip;
+      const outcome = await verifyBundle(damaged).catch((error: unknown) => error);
+      if (!isInputError(outcome)) expect(outcome).toEqual(intact);
+    },
+  );
+  await fc.assert(damage, { seed: 4, numRuns: 200 });
+});
+
+test.each([
+  ["https://vote.example.org/e/town-2030", "https://vote.example.org"],
+  ["https://vote.example.org/e/town-2030/verify?x=1#y", "https://vote.example.org"],
+  ["http://localhost:3000/api/v1/elections/town-2030/audit.zip", "http://localhost:3000"],
+  ["https://example.org/votes/e/town-2030/", "https://example.org/votes"],
+])("finds the election at %s", (address, site) => {
+  expect(electionAddress(address)).toEqual({ slug: "town-2030", api: `${site}/api/v1/elections/town-2030` });
+});
+
+test.each(["https://vote.example.org/", "file:///e/town", "town"])("refuses the address %s", (address) => {
+  expect(() => electionAddress(address)).toThrow("is not an election's address");
+});

@@ -1,0 +1,69 @@
+import * as z from "zod";
+import { readLines } from "../bundle/read.ts";
+import type { ZipFile } from "../bundle/zip-read.ts";
+import { isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
+import { decodeUtf8 } from "../encoding.ts";
+import { submissionIdField } from "../entries.ts";
+import { hexField, parseCanonical, textField } from "../fields.ts";
+import { fingerprint, type Manifest } from "../manifest.ts";
+import { hashName, SALT_BYTES } from "../names.ts";
+import { entriesOf, type History } from "./history.ts";
+import { counted, failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
+import type { Outcome } from "./report.ts";
+
+const displayNameSchema = z.strictObject({ id: submissionIdField, name: textField, salt: hexField(SALT_BYTES) });
+
+/** Why `text` is not the site's signed word for the first `size` entries, or null if it is. */
+export function checkpointFault(
+  text: string,
+  what: string,
+  size: number,
+  manifest: Manifest,
+  history: History,
+): string | null {
+  try {
+    const checkpoint = parseCheckpoint(text, what);
+    if (!isCheckpointSignedBy(checkpoint, manifest.siteKey)) return `${what} is not signed with the site's key.`;
+    if (checkpoint.logName !== logName(manifest, fingerprint(manifest))) return `${what} is for another manifest.`;
+    if (checkpoint.size !== size) return `${what} covers ${counted(checkpoint.size, "entry", "entries")}, not ${size}.`;
+    return checkpoint.root === history.roots.get(size) ? null : `${what} signs other entries than the log holds.`;
+  } catch (error) {
+    return faultOf(error);
+  }
+}
+
+export function checkLog(manifest: Manifest, history: History, checkpoint: string): Outcome {
+  if (history.unreadable !== null) return failed(history.unreadable);
+  const { entries, roots } = history;
+  const faults = new Faults();
+  const fault = checkpointFault(checkpoint, "The checkpoint", entries.length, manifest, history);
+  if (fault !== null) faults.add(fault);
+  entries.forEach((entry, index) => {
+    if (entry.type === "close" && entry.logRoot !== roots.get(index)) {
+      faults.add("The entries before the close are not the ones that the close entry sealed.");
+    }
+  });
+  return faults.or(
+    passed(`The site's signed checkpoint covers exactly these ${counted(entries.length, "entry", "entries")}.`),
+  );
+}
+
+export function checkNames(history: History, file: ZipFile | undefined): Outcome {
+  const unclaimed = new Map(entriesOf(history, "submission").map(({ id, nameHash }) => [id, nameHash]));
+  let shown = 0;
+  for (const line of file ? readLines(file) : []) {
+    const what = `Line ${++shown} of names.jsonl`;
+    try {
+      const { id, name, salt } = parseCanonical(displayNameSchema, decodeUtf8(line, what), what);
+      if (unclaimed.get(id) !== hashName(salt, name))
+        return failed(`${what} is not the name of submission ${id}, or repeats it.`);
+      unclaimed.delete(id);
+    } catch (error) {
+      return failed(faultOf(error));
+    }
+  }
+  const hidden = [...unclaimed.values()].filter((nameHash) => nameHash !== null).length;
+  const withheld = hidden === 0 ? "" : ` The commission withholds ${counted(hidden, "name")}, which changes no result.`;
+  if (shown === 0) return skipped(`The bundle shows no display names.${withheld}`);
+  return passed(`${counted(shown, "name matches", "names match")} the log.${withheld}`);
+}

@@ -1,0 +1,42 @@
+import { readLines } from "../bundle/read.ts";
+import type { ZipFile } from "../bundle/zip-read.ts";
+import { decodeUtf8 } from "../encoding.ts";
+import { parseEntry, type Entry } from "../entries.ts";
+import { appendLeaf, EMPTY_LOG, logRoot } from "../merkle.ts";
+import { faultOf } from "./outcome.ts";
+import type { OnProgress } from "./report.ts";
+
+/** The log as read, before any judgement of it. */
+export interface History {
+  readonly entries: readonly Entry[];
+  /** Why reading stopped early, if it did. */
+  readonly unreadable: string | null;
+  /** By size: the whole log, the sizes asked for, and either side of a close or a signature. */
+  readonly roots: ReadonlyMap<number, string>;
+}
+
+export function readHistory(file: ZipFile, sizes: ReadonlySet<number>, onProgress: OnProgress): History {
+  const entries: Entry[] = [];
+  const roots = new Map<number, string>();
+  let log = EMPTY_LOG;
+  for (const line of readLines(file, (share) => onProgress({ step: "Reading the log", share }))) {
+    const what = `Line ${log.size + 1} of the log`;
+    let text: string, entry: Entry;
+    try {
+      text = decodeUtf8(line, what);
+      entry = parseEntry(text, what);
+    } catch (error) {
+      return { entries, roots, unreadable: faultOf(error) };
+    }
+    if (entry.type === "close") roots.set(log.size, logRoot(log));
+    log = appendLeaf(log, text);
+    entries.push(entry);
+    if (sizes.has(log.size) || entry.type === "close" || entry.type === "signature") roots.set(log.size, logRoot(log));
+  }
+  roots.set(log.size, logRoot(log));
+  return { entries, roots, unreadable: entries.length === 0 ? "The log is empty." : null };
+}
+
+export function entriesOf<Type extends Entry["type"]>(history: History, type: Type): Extract<Entry, { type: Type }>[] {
+  return history.entries.filter((entry): entry is Extract<Entry, { type: Type }> => entry.type === type);
+}
