@@ -1,6 +1,7 @@
 import { type Ballots, blankLevel } from "../ballots/ballots.ts";
 import { type Fraction, fraction, ZERO } from "./fraction.ts";
 import type { Rules } from "./rules.ts";
+import { columnSums } from "./tally/column-sums.ts";
 
 /** All that Q depends on. To change any rule but the blank policy, `{ ...contest, rules }` is enough. */
 export interface Contest {
@@ -19,22 +20,11 @@ export function createContest(ballots: Ballots, rules: Rules): Contest {
   };
 }
 
-function meansOfThoseLeftBlank({ candidates, scale, voters, counts, levels }: Ballots): Fraction[] {
-  const width = candidates.length;
-  const blank = blankLevel(scale);
-  // Whole numbers below 2^53, so these sums are exact.
-  const totals = new Float64Array(width);
-  const blanks = new Uint32Array(width);
-  for (let pattern = 0, cell = 0; pattern < counts.length; pattern++) {
-    const count = counts[pattern];
-    for (let candidate = 0; candidate < width; candidate++, cell++) {
-      totals[candidate] += count * levels[cell];
-      blanks[candidate] += count * Number(levels[cell] === blank);
-    }
-  }
-  return candidates.map((_, candidate) => {
-    const scoredBy = voters - blanks[candidate];
-    if (scoredBy === 0 || scoredBy === voters) return ZERO;
-    return fraction(totals[candidate] - blanks[candidate] * blank, scoredBy * scale.steps);
+function meansOfThoseLeftBlank(ballots: Ballots): Fraction[] {
+  const { levelSums, blanks } = columnSums(ballots);
+  return ballots.candidates.map((_, candidate) => {
+    const scoredBy = ballots.voters - blanks[candidate];
+    if (scoredBy === 0 || blanks[candidate] === 0) return ZERO;
+    return fraction(levelSums[candidate], scoredBy * ballots.scale.steps);
   });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
+import { quoted } from "../ballots/wording.ts";
 import type { Fraction } from "./fraction.ts";
-import { quote } from "./quote.ts";
 import { readFraction } from "./read-fraction.ts";
 import { BLANK_POLICIES, RULE_NAMES, type RuleName, type RuleOptions, type Rules } from "./rules.ts";
 import { resolveWeights } from "./weights.ts";
@@ -38,13 +38,13 @@ function checkSeats(seats: number, candidates: number): void {
 
 function oneOf<Choice extends string>(choices: readonly Choice[], given: Choice, what: string): Choice {
   if (choices.includes(given)) return given;
-  throw new InputError(`${what} must be one of ${choices.join(", ")}, not ${quote(String(given))}.`);
+  throw new InputError(`${what} must be one of ${choices.join(", ")}, not ${quoted(String(given))}.`);
 }
 
 function resolveDelta(text: string): Fraction {
   const delta = readFraction(String(text), "Delta");
   if (delta.n <= 0n || delta.n > 2n * delta.d) {
-    throw new InputError(`Delta must be above 0 and at most 2, not ${quote(String(text))}.`);
+    throw new InputError(`Delta must be above 0 and at most 2, not ${quoted(String(text))}.`);
   }
   return delta;
 }
@@ -67,7 +67,7 @@ function resolveConstraints(candidates: readonly string[], options: RuleOptions)
   const required = resolveCandidates(candidates, options.require ?? [], "the required candidates").sort(ascending);
   const excluded = resolveCandidates(candidates, options.exclude ?? [], "the excluded candidates").sort(ascending);
   const both = required.find((candidate) => excluded.includes(candidate));
-  if (both !== undefined) throw new InputError(`${quote(candidates[both])} cannot be both required and excluded.`);
+  if (both !== undefined) throw new InputError(`${quoted(candidates[both])} cannot be both required and excluded.`);
   if (required.length > options.seats) {
     throw new InputError(
       `More candidates are required than there are seats (required: ${required.length}, seats: ${options.seats}).`,
@@ -88,7 +88,7 @@ function resolveLot(candidates: readonly string[], names: readonly string[]): nu
   const missing = candidates.filter((_, candidate) => !drawn.has(candidate));
   if (missing.length > 0) {
     const others = missing.length > 1 ? ` and ${missing.length - 1} more` : "";
-    throw new InputError(`The lot must name every candidate once, but it leaves out ${quote(missing[0])}${others}.`);
+    throw new InputError(`The lot must name every candidate once, but it leaves out ${quoted(missing[0])}${others}.`);
   }
   return lot;
 }

@@ -1,8 +1,8 @@
 import { InputError } from "../ballots/input-error.ts";
+import { quoted } from "../ballots/wording.ts";
 import { formatDecimal } from "./decimal.ts";
 import type { Fraction } from "./fraction.ts";
 import { exponential, logarithm } from "./precise/elementary.ts";
-import { quote } from "./quote.ts";
 import { readFraction } from "./read-fraction.ts";
 
 const FAMILY_DIGITS = 12;
@@ -30,7 +30,7 @@ function readList(text: string, seats: number): Fraction[] {
   }
   return items.map((item, place) => {
     const weight = readFraction(item, `Weight ${place + 1}`);
-    if (weight.n <= 0n) throw new InputError(`Weight ${place + 1} must be above 0, not ${quote(item)}.`);
+    if (weight.n <= 0n) throw new InputError(`Weight ${place + 1} must be above 0, not ${quoted(item)}.`);
     return weight;
   });
 }
@@ -41,16 +41,19 @@ function readFamily(text: string): (j: bigint) => bigint {
   const [, family, parameter] = /^(power|log-power):(.*)$/.exec(text) ?? [];
   if (!family) {
     throw new InputError(
-      `The weights ${quote(text)} are neither a list such as 1,1/2,1/3 nor power:P, inverse-log or log-power:P.`,
+      `The weights ${quoted(text)} are neither a list such as 1,1/2,1/3 nor power:P, inverse-log or log-power:P.`,
     );
   }
   const { n, d } = readFraction(parameter, `P in ${family}:P`);
   if (family === "power") {
-    if (n < 0n || n >= d) throw new InputError(`P in power:P must be at least 0 and below 1, not ${quote(parameter)}.`);
+    if (n < 0n || n >= d)
+      throw new InputError(`P in power:P must be at least 0 and below 1, not ${quoted(parameter)}.`);
     return (j) => exponential((-n * ln(j)) / d, BITS);
   }
   if (n <= 0n || n > HIGHEST_LOG_POWER * d) {
-    throw new InputError(`P in log-power:P must be above 0 and at most ${HIGHEST_LOG_POWER}, not ${quote(parameter)}.`);
+    throw new InputError(
+      `P in log-power:P must be above 0 and at most ${HIGHEST_LOG_POWER}, not ${quoted(parameter)}.`,
+    );
   }
   return (j) => exponential(((n - d) * logarithm(ln(j + 1n), ONE, BITS)) / d, BITS) / j;
 }

@@ -1,5 +1,5 @@
 import { InputError } from "../ballots/input-error.ts";
-import { quote } from "./quote.ts";
+import { quoted } from "../ballots/wording.ts";
 import type { Rules, WinnerSet } from "./rules.ts";
 
 /** c1, c2, ...; or cc1, cc2, ... if that would give one candidate another's name as an id. */
@@ -23,7 +23,7 @@ export function resolveCandidates(
   const found = new Set<number>();
   for (const given of namesOrIds) {
     const index = places.get(given) ?? findDespiteTyping(candidates, given, list);
-    if (found.has(index)) throw new InputError(`${quote(candidates[index])} is named twice in ${list}.`);
+    if (found.has(index)) throw new InputError(`${quoted(candidates[index])} is named twice in ${list}.`);
     found.add(index);
   }
   return [...found];
@@ -43,8 +43,9 @@ function findDespiteTyping(candidates: readonly string[], given: string, list: s
       .toLowerCase();
   const part = loose(given);
   const near = part === "" ? [] : candidates.filter((name) => loose(name).includes(part));
-  const hint = near.length > 0 && near.length <= 3 ? ` Did you mean ${near.map(quote).join(" or ")}?` : "";
-  throw new InputError(`${quote(given)} in ${list} is not a candidate.${hint}`);
+  const hint =
+    near.length > 0 && near.length <= 3 ? ` Did you mean ${near.map((name) => quoted(name)).join(" or ")}?` : "";
+  throw new InputError(`${quoted(given)} in ${list} is not a candidate.${hint}`);
 }
 
 /** A full, allowed winner set, or an InputError that names the fault. */
@@ -55,7 +56,7 @@ export function resolveWinnerSet(
 ): WinnerSet {
   const winners = resolveCandidates(candidates, namesOrIds, "the winner set").sort((a, b) => a - b);
   const excluded = winners.find((winner) => rules.exclude.includes(winner));
-  if (excluded !== undefined) throw new InputError(`${quote(candidates[excluded])} is excluded, and cannot win.`);
+  if (excluded !== undefined) throw new InputError(`${quoted(candidates[excluded])} is excluded, and cannot win.`);
   if (winners.length !== rules.seats) {
     const surplus = winners.length - rules.seats;
     throw new InputError(
@@ -65,7 +66,7 @@ export function resolveWinnerSet(
   }
   const missing = rules.require.find((required) => !winners.includes(required));
   if (missing !== undefined) {
-    throw new InputError(`${quote(candidates[missing])} is required, and must be in the winner set.`);
+    throw new InputError(`${quoted(candidates[missing])} is required, and must be in the winner set.`);
   }
   return winners;
 }

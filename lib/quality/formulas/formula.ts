@@ -24,6 +24,8 @@ export interface Workings {
 export interface Formula {
   /** Whether Q is a fraction, so that only equal values tie. */
   readonly isRational: boolean;
+  /** A_1..A_W: what a voter's highest score among the winners is multiplied by, then their second, and so on. */
+  weights(rules: Rules): readonly Fraction[];
   score(contest: Contest, winners: WinnerSet): Quality;
   floatModel(rules: Rules): FloatModel;
   /** A table that has no natural end is cut to `mostRows`, with one last row for the rest. */

@@ -21,6 +21,8 @@ function sumsByPlace(contest: Contest, winners: WinnerSet): { sums: readonly big
 export const harmonic: Formula = {
   isRational: true,
 
+  weights: ({ delta, seats }) => harmonicWeights(delta, seats),
+
   score(contest, winners) {
     const { sums, denominator } = sumsByPlace(contest, winners);
     const terms = harmonicWeights(contest.rules.delta, sums.length).map(({ n, d }, place) => ({

@@ -1,5 +1,5 @@
 import { formatShortDecimal } from "../decimal.ts";
-import { subtract, toNumber } from "../fraction.ts";
+import { fraction, subtract, toNumber } from "../fraction.ts";
 import { digamma, encloseDigammaSum } from "../precise/digamma.ts";
 import { endsOf } from "../precise/interval.ts";
 import { tallyTotals } from "../tally/totals.ts";
@@ -19,6 +19,8 @@ function approximateDigamma(x: number): number {
 /** Q = Σ over voters of Ψ(Δ + the voter's total score for the winners). */
 export const psi: Formula = {
   isRational: false,
+
+  weights: ({ seats }) => Array.from({ length: seats }, () => fraction(1)),
 
   score: (contest, winners) => ({ kind: "digamma", terms: tallyTotals(contest, winners) }),
 

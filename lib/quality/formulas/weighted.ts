@@ -5,39 +5,16 @@ import type { Rules, WinnerSet } from "../rules.ts";
 import type { Grouping } from "../tally/grouping.ts";
 import { rankedSums } from "../tally/ranked-sums.ts";
 import { rungReader, scoreLadder, type ScoreLadder } from "../tally/score-ladder.ts";
+import { runningSums, Segments } from "../tally/segments.ts";
 import type { Formula } from "./formula.ts";
 import { harmonicWeights } from "./harmonic.ts";
 
 /** Well above the relative error of a float x, which takes at most about a thousand roundings of positive terms. */
 const FLOAT_DOUBT = 1e-12;
-const GUESS_CELLS = 256;
 
 function weightsOf({ weights }: Rules): readonly Fraction[] {
   if (!weights) throw new Error("The weighted rule has no weights.");
   return weights;
-}
-
-/** 0, then each sum of the first m values. */
-function runningSums(values: readonly number[]): number[] {
-  const sums = [0];
-  for (const value of values) sums.push(sums[sums.length - 1] + value);
-  return sums;
-}
-
-/** Finds the segment of F, from one corner to the next, that holds a float x. */
-function segmentFinder(corners: readonly number[]): (x: number) => number {
-  const last = corners.length - 2;
-  const perUnit = GUESS_CELLS / corners[last + 1];
-  const guesses = new Uint16Array(GUESS_CELLS + 1);
-  for (let cell = 0, segment = 0; cell <= GUESS_CELLS; cell++) {
-    while (segment < last && corners[segment + 1] * perUnit < cell) segment++;
-    guesses[cell] = segment;
-  }
-  return (x) => {
-    let segment = guesses[Math.min(GUESS_CELLS, (x * perUnit) | 0)];
-    while (segment < last && corners[segment + 1] < x) segment++;
-    return segment;
-  };
 }
 
 /** The weights and F's corners as whole numbers over one denominator. */
@@ -57,13 +34,10 @@ function wholeWeights(rules: Rules): WholeWeights {
 /** Groups voters by segment. A float is trusted only far from a corner; at a corner, both segments agree. */
 function bySegment(contest: Contest, winners: WinnerSet, ladder: ScoreLadder, whole: WholeWeights): Grouping {
   const size = winners.length;
-  const weights = weightsOf(contest.rules).slice(0, size).map(toNumber);
-  const corners = runningSums(weights);
-  const findSegment = segmentFinder(corners);
-  const doubt = corners[size] * FLOAT_DOUBT;
+  const segments = new Segments(weightsOf(contest.rules).slice(0, size).map(toNumber));
+  const doubt = segments.corners[size] * FLOAT_DOUBT;
   // Every x is a multiple of this, so where it is coarse, an x near a corner is on it.
   const grain = toNumber({ n: 1n, d: ladder.denominator * whole.denominator });
-  if (grain > 4 * doubt) return { groups: size, weights, groupOf: findSegment };
 
   const readRungs = rungReader(contest, winners, ladder);
   const topRung = ladder.scores.length - 1;
@@ -77,11 +51,7 @@ function bySegment(contest: Contest, winners: WinnerSet, ladder: ScoreLadder, wh
     for (let slot = lowest; slot < size; slot++) x += whole.weights[size - 1 - slot] * ladder.scores[rungs[slot]];
     return exactCorners.findIndex((corner) => corner >= x) - 1;
   };
-  const groupOf = (x: number, pattern: number): number => {
-    const segment = findSegment(x);
-    return x - corners[segment] > doubt && corners[segment + 1] - x > doubt ? segment : findExactly(pattern);
-  };
-  return { groups: size, weights, groupOf };
+  return { segments, doubt: grain > 4 * doubt ? -Infinity : doubt, findExactly };
 }
 
 /** F is linear on a segment, so its voters' share of Q needs only their number and how far past its start they are. */
@@ -129,6 +99,8 @@ function segmentsOf(contest: Contest, winners: WinnerSet): { segments: Segment[]
 export const weighted: Formula = {
   isRational: true,
 
+  weights: weightsOf,
+
   score(contest, winners) {
     const { segments, denominator } = segmentsOf(contest, winners);
     return { kind: "fraction", value: divide(sum(segments.flatMap(({ terms }) => terms)), fraction(denominator)) };
@@ -137,12 +109,12 @@ export const weighted: Formula = {
   floatModel(rules) {
     const weights = weightsOf(rules).map(toNumber);
     const rises = harmonicWeights(rules.delta, rules.seats).map(toNumber);
-    const [corners, heights] = [runningSums(weights), runningSums(rises)];
+    const heights = runningSums(rises);
     const slopes = rises.map((rise, segment) => rise / weights[segment]);
-    const findSegment = segmentFinder(corners);
+    const segments = new Segments(weights);
     const curve = (x: number): number => {
-      const segment = findSegment(x);
-      return heights[segment] + slopes[segment] * (x - corners[segment]);
+      const segment = segments.find(Math.max(0, Math.min(x, segments.corners[rules.seats])));
+      return heights[segment] + slopes[segment] * (x - segments.corners[segment]);
     };
     return { weights, curve };
   },

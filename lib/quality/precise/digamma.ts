@@ -24,8 +24,8 @@ export function encloseDigammaSum(terms: DigammaSum, bits: number): Interval {
   for (let guard = 24 + bitLength(BigInt(mass)); ; guard += 32) {
     const series = seriesFor(32 * Math.ceil((bits + guard) / 32));
     let [value, error] = [0n, 0n];
-    for (const [remainder, rungs] of ladders) {
-      const part = climb(remainder, terms.denominator, rungs, series);
+    for (const [foot, rungs] of ladders) {
+      const part = climb(foot % terms.denominator, terms.denominator, rungs, series);
       value += part.value;
       error += part.error;
     }
@@ -40,16 +40,19 @@ interface Rung {
   readonly count: bigint;
 }
 
+/** Arguments further apart than this are quicker to evaluate separately. */
+const TALLEST_LADDER = 1024n;
+
 function groupByFractionalPart({ denominator, numerators, counts }: DigammaSum): Map<bigint, Rung[]> {
   const ladders = new Map<bigint, Rung[]>();
   numerators.forEach((numerator, row) => {
     if (numerator <= 0n) throw new RangeError("Digamma is only computed for positive numbers.");
     const whole = numerator / denominator;
-    const remainder = numerator - whole * denominator;
+    const foot = numerator - (whole % TALLEST_LADDER) * denominator;
     const rung = { whole, count: BigInt(counts[row]) };
-    const rungs = ladders.get(remainder);
+    const rungs = ladders.get(foot);
     if (rungs) rungs.push(rung);
-    else ladders.set(remainder, [rung]);
+    else ladders.set(foot, [rung]);
   });
   return ladders;
 }

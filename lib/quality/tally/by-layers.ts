@@ -1,19 +1,20 @@
 import type { Contest } from "../contest.ts";
 import { toNumber } from "../fraction.ts";
 import type { WinnerSet } from "../rules.ts";
-import type { Grouping, RankedSums } from "./grouping.ts";
+import { type Grouping, groupOf, type RankedSums } from "./grouping.ts";
 import { BLOCK, rowSummer } from "./row-sums.ts";
 import type { ScoreLadder } from "./score-ladder.ts";
+import type { Segments } from "./segments.ts";
 
 // The Kotze-Pereira transform needs no sorting: a ballot is a stack of approval layers, layer t approving whoever
 // is above rung t, and all that matters is how many winners each layer approves. Those counts are packed side by
 // side, a few to a 12-bit chunk and four chunks to a word, so one addition a winner updates a word's worth. Voters
 // are tallied by chunk, and only the tallies are unpacked.
 
+// The two hot loops spell these out in hexadecimal, as a bundled constant is a variable to be read each time.
 const CHUNK_BITS = 12;
 const CHUNK_VALUES = 1 << CHUNK_BITS;
-const CHUNK_MASK = CHUNK_VALUES - 1;
-const HALF_WORD = CHUNK_VALUES ** 2;
+const WORD_CELLS = 4 * CHUNK_VALUES;
 /** With more words than this, sorting is faster. */
 const MOST_WORDS = 10;
 
@@ -45,28 +46,33 @@ export function sumByLayers(
 ): RankedSums[] {
   const { counts } = contest.ballots;
   const packing = packingFor(winners, ladder);
-  const { chunks } = packing;
-  const summers = Array.from({ length: packing.words }, (_, word) =>
-    rowSummer(contest.ballots, winners, (place, level) => packedWord(packing, word, ladder.rungOf(place, level))),
-  );
-  const shares = grouping && sharesOfX(packing, ladder, grouping.weights);
+  const words = Array.from({ length: packing.words }, (_, word) => ({
+    sumBlock: rowSummer(contest.ballots, winners, (place, level) =>
+      packedWord(packing, word, ladder.rungOf(place, level)),
+    ),
+    sums: new Float64Array(BLOCK),
+    at: word * WORD_CELLS,
+    chunks: Math.min(4, packing.chunks - 4 * word),
+  }));
+  const shares = grouping && sharesOfX(packing, ladder, grouping.segments);
 
-  const groupSize = chunks * CHUNK_VALUES;
-  const tallies = new Uint32Array((grouping?.groups ?? 1) * groupSize);
-  const sums = new Float64Array(BLOCK);
-  const values = new Uint16Array(4 * packing.words * BLOCK);
+  const groups = grouping ? winners.length : 1;
+  const groupSize = packing.chunks * CHUNK_VALUES;
+  const tallies = new Uint32Array(groups * groupSize);
+  const xs = new Float64Array(BLOCK);
   const offsets = new Int32Array(BLOCK);
   for (let first = 0; first < counts.length; first += BLOCK) {
-    const length = Math.min(BLOCK, counts.length - first);
-    for (let word = 0; word < summers.length; word++) {
-      summers[word](first, sums);
-      splitIntoChunks(sums, length, values, 4 * word * BLOCK);
+    const block = counts.subarray(first, first + BLOCK);
+    for (const { sumBlock, sums } of words) sumBlock(first, sums);
+    if (shares) {
+      xs.fill(0);
+      for (const { sums, at } of words) addShares(sums, shares, at, xs);
+      findOffsets(grouping, xs, first, block.length, groupSize, offsets);
     }
-    if (shares) findGroups(grouping, shares, values, chunks, first, length, offsets);
-    for (let chunk = 0; chunk < chunks; chunk++) tallyChunk(values, chunk, counts, first, length, offsets, tallies);
+    for (const { sums, at, chunks } of words) tallyWord(sums, chunks, block, offsets, at, tallies);
   }
 
-  return Array.from({ length: grouping?.groups ?? 1 }, (_, group) => ({
+  return Array.from({ length: groups }, (_, group) => ({
     group,
     ...unpack(tallies.subarray(group * groupSize, (group + 1) * groupSize), packing, ladder, winners.length),
   })).filter(({ voters }) => voters > 0);
@@ -81,45 +87,46 @@ function packedWord({ fieldBits, perChunk }: Packing, word: number, rung: number
   return packed;
 }
 
-function splitIntoChunks(sums: Float64Array, length: number, values: Uint16Array, at: number): void {
-  for (let i = 0; i < length; i++) {
-    const high = (sums[i] * (1 / HALF_WORD)) | 0;
-    const low = (sums[i] - high * HALF_WORD) | 0;
-    values[at + i] = low & CHUNK_MASK;
-    values[at + BLOCK + i] = low >> CHUNK_BITS;
-    values[at + 2 * BLOCK + i] = high & CHUNK_MASK;
-    values[at + 3 * BLOCK + i] = high >> CHUNK_BITS;
+function addShares(sums: Float64Array, shares: Float64Array, at: number, xs: Float64Array): void {
+  for (let i = 0; i < xs.length; i++) {
+    const high = (sums[i] * (1 / 0x1000000)) | 0;
+    const low = (sums[i] - high * 0x1000000) | 0;
+    xs[i] +=
+      shares[at | (low & 0xfff)] +
+      shares[at | 0x1000 | (low >> 12)] +
+      (shares[at | 0x2000 | (high & 0xfff)] + shares[at | 0x3000 | (high >> 12)]);
   }
 }
 
-function findGroups(
-  { groupOf }: Grouping,
-  shares: Float64Array,
-  values: Uint16Array,
-  chunks: number,
+function findOffsets(
+  grouping: Grouping,
+  xs: Float64Array,
   first: number,
   length: number,
+  groupSize: number,
   offsets: Int32Array,
 ): void {
-  for (let i = 0; i < length; i++) {
-    let x = 0;
-    for (let chunk = 0; chunk < chunks; chunk++) x += shares[chunk * CHUNK_VALUES + values[chunk * BLOCK + i]];
-    offsets[i] = groupOf(x, first + i) * chunks * CHUNK_VALUES;
-  }
+  for (let i = 0; i < length; i++) offsets[i] = groupOf(grouping, xs[i], first + i) * groupSize;
 }
 
-function tallyChunk(
-  values: Uint16Array,
-  chunk: number,
+function tallyWord(
+  sums: Float64Array,
+  chunks: number,
   counts: Uint32Array,
-  first: number,
-  length: number,
   offsets: Int32Array,
+  at: number,
   tallies: Uint32Array,
 ): void {
-  const from = chunk * BLOCK;
-  const to = chunk * CHUNK_VALUES;
-  for (let i = 0; i < length; i++) tallies[(offsets[i] + to + values[from + i]) | 0] += counts[first + i];
+  for (let i = 0; i < counts.length; i++) {
+    const high = (sums[i] * (1 / 0x1000000)) | 0;
+    const low = (sums[i] - high * 0x1000000) | 0;
+    const start = (offsets[i] + at) | 0;
+    const count = counts[i];
+    tallies[start | (low & 0xfff)] += count;
+    if (chunks > 1) tallies[(start + 0x1000) | (low >> 12)] += count;
+    if (chunks > 2) tallies[(start + 0x2000) | (high & 0xfff)] += count;
+    if (chunks > 3) tallies[(start + 0x3000) | (high >> 12)] += count;
+  }
 }
 
 /** How many winners `layer` approves, out of the value of the chunk that holds it. */
@@ -128,12 +135,10 @@ function approvedIn({ fieldBits, perChunk }: Packing, layer: number, value: numb
 }
 
 /** What each value of each chunk adds to x: its layers' heights times the weights of the winners they approve. */
-function sharesOfX(packing: Packing, { scores, denominator }: ScoreLadder, weights: readonly number[]): Float64Array {
+function sharesOfX(packing: Packing, { scores, denominator }: ScoreLadder, { corners }: Segments): Float64Array {
   const running = new Float64Array(1 << packing.fieldBits);
-  for (let approved = 1; approved <= weights.length; approved++) {
-    running[approved] = running[approved - 1] + weights[approved - 1];
-  }
-  const shares = new Float64Array(packing.chunks * CHUNK_VALUES);
+  running.set(corners);
+  const shares = new Float64Array(packing.words * WORD_CELLS);
   for (let layer = 0; layer < packing.layers; layer++) {
     const height = toNumber({ n: scores[layer + 1] - scores[layer], d: denominator });
     const at = Math.floor(layer / packing.perChunk) * CHUNK_VALUES;

@@ -1,7 +1,7 @@
 import type { Contest } from "../contest.ts";
 import { toNumber } from "../fraction.ts";
 import type { WinnerSet } from "../rules.ts";
-import type { Grouping, RankedSums } from "./grouping.ts";
+import { type Grouping, groupOf, type RankedSums } from "./grouping.ts";
 import { rungReader, type ScoreLadder } from "./score-ladder.ts";
 
 interface Tally {
@@ -35,8 +35,9 @@ export function sumBySorting(
     let group = 0;
     if (grouping) {
       let x = 0;
-      for (let place = 0; place < size; place++) x += grouping.weights[place] * floats[rungs[size - 1 - place]];
-      group = grouping.groupOf(x, pattern);
+      for (let place = 0; place < size; place++)
+        x += grouping.segments.weights[place] * floats[rungs[size - 1 - place]];
+      group = groupOf(grouping, x, pattern);
     }
     const tally = (tallies[group] ??= {
       voters: 0,
