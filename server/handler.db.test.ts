@@ -22,7 +22,7 @@ async function serve(env: Record<string, string> = {}) {
     response.write(JSON.stringify(request.headers));
     response.end(" ".repeat(2000));
   }
-  const revisionOf = async () => String(state.revision);
+  const revisionOf = async () => state.revision;
   const server = createServer(createHandler({ render, revisionOf, isDev: false })).listen(0, "127.0.0.1");
   await once(server, "listening");
   onTestFinished(() => void server.close().closeAllConnections());

@@ -7,6 +7,7 @@ import { ensureDefaultCommission } from "../lib/commissions/default-commission.t
 import { firstSignInPath } from "../lib/commissions/first-sign-in.ts";
 import { onFirstStart } from "../lib/db/site-identity.ts";
 import { startUp } from "../lib/db/start-up.ts";
+import { seedDemoElections } from "../lib/elections/demo/seed.ts";
 import { packageRoot } from "../lib/runtime/package-root.ts";
 import { freePort, isPortFree } from "../lib/runtime/ports.ts";
 import { configure, settings, siteOrigin } from "../lib/runtime/settings.ts";
@@ -28,7 +29,7 @@ export async function launch({ demo, worker, dev = false }: LaunchOptions): Prom
   try {
     await ensureDefaultCommission();
     await onFirstStart(async () => {
-      if (demo) await Promise.resolve();
+      if (demo) await seedDemoElections();
     });
     const signInPath = await firstSignInPath();
 

@@ -4,6 +4,7 @@ import { createServer, type RequestListener } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import { isInputError } from "../lib/ballots/input-error.ts";
 import { startUp } from "../lib/db/start-up.ts";
+import { electionRevision } from "../lib/elections/status.ts";
 import { purgeRateLimits } from "../lib/http/rate-limit.ts";
 import { log } from "../lib/runtime/log.ts";
 import { packageRoot } from "../lib/runtime/package-root.ts";
@@ -35,7 +36,7 @@ async function start(): Promise<void> {
   const { default: next } = await import("next");
   const app = next({ dev: isDev, dir: packageRoot(), hostname: "localhost", port, httpServer: server });
   await app.prepare();
-  handle = createHandler({ render: app.getRequestHandler(), isDev });
+  handle = createHandler({ render: app.getRequestHandler(), revisionOf: isDev ? undefined : electionRevision, isDev });
   const purge = (): void => void purgeRateLimits().catch((err) => log.debug({ err }, "rate limits not purged"));
   setInterval(purge, PURGE_EVERY_MS).unref();
   if (process.connected) process.send?.("ready");

@@ -6,7 +6,7 @@ function setUp() {
   const cache = new PageCache<{ size: number; shows: number }>(() => world.time);
   const render = async () => (world.renders++, { size: 1, shows: world.revision });
   const read = async (draw: () => Promise<{ size: number; shows: number } | null> = render) =>
-    (await cache.get("page", async () => String(world.revision), draw))?.shows;
+    (await cache.get("page", async () => world.revision, draw))?.shows;
   return { world, read };
 }
 

@@ -8,7 +8,7 @@ const BUSY_LAG_MS = 1000;
 const BUSY_READS = 8;
 
 interface Entry<Page> {
-  revision: string;
+  revision: number;
   startedAt: number;
   /** Null if the rendering turned out not to be one that can be shared. */
   page: Promise<Page | null>;
@@ -25,7 +25,7 @@ export class PageCache<Page extends { size: number }> {
   /** Gives a shared page, or whatever `render` gives for this reader. `revision` is null for a page not to keep. */
   async get(
     key: string,
-    revision: () => Promise<string | null>,
+    revision: () => Promise<number | null>,
     render: () => Promise<Page | null>,
   ): Promise<Page | null> {
     const known = this.entries.get(key);

@@ -7,7 +7,7 @@ import { PageCache } from "./page-cache.ts";
 import type { Route } from "./routes.ts";
 
 export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
-export type RevisionOf = (slug: string) => Promise<string | null>;
+export type RevisionOf = (slug: string) => Promise<number | null>;
 
 /** Its policy and nonce go with it. That is safe, since the content was fixed before anyone saw the nonce. */
 interface SharedPage {

@@ -38,12 +38,12 @@ export function seededRandom(seed: number): () => number {
 }
 
 /** Made-up voters who score made-up candidates, "Candidate 1" and so on, by their distance in a plane. */
-export function madeUpBallots({ candidates = 8, voters = 200, seed = 1 } = {}): string {
+export function madeUpBallots({ candidates = 8, voters = 200, seed = 1, noise = 3 } = {}): string {
   const random = seededRandom(seed);
   const places = Array.from({ length: candidates }, () => [random(), random()]);
   const rows = Array.from({ length: voters }, () => {
     const [x, y] = [random(), random()];
-    const score = ([a, b]: number[]): number => 9 - 13 * Math.hypot(a - x, b - y) + 3 * (random() - 0.5);
+    const score = ([a, b]: number[]): number => 9 - 13 * Math.hypot(a - x, b - y) + noise * (random() - 0.5);
     return places.map((place) => Math.max(0, Math.min(9, Math.round(score(place))))).join();
   });
   return [places.map((_, index) => `Candidate ${index + 1}`).join(), ...rows, ""].join("\n");
