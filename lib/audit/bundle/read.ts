@@ -1,6 +1,7 @@
 import { concatBytes } from "@noble/hashes/utils.js";
 import * as z from "zod";
 import { InputError } from "../../ballots/input-error.ts";
+import { counted } from "../../ballots/wording.ts";
 import { decodeUtf8 } from "../encoding.ts";
 import { parseCanonical } from "../fields.ts";
 import {
@@ -22,7 +23,7 @@ const headerSchema = z.strictObject({ format: z.string(), version: z.int() });
 
 export type Bundle = Record<(typeof REQUIRED_FILES)[number], ZipFile> & Partial<Record<FileName, ZipFile>>;
 
-const bytes = (count: number): string => `${count.toLocaleString("en")} bytes`;
+const bytes = (count: number): string => counted(count, "byte");
 
 /** For callers to use before they read a file or a download into memory. */
 export function requireBundleSize(size: number): void {

@@ -1,10 +1,11 @@
 import type { Ballots } from "../../ballots/ballots.ts";
 import { parsePublishedCsv } from "../../ballots/published.ts";
+import { counted } from "../../ballots/wording.ts";
 import { readBytes } from "../bundle/read.ts";
 import type { ZipFile } from "../bundle/zip-read.ts";
 import { sha256OfFile } from "../encoding.ts";
 import type { Manifest } from "../manifest.ts";
-import { counted, failed, faultOf, passed } from "./outcome.ts";
+import { failed, faultOf, passed } from "./outcome.ts";
 import type { OnProgress, Outcome } from "./report.ts";
 
 export async function checkBallots(

@@ -1,10 +1,11 @@
+import { counted } from "../../ballots/wording.ts";
 import { certificateBody, isCertificateSignedBy, parseCertificate, type Certificate } from "../certificate.ts";
 import { canonicalJson, decodeUtf8 } from "../encoding.ts";
 import { fingerprint, type Manifest } from "../manifest.ts";
 import { resultStatement, verifyStatement } from "../statement.ts";
 import { checkpointFault } from "./check-log.ts";
 import { entriesOf, type History } from "./history.ts";
-import { counted, failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
+import { failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
 export function checkSignatures(manifest: Manifest, history: History, certified: boolean): Outcome {

@@ -1,7 +1,8 @@
+import { counted } from "../../ballots/wording.ts";
 import type { Entry } from "../entries.ts";
 import type { Manifest } from "../manifest.ts";
 import { entriesOf, type History } from "./history.ts";
-import { counted, Faults, passed } from "./outcome.ts";
+import { Faults, passed } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
 type Phase = "unpublished" | "open" | "closed" | "certified" | "void" | "replaced";

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { counted } from "../../ballots/wording.ts";
 import { readLines } from "../bundle/read.ts";
 import type { ZipFile } from "../bundle/zip-read.ts";
 import { isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
@@ -8,7 +9,7 @@ import { hexField, parseCanonical, textField } from "../fields.ts";
 import { fingerprint, type Manifest } from "../manifest.ts";
 import { hashName, SALT_BYTES } from "../names.ts";
 import { entriesOf, type History } from "./history.ts";
-import { counted, failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
+import { failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
 const displayNameSchema = z.strictObject({ id: submissionIdField, name: textField, salt: hexField(SALT_BYTES) });
@@ -25,7 +26,7 @@ export function checkpointFault(
     const checkpoint = parseCheckpoint(text, what);
     if (!isCheckpointSignedBy(checkpoint, manifest.siteKey)) return `${what} is not signed with the site's key.`;
     if (checkpoint.logName !== logName(manifest, fingerprint(manifest))) return `${what} is for another manifest.`;
-    if (checkpoint.size !== size) return `${what} covers ${counted(checkpoint.size, "entry", "entries")}, not ${size}.`;
+    if (checkpoint.size !== size) return `${what} covers ${counted(checkpoint.size, "event")}, not ${size}.`;
     return checkpoint.root === history.roots.get(size) ? null : `${what} signs other entries than the log holds.`;
   } catch (error) {
     return faultOf(error);
@@ -43,9 +44,7 @@ export function checkLog(manifest: Manifest, history: History, checkpoint: strin
       faults.add("The entries before the close are not the ones that the close entry sealed.");
     }
   });
-  return faults.or(
-    passed(`The site's signed checkpoint covers exactly these ${counted(entries.length, "entry", "entries")}.`),
-  );
+  return faults.or(passed(`The site's signed checkpoint covers the whole log of ${counted(entries.length, "event")}.`));
 }
 
 export function checkNames(history: History, file: ZipFile | undefined): Outcome {
@@ -65,5 +64,5 @@ export function checkNames(history: History, file: ZipFile | undefined): Outcome
   const hidden = [...unclaimed.values()].filter((nameHash) => nameHash !== null).length;
   const withheld = hidden === 0 ? "" : ` The commission withholds ${counted(hidden, "name")}, which changes no result.`;
   if (shown === 0) return skipped(`The bundle shows no display names.${withheld}`);
-  return passed(`${counted(shown, "name matches", "names match")} the log.${withheld}`);
+  return passed(`The log bears out ${counted(shown, "name")}.${withheld}`);
 }

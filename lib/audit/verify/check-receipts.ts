@@ -1,10 +1,11 @@
+import { counted } from "../../ballots/wording.ts";
 import { isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
 import { encodeEntry } from "../entries.ts";
 import { fingerprint, type Manifest } from "../manifest.ts";
 import { rootFromLastLeaf } from "../merkle.ts";
 import type { Receipt } from "../receipt.ts";
 import type { History } from "./history.ts";
-import { counted, Faults, passed, skipped } from "./outcome.ts";
+import { Faults, passed, skipped } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
 const CHEATING = "This is evidence of cheating: keep the receipt and this bundle.";

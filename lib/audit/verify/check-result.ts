@@ -1,3 +1,4 @@
+import { counted } from "../../ballots/wording.ts";
 import type { Contest } from "../../quality/contest.ts";
 import type { Fraction } from "../../quality/fraction.ts";
 import { compareQuality, describeQuality, scoreSet, type Quality } from "../../quality/quality.ts";
@@ -8,7 +9,7 @@ import type { CloseEntry, SubmissionEntry } from "../entries.ts";
 import { exactNumber } from "../manifest.ts";
 import { checkProof } from "../proof/check-proof.ts";
 import { isAscendingBelow } from "./check-manifest.ts";
-import { BLOCKED, counted, failed, Faults, passed, skipped } from "./outcome.ts";
+import { BLOCKED, failed, Faults, passed, skipped } from "./outcome.ts";
 import type { OnProgress, Outcome } from "./report.ts";
 
 /** A logged `q` may be off by this part of Q, or of 1 if Q is smaller. */
@@ -72,9 +73,7 @@ export function scoreSubmissions(
     if (order > 0 || !record || compareByLot(contest.rules.lot, entry.winners, record.entry.winners) < 0)
       record = scored;
   }
-  const outcome = passed(
-    `${counted(submissions.length, "submission was", "submissions were")} scored again from the ballots, exactly.`,
-  );
+  const outcome = passed(`An exact recount of ${counted(submissions.length, "submission")} agrees with the log.`);
   return { outcome: faults.or(outcome), record, tied };
 }
 

@@ -1,4 +1,5 @@
 import { isInputError } from "../../ballots/input-error.ts";
+import { counted } from "../../ballots/wording.ts";
 import type { Outcome } from "./report.ts";
 
 const LISTED_FAULTS = 10;
@@ -8,10 +9,6 @@ export const skipped = (detail: string): Outcome => ({ status: "skipped", detail
 export const failed = (detail: string): Outcome => ({ status: "failed", detail, more: [] });
 
 export const BLOCKED = skipped("Could not be checked, because of a failure above.");
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
-}
 
 /** The message of an expected failure. Anything else is a bug, and is thrown on. */
 export function faultOf(error: unknown): string {

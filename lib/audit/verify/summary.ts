@@ -1,5 +1,5 @@
+import { counted } from "../../ballots/wording.ts";
 import { entriesOf, type History } from "./history.ts";
-import { counted } from "./outcome.ts";
 import type { Check, ElectionState } from "./report.ts";
 
 export function summarize(checks: readonly Check[], state: ElectionState, history: History): string {

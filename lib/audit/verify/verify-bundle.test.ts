@@ -369,7 +369,7 @@ describe("tampering by someone without the key", () => {
   test("a line taken out of the log, or changed", async () => {
     const election = openElection();
     const log = election.entries.map(encodeEntry);
-    await expectFailure(await election.zip({ log: log.slice(0, -1) }), "log", /covers 4 entries, not 3/);
+    await expectFailure(await election.zip({ log: log.slice(0, -1) }), "log", /covers 4 events, not 3/);
     await expectFailure(
       await election.zip({ log: log.with(3, log[3].replace("public", "solver")) }),
       "log",
