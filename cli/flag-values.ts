@@ -1,0 +1,15 @@
+import { InvalidArgumentError } from "commander";
+
+export function parseSeconds(text: string): number {
+  if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0) throw new InvalidArgumentError("Give a number above 0.");
+  return Number(text);
+}
+
+export function parseCount(text: string): number {
+  if (!/^\d{1,9}$/.test(text) || Number(text) === 0) throw new InvalidArgumentError("Give a whole number above 0.");
+  return Number(text);
+}
+
+export function collect(text: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, text];
+}

@@ -1,0 +1,19 @@
+// The package's library. It needs no database or file system, so it also runs in a browser.
+
+export type { Report as VerifyReport } from "./audit/verify/report.ts";
+export { verifyBundle, type VerifyOptions } from "./audit/verify/verify-bundle.ts";
+export type { Ballots, Scale } from "./ballots/ballots.ts";
+export { ballotsFromScores } from "./ballots/build.ts";
+export { InputError, isInputError } from "./ballots/input-error.ts";
+export { type ByteSource, readBallots, type ReadOptions, type ReadReport, type ReadResult } from "./ballots/read.ts";
+export {
+  checkProof,
+  type ProofCheck,
+  scoreWinners,
+  solveBallots,
+  type SolveOptions,
+  type SolveProgress,
+} from "./library/count.ts";
+export type { ScoredSet, SolvedSet } from "./library/results.ts";
+export type { BlankPolicy, RuleName, RuleOptions } from "./quality/rules.ts";
+export type { Method } from "./search/solve.ts";

@@ -1,0 +1,88 @@
+import { checkProof as checkSteps } from "../audit/proof/check-proof.ts";
+import { encodeProof } from "../audit/proof/format.ts";
+import type { Ballots } from "../ballots/ballots.ts";
+import { InputError } from "../ballots/input-error.ts";
+import { quoted } from "../ballots/wording.ts";
+import { type Contest, createContest } from "../quality/contest.ts";
+import { scoreSet } from "../quality/quality.ts";
+import { resolveRules } from "../quality/resolve-rules.ts";
+import type { RuleOptions } from "../quality/rules.ts";
+import { resolveWinnerSet } from "../quality/winner-set.ts";
+import { type Method, METHODS, solve } from "../search/solve.ts";
+import { scoredSet, type ScoredSet, solvedSet, type SolvedSet } from "./results.ts";
+
+export interface SolveProgress {
+  readonly seconds: number;
+  /** The best set so far, and roughly its Q. */
+  readonly winners: readonly string[];
+  readonly q: number;
+  readonly upperBound: string;
+}
+
+export interface SolveOptions extends RuleOptions {
+  readonly method?: Method;
+  readonly timeLimitSeconds?: number;
+  readonly allTies?: boolean;
+  /** Also returns a proof, for `checkProof` or `winnerset check-proof`. */
+  readonly proof?: boolean;
+  /** Ends the search early, as the time limit does. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: SolveProgress) => void;
+}
+
+export type ProofCheck = ({ readonly valid: true } & SolvedSet) | { readonly valid: false; readonly reason: string };
+
+const OPTION_NAMES: readonly string[] = [
+  ...(["seats", "rule", "delta", "weights", "blank", "require", "exclude", "lot"] satisfies (keyof RuleOptions)[]),
+  ...(["method", "timeLimitSeconds", "allTies", "proof", "signal", "onProgress"] satisfies (keyof SolveOptions)[]),
+];
+
+/** A misspelt rule must not pass for the default. */
+function contestOf(ballots: Ballots, options: RuleOptions): Contest {
+  if (!ballots?.levels) throw new TypeError("Expected the `ballots` from readBallots, or from ballotsFromScores.");
+  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
+  if (unknown) throw new InputError(`There is no option ${quoted(unknown)}. They are ${OPTION_NAMES.join(", ")}.`);
+  return createContest(ballots, resolveRules(ballots.candidates, options));
+}
+
+/** The exact Q of the named winners. `seats` defaults to their number. */
+export function scoreWinners(
+  ballots: Ballots,
+  winners: readonly string[],
+  rules: Partial<RuleOptions> = {},
+): ScoredSet {
+  const contest = contestOf(ballots, { ...rules, seats: rules.seats ?? new Set(winners).size });
+  const set = resolveWinnerSet(ballots.candidates, contest.rules, winners);
+  return scoredSet(contest, set, scoreSet(contest, set));
+}
+
+/** The best winner set. It runs on the calling thread, and lets other work in ten times a second. */
+export async function solveBallots(
+  ballots: Ballots,
+  options: SolveOptions,
+): Promise<SolvedSet & { readonly proof?: Uint8Array }> {
+  const contest = contestOf(ballots, options);
+  const { method = "auto", timeLimitSeconds = Infinity, allTies, proof, signal, onProgress } = options;
+  if (!METHODS.includes(method)) throw new InputError(`The method must be one of ${METHODS.join(", ")}.`);
+  if (!(timeLimitSeconds > 0)) throw new InputError("The time limit must be a number of seconds above 0.");
+  const solution = await solve(contest, {
+    ...{ method, timeLimitSeconds, allTies, proof, signal },
+    onProgress:
+      onProgress &&
+      (({ seconds, winners, q, upperBound }) =>
+        onProgress({ seconds, winners: winners.map((winner) => ballots.candidates[winner]), q, upperBound })),
+  });
+  return { ...solvedSet(contest, solution), ...(solution.proof && { proof: encodeProof(solution.proof) }) };
+}
+
+/** Checks a proof against these ballots and rules, without the solver. A proof made for any others is not valid. */
+export function checkProof(
+  ballots: Ballots,
+  proof: Uint8Array,
+  options: RuleOptions & Pick<SolveOptions, "timeLimitSeconds">,
+): ProofCheck {
+  const contest = contestOf(ballots, options);
+  const verdict = checkSteps(contest, proof, { timeLimitSeconds: options.timeLimitSeconds });
+  if (!verdict.valid) return verdict;
+  return { valid: true, ...solvedSet(contest, { ...verdict, status: verdict.optimal ? "optimal" : "feasible" }) };
+}
