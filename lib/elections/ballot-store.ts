@@ -1,0 +1,56 @@
+import { LRUCache } from "lru-cache";
+import type { BallotSummary } from "../ballots/summary.ts";
+import { db } from "../db/client.ts";
+import type { Prisma } from "../db/generated/client.ts";
+import { singleton } from "../runtime/singleton.ts";
+import type { PreparedBallots } from "../uploads/prepare.ts";
+
+const CHUNK_BYTES = 1024 * 1024;
+
+const summaries = singleton("ballot-summaries", () => new LRUCache<string, BallotSummary>({ max: 50 }));
+
+/** Returns the new ballot set's id. */
+export async function storeBallots(
+  transaction: Prisma.TransactionClient,
+  { sha256, summary, blob }: PreparedBallots,
+): Promise<string> {
+  const { id } = await transaction.ballotSet.create({
+    data: { sha256, summary: summary as unknown as Prisma.InputJsonObject },
+    select: { id: true },
+  });
+  for (let position = 0; position * CHUNK_BYTES < blob.length; position++) {
+    const bytes = new Uint8Array(blob.subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES));
+    await transaction.ballotChunk.createMany({ data: { ballotSetId: id, position, bytes } });
+  }
+  return id;
+}
+
+export async function* ballotChunks(ballotSetId: string): AsyncGenerator<Uint8Array> {
+  for (let position = 0; ; position++) {
+    const chunk = await db().ballotChunk.findUnique({ where: { ballotSetId_position: { ballotSetId, position } } });
+    if (!chunk) return;
+    yield chunk.bytes;
+  }
+}
+
+/** In shared memory, so that handing it to a thread copies nothing. */
+export async function readBallotBlob(ballotSetId: string): Promise<Uint8Array> {
+  const [{ size }] = await db().$queryRaw<[{ size: number }]>`
+    SELECT coalesce(sum(length(bytes)), 0)::float8 AS size FROM ballot_chunks WHERE ballot_set_id = ${ballotSetId}`;
+  const blob = new Uint8Array(new SharedArrayBuffer(size));
+  let offset = 0;
+  for await (const chunk of ballotChunks(ballotSetId)) {
+    blob.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return blob;
+}
+
+export async function ballotSummary(ballotSetId: string): Promise<BallotSummary> {
+  const cached = summaries.get(ballotSetId);
+  if (cached) return cached;
+  const row = await db().ballotSet.findUniqueOrThrow({ where: { id: ballotSetId }, select: { summary: true } });
+  const summary = row.summary as unknown as BallotSummary;
+  summaries.set(ballotSetId, summary);
+  return summary;
+}

@@ -1,0 +1,64 @@
+import { Piscina } from "piscina";
+import { InputError } from "../../ballots/input-error.ts";
+import type { Contest } from "../../quality/contest.ts";
+import { log } from "../../runtime/log.ts";
+import { threadFile } from "../../runtime/package-root.ts";
+import { Refusal } from "../../runtime/refusal.ts";
+import { FairQueue } from "./fair-queue.ts";
+import type { TaskMessage, TaskOutcome } from "./serve-tasks.ts";
+
+const MAX_BACKLOG = 2000;
+const IDLE_MS = 10 * 60_000;
+
+/** The names of a module's functions that take a contest first. */
+export type TaskName<Tasks> = {
+  [Name in keyof Tasks & string]: Tasks[Name] extends (contest: Contest, ...args: never[]) => unknown ? Name : never;
+}[keyof Tasks & string];
+
+export type TaskArgs<Task> = Task extends (contest: Contest, ...args: infer Args) => unknown ? Args : never;
+export type TaskResult<Task> = Task extends (...args: never[]) => infer Result ? Awaited<Result> : never;
+
+/** Threads that run the tasks of one `*.thread.ts` entry, taking clients in turn. */
+export class TaskPool {
+  private threads?: Piscina<TaskMessage, TaskOutcome>;
+  private readonly queue: FairQueue;
+
+  constructor(
+    private readonly entry: string,
+    private readonly size: number,
+    /** From 0 to 19: how readily the threads give way to the rest of the site. */
+    private readonly niceness: number,
+  ) {
+    this.queue = new FairQueue(size);
+  }
+
+  async run<Result>(client: string, message: TaskMessage): Promise<Result> {
+    if (this.queue.backlogOf(client) >= MAX_BACKLOG) {
+      throw new Refusal("unavailable", "Too many calculations are waiting. Try again in a moment.", 5);
+    }
+    const outcome = await this.queue.run(client, () => this.started().run(message));
+    if ("refused" in outcome) throw new InputError(outcome.refused.message, outcome.refused.details);
+    return outcome.value as Result;
+  }
+
+  /** Ends the threads at once. Running tasks reject. */
+  async release(): Promise<void> {
+    const ending = this.threads?.destroy();
+    this.threads = undefined;
+    await ending;
+  }
+
+  private started(): Piscina<TaskMessage, TaskOutcome> {
+    this.threads ??= new Piscina({
+      filename: threadFile(this.entry),
+      workerData: { niceness: this.niceness },
+      minThreads: 0,
+      maxThreads: this.size,
+      idleTimeout: IDLE_MS,
+      // Waiting on an atomic would stop the event loop that a task's own threads need.
+      atomics: "disabled",
+      recordTiming: false,
+    }).on("error", (error) => log.error({ err: error }, "a computing thread failed"));
+    return this.threads;
+  }
+}

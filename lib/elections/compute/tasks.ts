@@ -1,0 +1,49 @@
+// What the site computes off its main thread.
+import { unpackBallots } from "../../ballots/blob.ts";
+import { createContest, type Contest } from "../../quality/contest.ts";
+import { formatFraction } from "../../quality/fraction.ts";
+import { describeQuality, preciseValue, scoreSet, type Quality } from "../../quality/quality.ts";
+import type { Rules, WinnerSet } from "../../quality/rules.ts";
+import { solve, type Method } from "../../search/solve.ts";
+import type { ScoredSet } from "../ranking.ts";
+
+export * from "../../analysis/index.ts";
+export { solveVariant } from "../../analysis/sensitivity.ts";
+export { proveBest } from "../search/proofs.ts";
+
+export function openContest(blob: Uint8Array, rules: Rules): Contest {
+  const ballots = unpackBallots(blob);
+  const counts = new Uint32Array(new SharedArrayBuffer(ballots.counts.byteLength));
+  counts.set(ballots.counts);
+  return createContest({ ...ballots, counts }, rules);
+}
+
+function toScoredSet(winners: WinnerSet, quality: Quality): ScoredSet {
+  // The precise value first: the description then reuses it.
+  const qPrecise = formatFraction(preciseValue(quality));
+  return { winners, qPrecise, ...describeQuality(quality) };
+}
+
+export function scoreExactly(contest: Contest, winners: WinnerSet): ScoredSet {
+  return toScoredSet(winners, scoreSet(contest, winners));
+}
+
+export interface SearchRequest {
+  readonly method: Method;
+  readonly timeLimitSeconds?: number;
+  readonly start?: WinnerSet;
+  /** Candidates who must be in the set, besides those that the rules require. */
+  readonly pinned?: readonly number[];
+}
+
+export interface FoundSet extends ScoredSet {
+  readonly status: "optimal" | "feasible";
+  readonly upperBound: string;
+}
+
+export async function searchSet(contest: Contest, { pinned = [], ...options }: SearchRequest): Promise<FoundSet> {
+  const require = [...new Set([...contest.rules.require, ...pinned])].sort((a, b) => a - b);
+  const narrowed = pinned.length === 0 ? contest : { ...contest, rules: { ...contest.rules, require } };
+  const { winners, quality, status, upperBound } = await solve(narrowed, options);
+  return { ...toScoredSet(winners, quality), status, upperBound };
+}

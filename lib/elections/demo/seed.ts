@@ -1,0 +1,67 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isInputError } from "../../ballots/input-error.ts";
+import { db } from "../../db/client.ts";
+import { isRefusal } from "../../runtime/refusal.ts";
+import { prepareBallots } from "../../uploads/prepare.ts";
+import { databaseTime } from "../clock.ts";
+import { releaseThreads, computeAfresh } from "../compute.ts";
+import { createDraft, findDraft, updateDraft } from "../drafts.ts";
+import { publish } from "../publish.ts";
+import { findPublished, type PublishedElection } from "../published.ts";
+import { acceptProof } from "../search/conclude.ts";
+import { currentStatus } from "../status.ts";
+import { submit, submitAsSolver } from "../submit.ts";
+import { DEMO_ELECTIONS, demoBallots, type DemoElection } from "./elections.ts";
+
+const COMMISSION = { id: "demo", name: "Demo commission (made up)" };
+const OPEN_SECONDS = 90 * 24 * 3600;
+/** The certified demo lives a real, short life. A slow machine gets a longer one. */
+const SHORT_LIVES_SECONDS = [2, 10, 60];
+
+/** Publishes those of the three that are missing, through the same code as any election. */
+export async function seedDemoElections(): Promise<void> {
+  await db().commission.createMany({ data: COMMISSION, skipDuplicates: true });
+  const closing: PublishedElection[] = [];
+  // The open ones go first, so that the threads are warm when the short life begins.
+  for (const demo of DEMO_ELECTIONS.toReversed()) {
+    if (await findPublished(demo.settings.slug)) continue;
+    try {
+      const election = await publishDemo(demo);
+      if (demo.ending === "certified") closing.push(election);
+      await compete(election, demo);
+    } catch (error) {
+      // Another process of the same site got there first, or the deadline did.
+      if (!isRefusal(error)) throw error;
+    }
+  }
+  for (const election of closing) {
+    while ((await currentStatus(election)).state === "open") await sleep(100);
+  }
+  await releaseThreads();
+}
+
+async function publishDemo(demo: DemoElection): Promise<PublishedElection> {
+  const { id } =
+    (await findDraft(COMMISSION.id, demo.settings.slug)) ??
+    (await createDraft(COMMISSION.id, prepareBallots(demoBallots(demo)), demo.settings));
+  const lives = demo.ending === "certified" ? [...SHORT_LIVES_SECONDS] : [OPEN_SECONDS];
+  for (;;) {
+    const deadline = new Date((await databaseTime()).getTime() + 1000 * lives[0]);
+    if (demo.ending !== "certified") deadline.setUTCHours(18, 0, 0, 0);
+    try {
+      await updateDraft(COMMISSION.id, id, { deadline: deadline.toISOString() });
+      return await publish(COMMISSION.id, id, { isDemo: true });
+    } catch (error) {
+      lives.shift();
+      if (!isInputError(error) || lives.length === 0) throw error;
+    }
+  }
+}
+
+async function compete(election: PublishedElection, { submissions, ending }: DemoElection): Promise<void> {
+  for (const submission of submissions) await submit(election.slug, submission, "demo");
+  if (ending === "beatable") return;
+  const proof = await computeAfresh(election, "proveBest");
+  await submitAsSolver(election, proof.winners);
+  await acceptProof(election, proof);
+}

@@ -1,0 +1,26 @@
+import { z } from "zod";
+import { InputError } from "../ballots/input-error.ts";
+
+/** Checks outside data against a schema, and names each field at fault. */
+export function parseInput<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
+  const result = schema.safeParse(value, {
+    error: (issue) => (issue.code === "invalid_type" && issue.input === undefined ? "is missing" : undefined),
+  });
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) =>
+    path.length > 0 ? `${z.core.toDotPath(path)}: ${message}` : message,
+  );
+  throw new InputError(faults[0], faults.slice(1, 20));
+}
+
+// Controls and direction overrides can disguise text; a lone surrogate cannot be stored or hashed as given.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/u;
+
+/** One line of a person's own text. */
+export function lineOfText(maxLength: number): z.ZodString {
+  return z
+    .string()
+    .trim()
+    .max(maxLength, `must have at most ${maxLength} characters`)
+    .refine((text) => !UNPRINTABLE.test(text), "must be one line, without control characters");
+}

@@ -1,0 +1,46 @@
+// What the workers have to do is read off the elections' own rows. So a lost job, a restored backup
+// or a site that ran for a while with no worker needs no repair.
+import { db } from "../../db/client.ts";
+import type { SearchPhase } from "../../db/generated/client.ts";
+import { LIVE_POOLS } from "./heartbeats.ts";
+
+export type Role = "close" | "search" | "check" | "study";
+
+export interface Chore {
+  readonly role: Role;
+  readonly slug: string;
+  /** Several workers can search one election at once, one in each lane. */
+  readonly lane: number;
+}
+
+interface Row {
+  slug: string;
+  isOpen: boolean;
+  isDue: boolean;
+  /** The proof comes first, unless it is slow to come. */
+  isYoung: boolean;
+  phase: SearchPhase;
+  subtreesOpen: number;
+  studied: boolean;
+  searchers: number;
+}
+
+function choresOf({ slug, isOpen, isDue, isYoung, phase, subtreesOpen, studied, searchers }: Row): Chore[] {
+  const lanes = (role: Role, length = 1): Chore[] => Array.from({ length }, (_, lane) => ({ role, slug, lane }));
+  if (isOpen && isDue) return lanes("close");
+  const study = studied ? [] : lanes("study");
+  if (!isOpen || phase === "proved" || phase === "stopped") return study;
+  const solve = phase === "checking" ? lanes("check") : lanes("search", Math.max(1, Math.min(searchers, subtreesOpen)));
+  return isYoung ? solve : [...solve, ...study];
+}
+
+export async function agenda(): Promise<Chore[]> {
+  const rows = await db().$queryRaw<Row[]>`
+    SELECT slug, state = 'open' AS "isOpen", deadline <= clock_timestamp() AS "isDue",
+      published_at > now() - interval '2 minutes' AS "isYoung", phase::text, subtrees_open AS "subtreesOpen", studied,
+      (SELECT count(*)::int FROM worker_heartbeats WHERE role = 'search' AND pool_id IN (${LIVE_POOLS})) AS searchers
+    FROM elections JOIN searches ON election_id = id
+    WHERE state = 'open' OR (state <> 'void' AND NOT studied)
+    ORDER BY deadline`;
+  return rows.flatMap(choresOf);
+}

@@ -1,0 +1,48 @@
+import { createHash } from "node:crypto";
+import { db } from "../../db/client.ts";
+import type { Prisma } from "../../db/generated/client.ts";
+import { recordBound } from "../bounds.ts";
+import { changeElection, recordOf } from "../close.ts";
+import type { PublishedElection } from "../published.ts";
+import type { CheckedProof } from "./proofs.ts";
+
+const PROVED = { phase: "proved", stopReason: null, subtreesOpen: 0, settledShare: 1 } as const;
+
+async function endSearch(
+  transaction: Prisma.TransactionClient,
+  electionId: string,
+  outcome: Prisma.SearchUpdateManyMutationInput,
+): Promise<void> {
+  await transaction.search.updateMany({
+    where: { electionId, phase: { not: "proved" } },
+    data: { ...outcome, revision: { increment: 1 } },
+  });
+  await transaction.subtree.deleteMany({ where: { electionId } });
+}
+
+/** A proof counts only before the deadline, since the close entry fixes what the certificate says. */
+export async function acceptProof(election: PublishedElection, proof: CheckedProof): Promise<void> {
+  const { winners, upperBound, bytes } = proof;
+  await changeElection(election, async (ledger) => {
+    if (ledger.state !== "open") return;
+    if ((await recordOf(ledger)).winners.join() !== winners.join()) {
+      throw new Error(`The set proved best is not the record of ${election.slug}.`);
+    }
+    const { transaction } = ledger;
+    const sha256 = createHash("sha256").update(bytes).digest("hex");
+    const data = { electionId: election.id, sha256, bytes: new Uint8Array(bytes) };
+    if ((await transaction.proof.createMany({ data, skipDuplicates: true })).count === 0) return;
+    await endSearch(transaction, election.id, { ...PROVED, upperBound });
+    await recordBound(transaction, election.id, upperBound);
+  });
+}
+
+/** Ends the search without a proof. The bound reached so far stands. */
+export async function stopSearch(election: PublishedElection, stopReason: string): Promise<void> {
+  await db().$transaction((transaction) => endSearch(transaction, election.id, { phase: "stopped", stopReason }));
+}
+
+/** Pieces of a proof that the deadline cut short. */
+export async function discardOvertakenSubtrees(): Promise<void> {
+  await db().subtree.deleteMany({ where: { election: { state: { not: "open" } } } });
+}

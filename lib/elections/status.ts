@@ -1,0 +1,46 @@
+import { db } from "../db/client.ts";
+import type { ElectionState, SearchPhase } from "../db/generated/client.ts";
+import { CLOCK_MS } from "./clock.ts";
+import { closeIfDue } from "./close.ts";
+import { findPublished, type PublishedElection } from "./published.ts";
+
+/** All that changes about an election, as of one moment. Times are milliseconds since 1970. */
+export interface Status {
+  readonly state: ElectionState;
+  readonly now: number;
+  readonly deadline: number;
+  readonly publishedAt: number;
+  /** Rises with every change that a reader could see. */
+  readonly revision: number;
+  readonly logSize: number;
+  readonly submissionCount: number;
+  readonly recordNumber: number;
+  readonly phase: SearchPhase;
+  readonly stopReason: string | null;
+  readonly upperBound: string;
+  readonly subtreesDone: number;
+  readonly subtreesOpen: number;
+  readonly settledShare: number;
+}
+
+/** Whoever first looks after the deadline closes the election, so it needs no worker. */
+export async function currentStatus(election: PublishedElection): Promise<Status> {
+  for (;;) {
+    const [status] = await db().$queryRaw<[Status]>`
+      SELECT state::text, ${CLOCK_MS} AS now, (extract(epoch FROM deadline) * 1000)::float8 AS deadline,
+        (extract(epoch FROM published_at) * 1000)::float8 AS "publishedAt",
+        elections.revision + searches.revision AS revision, log_size AS "logSize",
+        submission_count AS "submissionCount", record_number AS "recordNumber",
+        phase::text, stop_reason AS "stopReason", upper_bound AS "upperBound",
+        subtrees_done AS "subtreesDone", subtrees_open AS "subtreesOpen", settled_share AS "settledShare"
+      FROM elections JOIN searches ON election_id = id WHERE id = ${election.id}`;
+    if (status.state !== "open" || status.now < status.deadline) return status;
+    await closeIfDue(election);
+  }
+}
+
+/** Null if no such election is published. */
+export async function electionRevision(slug: string): Promise<number | null> {
+  const election = await findPublished(slug);
+  return election && (await currentStatus(election)).revision;
+}

@@ -1,0 +1,44 @@
+// Made-up elections, published straight through lib/elections.
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import { readBallots } from "../lib/ballots/read.ts";
+import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
+import { databaseTime } from "../lib/elections/clock.ts";
+import { createDraft } from "../lib/elections/drafts.ts";
+import { publish } from "../lib/elections/publish.ts";
+import type { PublishedElection } from "../lib/elections/published.ts";
+import { currentStatus } from "../lib/elections/status.ts";
+import { prepareBallots } from "../lib/uploads/prepare.ts";
+import { madeUpBallots, type NewElection } from "./api.ts";
+
+export async function draftElection({ ballots = madeUpBallots(), closesIn = 3600, ...chosen }: NewElection = {}) {
+  const commissionId = await ensureDefaultCommission();
+  const read = await readBallots(ballots);
+  const draft = await createDraft(commissionId, prepareBallots(read.ballots, read.report), {
+    slug: `made-up-${randomUUID().slice(0, 8)}`,
+    title: "A made-up election",
+    seats: 3,
+    deadline: new Date((await databaseTime()).getTime() + closesIn * 1000).toISOString(),
+    ...chosen,
+  });
+  return { commissionId, draft };
+}
+
+export async function publishElection(election: NewElection = {}) {
+  const { commissionId, draft } = await draftElection(election);
+  return publish(commissionId, draft.id);
+}
+
+/** Waits without looking at the election again, since a look would close it. */
+export async function passDeadline(election: PublishedElection) {
+  const { now, deadline } = await currentStatus(election);
+  await sleep(Math.max(0, deadline - now) + 20);
+}
+
+/** Every way to choose `size` of `items`, in order. */
+export function* combinations<T>(items: readonly T[], size: number): Generator<T[]> {
+  if (size === 0) return yield [];
+  for (let first = 0; first + size <= items.length; first++) {
+    for (const rest of combinations(items.slice(first + 1), size - 1)) yield [items[first], ...rest];
+  }
+}
