@@ -1,0 +1,19 @@
+import { InputError } from "@/lib/ballots/input-error.ts";
+import { bestWithCandidate } from "@/lib/elections/candidate-best.ts";
+import { requirePublished } from "@/lib/elections/published.ts";
+import { viewOf } from "@/lib/elections/views.ts";
+import { presentCandidateBest } from "@/lib/http/present.ts";
+import { json } from "@/lib/http/responses.ts";
+import { route } from "@/lib/http/route.ts";
+import { quoted } from "@/lib/ballots/wording.ts";
+import { Refusal } from "@/lib/runtime/refusal.ts";
+
+export const GET = route<{ slug: string; id: string }>(async (_request, { slug, id }) => {
+  const view = await viewOf(await requirePublished(slug));
+  const index = view.candidates.findIndex((candidate) => candidate.id === id || candidate.name === id);
+  if (index < 0) throw new Refusal("not-found", "This election has no such candidate.");
+  const best = await bestWithCandidate(view, index);
+  if (best) return json(presentCandidateBest(best));
+  const why = view.rules.exclude.includes(index) ? "they are excluded" : "the required candidates fill every seat";
+  throw new InputError(`No winner set can hold ${quoted(view.candidates[index].name)}: ${why}.`);
+});

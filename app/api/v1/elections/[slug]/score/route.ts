@@ -1,0 +1,13 @@
+import { scorePartialSet } from "@/lib/elections/improve.ts";
+import { requirePublished } from "@/lib/elections/published.ts";
+import { readJsonBody } from "@/lib/http/body.ts";
+import { enforceRateLimit } from "@/lib/http/rate-limit.ts";
+import { json } from "@/lib/http/responses.ts";
+import { route } from "@/lib/http/route.ts";
+import { scoringSchema } from "@/lib/http/schemas.ts";
+
+export const POST = route(async (request, { slug }) => {
+  await enforceRateLimit("compute", request.headers);
+  const { winners } = await readJsonBody(request, scoringSchema);
+  return json(await scorePartialSet(await requirePublished(slug), winners));
+});

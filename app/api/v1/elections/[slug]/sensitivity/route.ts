@@ -1,0 +1,11 @@
+import { requirePublished } from "@/lib/elections/published.ts";
+import { sensitivityOf } from "@/lib/elections/variants.ts";
+import { viewOf } from "@/lib/elections/views.ts";
+import { presentSensitivity } from "@/lib/http/present.ts";
+import { json } from "@/lib/http/responses.ts";
+import { route } from "@/lib/http/route.ts";
+
+export const GET = route(async (_request, { slug }) => {
+  const view = await viewOf(await requirePublished(slug));
+  return json(presentSensitivity(view, await sensitivityOf(view)));
+});

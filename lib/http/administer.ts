@@ -1,0 +1,21 @@
+import type { z } from "zod";
+import { requireCommission } from "../commissions/authorize.ts";
+import { requireOwnElection } from "../elections/published.ts";
+import { viewOf } from "../elections/views.ts";
+import { readJsonBody } from "./body.ts";
+import { presentElection } from "./present.ts";
+import { json } from "./responses.ts";
+import { route, type RouteHandler } from "./route.ts";
+
+/** A route by which a commission changes its own published election, and gets it back as it then stands. */
+export function administer<Schema extends z.ZodType>(
+  schema: Schema,
+  change: (commissionId: string, slug: string, input: z.output<Schema>) => Promise<void>,
+): RouteHandler<{ slug: string }> {
+  return route(async (request, { slug }) => {
+    const { commissionId } = await requireCommission(request.headers);
+    const election = await requireOwnElection(commissionId, slug);
+    await change(commissionId, slug, await readJsonBody(request, schema));
+    return json(presentElection(await viewOf(election)));
+  });
+}

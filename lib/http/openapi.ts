@@ -1,0 +1,118 @@
+import { z } from "zod";
+import packageJson from "../../package.json";
+import { OPERATIONS, type Operation } from "./operations.ts";
+import { problemAnswer } from "./schemas.ts";
+
+export type JsonSchema = z.core.JSONSchema.BaseSchema;
+type Content = Record<string, { schema?: JsonSchema; encoding?: Record<string, { contentType: string }> }>;
+
+export interface OpenApiOperation {
+  operationId: string;
+  tags: string[];
+  summary: string;
+  description?: string;
+  security: Record<string, string[]>[];
+  parameters: { name: string; in: "path" | "query"; required: boolean; schema: JsonSchema }[];
+  requestBody?: { required: true; content: Content };
+  responses: Record<string, { description: string; content?: Content }>;
+}
+
+export interface OpenApiDocument {
+  openapi: string;
+  info: { title: string; version: string; description: string };
+  tags: { name: string }[];
+  paths: Record<string, Partial<Record<Operation["method"], OpenApiOperation>>>;
+  components: {
+    schemas: Record<string, JsonSchema>;
+    securitySchemes: Record<string, { type: string; scheme: string }>;
+  };
+}
+
+const REFUSALS: Record<number, string> = {
+  400: "The body is malformed.",
+  401: "The token is missing, unknown or revoked.",
+  403: "The election belongs to another commission.",
+  404: "There is no such thing.",
+  409: "The election's state does not allow it.",
+  413: "The request is past a size limit.",
+  422: "The input is invalid. The detail names the cause and the place.",
+  429: "Too many requests. Wait for as long as Retry-After says.",
+  503: "The database is down or full. Nothing was acknowledged.",
+};
+
+function jsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
+  const converted = z.toJSONSchema(schema, { io });
+  delete converted.$schema;
+  return converted;
+}
+
+function parametersOf({ path, query }: Operation): OpenApiOperation["parameters"] {
+  const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+    name,
+    in: "path" as const,
+    required: true,
+    schema: { type: "string" as const },
+  }));
+  const inQuery = Object.entries(query?.shape ?? {}).map(([name, schema]) => ({
+    name,
+    in: "query" as const,
+    required: false,
+    schema: jsonSchema(schema, "output"),
+  }));
+  return [...inPath, ...inQuery];
+}
+
+function requestBodyOf({ body, upload }: Operation): OpenApiOperation["requestBody"] {
+  if (body) return { required: true, content: { "application/json": { schema: jsonSchema(body, "input") } } };
+  if (!upload) return undefined;
+  const form = z.object({ settings: upload, ballots: z.file().describe("The ballot file, in any format we read.") });
+  const encoding = { settings: { contentType: "application/json" } };
+  return { required: true, content: { "multipart/form-data": { schema: jsonSchema(form, "input"), encoding } } };
+}
+
+function responsesOf({ path, query, body, upload, answers, refusals = [] }: Operation): OpenApiOperation["responses"] {
+  const responses: OpenApiOperation["responses"] = {};
+  for (const [status, [description, content]] of Object.entries(answers)) {
+    responses[status] = { description };
+    if (typeof content === "string") responses[status].content = { [content]: {} };
+    else if (content) responses[status].content = { "application/json": { schema: jsonSchema(content, "output") } };
+  }
+  const implied = [...(path ? [404] : []), ...(query ? [422] : []), ...(body || upload ? [400, 413, 422] : []), 503];
+  for (const status of [...refusals, ...implied]) {
+    const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
+    responses[status] = { description: REFUSALS[status], content };
+  }
+  return responses;
+}
+
+export function openApiDocument(): OpenApiDocument {
+  const paths: OpenApiDocument["paths"] = {};
+  for (const [tag, operations] of Object.entries(OPERATIONS)) {
+    for (const operation of operations) {
+      (paths[`/api/v1/elections${operation.path}`] ??= {})[operation.method] = {
+        operationId: operation.id,
+        tags: [tag],
+        summary: operation.summary,
+        description: operation.description,
+        security: operation.forCommission ? [{ commissionToken: [] }] : [],
+        parameters: parametersOf(operation),
+        requestBody: requestBodyOf(operation),
+        responses: responsesOf(operation),
+      };
+    }
+  }
+  return {
+    openapi: "3.1.0",
+    info: {
+      title: "Winnerset API",
+      version: packageJson.version,
+      description: "Read elections, submit winner sets and audit results. Errors are RFC 9457 problem details.",
+    },
+    tags: Object.keys(OPERATIONS).map((name) => ({ name })),
+    paths,
+    components: {
+      schemas: { Problem: jsonSchema(problemAnswer, "output") },
+      securitySchemes: { commissionToken: { type: "http", scheme: "bearer" } },
+    },
+  };
+}

@@ -1,0 +1,231 @@
+// Every operation of the API. A test holds this list to the route files.
+import type { z } from "zod";
+import { manifestSchema } from "../audit/manifest.ts";
+import { receiptSchema } from "../audit/receipt.ts";
+import { extensionSchema, signatureSchema, voidingSchema } from "../elections/administration.ts";
+import { submissionSchema } from "../elections/submit.ts";
+import * as schemas from "./schemas.ts";
+
+export interface Operation {
+  readonly method: "get" | "post" | "patch" | "delete";
+  /** Below /api/v1/elections. */
+  readonly path: string;
+  readonly id: string;
+  readonly summary: string;
+  readonly description?: string;
+  readonly forCommission?: true;
+  readonly query?: z.ZodObject;
+  readonly body?: z.ZodType;
+  /** The JSON of a multipart form's `settings`, which comes with a `ballots` file. */
+  readonly upload?: z.ZodType;
+  /** By status: what it means, and its schema or its media type. */
+  readonly answers: Record<number, readonly [description: string, content?: z.ZodType | string]>;
+  readonly refusals?: readonly number[];
+}
+
+const asItStands = { 200: ["The election as it now stands.", schemas.electionAnswer] } as const;
+
+const READING: Operation[] = [
+  {
+    method: "get",
+    path: "",
+    id: "listElections",
+    summary: "List the published elections",
+    answers: { 200: ["Newest first.", schemas.electionsAnswer] },
+  },
+  {
+    method: "get",
+    path: "/{slug}",
+    id: "getElection",
+    summary: "Read an election",
+    description: "With its commission's token, this also reads a draft.",
+    answers: { 200: ["The election.", schemas.electionAnswer.or(schemas.draftAnswer)] },
+  },
+  {
+    method: "get",
+    path: "/{slug}/events",
+    id: "watchElection",
+    summary: "Follow an election live",
+    description:
+      "Each event's data is JSON with the election's state, revision, now, deadline, submissionCount, record, status, upperBound and search.",
+    answers: { 200: ["Server-sent events: one at once, then one after each change.", "text/event-stream"] },
+  },
+  {
+    method: "get",
+    path: "/{slug}/leaderboard",
+    id: "getLeaderboard",
+    summary: "Read the best sets and the history of records",
+    query: schemas.pagingSchema,
+    answers: { 200: ["One page of the best sets.", schemas.leaderboardAnswer] },
+  },
+  {
+    method: "get",
+    path: "/{slug}/candidates/{id}/best",
+    id: "getCandidateBest",
+    summary: "Read the best known set that holds a candidate",
+    description: "The answer is 422 if the rules leave no seat for the candidate.",
+    answers: { 200: ["The set, and how it compares with the record.", schemas.candidateBestAnswer] },
+    refusals: [422],
+  },
+  {
+    method: "get",
+    path: "/{slug}/sensitivity",
+    id: "getSensitivity",
+    summary: "See which seats would change under other rules",
+    description: "Only the manifest's rule counts.",
+    answers: { 200: ["One entry for each other rule or method.", schemas.sensitivityAnswer] },
+  },
+];
+
+const SUBMITTING: Operation[] = [
+  {
+    method: "post",
+    path: "/{slug}/submissions",
+    id: "submit",
+    summary: "Submit a winner set",
+    description:
+      "No account is needed. If the answer is lost, send the same request again: it returns the first receipt, even after the deadline.",
+    body: submissionSchema,
+    answers: {
+      201: ["Entered and durable. Keep the receipt.", schemas.acknowledgementAnswer],
+      200: ["The set was already in. This is its first entry.", schemas.acknowledgementAnswer],
+    },
+    refusals: [409, 429],
+  },
+  {
+    method: "get",
+    path: "/{slug}/submissions",
+    id: "listSubmissions",
+    summary: "List all submissions",
+    query: schemas.submissionQuerySchema,
+    answers: { 200: ["One page, in order of arrival.", schemas.submissionsAnswer] },
+  },
+  {
+    method: "get",
+    path: "/{slug}/submissions/{id}",
+    id: "getSubmission",
+    summary: "Read one submission",
+    answers: { 200: ["The submission and its receipt.", schemas.acknowledgementAnswer] },
+  },
+  {
+    method: "get",
+    path: "/{slug}/submissions/{id}/receipt",
+    id: "getReceipt",
+    summary: "Download a receipt",
+    answers: { 200: ["The file for winnerset verify --receipt.", receiptSchema] },
+  },
+  {
+    method: "post",
+    path: "/{slug}/score",
+    id: "score",
+    summary: "Score a full or partial set without submitting it",
+    body: schemas.scoringSchema,
+    answers: { 200: ["Its exact Q, and what each change would do.", schemas.scoreAnswer] },
+    refusals: [429],
+  },
+  {
+    method: "post",
+    path: "/{slug}/improve",
+    id: "improve",
+    summary: "Fill and improve a set without submitting it",
+    body: schemas.improvingSchema,
+    answers: { 200: ["A full set that keeps the pinned names.", schemas.improvedAnswer] },
+    refusals: [429],
+  },
+];
+
+function downloadOf(file: string, id: string, summary: string, answer: Operation["answers"][200]): Operation {
+  return { method: "get", path: `/{slug}/${file}`, id, summary, answers: { 200: answer }, refusals: [429] };
+}
+
+const AUDITING: Operation[] = [
+  downloadOf("ballots.csv", "getBallots", "Download the ballots", [
+    "Each distinct pattern of scores with its count. winnerset solve reads this file.",
+    "text/csv",
+  ]),
+  downloadOf("ballots.bin", "getPackedBallots", "Download the ballots in compact form", [
+    "The same ballots, as the builder loads them.",
+    "application/octet-stream",
+  ]),
+  downloadOf("manifest", "getManifest", "Download the manifest", [
+    "Canonical JSON, whose SHA-256 is the fingerprint.",
+    manifestSchema,
+  ]),
+  downloadOf("proof", "getProof", "Download the proof that the record is best", [
+    "The file for winnerset check-proof.",
+    "application/octet-stream",
+  ]),
+  downloadOf("audit.zip", "getAuditBundle", "Download all that an auditor needs", [
+    "The file for winnerset verify.",
+    "application/zip",
+  ]),
+  {
+    method: "get",
+    path: "/{slug}/certificate",
+    id: "getCertificate",
+    summary: "Read the signed result",
+    description: "The answer is 404 until the election is certified, and 409 if it is void.",
+    answers: { 200: ["The certificate.", schemas.certificateAnswer] },
+    refusals: [409],
+  },
+];
+
+const RUNNING: Operation[] = [
+  {
+    method: "post",
+    path: "",
+    id: "createDraft",
+    summary: "Upload ballots and create a draft",
+    upload: schemas.uploadSettingsSchema,
+    answers: { 201: ["The draft, with what was read and the warnings.", schemas.draftAnswer] },
+  },
+  { method: "delete", path: "/{slug}", id: "deleteDraft", summary: "Delete a draft", answers: { 204: ["Deleted."] } },
+  {
+    method: "post",
+    path: "/{slug}/publish",
+    id: "publish",
+    summary: "Freeze the manifest and open the search",
+    description: "This confirms the draft's warnings, and cannot be undone.",
+    answers: asItStands,
+  },
+  {
+    method: "post",
+    path: "/{slug}/extend",
+    id: "extend",
+    summary: "Move the deadline later",
+    body: extensionSchema,
+    answers: asItStands,
+  },
+  {
+    method: "post",
+    path: "/{slug}/void",
+    id: "void",
+    summary: "Void an election",
+    body: voidingSchema,
+    answers: asItStands,
+  },
+  {
+    method: "post",
+    path: "/{slug}/signatures",
+    id: "sign",
+    summary: "Add a commissioner's signature to the result",
+    description: "winnerset sign verifies the election, signs it and sends this.",
+    body: signatureSchema,
+    answers: asItStands,
+  },
+  {
+    method: "patch",
+    path: "/{slug}/submissions/{id}",
+    id: "hideName",
+    summary: "Hide or show a display name",
+    body: schemas.hidingSchema,
+    answers: { 204: ["Done. The set and the log are untouched."] },
+  },
+];
+
+export const OPERATIONS: Record<string, readonly Operation[]> = {
+  Elections: READING,
+  Submissions: SUBMITTING,
+  Audit: AUDITING,
+  Commissions: RUNNING.map((operation) => ({ ...operation, forCommission: true, refusals: [401, 403, 409] })),
+};

@@ -1,0 +1,80 @@
+// From the domain's views to the API's answers.
+import type { z } from "zod";
+import type { Receipt } from "../audit/receipt.ts";
+import type { BestWithCandidate } from "../elections/candidate-best.ts";
+import type { Draft } from "../elections/drafts.ts";
+import { nameSet } from "../elections/published.ts";
+import type { SubmissionView } from "../elections/submissions.ts";
+import type { VariantRow } from "../elections/variants.ts";
+import type { ElectionView } from "../elections/views.ts";
+import { draftWarnings, scoringWarnings } from "../elections/warnings.ts";
+import * as schemas from "./schemas.ts";
+
+type Answer<Name extends keyof typeof schemas> = z.output<(typeof schemas)[Name]>;
+
+export function presentSubmission(view: SubmissionView): Answer<"submissionAnswer"> {
+  return schemas.submissionAnswer.parse(view);
+}
+
+export function presentAcknowledgement(view: SubmissionView & { receipt: Receipt }): Answer<"acknowledgementAnswer"> {
+  return { ...presentSubmission(view), receipt: view.receipt };
+}
+
+export function presentStanding(view: ElectionView): Answer<"standingAnswer"> {
+  const { state, revision, now, deadline, submissionCount, status, upperBound, search } = view;
+  const record = presentSubmission(view.record);
+  return { state, revision, now, deadline, submissionCount, record, status, upperBound, search };
+}
+
+export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
+  const { slug, title, commission, isDemo, fingerprint, timeZone, publishedAt, solver, certifiedAt, voided } = view;
+  const { voters, seats, rule, delta, weights, scale, blank, signaturesRequired, replaces } = view.manifest;
+  const names = (candidates: readonly number[]): string[] => nameSet(view, candidates).winners;
+  return {
+    ...{ slug, title, commission, isDemo, fingerprint },
+    ...presentStanding(view),
+    ...{ timeZone, publishedAt, voters, seats, rule, delta, weights, scale, blank },
+    candidates: [...view.candidates],
+    require: names(view.rules.require),
+    exclude: names(view.rules.exclude),
+    lot: names(view.rules.lot),
+    solver,
+    signaturesRequired,
+    signatures: [...view.signatures],
+    deadlineMoves: [...view.deadlineMoves],
+    certifiedAt,
+    void: voided && { ...voided, replacement: voided.replacement?.slug ?? null },
+    replaces,
+    warnings: scoringWarnings(view.summary, blank),
+  };
+}
+
+export function presentDraft(draft: Draft): Answer<"draftAnswer"> {
+  const { voters, uniqueBallots, scale } = draft.summary;
+  return {
+    ...draft.settings,
+    state: "draft",
+    fingerprint: null,
+    record: null,
+    candidates: [...draft.candidates],
+    voters,
+    uniqueBallots,
+    scale,
+    report: draft.report,
+    warnings: draftWarnings(draft),
+  };
+}
+
+export function presentCandidateBest(best: BestWithCandidate): Answer<"candidateBestAnswer"> {
+  return schemas.candidateBestAnswer.parse(best);
+}
+
+export function presentSensitivity(view: ElectionView, rows: readonly VariantRow[]): Answer<"sensitivityAnswer"> {
+  const variants = rows.map((row) => {
+    const names = (field: "winners" | "seated" | "unseated"): string[] | null =>
+      row.status === "pending" ? null : nameSet(view, row[field]).winners;
+    const { id, label, status } = row;
+    return { id, label, status, winners: names("winners"), seated: names("seated"), unseated: names("unseated") };
+  });
+  return { variants };
+}

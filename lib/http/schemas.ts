@@ -1,0 +1,177 @@
+// The API's requests and answers. The OpenAPI document is made from these, and the answers are typed by them.
+import { z } from "zod";
+import { certificateSchema } from "../audit/certificate.ts";
+import { receiptSchema } from "../audit/receipt.ts";
+import { readOptionsSchema } from "../ballots/read-options-schema.ts";
+import { electionSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
+import { candidateNamesSchema } from "../elections/submit.ts";
+import { BLANK_POLICIES, RULE_NAMES } from "../quality/rules.ts";
+
+const time = z.iso.datetime();
+const names = z.array(z.string());
+const q = z.string().describe("Q as a decimal, to 40 significant digits.");
+const qExact = z.string().nullable().describe('Q as "p/q" in lowest terms, or null where it is irrational.');
+const upperBound = z.string().describe("A decimal that no set's Q exceeds.");
+const status = z.enum(["optimal", "feasible"]).describe('"optimal" only when proved, the tie rule included.');
+const candidate = z.object({ id: z.string(), name: z.string() });
+const namedSet = { winners: names.describe("Names, in the file's order."), winnerIds: names };
+const scale = z.object({ min: z.string(), max: z.string(), steps: z.int() });
+
+export const uploadSettingsSchema = electionSettingsSchema.extend(readOptionsSchema.shape);
+
+export const pagingSchema = z.object({
+  page: z.coerce.number().int().min(1).max(1e9).optional().describe("From 1."),
+  pageSize: z.coerce.number().int().min(1).max(1000).optional().describe("Default: 50."),
+});
+export const submissionQuerySchema = pagingSchema.extend({
+  order: z.enum(["oldest", "newest"]).optional().describe("Which come first. Default: oldest."),
+});
+export const hidingSchema = z.strictObject({ nameHidden: z.boolean() });
+export const scoringSchema = z.strictObject({ winners: candidateNamesSchema });
+export const improvingSchema = scoringSchema.extend({ pinned: candidateNamesSchema.optional() });
+
+export const problemAnswer = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int(),
+  detail: z.string(),
+  errors: names.optional().describe("Each further fault, such as every bad cell."),
+  help: z.looseObject({}).optional().describe("For a file that needs a choice: the option, and its choices."),
+});
+
+export const submissionAnswer = z.object({
+  id: z.string(),
+  ...namedSet,
+  q,
+  qExact,
+  satisfaction: z.number().describe("Per voter: 0 is no winner I like, 1 is one winner I gave top marks."),
+  rank: z.int(),
+  isRecord: z.boolean().describe("It holds the record now."),
+  tookRecord: z.boolean().describe("It beat the record when it came in."),
+  source: z.enum(["public", "solver", "publication"]),
+  name: z.string().nullable(),
+  nameHidden: z.boolean(),
+  submittedAt: time,
+});
+
+export const acknowledgementAnswer = submissionAnswer.extend({ receipt: receiptSchema });
+
+const paged = { page: z.int(), pageSize: z.int(), pages: z.int(), total: z.int() };
+export const submissionsAnswer = z.object({ submissions: z.array(submissionAnswer), ...paged });
+export const leaderboardAnswer = z.object({
+  best: z.array(submissionAnswer).describe("Best first."),
+  records: z.array(submissionAnswer).describe("The last 200 sets that took the record, oldest first."),
+  ...paged,
+});
+
+export const standingAnswer = z.object({
+  state: z.enum(["open", "closed", "certified", "void"]),
+  revision: z.int().describe("Rises with every change."),
+  now: time.describe("The database's clock, which decides."),
+  deadline: time,
+  submissionCount: z.int(),
+  record: submissionAnswer,
+  status,
+  upperBound,
+  search: z.object({
+    phase: z.enum(["waiting", "searching", "checking", "proved", "stopped"]),
+    stopReason: z.string().nullable(),
+    subtreesDone: z.int(),
+    subtreesOpen: z.int(),
+    settledShare: z.number().describe("The share of all winner sets that the search has settled."),
+  }),
+});
+
+export const electionAnswer = z.object({
+  slug: z.string(),
+  title: z.string(),
+  commission: z.string(),
+  isDemo: z.boolean().describe("Its ballots and candidates are made up."),
+  fingerprint: z.string().describe("The SHA-256 of the manifest."),
+  ...standingAnswer.shape,
+  timeZone: z.string(),
+  publishedAt: time,
+  candidates: z.array(candidate),
+  voters: z.int(),
+  seats: z.int(),
+  rule: z.enum(RULE_NAMES),
+  delta: z.string(),
+  weights: names.nullable(),
+  scale,
+  blank: z.enum(BLANK_POLICIES),
+  require: names,
+  exclude: names,
+  lot: names,
+  solver: z.enum(SOLVER_NAMES),
+  signaturesRequired: z.int(),
+  signatures: z.array(z.object({ name: z.string(), publicKey: z.string(), at: time })),
+  deadlineMoves: z.array(z.object({ at: time, from: time, to: time, reason: z.string() })),
+  certifiedAt: time.nullable(),
+  void: z.object({ at: time, reason: z.string(), replacement: z.string().nullable() }).nullable(),
+  replaces: z.string().nullable(),
+  warnings: names,
+});
+
+export const electionsAnswer = z.object({ elections: z.array(electionAnswer) });
+
+export const draftAnswer = z.object({
+  ...electionSettingsSchema.partial().shape,
+  state: z.literal("draft"),
+  fingerprint: z.null(),
+  record: z.null().describe("A draft never shows winners."),
+  candidates: z.array(candidate),
+  voters: z.int(),
+  uniqueBallots: z.int().describe("Ballots whose pattern nobody else cast."),
+  scale,
+  report: z.unknown().describe("What was read: rows counted and skipped, columns dropped, the scale, the blanks."),
+  warnings: names.describe("Read these first: publishing confirms them."),
+});
+
+export const candidateBestAnswer = z.object({
+  candidate,
+  ...namedSet,
+  q,
+  qExact,
+  status: status.describe('"optimal": proved best among the sets that hold this candidate.'),
+  upperBound,
+  isSearched: z.boolean().describe("Whether the worker has finished with this candidate."),
+  versusRecord: z.enum(["is-record", "beats", "loses-by-lot", "short"]),
+  shortfall: z.string().describe("The record's Q minus this set's."),
+  makeWay: z.array(candidate).describe("In the record, but not in this set."),
+  comeIn: z.array(candidate),
+  submissionId: z.string().nullable(),
+});
+
+export const scoreAnswer = z.looseObject({
+  q,
+  qExact,
+  isFull: z.boolean(),
+  isEstimated: z.boolean().describe("Whether the hints come from a sample of the ballots. Q never does."),
+  hints: z
+    .array(
+      z.object({
+        isChosen: z.boolean(),
+        add: z.number().nullable(),
+        remove: z.number().nullable(),
+        swap: z.object({ with: z.int().describe("A place in candidates, from 0."), change: z.number() }).nullable(),
+      }),
+    )
+    .describe("For each candidate, about how much each move would change Q."),
+});
+
+export const improvedAnswer = z.object({ ...namedSet, q, qExact });
+
+export const sensitivityAnswer = z.object({
+  variants: z.array(
+    z.object({
+      id: z.string(),
+      label: z.string(),
+      status: z.enum(["optimal", "feasible", "procedure", "pending"]),
+      winners: names.nullable(),
+      seated: names.nullable(),
+      unseated: names.nullable(),
+    }),
+  ),
+});
+
+export { certificateSchema as certificateAnswer };
