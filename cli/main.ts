@@ -1,0 +1,50 @@
+import { Command, CommanderError } from "commander";
+import { isInputError } from "../lib/ballots/input-error.ts";
+import { version } from "../package.json";
+import { addBackupCommands } from "./commands/backup.ts";
+import { addCheckProofCommand } from "./commands/check-proof.ts";
+import { addCommissionCommands } from "./commands/commission.ts";
+import { addCompareCommand } from "./commands/compare.ts";
+import { addInspectCommand } from "./commands/inspect.ts";
+import { addScoreCommand } from "./commands/score.ts";
+import { addServeCommand } from "./commands/serve.ts";
+import { addSignCommands } from "./commands/sign.ts";
+import { addSolveCommand } from "./commands/solve.ts";
+import { addVerifyCommand } from "./commands/verify.ts";
+import { addWorkerCommand } from "./commands/worker.ts";
+import { EXIT } from "./exit-status.ts";
+
+const program = new Command("winnerset")
+  .description("Optimal proportional representation: score, solve, verify and run elections.")
+  .version(version)
+  .showHelpAfterError("Add --help to see the usage.")
+  .exitOverride();
+
+for (const addTo of [
+  addInspectCommand,
+  addScoreCommand,
+  addSolveCommand,
+  addCompareCommand,
+  addCheckProofCommand,
+  addVerifyCommand,
+  addSignCommands,
+  addServeCommand,
+  addWorkerCommand,
+  addCommissionCommands,
+  addBackupCommands,
+]) {
+  addTo(program);
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  } else if (isInputError(error)) {
+    console.error([`error: ${error.message}`, ...error.details].join("\n  "));
+    process.exitCode = EXIT.badInput;
+  } else {
+    throw error;
+  }
+}

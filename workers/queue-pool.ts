@@ -1,0 +1,71 @@
+import { EventEmitter } from "node:events";
+import { Logger, runTaskList, type WorkerEvents, type WorkerPool } from "graphile-worker";
+import type pg from "pg";
+import { z } from "zod";
+import { isDatabaseUnavailable } from "../lib/db/client.ts";
+import { requirePublished } from "../lib/elections/published.ts";
+import type { Role } from "../lib/elections/search/agenda.ts";
+import { log } from "../lib/runtime/log.ts";
+import { isRefusal } from "../lib/runtime/refusal.ts";
+import type { Task } from "./tasks/task.ts";
+
+const payloadSchema = z.object({ slug: z.string() });
+
+/** graphile-worker reports every job, and every failed attempt to reach a database that is down. */
+export const queueLogger = new Logger(() => (_level, message) => log.debug(message));
+
+interface Options {
+  readonly connections: pg.Pool;
+  readonly threads: number;
+  /** Called when a job that did something is off the queue, so that the next can be planned. */
+  readonly onProgress: () => void;
+}
+
+/** Takes the jobs of one role from the queue, one at a time. */
+export class QueuePool {
+  isIdle = true;
+  private isStopping = false;
+  private madeProgress = false;
+  private readonly workers: WorkerPool;
+
+  constructor(
+    readonly role: Role,
+    private readonly task: Task,
+    private readonly options: Options,
+  ) {
+    const events: WorkerEvents = new EventEmitter();
+    events.on("job:complete", () => this.madeProgress && options.onProgress());
+    this.workers = runTaskList(
+      { events, concurrency: 1, noHandleSignals: true, pollInterval: 1000, logger: queueLogger },
+      { [role]: (payload) => this.run(payloadSchema.parse(payload).slug) },
+      options.connections,
+    );
+  }
+
+  get id(): string {
+    return this.workers.id;
+  }
+
+  stop(): Promise<void> {
+    this.isStopping = true;
+    return Promise.resolve(this.workers.gracefulShutdown());
+  }
+
+  private async run(slug: string): Promise<void> {
+    this.isIdle = false;
+    this.madeProgress = false;
+    try {
+      const election = await requirePublished(slug);
+      this.madeProgress = await this.task({ election, poolId: this.id, threads: this.options.threads });
+    } catch (error) {
+      // The agenda brings these back at once. A failed job would wait out a growing delay.
+      if (this.isStopping || isDatabaseUnavailable(error)) return;
+      // The deadline overtook the solver.
+      if (isRefusal(error) && error.kind === "conflict") return;
+      log.error({ err: error, role: this.role, slug }, "a job failed, and will be tried again");
+      throw error;
+    } finally {
+      this.isIdle = true;
+    }
+  }
+}

@@ -1,0 +1,7 @@
+import { closeIfDue } from "../../lib/elections/close.ts";
+import type { Task } from "./task.ts";
+
+export const close: Task = async ({ election }) => {
+  await closeIfDue(election);
+  return true;
+};

@@ -1,0 +1,49 @@
+import { stopSearch } from "../../lib/elections/search/conclude.ts";
+import { inSolver } from "../../lib/elections/search/solver.ts";
+import { claimSubtree, completeSubtree, plantTree } from "../../lib/elections/search/subtrees.ts";
+import { submitAsSolver } from "../../lib/elections/submit.ts";
+import { viewOf, type ElectionView } from "../../lib/elections/views.ts";
+import { secondsLeftInTurn, TURN_SECONDS, type Task, type TaskContext } from "./task.ts";
+
+/** Half of what the checker reads, which leaves room for the slices still running. */
+const MOST_PROOF_BYTES = 128 * 1024 ** 2;
+/** A shorter slice would do little but split its subtree. */
+const SHORTEST_SLICE_SECONDS = 1;
+
+/** Publishing entered the greedy set. Swap search goes first, as the likeliest to beat it. */
+async function openWithHeuristics({ election, threads }: TaskContext, view: ElectionView): Promise<void> {
+  for (const method of ["local", "rrv", "reverse-greedy"] as const) {
+    const start = method === "local" ? view.record.winnerSet : undefined;
+    const winners = await inSolver(election, "heuristic", threads, method, { start, seconds: TURN_SECONDS });
+    await submitAsSolver(election, winners);
+  }
+  await plantTree(election, view.upperBound);
+}
+
+/** The record is read afresh for each slice, so every worker prunes with what anyone has submitted. */
+async function searchSlice(context: TaskContext, view: ElectionView, seconds: number): Promise<boolean> {
+  const { election, poolId, threads } = context;
+  const claimed = await claimSubtree(election, poolId);
+  if (!claimed) return false;
+  const record = view.record.winnerSet;
+  const exhaustive = election.solver === "exhaustive";
+  const slice = await inSolver(election, "explore", threads, { node: claimed.node, record, seconds, exhaustive });
+  if (slice.best.join() !== record.join()) await submitAsSolver(election, slice.best);
+  if ((await completeSubtree(election, claimed, slice)) > MOST_PROOF_BYTES) {
+    await stopSearch(election, "A proof would be too large to publish and check.");
+  }
+  return true;
+}
+
+export const search: Task = async (context) => {
+  const secondsLeft = secondsLeftInTurn();
+  let didWork = false;
+  while (secondsLeft() > SHORTEST_SLICE_SECONDS) {
+    const view = await viewOf(context.election);
+    const { phase } = view.search;
+    if (phase === "waiting") await openWithHeuristics(context, view);
+    else if (phase !== "searching" || !(await searchSlice(context, view, secondsLeft()))) break;
+    didWork = true;
+  }
+  return didWork;
+};
