@@ -47,6 +47,20 @@ describe.each(EVERY_FORMULA)("under $rule $weights", (formula) => {
     expect([seatsWith(-1), seatsWith(0), seatsWith(1)]).toEqual([["RB"], ["RR", "RB"], ["RR"]]);
   });
 
+  test("raising a score, or turning out, helps", () => {
+    const oneSeat = (...more: [number, number, number][]) =>
+      winnersOf(election(1, "A B", [[3, 1, 0], [2, 0, 1], ...more]), { seats: 1, ...formula });
+    expect([oneSeat(), oneSeat([2, 0, 0]), oneSeat([2, 0, 1])]).toEqual([["A"], ["A"], ["B"]]);
+  });
+
+  test("clones are interchangeable", () => {
+    const e = election(1, "A A2 B", [
+      [3, 1, 1, 0],
+      [2, 0, 0, 1],
+    ]);
+    expect(winnersOf(e, { seats: 2, ...formula })).toEqual(["A B", "A2 B"]);
+  });
+
   test("the universal-liking condition fails", () => {
     const e = election(1, "U1 U2 R1 R2 R3 R4 B1", [
       [3, 1, 1, 1, 1, 1, 1, 0],
@@ -113,6 +127,24 @@ describe.each(BOTH_RULES)("under %s", (rule) => {
       expect(compareQuality(scoreSet(contest, range(10)), scoreSet(contest, rival))).toBe(1);
     }
   });
+});
+
+test("the ballot (9, 5, 3) counts as 3 × (1, 1, 1) + 2 × (1, 1, 0) + 4 × (1, 0, 0)", () => {
+  const whole = contestOf(election(9, "A B C", [[9, 9, 5, 3]]), { seats: 2 });
+  const split = contestOf(
+    election(1, "A B C", [
+      [3, 1, 1, 1],
+      [2, 1, 1, 0],
+      [4, 1, 0, 0],
+    ]),
+    { seats: 2 },
+  );
+  for (const set of [
+    [0, 1],
+    [0, 2],
+    [1, 2],
+  ])
+    expect(scoreSet(split, set)).toEqual(scoreSet(whole, set));
 });
 
 test("psi is not score voting for one seat", () => {
