@@ -1,0 +1,97 @@
+"use server";
+
+import { headers } from "next/headers";
+import { redirect, unstable_rethrow } from "next/navigation";
+import type { Verdict } from "@/components/builder/appraisal.ts";
+import type { FormState } from "@/components/builder/form-state.ts";
+import { afterMove, idsOf, type Picks, picksOf, pinFault, readPicks, withinSeats } from "@/components/builder/picks.ts";
+import type { FormError } from "@/components/ui/error-summary.tsx";
+import { InputError, isInputError } from "@/lib/ballots/input-error.ts";
+import { compute } from "@/lib/elections/compute.ts";
+import { displayNameSchema, refuseOfficialName } from "@/lib/elections/display-name.ts";
+import { improveSet } from "@/lib/elections/improve.ts";
+import { parseInput } from "@/lib/elections/parse-input.ts";
+import { requirePublished } from "@/lib/elections/published.ts";
+import { candidateNamesSchema, submit } from "@/lib/elections/submit.ts";
+import { type ElectionView, viewOf } from "@/lib/elections/views.ts";
+import { problemResponse } from "@/lib/http/problem.ts";
+import { clientKey, enforceRateLimit } from "@/lib/http/rate-limit.ts";
+import { resolveWinnerSet } from "@/lib/quality/winner-set.ts";
+import { appraiseHere } from "./appraise-here.ts";
+
+function textOf(form: FormData, field: string): string {
+  const value = form.get(field);
+  return typeof value === "string" ? value : "";
+}
+
+async function errorOf(error: unknown): Promise<FormError> {
+  unstable_rethrow(error);
+  if (isInputError(error)) return { field: "picks", message: error.message };
+  return { message: ((await problemResponse(error).json()) as { detail: string }).detail };
+}
+
+function nameErrors(name: string, commission: string): FormError[] {
+  const { error } = displayNameSchema.safeParse(name);
+  if (error) return [{ field: "name", message: `Your name ${error.issues[0].message}.` }];
+  try {
+    refuseOfficialName(name, commission);
+    return [];
+  } catch (refused) {
+    return [{ field: "name", message: (refused as InputError).message }];
+  }
+}
+
+async function submitPicks(election: ElectionView, state: FormState): Promise<FormState> {
+  const sender = await headers();
+  await enforceRateLimit("submit", sender);
+  const errors = nameErrors(state.name, election.commission);
+  if (errors.length > 0) return { ...state, errors };
+  const input = { winners: idsOf(election, state.picks.chosen), name: state.name };
+  const { id, isNew } = await submit(election.slug, input, clientKey(sender));
+  redirect(`/e/${election.slug}/submissions/${id}?submitted=${isNew ? "new" : "known"}`);
+}
+
+async function improvePicks(election: ElectionView, state: FormState): Promise<FormState> {
+  await enforceRateLimit("compute", await headers());
+  const fault = pinFault(election.rules, state.picks);
+  if (fault) throw new InputError(fault);
+  const { chosen, pinned } = withinSeats(election.rules, state.picks);
+  const { winners } = await improveSet(election, idsOf(election, chosen), idsOf(election, pinned));
+  const outcome = { kind: "improved", before: state.picks, after: winners } as const;
+  return { ...state, picks: picksOf(election.rules, winners, pinned), outcome };
+}
+
+function movePicks({ candidates, rules }: ElectionView, picks: Picks, ids: string): Picks {
+  const [add, remove] = ids.split(",").map((id) => candidates.findIndex((candidate) => candidate.id === id));
+  return afterMove(rules, picks, { add: add < 0 ? undefined : add, remove });
+}
+
+export async function sendBuilderForm(_previous: FormState | null, form: FormData): Promise<FormState> {
+  const election = await viewOf(await requirePublished(textOf(form, "slug")));
+  const { picks, faults } = readPicks(election, (field) => form.getAll(field));
+  const [intent, ids = ""] = textOf(form, "do").split(" ");
+  let state: FormState = { picks, name: textOf(form, "name"), errors: [], appraisal: null, outcome: null };
+  try {
+    if (faults.length > 0) throw new InputError(faults.join(" "));
+    if (intent === "submit") state = await submitPicks(election, state);
+    if (intent === "improve") state = await improvePicks(election, state);
+    if (intent === "move") state = { ...state, picks: movePicks(election, picks, ids) };
+  } catch (error) {
+    state = { ...state, errors: [await errorOf(error)] };
+  }
+  try {
+    return { ...state, appraisal: await appraiseHere(election, state.picks) };
+  } catch (error) {
+    return state.errors.length > 0 ? state : { ...state, errors: [await errorOf(error)] };
+  }
+}
+
+export async function compareOnServer(slug: string, a: string[], b: string[]): Promise<Verdict> {
+  await enforceRateLimit("compute", await headers());
+  const election = await requirePublished(slug);
+  const [first, second] = [a, b].map((ids) =>
+    resolveWinnerSet(election.manifest.candidates, election.rules, parseInput(candidateNamesSchema, ids)),
+  );
+  const { better, isTie } = await compute(election, "compareSets", first, second);
+  return { better, isTie };
+}

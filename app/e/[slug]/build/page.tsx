@@ -1,0 +1,64 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { Builder } from "@/components/builder/builder.tsx";
+import { readPicks } from "@/components/builder/picks.ts";
+import { setupOf } from "@/components/builder/setup.ts";
+import { LiveElection } from "@/components/election/live-election.tsx";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { PageHeader } from "@/components/ui/headings.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { Time } from "@/components/ui/time.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { siteOrigin } from "@/lib/runtime/settings.ts";
+import { compareOnServer, sendBuilderForm } from "./actions.ts";
+import { appraiseHere } from "./appraise-here.ts";
+
+export const metadata: Metadata = { title: "Build a set" };
+
+export default async function BuildPage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const query = await searchParams;
+  const { picks } = readPicks(election, (name) => [query[name]].flat());
+  // A visitor who is over their allowance can still pick and submit.
+  const appraisal = await appraiseHere(election, picks).catch((error) =>
+    isRefusal(error) ? null : Promise.reject(error),
+  );
+  return (
+    <>
+      <PageHeader
+        title="Build a set"
+        lead="Choose the winners yourself, and see how well they would represent the voters. That is the set’s quality, Q, and the highest Q takes the seats."
+      >
+        <div className="-mt-2 space-y-3">
+          <LiveElection election={election} />
+          <Prospects election={election} />
+        </div>
+      </PageHeader>
+      <Builder
+        setup={setupOf(election)}
+        appraisal={appraisal}
+        actions={{ send: sendBuilderForm, compare: compareOnServer }}
+        origin={siteOrigin()}
+      />
+    </>
+  );
+}
+
+function Prospects({ election: { state, status, deadline, timeZone } }: { election: ElectionView }): ReactNode {
+  if (state === "open" && status !== "optimal") return null;
+  return (
+    <Notice tone="neutral" className="text-sm">
+      <p>
+        {state === "open" &&
+          "The record is proved best, so no set can beat it. You can still try sets, and submit them."}
+        {state === "void" && "This election is void. You can still try sets, but not submit them."}
+        {(state === "closed" || state === "certified") && (
+          <>
+            This election closed on <Time at={deadline} zone={timeZone} />. You can still try sets, but not submit them.
+          </>
+        )}
+      </p>
+    </Notice>
+  );
+}

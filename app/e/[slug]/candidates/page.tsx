@@ -1,0 +1,122 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { percent } from "@/components/charts/chart-frame.tsx";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { supportFor } from "@/components/election/winner-grid.tsx";
+import { type Answer, answerOf, isPending } from "@/components/explore/answer.ts";
+import { LiveAnswers } from "@/components/explore/live-answers.tsx";
+import { nameSearch, SHORT_LIST } from "@/components/explore/name-search.ts";
+import { Button } from "@/components/ui/button.tsx";
+import { EmptyState } from "@/components/ui/empty-state.tsx";
+import { TextField } from "@/components/ui/fields.tsx";
+import { plural } from "@/components/ui/format.ts";
+import { PageHeader, Section } from "@/components/ui/headings.tsx";
+import { Link } from "@/components/ui/link.tsx";
+import { Name } from "@/components/ui/names.tsx";
+import { Tag } from "@/components/ui/tag.tsx";
+import { bestWithEachCandidate } from "@/lib/elections/candidate-best.ts";
+import type { Candidate } from "@/lib/elections/published.ts";
+
+export const metadata: Metadata = { title: "Candidates" };
+
+interface Row extends Candidate, Answer {
+  readonly share: number;
+  readonly support: string;
+  /** For sorting only. */
+  readonly shortfall: number;
+}
+
+export default async function CandidatesPage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const { slug, state, candidates, summary } = election;
+  const [search = ""] = [(await searchParams).find].flat();
+  const matches = nameSearch(search);
+  const best = await bestWithEachCandidate(election);
+  const pending = best.filter((own, index) => isPending(election, index, own)).length;
+  const rows = candidates
+    .map((candidate, index): Row => {
+      const [share, support] = supportFor(summary, index);
+      const answer = answerOf(election, index, best[index]);
+      const shortfall = answer.group === "seated" ? 0 : Number(best[index]?.shortfall ?? Number.MAX_VALUE);
+      return { ...candidate, ...answer, share, support, shortfall };
+    })
+    .filter(({ name }) => matches(name))
+    .sort((a, b) => a.shortfall - b.shortfall || b.share - a.share);
+  const groups = [
+    { group: "seated", title: state === "open" || state === "void" ? "In the record" : "The winners" },
+    {
+      group: "unseated",
+      title: state === "open" ? "Could the others win?" : "Could the others have won?",
+      lead: "The closest come first. High scores are not enough for a seat: the voters who gave them may be well represented already.",
+    },
+    { group: "barred", title: "Ruled out in advance" },
+  ];
+  return (
+    <>
+      <PageHeader
+        title={state === "open" ? "Could I win?" : "Could I have won?"}
+        lead="For each candidate, the solver looks for the best set that holds them, and measures it against the record."
+      >
+        <div className="-mt-2 space-y-3">
+          <LiveAnswers election={election} isPending={pending > 0} />
+          {pending > 0 && <p className="text-sm text-muted">It has {plural(pending, "candidate")} still to do.</p>}
+          {(candidates.length > SHORT_LIST || search !== "") && (
+            <form
+              role="search"
+              action={`/e/${slug}/candidates`}
+              className="grid max-w-lg grid-cols-[1fr_auto] items-end gap-3"
+            >
+              <TextField key={search} type="search" name="find" label="Find a name" defaultValue={search} />
+              <Button variant="secondary">Find</Button>
+            </form>
+          )}
+        </div>
+      </PageHeader>
+      {rows.length === 0 && (
+        <EmptyState title="No candidate has that name">
+          <p>
+            Try a part of it, or <Link href={`/e/${slug}/candidates`}>see everyone</Link>.
+          </p>
+        </EmptyState>
+      )}
+      {groups.map(({ group, ...heading }) => {
+        const members = rows.filter((row) => row.group === group);
+        return (
+          members.length > 0 && (
+            <Section key={group} {...heading}>
+              <ul className="border-t">
+                {members.map((row) => (
+                  <CandidateLine key={row.id} slug={slug} row={row} />
+                ))}
+              </ul>
+            </Section>
+          )
+        );
+      })}
+    </>
+  );
+}
+
+function CandidateLine({ slug, row }: { slug: string; row: Row }): ReactNode {
+  return (
+    <li className="grid items-center gap-x-8 gap-y-2 border-b py-3 md:grid-cols-[2fr_3fr]">
+      <div className="min-w-0">
+        <Link href={`/e/${slug}/candidates/${row.id}`} className="leading-snug font-bold">
+          <Name>{row.name}</Name>
+        </Link>
+        <p className="mt-0.5 flex items-center gap-2 text-xs text-muted">
+          <svg className="h-1.5 w-16 shrink-0 rounded-full bg-line" aria-hidden="true">
+            <rect width={percent(row.share)} height="100%" className="fill-chart-1" />
+          </svg>
+          {row.support}
+        </p>
+      </div>
+      <p className="text-sm md:grid md:grid-cols-[7.5rem_1fr] md:items-baseline">
+        <span className="mr-1">
+          <Tag tone={row.tone}>{row.verdict}</Tag>
+        </span>{" "}
+        <span>{row.reason}</span>
+      </p>
+    </li>
+  );
+}

@@ -1,0 +1,99 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { attempt } from "@/components/explore/attempt.ts";
+import { Comparison, type ComparisonFigures } from "@/components/explore/comparison.tsx";
+import { setParameter } from "@/components/explore/links.ts";
+import { SetChooser, type Side, SIDES } from "@/components/explore/set-chooser.tsx";
+import { EmptyState } from "@/components/ui/empty-state.tsx";
+import { ErrorSummary, type FormError } from "@/components/ui/error-summary.tsx";
+import { ordinal } from "@/components/ui/format.ts";
+import { PageHeader } from "@/components/ui/headings.tsx";
+import { isInputError } from "@/lib/ballots/input-error.ts";
+import { compute } from "@/lib/elections/compute.ts";
+import { bestSubmissions } from "@/lib/elections/submissions.ts";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import type { WinnerSet } from "@/lib/quality/rules.ts";
+import { resolveWinnerSet } from "@/lib/quality/winner-set.ts";
+
+export const metadata: Metadata = { title: "Compare two sets" };
+
+const SUBMISSIONS_OFFERED = 20;
+
+/** The record, the top totals and the best submissions: their names, by their ids. */
+async function setsOnOffer(election: ElectionView): Promise<Map<string, string>> {
+  const { record } = election;
+  const [top, { submissions }] = await Promise.all([
+    compute(election, "topTotals"),
+    bestSubmissions(election, { pageSize: SUBMISSIONS_OFFERED }),
+  ]);
+  const known = new Map<string, string>();
+  const offer = (set: WinnerSet, name: string): void => {
+    const ids = setParameter(election, set);
+    known.set(ids, known.has(ids) ? `${known.get(ids)}, also ${name.toLowerCase()}` : name);
+  };
+  offer(record.winnerSet, "The record");
+  offer(top.winners, "The top totals");
+  for (const { id, rank, winnerSet } of submissions) {
+    if (id !== record.id) offer(winnerSet, `Submission ${id} (ranked ${ordinal(rank)})`);
+  }
+  return known;
+}
+
+async function figuresOf(election: ElectionView, a: WinnerSet, b: WinnerSet): Promise<ComparisonFigures> {
+  const [comparison, likingA, likingB, fairnessA, fairnessB] = await Promise.all([
+    compute(election, "compareSets", a, b),
+    compute(election, "representation", a),
+    compute(election, "representation", b),
+    compute(election, "ejrPlus", a),
+    compute(election, "ejrPlus", b),
+  ]);
+  return { comparison, liking: { a: likingA, b: likingB }, fairness: { a: fairnessA, b: fairnessB } };
+}
+
+export default async function ComparePage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const query = await searchParams;
+  const known = await setsOnOffer(election);
+  const [record, rival = ""] = known.keys();
+  const idsIn = (value: string | string[]): string[] => [value].flat().join().split(",").filter(Boolean);
+  // With one side given, the other is the record if it is A, and open if it is B.
+  const asked = { a: idsIn(query.a ?? record), b: idsIn(query.b ?? (query.a === undefined ? rival : "")) };
+
+  const sets: Partial<Record<Side, WinnerSet>> = {};
+  const faults: Partial<Record<Side, string>> = {};
+  for (const { side } of SIDES.filter(({ side }) => asked[side].length > 0)) {
+    try {
+      sets[side] = resolveWinnerSet(election.manifest.candidates, election.rules, asked[side]);
+      asked[side] = idsIn(setParameter(election, sets[side]));
+    } catch (error) {
+      if (!isInputError(error)) throw error;
+      faults[side] = error.message;
+    }
+  }
+  const { a, b } = sets;
+  const figures = a && b && (await attempt(() => figuresOf(election, a, b)));
+  const errors: FormError[] = SIDES.flatMap(({ side, label }) =>
+    faults[side] ? [{ field: `names-${side}`, message: `${label}: ${faults[side]}` }] : [],
+  );
+  if (figures?.fault) errors.push({ message: figures.fault });
+
+  return (
+    <>
+      <PageHeader
+        title="Compare two sets"
+        lead="See which set represents the voters better, and who gains and loses between them."
+      />
+      <ErrorSummary errors={errors} />
+      <SetChooser election={election} known={known} asked={asked} faults={faults} />
+      {figures?.result && <Comparison election={election} known={known} {...figures.result} />}
+      {!figures && errors.length === 0 && (
+        <div className="mt-8">
+          <EmptyState title="It takes two sets to compare">
+            Choose them from the lists, or tick the names yourself.
+          </EmptyState>
+        </div>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,172 @@
+"use client";
+
+import { useSearchParams } from "next/navigation";
+import { useActionState, useEffect, useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
+import { Button } from "@/components/ui/button.tsx";
+import { Copyable } from "@/components/ui/copyable.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { ErrorSummary } from "@/components/ui/error-summary.tsx";
+import { FieldNotes, TextField } from "@/components/ui/fields.tsx";
+import { plural } from "@/components/ui/format.ts";
+import { Notice } from "@/components/ui/notice.tsx";
+import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import type { Appraisal } from "./appraisal.ts";
+import "./builder.css";
+import { Calculator } from "./calculator.ts";
+import { CandidateList } from "./candidate-list.tsx";
+import { ChosenList } from "./chosen-list.tsx";
+import type { BuilderActions } from "./form-state.ts";
+import { afterMove, builderPath, idsOf, type Picks, readPicks } from "./picks.ts";
+import { ScoreBar, Scoreboard } from "./scoreboard.tsx";
+import type { Setup } from "./setup.ts";
+import { SolverControls } from "./solver-controls.tsx";
+import { StartingPoints } from "./starting-points.tsx";
+import { useAppraisal } from "./use-appraisal.ts";
+import { useSolver } from "./use-solver.ts";
+import { useSubmitting } from "./use-submitting.ts";
+
+interface BuilderProps {
+  setup: Setup;
+  /** Of the picks in the page's address. */
+  appraisal: Appraisal | null;
+  actions: BuilderActions;
+  /** The site's public address. */
+  origin: string;
+}
+
+/** Enter submits only from the name, and never from the search box or a tick box. */
+function ignoreStrayEnter(event: KeyboardEvent): void {
+  const { key, target } = event;
+  if (key === "Enter" && target instanceof HTMLInputElement && target.name !== "name") event.preventDefault();
+}
+
+/** Keeps the picks in the address, so that they outlast a reload or a visit to another page. */
+function useAddress(path: string): void {
+  const query = useSearchParams();
+  useEffect(() => {
+    try {
+      if (location.pathname + location.search !== path) history.replaceState(null, "", path + location.hash);
+    } catch {
+      // Safari limits how often. The next change catches up.
+    }
+  }, [path, query]);
+}
+
+export function Builder({ setup, appraisal, actions, origin }: BuilderProps): ReactNode {
+  const { slug, rules, isOpen } = setup;
+  const isHydrated = useHydrated();
+  const query = useSearchParams();
+  // The answer to a form that was sent without JavaScript.
+  const [sent, formAction] = useActionState(actions.send, null);
+  const [linked] = useState(() => readPicks(setup, (name) => query.getAll(name)));
+  const [picks, setPicks] = useState(sent?.picks ?? linked.picks);
+  const [calculator] = useState(() => new Calculator(setup, actions.compare));
+  const appraising = useAppraisal(calculator, setup, picks, sent ? sent.appraisal : appraisal);
+  const solver = useSolver(calculator, rules, sent?.outcome ?? null, setPicks);
+  const { errors, isPending, submit, clearErrors } = useSubmitting(actions.send, sent?.errors ?? []);
+  const path = builderPath(setup, picks);
+  useAddress(path);
+  useEffect(() => () => calculator.close(), [calculator]);
+
+  // On a slow connection, boxes get ticked before the scripts arrive.
+  const [adoptEarlyTicks] = useState(() => (form: HTMLFormElement | null) => {
+    if (form && !isHydrated) setPicks(readPicks(setup, (name) => new FormData(form).getAll(name)).picks);
+  });
+
+  function change(next: Picks): void {
+    solver.cancel();
+    clearErrors();
+    setPicks(next);
+  }
+
+  function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    solver.cancel();
+    const form = new FormData(event.currentTarget);
+    // The search box may have taken chosen names out of the list.
+    form.set("set", idsOf(setup, picks.chosen).join());
+    form.set("do", "submit");
+    submit(form);
+  }
+
+  const score = { setup, picks, appraising };
+  const errorAt = (field: string): string | undefined => errors.find((error) => error.field === field)?.message;
+  const scoreButton = (
+    <Button name="do" value="score" variant="secondary" className="hidden shrink-0 noscript:inline-flex">
+      Work out Q
+    </Button>
+  );
+  return (
+    <form ref={adoptEarlyTicks} action={formAction} onSubmit={onSubmit} onKeyDown={ignoreStrayEnter} autoComplete="off">
+      <input type="hidden" name="slug" value={slug} />
+      <ErrorSummary errors={errors} />
+      {!sent && linked.faults.length > 0 && (
+        <Notice tone="warn" title="Part of this link was left out" className="mb-6 wrap-anywhere">
+          <p>{linked.faults.join(" ")}</p>
+        </Notice>
+      )}
+      <div className="grid gap-x-10 gap-y-8 lg:grid-cols-[minmax(0,1fr)_21rem]">
+        <section id="picks" tabIndex={-1} className="min-w-0 space-y-3 outline-none">
+          <div className="flex flex-wrap items-center justify-between gap-3">
+            <h2>Pick {plural(rules.seats, "name")}</h2>
+            {/* As the form's first button, this is what Enter presses without JavaScript. */}
+            {!isHydrated && scoreButton}
+            <a href="#your-set" className="sr-only text-sm focus:not-sr-only">
+              Skip to your set
+            </a>
+          </div>
+          <FieldNotes id="picks" error={errorAt("picks")} />
+          <StartingPoints setup={setup} onChange={change} />
+          <div>
+            <CandidateList {...score} onMove={(move) => change(afterMove(rules, picks, move))} />
+            <ScoreBar {...score}>
+              {!isHydrated && scoreButton}
+              {isOpen && (
+                <Button name="do" value="submit" className="shrink-0 noscript:hidden">
+                  {isPending ? "Sending…" : "Submit"}
+                </Button>
+              )}
+            </ScoreBar>
+          </div>
+        </section>
+
+        <section
+          id="your-set"
+          tabIndex={-1}
+          aria-labelledby="your-set-title"
+          className="min-w-0 space-y-4 self-start rounded-lg border bg-surface p-4 lg:sticky lg:top-3 lg:max-h-[calc(100dvh-1.5rem)] lg:overflow-y-auto"
+        >
+          <div>
+            <h2 id="your-set-title" className="text-base font-semibold tracking-normal text-muted">
+              Your set
+            </h2>
+            <Scoreboard {...score} />
+          </div>
+          {!isHydrated && scoreButton}
+          <ChosenList setup={setup} picks={picks} onChange={change} />
+          <SolverControls setup={setup} picks={picks} solver={solver} onChange={change} />
+          {isOpen && (
+            <div className="space-y-3 border-t pt-3 text-sm">
+              <TextField
+                name="name"
+                label="Your name (optional)"
+                hint="Everyone will see it. You need no account."
+                autoComplete="nickname"
+                defaultValue={sent?.name}
+                error={errorAt("name")}
+              />
+              <Button name="do" value="submit" className="w-full text-base">
+                {isPending ? "Sending…" : "Submit this set"}
+              </Button>
+            </div>
+          )}
+          <div className="text-sm">
+            <Details summary="Share this set">
+              <Copyable text={origin + path} label="the link to this set" />
+            </Details>
+          </div>
+        </section>
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,106 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button.tsx";
+import { Name } from "@/components/ui/names.tsx";
+import { Tag } from "@/components/ui/tag.tsx";
+import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { formatChange, type Hint } from "./hint.ts";
+import type { Move } from "./picks.ts";
+import type { ScoreProps } from "./scoreboard.tsx";
+
+export interface ListProps extends ScoreProps {
+  onMove(move: Move): void;
+}
+
+type RowProps = ListProps & { candidate: number; hint: Hint | null };
+
+export function CandidateRow(props: RowProps): ReactNode {
+  const { setup, picks, candidate, hint, onMove } = props;
+  const { id, name, support } = setup.candidates[candidate];
+  const isChosen = picks.chosen.includes(candidate);
+  const isRequired = setup.rules.require.includes(candidate);
+  const isExcluded = setup.rules.exclude.includes(candidate);
+  return (
+    <li
+      className={`grid gap-x-4 gap-y-1 border-b px-2 py-2.5 sm:grid-cols-2 sm:items-center sm:px-3 ${isChosen ? "bg-accent-soft" : ""}`}
+    >
+      <div className="flex min-w-0 gap-3">
+        {isRequired && <input type="hidden" name="set" value={id} />}
+        <input
+          type="checkbox"
+          id={`pick-${id}`}
+          name="set"
+          value={id}
+          checked={isChosen}
+          disabled={isRequired || isExcluded}
+          onChange={() => onMove(isChosen ? { remove: candidate } : { add: candidate })}
+          aria-describedby={`about-${id} hint-${id}`}
+          className="size-6 shrink-0 cursor-pointer disabled:cursor-not-allowed"
+        />
+        <div className="min-w-0 grow">
+          <label htmlFor={`pick-${id}`} className="block cursor-pointer leading-snug font-semibold">
+            <Name>{name}</Name>
+          </label>
+          <p id={`about-${id}`} className="text-xs text-muted">
+            {support}
+            {setup.record.winners.includes(candidate) && " · In the record"}
+          </p>
+        </div>
+      </div>
+      <div className="flex min-w-0 items-center justify-between gap-3 text-sm max-sm:min-h-8 max-sm:pl-9">
+        <p id={`hint-${id}`} className="min-w-0 leading-snug text-muted">
+          {isRequired && <Tag tone="info">Required by the rules</Tag>}
+          {isExcluded && <Tag>Excluded: cannot win</Tag>}
+          {picks.pinned.includes(candidate) && <Tag tone="info">Pinned</Tag>}
+          {hint && <Effect {...props} hint={hint} />}
+        </p>
+        {hint && <MoveButton {...props} hint={hint} />}
+      </div>
+    </li>
+  );
+}
+
+function Effect({ setup, appraising, candidate, hint }: RowProps & { hint: Hint }): ReactNode {
+  const { change, partner, move, verb } = hint;
+  if (change === null) return null;
+  const colour = appraising.isStale ? "" : change > 0 ? "text-good" : "text-ink";
+  return (
+    <>
+      <strong className={`tabular-nums ${colour}`}>
+        {formatChange(change, appraising.appraisal?.figures.isEstimated ?? false)}
+      </strong>{" "}
+      {partner === null ? (
+        `if ${verb === "Add" ? "added" : "removed"}`
+      ) : (
+        <>
+          {move?.add === candidate ? "in place of" : "if replaced by"} <Name>{setup.candidates[partner].name}</Name>
+        </>
+      )}
+    </>
+  );
+}
+
+function MoveButton({ setup, appraising, candidate, hint, onMove }: RowProps & { hint: Hint }): ReactNode {
+  const isHydrated = useHydrated();
+  const { verb, move } = hint;
+  const { id, name } = setup.candidates[candidate];
+  // While new figures are on their way the button stays, so that it keeps the focus.
+  if (!move && !appraising.isStale) return null;
+  const isWaiting = !move || (verb === "Swap" && appraising.isStale);
+  const ids = [move?.add, move?.remove].map((one) => (one === undefined ? "" : setup.candidates[one].id));
+  return (
+    <Button
+      type={isHydrated ? "button" : "submit"}
+      name="do"
+      value={`move ${ids.join()}`}
+      variant="secondary"
+      small
+      className="w-20 shrink-0 aria-disabled:cursor-wait aria-disabled:border-edge aria-disabled:text-muted"
+      aria-label={`${verb} ${name}`}
+      aria-describedby={`hint-${id}`}
+      aria-disabled={isWaiting || undefined}
+      onClick={() => isWaiting || onMove(move)}
+    >
+      {verb}
+    </Button>
+  );
+}

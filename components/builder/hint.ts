@@ -1,0 +1,45 @@
+import { numberFormat, withMinusSign } from "@/components/ui/format.ts";
+import type { BuilderFigures } from "@/lib/analysis/index.ts";
+import type { Move, Picks } from "./picks.ts";
+
+/** A float change in Q that is smaller than this share of Q is rounding. */
+const NOISE = 1e-11;
+
+export interface Hint {
+  readonly verb: "Add" | "Remove" | "Swap";
+  /** Null until the figures say whom to swap with. */
+  readonly move: Move | null;
+  readonly change: number | null;
+  /** The other side of a swap. */
+  readonly partner: number | null;
+}
+
+/** The one move to offer for a candidate who is free to move. `figures` may be of earlier picks. */
+export function hintFor(candidate: number, picks: Picks, seats: number, figures: BuilderFigures | undefined): Hint {
+  const { chosen, pinned } = picks;
+  const isChosen = chosen.includes(candidate);
+  const figure = figures?.hints[candidate].isChosen === isChosen ? figures.hints[candidate] : undefined;
+  const denoised = (change: number | null = null): number | null =>
+    change !== null && Math.abs(change) <= NOISE * Math.abs(Number(figures?.q)) ? 0 : change;
+
+  if (chosen.length !== seats) {
+    return isChosen
+      ? { verb: "Remove", move: { remove: candidate }, change: denoised(figure?.remove), partner: null }
+      : { verb: "Add", move: { add: candidate }, change: denoised(figure?.add), partner: null };
+  }
+  const swap = figure?.swap;
+  if (!swap || chosen.includes(swap.with) === isChosen || pinned.includes(swap.with)) {
+    return { verb: "Swap", move: null, change: null, partner: null };
+  }
+  const move = isChosen ? { add: swap.with, remove: candidate } : { add: candidate, remove: swap.with };
+  return { verb: "Swap", move, change: denoised(swap.change), partner: swap.with };
+}
+
+/** An estimate gets only the digits that a sample can give. */
+export function formatChange(change: number, isEstimated: boolean): string {
+  if (change === 0) return "No change";
+  const isRough = isEstimated || Math.abs(change) < 0.1;
+  const digits = isRough ? { maximumSignificantDigits: 2 } : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+  const text = withMinusSign(numberFormat({ signDisplay: "always", ...digits }).format(change));
+  return isEstimated ? `About ${text}` : text;
+}

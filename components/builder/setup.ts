@@ -1,0 +1,54 @@
+import { supportFor } from "@/components/election/winner-grid.tsx";
+import { blankLevel } from "@/lib/ballots/ballots.ts";
+import type { BallotSummary } from "@/lib/ballots/summary.ts";
+import type { Candidate } from "@/lib/elections/published.ts";
+import type { ElectionView } from "@/lib/elections/views.ts";
+import type { Rules, WinnerSet } from "@/lib/quality/rules.ts";
+
+/** Past this, a browser downloads the ballots only when asked to, and the server does the scoring. */
+const MOST_UNASKED_BYTES = 1e6;
+
+export interface ListedCandidate extends Candidate {
+  /** Their average score as a share of the scale, and in words. */
+  readonly share: number;
+  readonly support: string;
+}
+
+export interface RecordSet {
+  readonly winners: WinnerSet;
+  readonly q: string;
+  readonly qExact: string | null;
+}
+
+/** What the builder needs to know of an election. It goes to the browser. */
+export interface Setup {
+  readonly slug: string;
+  readonly candidates: readonly ListedCandidate[];
+  readonly rules: Rules;
+  readonly record: RecordSet;
+  readonly isOpen: boolean;
+  readonly downloadBytes: number;
+  readonly isLarge: boolean;
+}
+
+/** About the size of ballots.bin, which gives a pattern a byte for its count, and a score 2, 4, 8 or 16 bits. */
+function packedBytes({ patterns, candidates, scale }: BallotSummary): number {
+  const bits = 2 ** Math.ceil(Math.log2(Math.log2(blankLevel(scale) + 1)));
+  return Math.ceil(patterns * (1 + (candidates.length * bits) / 8));
+}
+
+export function setupOf({ slug, candidates, summary, rules, record, state }: ElectionView): Setup {
+  const downloadBytes = packedBytes(summary);
+  return {
+    slug,
+    candidates: candidates.map((candidate, index) => {
+      const [share, support] = supportFor(summary, index);
+      return { ...candidate, share, support };
+    }),
+    rules,
+    record: { winners: record.winnerSet, q: record.q, qExact: record.qExact },
+    isOpen: state === "open",
+    downloadBytes,
+    isLarge: downloadBytes > MOST_UNASKED_BYTES,
+  };
+}

@@ -1,0 +1,136 @@
+import { useRef, type ReactNode } from "react";
+import { Button } from "@/components/ui/button.tsx";
+import { formatQ } from "@/components/ui/format-q.ts";
+import { formatNumber, formatPercent } from "@/components/ui/format.ts";
+import { NameList } from "@/components/ui/names.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import type { WinnerSet } from "@/lib/quality/rules.ts";
+import type { Outcome } from "./form-state.ts";
+import { formatMegabytes } from "./format-megabytes.ts";
+import type { Picks } from "./picks.ts";
+import type { Setup } from "./setup.ts";
+import type { SolverProgress } from "./solver-messages.ts";
+import type { Solver, SolverTask } from "./use-solver.ts";
+
+interface SolverControlsProps {
+  setup: Setup;
+  picks: Picks;
+  solver: Solver;
+  onChange(picks: Picks): void;
+}
+
+const NAMES_TOLD = 3;
+
+export function SolverControls({ setup, picks, solver, onChange }: SolverControlsProps): ReactNode {
+  const isHydrated = useHydrated();
+  const improveButton = useRef<HTMLButtonElement>(null);
+  const { state } = solver;
+  const running = state && "running" in state ? state : null;
+  const outcome = state && "outcome" in state ? state.outcome : null;
+  // A button turns into its own stop button, so that the focus stays on it.
+  const press = (task: SolverTask): void => (running?.running === task ? solver.stop() : solver.start(task, picks));
+  return (
+    <div>
+      <div className="grid gap-2">
+        <Button
+          ref={improveButton}
+          type={isHydrated ? "button" : "submit"}
+          name="do"
+          value="improve"
+          variant="secondary"
+          onClick={() => press("improve")}
+        >
+          {running?.running === "improve" ? "Stop improving" : "Improve this set"}
+        </Button>
+        <Button
+          type="button"
+          variant="secondary"
+          className="noscript:hidden"
+          disabled={!isHydrated}
+          onClick={() => press("search")}
+        >
+          {running?.running === "search"
+            ? "Stop the search"
+            : `Search in my browser${setup.isLarge ? ` (downloads about ${formatMegabytes(setup.downloadBytes)})` : ""}`}
+        </Button>
+      </div>
+      {!state && (
+        <p className="mt-2 text-xs text-muted">
+          Improving fills the seats, then tries swaps.{" "}
+          <span className="noscript:hidden">A search looks for the best set of all.</span> Pinned names stay.
+        </p>
+      )}
+      {running && <Working setup={setup} progress={running.progress} />}
+      <div role="status" className="text-sm *:mt-2">
+        {running && <p className="sr-only">The solver is working.</p>}
+        {state && "error" in state && <Notice tone="bad">{state.error}</Notice>}
+        {outcome && (
+          <Notice tone="neutral">
+            <p>
+              {conclusionOf(outcome)} <Changes setup={setup} outcome={outcome} />{" "}
+              {isHydrated && hasChanged(outcome) && (
+                <button
+                  type="button"
+                  className="cursor-pointer text-accent underline"
+                  onClick={() => {
+                    onChange(outcome.before);
+                    improveButton.current?.focus();
+                  }}
+                >
+                  Undo
+                </button>
+              )}
+            </p>
+          </Notice>
+        )}
+      </div>
+    </div>
+  );
+}
+
+function Working({ setup, progress }: { setup: Setup; progress: SolverProgress | undefined }): ReactNode {
+  let [share, text]: [number | undefined, string] = [undefined, "Looking for a good set…"];
+  if (progress && "settledShare" in progress) {
+    share = progress.settledShare;
+    text =
+      `${formatPercent(share)} of the sets settled in ${formatNumber(progress.seconds, 0)} s. ` +
+      `The best so far has Q ${formatNumber(progress.q)}, and none is above ${formatQ(progress.upperBound)}.`;
+  } else if (progress && progress.downloadedBytes < setup.downloadBytes) {
+    share = progress.downloadedBytes / setup.downloadBytes;
+    text = `Downloading the ballots: ${formatPercent(share)}`;
+  }
+  return (
+    <div className="mt-2 text-sm text-muted tabular-nums">
+      <progress value={share} aria-label="The solver’s progress" className="w-full" />
+      <p>{text}</p>
+    </div>
+  );
+}
+
+const hasChanged = ({ before, after }: Outcome): boolean => before.chosen.join() !== after.join();
+
+function conclusionOf(outcome: Outcome): string {
+  if (outcome.kind === "stopped") return "Stopped early, so a better set may exist.";
+  if (outcome.kind === "improved") return hasChanged(outcome) ? "Improved." : "The solver found no swap that helps.";
+  const among = outcome.before.pinned.length > 0 ? " that holds your pinned names" : "";
+  return `This is the best set${among}: the search ruled out every other.`;
+}
+
+function Changes({ setup, outcome: { before, after } }: { setup: Setup; outcome: Outcome }): ReactNode {
+  const side = (label: string, from: WinnerSet, notIn: WinnerSet): ReactNode => {
+    const names = from.filter((one) => !notIn.includes(one)).map((one) => setup.candidates[one].name);
+    return (
+      names.length > 0 && (
+        <>
+          {label}: <NameList names={names} layout="inline" limit={NAMES_TOLD} />.
+        </>
+      )
+    );
+  };
+  return (
+    <>
+      {side("In", after, before.chosen)} {side("Out", before.chosen, after)}
+    </>
+  );
+}

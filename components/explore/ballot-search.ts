@@ -1,0 +1,61 @@
+import type { ScoreCondition } from "@/lib/analysis/index.ts";
+import { InputError } from "@/lib/ballots/input-error.ts";
+import { quoted } from "@/lib/ballots/wording.ts";
+import type { PublishedElection } from "@/lib/elections/published.ts";
+
+type Election = Pick<PublishedElection, "slug" | "candidates">;
+type Query = Record<string, string | string[] | undefined>;
+
+export const TESTS = { exactly: "exactly", "at-least": "at least", "at-most": "at most", blank: "left blank" } as const;
+
+export interface BallotSearch {
+  readonly conditions: readonly ScoreCondition[];
+  readonly order: "commonest" | "published";
+}
+
+/** As it stands in an address: "c3:at-least:7" or "c3:blank". */
+export function conditionText({ candidates }: Election, condition: ScoreCondition): string {
+  return [candidates[condition.candidate].id, condition.is, ...("score" in condition ? [condition.score] : [])].join(
+    ":",
+  );
+}
+
+function readCondition({ candidates }: Election, text: string): ScoreCondition {
+  const [id, is = "", ...rest] = text.split(":");
+  const candidate = candidates.findIndex((one) => one.id === id);
+  if (candidate < 0) throw new InputError(id ? `${quoted(id)} is not the id of a candidate.` : "Choose a candidate.");
+  if (is === "blank") return { candidate, is };
+  if (is !== "exactly" && is !== "at-least" && is !== "at-most")
+    throw new InputError(`${quoted(is)} is not a kind of condition.`);
+  const score = rest.join(":").trim();
+  if (score === "") throw new InputError(`Enter a score for ${quoted(candidates[candidate].name)}.`);
+  return { candidate, is, score };
+}
+
+/** The conditions in `if`, and then the one that the form adds. Those that cannot be read go to `faults`. */
+export function readSearch(election: Election, query: Query): BallotSearch & { faults: string[] } {
+  const added =
+    query.who === undefined ? [] : [[query.who, query.is, query.score].filter((part) => part !== undefined).join(":")];
+  const conditions = new Map<string, ScoreCondition>();
+  const faults: string[] = [];
+  for (const text of [query.if ?? [], added].flat()) {
+    try {
+      const condition = readCondition(election, text);
+      conditions.set(conditionText(election, condition), condition);
+    } catch (error) {
+      faults.push((error as InputError).message);
+    }
+  }
+  return {
+    conditions: [...conditions.values()],
+    order: query.order === "published" ? "published" : "commonest",
+    faults,
+  };
+}
+
+export function ballotsPath(election: Election, { conditions, order }: BallotSearch, page = 1): string {
+  const query = new URLSearchParams(conditions.map((condition) => ["if", conditionText(election, condition)]));
+  if (order === "published") query.set("order", order);
+  if (page > 1) query.set("page", String(page));
+  return `/e/${election.slug}/ballots${query.size > 0 ? `?${query}` : ""}`;
+}

@@ -1,0 +1,10 @@
+import type { ReactNode } from "react";
+import { KeepRefreshing } from "@/components/election/keep-refreshing.tsx";
+import { LiveElection } from "@/components/election/live-election.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+
+/** Keeps answers up to date. A certified election announces nothing, though the worker may still be answering. */
+export function LiveAnswers({ election, isPending }: { election: ElectionView; isPending: boolean }): ReactNode {
+  if (election.state === "certified" || election.state === "void") return isPending && <KeepRefreshing />;
+  return <LiveElection election={election} />;
+}

@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { type Bar, BarChart } from "@/components/charts/bar-chart.tsx";
+import { formatCount, formatPercent, withMinusSign } from "@/components/ui/format.ts";
+import { scoreTexts } from "@/lib/ballots/scale.ts";
+import type { BallotSummary } from "@/lib/ballots/summary.ts";
+
+const MOST_BARS = 11;
+
+/** Voters by score, highest first. A fine scale is cut into bands. */
+function bandsOf({ scale, perCandidate, isApproval }: BallotSummary, candidate: number): Bar[] {
+  const { histogram } = perCandidate[candidate];
+  if (isApproval) {
+    return [
+      { label: "Approved", value: histogram[scale.steps] },
+      { label: "Did not", value: histogram[0], colour: "grey" },
+    ];
+  }
+  const scores = scoreTexts(scale).map(withMinusSign);
+  const width = Math.ceil(scores.length / MOST_BARS);
+  return Array.from({ length: Math.ceil(scores.length / width) }, (_, band) => {
+    const [low, high] = [band * width, Math.min(scale.steps, (band + 1) * width - 1)];
+    return {
+      label: low === high ? scores[low] : `${scores[low]} to ${scores[high]}`,
+      value: histogram.slice(low, high + 1).reduce((total, voters) => total + voters, 0),
+    };
+  }).reverse();
+}
+
+export function ScoreChart({ summary, candidate }: { summary: BallotSummary; candidate: number }): ReactNode {
+  const { voters, isApproval, perCandidate } = summary;
+  const blanks = voters - perCandidate[candidate].scoredBy;
+  const bars = bandsOf(summary, candidate);
+  if (blanks > 0) bars.push({ label: "Left blank", value: blanks, colour: "grey" });
+  return (
+    <BarChart
+      title={isApproval ? "How many voters approved them" : "How many voters gave each score"}
+      labelHeader={isApproval ? "Ballot" : "Score"}
+      valueHeader="Voters"
+      bars={bars.map((bar) => ({ ...bar, text: `${formatCount(bar.value)} (${formatPercent(bar.value / voters)})` }))}
+    />
+  );
+}

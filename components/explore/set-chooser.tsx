@@ -1,0 +1,83 @@
+import type { ReactNode } from "react";
+import { Button } from "@/components/ui/button.tsx";
+import { Checkboxes } from "@/components/ui/choices.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { SelectField } from "@/components/ui/fields.tsx";
+import { plural } from "@/components/ui/format.ts";
+import { Name } from "@/components/ui/names.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+
+export const SIDES = [
+  { side: "a", label: "Set A" },
+  { side: "b", label: "Set B" },
+] as const;
+
+export type Side = (typeof SIDES)[number]["side"];
+
+interface SetChooserProps {
+  election: ElectionView;
+  /** The names of the sets on offer, by their ids joined with commas. */
+  known: ReadonlyMap<string, string>;
+  asked: Record<Side, readonly string[]>;
+  faults: Partial<Record<Side, string>>;
+}
+
+export function SetChooser({
+  election: { slug, candidates, rules },
+  known,
+  asked,
+  faults,
+}: SetChooserProps): ReactNode {
+  const action = `/e/${slug}/compare`;
+  return (
+    // The key renews the controls when a link changes the sets.
+    <div key={JSON.stringify(asked)} className="space-y-3">
+      <form action={action} className="grid items-end gap-3 sm:grid-cols-[1fr_1fr_auto]">
+        {SIDES.map(({ side, label }) => {
+          const value = asked[side].join();
+          return (
+            <SelectField key={side} name={side} label={label} defaultValue={value}>
+              {!known.has(value) && (
+                <option value={value}>{value ? "Your own choice of names" : "Choose a set"}</option>
+              )}
+              {[...known].map(([ids, name]) => (
+                <option key={ids} value={ids}>
+                  {name}
+                </option>
+              ))}
+            </SelectField>
+          );
+        })}
+        <Button>Compare</Button>
+      </form>
+      <Details summary="Choose the names yourself" open={Boolean(faults.a ?? faults.b)}>
+        <form action={action} className="space-y-4">
+          <div className="grid gap-6 sm:grid-cols-2">
+            {SIDES.map(({ side, label }) => (
+              <Checkboxes
+                key={side}
+                name={side}
+                id={`names-${side}`}
+                label={`Names in ${label.replace("Set", "set")}`}
+                hint={`Tick ${plural(rules.seats, "name")}.`}
+                error={faults[side]}
+                defaultValues={asked[side]}
+                options={candidates.map(({ id, name }, index) => ({
+                  value: id,
+                  label: <Name>{name}</Name>,
+                  hint: rules.exclude.includes(index)
+                    ? "Excluded"
+                    : rules.require.includes(index)
+                      ? "Required"
+                      : undefined,
+                  disabled: rules.exclude.includes(index),
+                }))}
+              />
+            ))}
+          </div>
+          <Button>Compare these names</Button>
+        </form>
+      </Details>
+    </div>
+  );
+}
