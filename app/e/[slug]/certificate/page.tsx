@@ -1,0 +1,42 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CertificateSheet } from "@/components/audit/certificate-sheet.tsx";
+import { NoCertificate } from "@/components/audit/no-certificate.tsx";
+import { PrintButton } from "@/components/audit/print-button.tsx";
+import { loadElection } from "@/components/election/load-election.ts";
+import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
+import { PageHeader } from "@/components/ui/headings.tsx";
+import { findCertificate } from "@/lib/elections/exports.ts";
+import "./print.css";
+
+export const metadata: Metadata = { title: "Certificate" };
+
+export default async function CertificatePage({ params }: { params: Promise<{ slug: string }> }): Promise<ReactNode> {
+  const election = await loadElection(params);
+  const { slug, state, isDemo } = election;
+  const certificate = state === "certified" ? await findCertificate(election) : null;
+  if (!certificate) {
+    return (
+      <>
+        <PageHeader title="Certificate" />
+        <NoCertificate election={election} />
+      </>
+    );
+  }
+  return (
+    <>
+      <div className="mx-auto mb-6 max-w-4xl print:hidden">
+        <ButtonRow>
+          <PrintButton />
+          <LinkButton href={`/e/${slug}/verify`} variant="secondary">
+            Verify the result
+          </LinkButton>
+          <DownloadButton href={`/api/v1/elections/${slug}/certificate`} download={`${slug}-certificate.json`}>
+            Download as JSON
+          </DownloadButton>
+        </ButtonRow>
+      </div>
+      <CertificateSheet certificate={certificate} isDemo={isDemo} />
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { VerifyForm } from "@/components/audit/verify-form.tsx";
+import { VerifyNotes } from "@/components/audit/verify-notes.tsx";
+import { loadElection } from "@/components/election/load-election.ts";
+import { DownloadButton } from "@/components/ui/button.tsx";
+import { PageHeader } from "@/components/ui/headings.tsx";
+
+export const metadata: Metadata = { title: "Verify" };
+
+export default async function VerifyElectionPage({
+  params,
+}: {
+  params: Promise<{ slug: string }>;
+}): Promise<ReactNode> {
+  const { slug, manifest } = await loadElection(params);
+  return (
+    <>
+      <PageHeader
+        title="Verify"
+        lead="Your browser downloads the ballots and the signed log of all that happened, and counts the election again."
+      />
+      <VerifyForm slug={slug} />
+      <VerifyNotes command={`winnerset verify ${manifest.origin}/e/${slug}`}>
+        <DownloadButton href={`/api/v1/elections/${slug}/audit.zip`}>Download the audit bundle</DownloadButton>
+      </VerifyNotes>
+    </>
+  );
+}

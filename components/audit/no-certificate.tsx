@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { plural } from "@/components/ui/format.ts";
+import { Link } from "@/components/ui/link.tsx";
+import { Name, NameList } from "@/components/ui/names.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { Time } from "@/components/ui/time.tsx";
+import type { ElectionView } from "@/lib/elections/views.ts";
+
+export function NoCertificate({ election }: { election: ElectionView }): ReactNode {
+  const { slug, voided, certifiedAt, timeZone, signatures, manifest } = election;
+  const required = manifest.signaturesRequired;
+  if (voided) {
+    return (
+      <Notice tone="bad" title="This election is void, and seats nobody">
+        <p>
+          The commission voided it on <Time at={voided.at} zone={timeZone} />, for this reason:{" "}
+          <Name>{voided.reason}</Name>
+        </p>
+        {certifiedAt && (
+          <p>
+            The certificate of <Time at={certifiedAt} zone={timeZone} /> no longer counts. It stays on record in the{" "}
+            <Link href={`/e/${slug}/verify`}>audit bundle</Link>.
+          </p>
+        )}
+        {voided.replacement && (
+          <p>
+            It is replaced by{" "}
+            <Link href={`/e/${voided.replacement.slug}`}>
+              <Name>{voided.replacement.title}</Name>
+            </Link>
+            .
+          </p>
+        )}
+      </Notice>
+    );
+  }
+  return (
+    <Notice title="There is no certificate yet">
+      {election.state === "open" ? (
+        <p>
+          Anyone may submit a winner set until <Time at={election.deadline} zone={timeZone} />. The best set is then
+          certified {required === 0 ? "at once" : `as soon as it is signed by ${plural(required, "commissioner")}`}.{" "}
+          <Link href={`/e/${slug}/leaderboard`}>See the best sets so far</Link>.
+        </p>
+      ) : (
+        <>
+          <p>
+            The deadline has passed, and the winners are fixed:{" "}
+            <NameList names={election.record.winners} layout="inline" />.
+          </p>
+          <p>
+            The result has {signatures.length} of the {plural(required, "signature")} that it needs.
+          </p>
+        </>
+      )}
+    </Notice>
+  );
+}
