@@ -17,8 +17,9 @@ async function inspect(path: string, flags: FileFlags & { json?: boolean }): Pro
   const { ballots, report } = await readBallotFileQuietly(path, flags);
   const { prepareBallots } = await import("../../lib/uploads/prepare.ts");
   const { summary, sha256 } = prepareBallots(ballots);
+  const notices = [...reportNotices(report), thinlyScoredNotice(summary)].filter((notice) => notice !== null);
   if (flags.json) {
-    console.log(JSON.stringify({ ...summary, sha256, report }));
+    console.log(JSON.stringify({ ...summary, sha256, notices, report }));
     return;
   }
   const facts = [
@@ -33,6 +34,5 @@ async function inspect(path: string, flags: FileFlags & { json?: boolean }): Pro
     const scored = scoredBy < summary.voters ? ` (scored by ${grouped(scoredBy)})` : "";
     console.log(`${String(candidate + 1).padStart(6)}  ${printable(name)}${scored}`);
   });
-  const notices = [...reportNotices(report), thinlyScoredNotice(summary)].filter((notice) => notice !== null);
   if (notices.length > 0) console.log(`\n${notices.join("\n")}`);
 }

@@ -18,7 +18,7 @@ export interface Ballots {
   readonly counts: Uint32Array;
   /**
    * `levels[pattern * candidates.length + candidate]` is the score in steps above `scale.min`,
-   * or `blankLevel(scale)`.
+   * or `blankLevel(scale)`. Its buffer may be longer than it is.
    */
   readonly levels: Levels;
 }
@@ -29,7 +29,10 @@ export function blankLevel(scale: Scale): number {
 }
 
 /** Shared memory where the platform has it, so that threads read one copy. */
+export function sharedMemory(bytes: number): ArrayBufferLike {
+  return typeof SharedArrayBuffer === "undefined" ? new ArrayBuffer(bytes) : new SharedArrayBuffer(bytes);
+}
+
 export function allocateLevels(scale: Scale, cells: number): Levels {
-  const Memory = typeof SharedArrayBuffer === "undefined" ? ArrayBuffer : SharedArrayBuffer;
-  return blankLevel(scale) <= 0xff ? new Uint8Array(new Memory(cells)) : new Uint16Array(new Memory(2 * cells));
+  return blankLevel(scale) <= 0xff ? new Uint8Array(sharedMemory(cells)) : new Uint16Array(sharedMemory(2 * cells));
 }

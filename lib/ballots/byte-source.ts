@@ -5,7 +5,7 @@ export interface ByteSource {
   read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
 }
 
-const CHUNK_BYTES = 2 ** 20;
+const CHUNK_BYTES = 2 ** 18;
 
 export function toByteSource(input: ByteSource | Blob | Uint8Array | string): ByteSource {
   if (typeof input === "string") return toByteSource(new TextEncoder().encode(input));

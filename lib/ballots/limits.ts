@@ -9,7 +9,7 @@ export const LIMITS = {
   patternCells: 600_000_000,
   nameLength: 1_000,
   /** One row of a table, or one line of a text format. */
-  rowBytes: 4 * 1024 ** 2,
+  rowBytes: 8 * 1024 ** 2,
   columns: 16_384,
   longFormRows: 16_000_000,
   /** How many times its packed size a part of a workbook may unpack to. */

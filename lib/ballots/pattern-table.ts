@@ -1,9 +1,11 @@
-import { allocateLevels, type Ballots, type Levels, type Scale } from "./ballots.ts";
+import { allocateLevels, blankLevel, sharedMemory, type Ballots, type Levels, type Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import { grouped } from "./wording.ts";
 
 const FIRST_CAPACITY = 64;
+/** From this many patterns on, it pays to avoid copies. */
+const LARGE = 2 ** 14;
 
 /** Merges equal rows of small whole numbers. Rows are padded to 32-bit words, and hashed and compared by the word. */
 export class PatternTable {
@@ -16,6 +18,7 @@ export class PatternTable {
   patterns = 0;
   voters = 0;
 
+  private expected = 0;
   private rowWords: Int32Array;
   private words: Int32Array;
   /** Open addressing. A slot is two numbers: a hash, and a pattern plus one. */
@@ -69,15 +72,39 @@ export class PatternTable {
     this.place(hash, this.patterns);
   }
 
-  /** The ballots that result when each value `v` becomes the level `levelOf[v]`. */
+  /** A guess at the most patterns there will be. It saves copying as the table grows; memory never written is free. */
+  expect(patterns: number): void {
+    this.expected = Math.ceil(Math.min(patterns, LIMITS.ballots, LIMITS.patternCells / this.width));
+  }
+
+  /** The ballots that result when each value `v` becomes the level `levelOf[v]`. This uses the table up. */
   toBallots(candidates: readonly string[], scale: Scale, levelOf: Uint16Array): Ballots {
     const { cells, stride, width, patterns } = this;
+    const ballots = { candidates, scale, voters: this.voters, counts: this.counts.slice(0, patterns) };
+    if (cells instanceof Uint8Array && blankLevel(scale) <= 0xff && patterns > LARGE) {
+      this.translateInPlace(levelOf);
+      return { ...ballots, levels: cells.subarray(0, patterns * width) };
+    }
     const levels = allocateLevels(scale, patterns * width);
     for (let pattern = 0; pattern < patterns; pattern++) {
-      const [from, to] = [pattern * stride, pattern * width];
+      const from = pattern * stride;
+      const to = pattern * width;
       for (let column = 0; column < width; column++) levels[to + column] = levelOf[cells[from + column]];
     }
-    return { candidates, scale, voters: this.voters, counts: this.counts.slice(0, patterns), levels };
+    return { ...ballots, levels };
+  }
+
+  /** Four cells at a time, closing up the padding. A row never lands past its own start, so nothing unread is lost. */
+  private translateInPlace(levelOf: Uint16Array): void {
+    const { stride, width, patterns } = this;
+    const pairs = new Uint16Array(2 ** 16).map((_, pair) => (levelOf[pair & 0xff] & 0xff) | (levelOf[pair >> 8] << 8));
+    const view = new DataView(this.cells.buffer);
+    for (let pattern = 0; pattern < patterns; pattern++) {
+      for (let from = pattern * stride, to = pattern * width, end = from + stride; from < end; from += 4, to += 4) {
+        const word = view.getInt32(from, true);
+        view.setInt32(to, pairs[word & 0xffff] | (pairs[word >>> 16] << 16), true);
+      }
+    }
   }
 
   private hash(words: Int32Array, start: number): number {
@@ -107,17 +134,16 @@ export class PatternTable {
     slots[slot + 1] = entry;
   }
 
-  /** Fourfold while small, since pages that are never written cost nothing and each copy does. */
   private grow(): void {
-    const factor = this.words.byteLength < 2 ** 26 ? 4 : 2;
-    const { counts, words, slots } = this;
-    this.counts = new Uint32Array(factor * counts.length);
+    const { counts, words, slots, patterns } = this;
+    const capacity = patterns >= LARGE && this.expected > patterns ? this.expected + 1 : 2 * patterns;
+    this.counts = new Uint32Array(capacity);
     this.counts.set(counts);
-    this.words = new Int32Array(factor * words.length);
+    this.words = new Int32Array(sharedMemory(4 * capacity * this.rowWords.length));
     this.words.set(words);
     this.cells =
       this.row instanceof Uint16Array ? new Uint16Array(this.words.buffer) : new Uint8Array(this.words.buffer);
-    this.slots = new Int32Array(factor * slots.length);
+    this.slots = new Int32Array(4 * 2 ** Math.ceil(Math.log2(capacity)));
     for (let slot = 0; slot < slots.length; slot += 2) {
       if (slots[slot + 1] !== 0) this.place(slots[slot], slots[slot + 1]);
     }

@@ -34,7 +34,8 @@ function writeRows(sorted: Ballots, texts: readonly string[], first: number): { 
   const digitOf = Uint8Array.from(texts, (text) => (text.length === 1 ? text.charCodeAt(0) : 0));
   const longestRow = 12 + width * (1 + Math.max(...texts.map((text) => text.length)));
   const chunk = new Uint8Array(CHUNK_BYTES + longestRow);
-  let [at, pattern] = [0, first];
+  let at = 0;
+  let pattern = first;
   for (; pattern < counts.length && at < CHUNK_BYTES; pattern++) {
     at = writeAscii(chunk, at, String(counts[pattern]));
     for (let cell = pattern * width, end = cell + width; cell < end; cell++) {
@@ -69,7 +70,8 @@ export function parsePublishedCsv(bytes: Uint8Array, candidates: readonly string
   const levelOfDigit = new Int32Array(256).map((_, byte) => levelOfText.get(String.fromCharCode(byte)) ?? -1);
   const counts = new Uint32Array(patterns);
   const levels = allocateLevels(scale, patterns * width);
-  let [at, voters] = [header.length, 0];
+  let at = header.length;
+  let voters = 0;
   for (let pattern = 0; pattern < patterns; pattern++, at++) {
     let count = 0;
     if (bytes[at] !== ZERO) while (bytes[at] >= ZERO && bytes[at] <= ZERO + 9) count = 10 * count + bytes[at++] - ZERO;

@@ -30,14 +30,24 @@ export async function readBallots(
   if (source.size > LIMITS.uploadBytes) {
     throw new InputError(`The file is over the limit of ${LIMITS.uploadBytes / 2 ** 30} GiB.`);
   }
-  const result = isZip(await source.read(0, 8))
+  let result = isZip(await source.read(0, 8))
     ? await (await import("./formats/xlsx.ts")).readXlsx(source, options)
     : await readInAnyEncoding(source, options);
-  if (options.race === undefined || result.report.race) return result;
-  return withNotice(
-    result,
-    `The file does not name races, so the choice of race ${quoted(options.race)} had no effect.`,
-  );
+  if (options.race !== undefined && !result.report.race) {
+    result = withNotice(
+      result,
+      `The file does not name races, so the choice of race ${quoted(options.race)} had no effect.`,
+    );
+  }
+  return { ballots: result.ballots, report: storable(result.report) as ReadReport };
+}
+
+/** Titles and headings may hold what a database refuses in text: NUL, and half a character. */
+function storable(value: unknown): unknown {
+  if (typeof value === "string") return value.replaceAll("\0", "").toWellFormed();
+  if (Array.isArray(value)) return value.map(storable);
+  if (value === null || typeof value !== "object") return value;
+  return Object.fromEntries(Object.entries(value).map((entry) => entry.map(storable)));
 }
 
 async function readInAnyEncoding(source: ByteSource, options: ReadOptions): Promise<ReadResult> {
@@ -47,9 +57,13 @@ async function readInAnyEncoding(source: ByteSource, options: ReadOptions): Prom
   } catch (error) {
     if (!(error instanceof Undecodable) || file.encoding !== "utf-8" || options.encoding) throw error;
     const guess = await withCodePage(file, error.bytes);
+    const how =
+      guess.encoding === "utf-8"
+        ? "has bytes that are not UTF-8, which were replaced"
+        : `is not UTF-8, and was read as ${guess.encoding}`;
     return withNotice(
       await readText(guess, options),
-      `The file is not UTF-8, and was read as ${guess.encoding}. If a name looks wrong, give the file's encoding.`,
+      `The file ${how}. If a name looks wrong, give the file's encoding.`,
     );
   }
 }

@@ -1,5 +1,6 @@
 // Tells a file's format by its content; names and media types are too often wrong.
 import { InputError } from "./input-error.ts";
+import { LIMITS } from "./limits.ts";
 import { ranksAreNotScores } from "./read-result.ts";
 
 export type TextFormat = "table" | "json" | "preflib" | "pabulib" | "abif";
@@ -31,16 +32,29 @@ export function sniffText(head: string): TextFormat {
   if (/^<(\?xml|!doctype|html|table|\w+:\w+)/i.test(text)) {
     throw new InputError("The file is XML or a web page. Export the ballots as CSV, .xlsx or JSON.");
   }
+  if (hasPublishedHeader(head)) return "table";
   const lines = text.split(/[\r\n]+/, 3_000).map((line) => line.trim());
   const content = lines.filter((line) => line !== "" && !line.startsWith("#")).slice(0, 2_100);
 
-  if (lines.some((line) => /^#\s*(DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:/i.test(line)))
+  const comments = content.length > 0 ? lines.slice(0, lines.indexOf(content[0])) : lines;
+  if (comments.some((line) => /^#\s*(DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:/i.test(line)))
     return "preflib";
   if (/^"?META"?[;,\t]*$/i.test(content[0] ?? "")) return "pabulib";
   if (isBlt(content)) throw ranksAreNotScores("This BLT file");
   if (isOldPreflib(content)) throw ranksAreNotScores("This PrefLib file, in the format before 2022,");
   if (isAbif(content)) return "abif";
-  return /^(```\w*\s+)?(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[{[\]])/.test(text) ? "json" : "table";
+  return /^((```|\/\/).*\s+){0,3}(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[{[\]])/.test(text) ? "json" : "table";
+}
+
+/** A bare `count` before names that are all quoted. Other programs quote every cell, or only those that need it. */
+export function hasPublishedHeader(head: string): boolean {
+  if (!head.startsWith('count,"')) return false;
+  const name = /,"[^"]*(?:""[^"]*)*"/y;
+  let at = "count".length;
+  for (name.lastIndex = at; name.test(head);) at = name.lastIndex;
+  // A header of long names can go on past the head.
+  const fillsHead = at > 60_000 && head.length - at < 2 * LIMITS.nameLength + 10;
+  return fillsHead || /^[\r\n]/.test(head.slice(at));
 }
 
 function isBlt([first = "", second = ""]: readonly string[]): boolean {

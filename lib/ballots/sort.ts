@@ -6,11 +6,15 @@ const SMALL_GROUP = 12;
 export function sortBallots(ballots: Ballots): Ballots {
   const width = ballots.candidates.length;
   const order = sortedOrder(ballots);
-  const source = ballots.levels;
-  const levels = allocateLevels(ballots.scale, source.length);
+  const levels = allocateLevels(ballots.scale, ballots.levels.length);
+  const [source, target] = [ballots.levels, levels].map((array) => new DataView(array.buffer, array.byteOffset));
+  const rowBytes = width * levels.BYTES_PER_ELEMENT;
   for (let pattern = 0; pattern < order.length; pattern++) {
-    const [from, to] = [order[pattern] * width, pattern * width];
-    for (let column = 0; column < width; column++) levels[to + column] = source[from + column];
+    const from = order[pattern] * rowBytes;
+    const to = pattern * rowBytes;
+    let byte = 0;
+    for (; byte + 4 <= rowBytes; byte += 4) target.setInt32(to + byte, source.getInt32(from + byte, true), true);
+    for (; byte < rowBytes; byte++) target.setUint8(to + byte, source.getUint8(from + byte));
   }
   return { ...ballots, counts: order.map((pattern) => ballots.counts[pattern]), levels };
 }
@@ -46,7 +50,8 @@ function sortedOrder({ candidates, scale, counts, levels }: Ballots): Uint32Arra
       order.subarray(start, end).sort(compare);
       continue;
     }
-    let [next, buckets] = [column + 1, radix];
+    let next = column + 1;
+    let buckets = radix;
     for (; next < width && buckets * radix <= Math.min(2 ** 16, 8 * (end - start)); next++) buckets *= radix;
 
     ends.fill(0, 0, buckets + 1);

@@ -22,7 +22,7 @@ interface Preference {
 }
 
 type Line =
-  | { readonly kind: "empty" | "metadata" }
+  | { readonly kind: "empty" | "metadata" | "key-value" }
   | { readonly kind: "declaration"; readonly token: string; readonly name: string }
   | {
       readonly kind: "ballot";
@@ -86,6 +86,9 @@ async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
     if (line?.kind === "declaration") {
       if (declared.has(line.token)) throw new InputError(`Line ${number} declares ${quoted(line.token)} again.`);
       declared.set(line.token, line.name);
+    } else if (line?.kind === "key-value" && used.size > 0) {
+      // Among the ballots, it is one with a mistyped count.
+      throw unreadable(number);
     } else if (line?.kind === "ballot") {
       for (const { token } of line.preferences) used.add(token);
       hasScores ||= line.preferences.some(({ score }) => score !== undefined);
@@ -115,9 +118,8 @@ function parseLine(text: string, number: number): Line {
   );
   // Early drafts wrote "[Full name]: token", and metadata as "key: value".
   if (sign === "" && parts[0] !== undefined) return { kind: "declaration", token: right, name: left };
-  return sign === "=" || parts[3] !== undefined
-    ? { kind: "declaration", token: left, name: right }
-    : { kind: "metadata" };
+  if (sign === "=" || parts[3] !== undefined) return { kind: "declaration", token: left, name: right };
+  return { kind: "key-value" };
 }
 
 function parseBallot(count: number, list: string, number: number): Line {

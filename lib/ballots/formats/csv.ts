@@ -2,6 +2,7 @@ import { InputError, isInputError } from "../input-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import type { ReadResult } from "../read-result.ts";
 import { cellReader, isVote } from "../scores/cell.ts";
+import { hasPublishedHeader } from "../sniff.ts";
 import { readTable } from "../table/read-table.ts";
 import { scanCsv } from "../text/csv.ts";
 import { textHead, utf8Chunks, type TextFile } from "../text/encoding.ts";
@@ -25,19 +26,15 @@ export async function readCsv(file: TextFile, options: ReadOptions): Promise<Rea
   const delimiter = isPublished ? "," : (given ?? (await findDelimiter(head, options)));
   const format = isPublished ? "published" : "csv";
   return readTable(
-    { format, delimiter, sheet: null, scan: (sink) => scanCsv(utf8Chunks(file), delimiter, sink) },
+    {
+      format,
+      delimiter,
+      sheet: null,
+      bytes: file.source.size,
+      scan: (sink) => scanCsv(utf8Chunks(file), delimiter, sink),
+    },
     options,
   );
-}
-
-/** A bare `count` before names that are all quoted, some without need. Other programs quote all cells, or only some. */
-function hasPublishedHeader(head: string): boolean {
-  if (!head.startsWith("count,")) return false;
-  const name = /,"[^"]*(?:""[^"]*)*"/y;
-  let at = "count".length;
-  for (name.lastIndex = at; name.test(head);) at = name.lastIndex;
-  // A header of long names can be longer than the head.
-  return at > "count".length && (/^[\r\n]/.test(head.slice(at)) || (head.length - at < 2_010 && at > 60_000));
 }
 
 function parseDelimiter(text: string): string {

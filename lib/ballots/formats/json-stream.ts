@@ -6,12 +6,34 @@ import { printable } from "../wording.ts";
 
 const MOST_DEPTH = 64;
 
-/** Hands over each value at one of `paths`, such as "$.CVR.*", and keeps nothing else. */
-export async function forEachJsonValue(
-  file: TextFile,
-  paths: string[],
-  take: (value: unknown, key: string | number | undefined) => void,
-): Promise<void> {
+/** The built-in parser is many times faster, but needs the whole file in memory. */
+const WHOLE_FILE_BYTES = 2 ** 24;
+
+type Take = (value: unknown, key: string | number | undefined) => void;
+
+/** Hands over each value at one of `paths`, which are of the form "$.Key" or "$.Key.*". */
+export async function forEachJsonValue(file: TextFile, paths: string[], take: Take): Promise<void> {
+  const whole = file.source.size <= WHOLE_FILE_BYTES ? await parseWhole(file) : null;
+  if (!whole) return streamJson(file, paths, take);
+  for (const [, key, each] of paths.map((path) => path.split("."))) {
+    const value = whole[key];
+    if (!each && value !== undefined) take(value, key);
+    if (each && value instanceof Object) Object.values(value).forEach((item, index) => take(item, index));
+  }
+}
+
+/** Null if the JSON is bad; the stream then says where. */
+async function parseWhole(file: TextFile): Promise<Record<string, unknown> | null> {
+  let text = "";
+  for await (const chunk of textChunks(file)) text += chunk;
+  try {
+    return JSON.parse(text) as Record<string, unknown>;
+  } catch {
+    return null;
+  }
+}
+
+async function streamJson(file: TextFile, paths: string[], take: Take): Promise<void> {
   const parser = new JSONParser({ paths, keepStack: false, stringBufferSize: 2 ** 16, separator: "" });
   let [depth, line, documents] = [0, 1, 0];
   let ourError: unknown;
@@ -52,8 +74,9 @@ export async function forEachJsonValue(
 export function parseShape<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const faults = result.error.issues
-    .slice(0, 10)
-    .map(({ path, message }) => printable(`${path.join(".") || "value"}: ${message}`));
+  const faults = result.error.issues.slice(0, 10).map(({ path, message }) => {
+    const fault = message.endsWith("received undefined") ? " is missing" : `: ${message}`;
+    return printable(`${path.join(".") || "value"}${fault}`);
+  });
   throw new InputError(`${place} is not as its format requires (${faults[0]}).`, faults.slice(1));
 }

@@ -156,7 +156,7 @@ function readPreference(
   number: number,
   ledger: RowLedger,
 ): void {
-  const [, count, list] = /^(\d+):(.*)$/.exec(line.replace(/\s+/g, "")) ?? [];
+  const [, count, list] = /^(\d+):(.*)$/.exec(line.replace(/\s+/g, " ").replace(/ ?([:,{}]) ?/g, "$1")) ?? [];
   const groups = list?.match(/\{[\d,]*\}|\d+/g);
   if (!groups || groups.join(",") !== list) {
     return tally.fault(number, `Line ${number} is not a count, a colon and categories, such as "3: {1,2},{3}".`);

@@ -73,8 +73,11 @@ export class Tally {
   /** Gives `code` to every candidate of the ballot who still has the code `missing`; see `startSparse`. */
   fillUnlisted(code: number, row: number, text = ""): void {
     const { row: cells, width } = this.table;
+    const needsPlaces = !this.hasEnoughPlaces(code);
     for (let candidate = 0; candidate < width; candidate++) {
-      if (cells[candidate] === CODE.missing) this.put(candidate, code, row, text);
+      if (cells[candidate] !== CODE.missing) continue;
+      if (needsPlaces) this.put(candidate, code, row, text);
+      else cells[candidate] = code;
     }
   }
 
@@ -98,6 +101,11 @@ export class Tally {
   /** Once true, further cells of this value may be written to `table.row` directly. */
   hasEnoughPlaces(code: number): boolean {
     return this.entries[code].places.length >= FAULTS_LISTED;
+  }
+
+  hasEnoughFaults(): boolean {
+    const texts = this.entries.reduce((sum, { cell, places }) => sum + (cell.kind === "text" ? places.length : 0), 0);
+    return texts + this.faults.length >= FAULTS_LISTED;
   }
 
   /** How many voters' cells hold one of these values. For a finished tally. */

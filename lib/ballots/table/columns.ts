@@ -1,5 +1,6 @@
 // Gives each column of a table its role. A column is dropped only for a reason that the report states.
 import { toNumber } from "../../quality/fraction.ts";
+import { LIMITS } from "../limits.ts";
 import { nameKey } from "../names.ts";
 import { ReadError } from "../read-error.ts";
 import type { ColumnRole, ReadOptions } from "../read-options.ts";
@@ -15,6 +16,7 @@ import {
   type ColumnProfile,
 } from "./column-profile.ts";
 import { headingKind } from "./headings.ts";
+import type { Layout } from "./layout.ts";
 
 export const REASONS = {
   asked: "as asked",
@@ -45,7 +47,7 @@ export function columnReports(columns: readonly Column[]): ColumnReport[] {
   return columns.map(({ index, heading, role, reason }) => ({
     position: index + 1,
     letter: columnLetter(index),
-    heading: heading.slice(0, 1_000).replaceAll("\0", "").toWellFormed(),
+    heading: heading.slice(0, LIMITS.nameLength),
     role,
     reason,
   }));
@@ -94,11 +96,13 @@ export function openColumns(columns: readonly Column[]): Column[] {
   return candidateColumns(columns).filter(({ isFixed }) => !isFixed);
 }
 
-export function applyHeadings(columns: readonly Column[]): void {
+export function applyHeadings(columns: readonly Column[], rows: number): void {
   for (const column of openColumns(columns)) {
     const kind = headingKind(column.heading);
     if (kind === "metadata") assign(column, "ignore", REASONS.heading);
-    if (kind === "count" && !holdsText(column.profile)) assign(column, "count", REASONS.count);
+    // "Ballots" over 1, 2, 3, 4 may as well number them.
+    const mayNumber = !/count|weight/i.test(column.heading) && rows >= 4 && numbersTheRows(column.profile, rows);
+    if (kind === "count" && !mayNumber && !holdsText(column.profile)) assign(column, "count", REASONS.count);
   }
 }
 
@@ -137,34 +141,42 @@ function liesBetween({ index }: Column, others: readonly Column[]): boolean {
 }
 
 /** Drops ids, ages and the like under headings that we do not know. Returns the columns that could be either. */
-export function dropOtherNumbers(columns: readonly Column[], rows: number, options: ReadOptions): Column[] {
+export function dropOtherNumbers({ columns, ballotRows, isWholeTable, options }: Layout): Column[] {
+  const rows = ballotRows.length;
   const given = options.scale === undefined ? null : toNumber(parseRange(options.scale).max);
   const voted = candidateColumns(columns).filter(({ profile }) => holdsVotes(profile));
   const highests = voted.map(({ profile }) => Math.max(profile.highest, 1)).sort((a, b) => a - b);
   const typical = given ?? highests[Math.floor((highests.length - 1) / 2)];
-  const plain = voted.filter(
-    ({ profile }) => !towersOver(profile, typical) && !numbersTheRows(profile, Math.max(rows, 11)),
-  );
-  const ceiling = given ?? Math.max(...plain.map(({ profile }) => profile.highest), 1);
+  // Ten ballots can give one candidate each score from 1 to 10.
+  const isCounter = ({ profile }: Column): boolean => rows > 10 && numbersTheRows(profile, rows);
+  const plain = voted.filter((column) => !towersOver(column.profile, typical) && !isCounter(column));
 
   const doubtful: Column[] = [];
   for (const column of openColumns(columns)) {
     const { profile } = column;
     const kind = headingKind(column.heading);
+    if (kind === "perhaps-count" || kind === "count") doubtful.push(column);
     const others = plain.filter((other) => other !== column);
-    const othersTop = given ?? Math.max(...others.map((other) => other.profile.highest), 1);
-    const atEdge = others.length >= 2 && !liesBetween(column, others);
-    if (kind === "perhaps-count") {
-      doubtful.push(column);
-    } else if (kind === "perhaps-metadata" && profile.highest > othersTop && towersOver(profile, othersTop)) {
+    if (kind === "perhaps-count" || kind === "count" || others.length < 2 || liesBetween(column, others)) continue;
+
+    const ceiling = given ?? Math.max(...others.map((other) => other.profile.highest), 1);
+    if (kind === "perhaps-metadata" && seemsAboutTheVoter(column, others, ceiling)) {
       assign(column, "ignore", REASONS.heading);
-    } else if (atEdge && rows >= 11 && numbersTheRows(profile, rows) && profile.highest > ceiling) {
+    } else if (isCounter(column) && profile.highest > ceiling) {
       assign(column, "ignore", REASONS.rowNumbers);
-    } else if (atEdge && towersOver(profile, ceiling)) {
-      // Up to 100 they could be a favourite's scores, unless the scale says otherwise.
-      if (given !== null || profile.highest > 100) assign(column, "ignore", REASONS.tooHigh);
+    } else if (towersOver(profile, ceiling)) {
+      // They could be a favourite's scores, unless the scale or their size says otherwise.
+      const isTooLarge = profile.highest > 100 && (isWholeTable || isAllDistinct(profile, rows));
+      if (given !== null || isTooLarge) assign(column, "ignore", REASONS.tooHigh);
       else doubtful.push(column);
     }
   }
   return doubtful;
+}
+
+/** Tells the column "ward" from the candidate Ward: by its small letter, or by numbers that are often no scores. */
+function seemsAboutTheVoter({ heading, profile }: Column, candidates: readonly Column[], ceiling: number): boolean {
+  if (/^\p{Ll}/u.test(heading) && candidates.every((other) => /^\p{Lu}/u.test(other.heading))) return true;
+  const above = profile.numbers.filter((number) => number > ceiling).length;
+  return above >= 3 && 3 * above >= profile.numbers.length;
 }

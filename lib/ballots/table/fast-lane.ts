@@ -50,8 +50,8 @@ export class FastLane {
 
   teach(text: string, code: number): void {
     if (text.length > TOKEN_BYTES || this.taught.has(text) || !this.tally.hasEnoughPlaces(code)) return;
-    this.taught.add(text);
     if (this.tally.entries[code].cell.kind === "text" || /["\r\n\0]/.test(text)) return;
+    this.taught.add(text);
     const bytes = new TextEncoder().encode(text);
     if (bytes.length === 0) this.emptyCode = code;
     else if (bytes.length === 1 && bytes[0] !== this.delimiter) this.codeOfByte[bytes[0]] = code;
@@ -74,7 +74,9 @@ export class FastLane {
     const { slots, runs, delimiter, codeOfByte } = this;
     const { row } = this.tally.table;
     const last = slots.length - 1;
-    let [at, count, anyCode] = [start, 1, 0];
+    let at = start;
+    let count = 1;
+    let anyCode = 0;
     for (let column = 0; ; column++) {
       // Nearly all the time goes here: one-byte scores, each followed by the delimiter.
       let slot = slots[column];
@@ -106,7 +108,8 @@ export class FastLane {
     const isQuoted = bytes[start] === QUOTE;
     const closer = isQuoted ? QUOTE : this.delimiter;
     const first = isQuoted ? start + 1 : start;
-    let [at, key] = [first, 0];
+    let at = first;
+    let key = 0;
     for (let byte = bytes[at]; byte !== closer && byte !== LF && byte !== CR; byte = bytes[++at]) {
       if (byte === 0 || at - first === TOKEN_BYTES) return -1;
       key = 256 * key + byte;
@@ -119,7 +122,8 @@ export class FastLane {
 
   private readCount(bytes: Uint8Array, start: number): number {
     const isQuoted = bytes[start] === QUOTE;
-    let [at, count] = [isQuoted ? start + 1 : start, 0];
+    let at = isQuoted ? start + 1 : start;
+    let count = 0;
     while (bytes[at] >= ZERO && bytes[at] <= ZERO + 9 && count < 1e8) count = 10 * count + bytes[at++] - ZERO;
     this.value = count;
     return count === 0 || (isQuoted && bytes[at++] !== QUOTE) ? -1 : at;

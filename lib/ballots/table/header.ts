@@ -23,25 +23,27 @@ export function findHeader(rows: readonly Row[], read: CellReader, options: Read
   }
 
   const filled = (row: Row): string[] => row.cells.filter(isFilled);
-  const holdsVotes = (row: Row): boolean => row.cells.some((cell) => isVote(read(cell)));
+  const votesIn = (row: Row): number => row.cells.filter((cell) => isVote(read(cell))).length;
   const isComment = (row: Row): boolean => /^#\s+\p{L}/u.test(row.cells[0]) && !/^#\s+of\b/i.test(row.cells[0]);
   const wideRows = rows.filter((row) => filled(row).length >= 2 && !options.skipRows?.includes(row.number));
   const [first = rows[0], ...later] = wideRows.slice(0, PREAMBLE_ROWS);
   // The header of a one-column table, or of one split at the wrong delimiter.
   if (wideRows.length === 0) return first;
 
-  let [header, previous, ballotLike] = [first, first, 0];
+  let [header, previous, rowsWithVotes] = [first, first, 0];
   for (const row of later) {
-    const [width, headerWidth] = [filled(row).length, filled(header).length];
+    const [width, headerWidth, votes] = [filled(row).length, filled(header).length, votesIn(row)];
     const isDetail = isComment(header) || /:\s*$/.test(header.cells[0]);
-    const followsGap = row.number > previous.number + 1;
-    if (holdsVotes(row)) {
-      // Candidates may be called 1, 2, 3; such a header stands clear of a title that is too short to be one.
-      const isNumberedHeader = width > 2 * headerWidth && new Set(filled(row)).size === width;
-      if (isNumberedHeader && (followsGap || isDetail)) header = row;
-      else if (width > 2 && ++ballotLike >= 3) break;
-    } else if (width > headerWidth || (width === headerWidth && (isDetail || (followsGap && ballotLike === 0)))) {
-      if (!filled(row).every((cell, index) => cell === filled(header)[index])) header = row;
+    const standsApart = isDetail || row.number > previous.number + 1;
+    if (votes === 0) {
+      const isAgain = filled(row).every((cell, index) => cell === filled(header)[index]);
+      const isWords = filled(row).some((cell) => read(cell).kind === "text");
+      if (isWords && !isAgain && (width > headerWidth || (width === headerWidth && standsApart))) header = row;
+    } else if (standsApart && width > 2 * headerWidth && new Set(filled(row)).size === width) {
+      // Candidates may be called 1, 2, 3, below a title that is too short to be a header.
+      header = row;
+    } else if (2 * votes > width || (width > 2 && ++rowsWithVotes >= 3)) {
+      break;
     }
     previous = row;
   }

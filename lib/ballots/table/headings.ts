@@ -3,19 +3,23 @@
 const set = (list: string): Set<string> => new Set(list.split(" "));
 
 const ABOUT_THE_VOTER = set(
-  "id ids uid uuid guid nr num number index idx row serial seq sequence key token code hash receipt cvr record " +
-    "voter ballot respondent response participant user username member elector student employee submission entry " +
+  "id ids uid uuid guid nr num number index idx row serial seq sequence receipt cvr " +
+    "voter ballot respondent response participant user username member elector submission " +
     "name surname firstname lastname email mail phone address ip zip zipcode postcode postal " +
     "time timestamp date datetime year created updated submitted modified completed completion started duration " +
-    "precinct district constituency region location polling station batch tabulator scanner machine " +
-    "age gender sex birth dob education income group cohort cluster department language latitude longitude " +
-    "comment comments note notes remark remarks feedback status source channel method type style " +
+    "precinct district constituency region polling batch tabulator scanner " +
+    "age gender sex birth dob group cohort cluster latitude longitude " +
+    "comment comments note notes remark remarks feedback status " +
     "total totals sum subtotal average avg mean median " +
     "zeitstempel horodateur horodatage temporal datum uhrzeit fecha alter edad nummer numero número numéro " +
     "wahlbezirk bezirk gruppe groupe grupo geschlecht sexe sexo summe gesamt",
 );
-/** These are also surnames, or names that an option might have. */
-const PERHAPS_A_NAME = set("ward booth county state city town country area zone site class team unit division page");
+/** These are also surnames, or what an option might be called. */
+const PERHAPS_A_NAME = set(
+  "ward booth county state city town country area zone site class team unit division page key token code hash " +
+    "record entry student employee location station machine education income department language source channel " +
+    "method type style",
+);
 const FILLERS = set(
   "of the your at no s e first last full start end given family vote votes voting poll place score marca",
 );
@@ -30,11 +34,12 @@ function wordsOf(heading: string): string[] {
 
 export function headingKind(heading: string): HeadingKind {
   const phrase = wordsOf(heading).join(" ");
-  if (/^(n|num|number|no) (of )?(voters|ballots)$|^#\s*(of )?(voters|ballots)$/.test(phrase)) return "count";
+  if (/^(n|num|number|no) (of )?(voters|ballots)$/.test(phrase)) return "count";
   if (COUNTS.has(phrase.replace(/^(voter|ballot|vote) |^of /, "")) && !/^[=+\-@]/.test(heading)) return "count";
   if (phrase === "votes" || phrase === "number of votes") return "perhaps-count";
   // Numbered rows, pandas' index, and counters such as Polis's n-votes.
-  if (/^(#|№|n°|no\.|unnamed: \d+)$/i.test(heading) || /^(n|num)[-_]\p{L}{3}/iu.test(heading)) return "metadata";
+  if (/^(#|№|n°|no\.|unnamed: \d+)$/i.test(heading) || /^((n|num)[-_]\p{Ll}{3}|(N|NUM)[-_]\p{Lu}{3})/u.test(heading))
+    return "metadata";
   if (/^(overvote rank|has duplicate rank)$|. id$/.test(phrase)) return "metadata";
 
   const words = wordsOf(heading).flatMap(splitCompound);
@@ -83,17 +88,17 @@ export function isVoterLabel(text: string): boolean {
 }
 
 const TOTALS = "total totals totale totaal totales subtotal sub-total grand gesamt summe razem итого всего 合计 合計";
-const STATISTICS = "sum sums suma somme average averages avg mean median count tally min max mittelwert moyenne";
+const STATISTICS = "sum sums suma somme average averages avg mean median count mittelwert moyenne";
+const NAMES_TOO = "min max minimum maximum tally";
 export const SUMMARY_LABEL_WORDS = `${TOTALS} ${STATISTICS}`.split(" ");
-const [TOTAL_WORDS, STATISTIC_WORDS] = [set(TOTALS), set(STATISTICS)];
+const [TOTAL_WORDS, STATISTIC_WORDS, NAME_WORDS] = [set(TOTALS), set(STATISTICS), set(NAMES_TOO)];
 
-/** A row's label: "Total" is one anywhere, while "Sum" or "Average" could be a voter's name or answer. */
-export function summaryLabel(text: string): "total" | "statistic" | null {
+/** A row's label. "Total" is one anywhere; "Average" could be a voter's answer, and "Max" is likelier a voter. */
+export function summaryLabel(text: string): "total" | "statistic" | "perhaps-statistic" | null {
   if (!/^\s*\p{L}/u.test(text) || text.length > 40) return null;
   const [first, ...rest] = text.trim().toLowerCase().replace(/[:.]$/, "").split(/\s+/);
   if (first === "grand") return rest[0]?.startsWith("total") ? "total" : null;
   if (TOTAL_WORDS.has(first)) return "total";
-  return STATISTIC_WORDS.has(first) && rest.every((word) => /^(of|scores?|votes|points|ratings?)$/.test(word))
-    ? "statistic"
-    : null;
+  if (!rest.every((word) => /^(of|scores?|votes|points|ratings?)$/.test(word))) return null;
+  return STATISTIC_WORDS.has(first) ? "statistic" : NAME_WORDS.has(first) ? "perhaps-statistic" : null;
 }

@@ -77,7 +77,9 @@ export function refuseTooFewCandidates(columns: readonly Column[], options: Read
   const worded = columns.filter(({ reason }) => reason === REASONS.text);
   const graded = worded.filter(({ profile }) => new Set(profile.texts).size <= 12);
   const words = [...new Set(graded.flatMap(({ profile }) => profile.texts))].sort();
-  if (graded.length >= 2 && words.length <= 12 && !options.categoryScores) {
+  // The columns of a grid draw on the same few words.
+  const isGrid = words.some((word) => graded.filter(({ profile }) => profile.texts.includes(word)).length >= 2);
+  if (isGrid && words.length <= 12 && !options.categoryScores) {
     const examples = listed(words.map((word) => quoted(word, 40)));
     throw new ReadError(`The file has no scores, only words: ${examples}. Give each a score, or call it blank.`, [], {
       option: "categoryScores",

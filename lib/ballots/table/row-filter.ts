@@ -2,7 +2,7 @@ import type { ReadOptions } from "../read-options.ts";
 import type { SkipReason } from "../read-report.ts";
 import type { RowLedger } from "../row-ledger.ts";
 import type { CellReader } from "../scores/cell.ts";
-import { summaryLabel } from "./headings.ts";
+import { longFormColumn, summaryLabel } from "./headings.ts";
 import { isFilled, type Row } from "./table.ts";
 
 /** No real footer is longer. */
@@ -20,7 +20,10 @@ export interface RowRules {
 export class RowFilter {
   /** Rows that are a footer if no ballot follows them. */
   private held: (Row & { readonly reason: SkipReason })[] = [];
+  /** An empty row or a totals row came after the last ballot. */
   private followsGap = false;
+  /** Labels such as "Average" that turned out to be on ballots. */
+  private readonly answers = new Set<string>();
   private readonly kept: ReadonlySet<number>;
   private readonly headerHasText: boolean;
   /** Rows of only separators that were skipped though a ballot came later. */
@@ -57,10 +60,15 @@ export class RowFilter {
       if (cells.length > 1) this.bareRows++;
       return this.ledger.skip("empty", number);
     }
-    const label = summaryLabel(first);
-    if (label === "total" || number === totalsRow) return this.ledger.skip("totals", number);
+    const label = this.answers.has(first) ? null : summaryLabel(first);
+    if (label === "total" || number === totalsRow) {
+      this.followsGap = true;
+      return this.ledger.skip("totals", number);
+    }
     if (this.isHeaderAgain(cells)) return this.ledger.skip("repeated-header", number);
-    const reason = label ? "totals" : this.isNote(cells, first) ? "note" : null;
+    if (number === header.number + 1 && this.isRule(cells)) return this.ledger.skip("note", number);
+    const isStatistic = label === "statistic" || (label !== null && !this.isIdle);
+    const reason = isStatistic ? "totals" : this.isNote(cells, first) ? "note" : null;
     if (reason && this.held.length < FOOTER_ROWS) this.held.push({ cells, number, reason });
     else this.ballot(cells, number);
   }
@@ -74,6 +82,7 @@ export class RowFilter {
       // A ballot has a cell for each column; a line of prose has one.
       if (row.reason === "note" && row.cells.length === 1) this.ledger.skip("note", row.number);
       else this.takeBallot(row.cells, row.number);
+      if (row.reason === "totals") this.answers.add(row.cells.find(isFilled) ?? "");
     }
     this.followsGap = false;
     this.bareRowsInside = this.bareRows;
@@ -82,6 +91,12 @@ export class RowFilter {
 
   private isHeaderAgain(cells: readonly string[]): boolean {
     return this.headerHasText && this.rules.header.cells.every((cell, index) => cell.trim() === cells[index]?.trim());
+  }
+
+  /** Dashes under the header, where a ballot would have a voter's id. */
+  private isRule(cells: readonly string[]): boolean {
+    const voter = longFormColumn(this.rules.header.cells, "voter");
+    return voter >= 0 && cells.every((cell) => /^[\s\-–—=]*$/.test(cell));
   }
 
   private isNote(cells: readonly string[], first: string): boolean {

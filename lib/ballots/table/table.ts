@@ -10,6 +10,8 @@ export interface Table {
   /** Null for a sheet. */
   readonly delimiter: string | null;
   readonly sheet: Selection | null;
+  /** Of the file. */
+  readonly bytes: number;
   scan(sink: RowSink): Promise<void>;
 }
 

@@ -43,7 +43,8 @@ export class WideScan implements RowSink {
 
   row(cells: string[], number: number): boolean {
     this.filter.row(cells, number);
-    return true;
+    // Past a full list of bad cells, the rest of a large file would change nothing.
+    return number % 1_024 !== 0 || !this.tally.hasEnoughFaults();
   }
 
   takeBytes(bytes: Uint8Array, end: number, cursor: Cursor): void {

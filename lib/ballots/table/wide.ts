@@ -8,6 +8,7 @@ import { readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { parseRange } from "../scale.ts";
 import { settle } from "../scores/settle.ts";
+import { CODE, isUsed } from "../scores/tally.ts";
 import { columnLetter, counted, listed, quoted } from "../wording.ts";
 import * as roles from "./columns.ts";
 import { headingKind } from "./headings.ts";
@@ -46,7 +47,8 @@ export async function readWide(layout: Layout): Promise<ReadResult> {
     candidates: names,
     options,
     declared: format === "star-vote" ? parseRange("0..5") : undefined,
-    emptyCells: format === "published" ? "blank" : undefined,
+    // We publish no marks, so a file that has some only looks like ours.
+    emptyCells: format === "published" && !isUsed(scan.tally.entries[CODE.yes]) ? "blank" : undefined,
     acceptsAnyScore: format === "published",
     placeOf: (row, candidate) => `Row ${row}, ${roles.describeColumn(candidates[candidate])}`,
   });
@@ -60,16 +62,17 @@ function planPublished({ columns }: Layout): Plan {
   return { format: "published", race: null, names };
 }
 
-async function plan({ table, header, columns, ballotRows, options, read }: Layout): Promise<Plan> {
+async function plan(layout: Layout): Promise<Plan> {
+  const { table, header, columns, ballotRows, options, read } = layout;
   if (ballotRows.length === 0) throw new InputError("The file has no ballots, only a header.");
-  roles.applyHeadings(columns);
+  roles.applyHeadings(columns, ballotRows.length);
   roles.dropUnnamed(columns, ballotRows.length);
   roles.dropText(columns);
   if (options.headerRow === undefined) checks.refuseBallotAsHeader(columns, header, read);
   checks.refuseRanks(columns);
   const { format, race, nameOf } = keepOneRace(columns, options);
   checks.refuseSideways(columns);
-  checks.refuseDoubtful(roles.dropOtherNumbers(columns, ballotRows.length, options));
+  checks.refuseDoubtful(roles.dropOtherNumbers(layout));
   checks.refuseTooFewCandidates(columns, options);
   checks.refuseSecondHeader(columns, ballotRows, read);
 
@@ -87,6 +90,8 @@ async function scanAll(layout: Layout, totalsRow?: number): Promise<{ scan: Wide
   const { table, columns, header, options, read } = layout;
   const ledger = new RowLedger(options);
   const scan = new WideScan(columns, { header, options, read, totalsRow }, ledger, table.delimiter);
+  // A cell takes two bytes, unless it is empty.
+  scan.tally.table.expect(table.bytes / (2 * columns.length));
   await table.scan(scan);
   scan.filter.finish();
   return { scan, ledger };

@@ -25,7 +25,8 @@ export async function scanCsv(
   sink: RowSink,
 ): Promise<void> {
   const cursor: Cursor = { at: 0, row: 1 };
-  let bytes: Uint8Array = new Uint8Array();
+  let room = new Uint8Array();
+  let bytes = room;
   const scanUpTo = (end: number): boolean => {
     while (cursor.at < end) {
       sink.takeBytes?.(bytes, end, cursor);
@@ -39,9 +40,10 @@ export async function scanCsv(
     const rest = bytes.subarray(cursor.at);
     if (rest.length > LIMITS.rowBytes)
       throw rowTooLong(`Row ${cursor.row}, perhaps through an unclosed quotation mark,`);
-    bytes = new Uint8Array(rest.length + chunk.length);
-    bytes.set(rest);
-    bytes.set(chunk, rest.length);
+    if (room.length < rest.length + chunk.length) room = new Uint8Array(2 * rest.length + chunk.length + 4_096);
+    room.set(rest);
+    room.set(chunk, rest.length);
+    bytes = room.subarray(0, rest.length + chunk.length);
     cursor.at = 0;
   };
 

@@ -94,7 +94,7 @@ export async function* textChunks({ source, encoding, isGuess }: TextFile): Asyn
 
 /** A UTF-8 file passes through unchecked; `decodeUtf8` checks the parts that are read as text. */
 export async function* utf8Chunks(file: TextFile): AsyncGenerator<Uint8Array> {
-  if (file.encoding === "utf-8") return yield* byteChunks(file.source);
+  if (file.encoding === "utf-8" && !file.isGuess) return yield* byteChunks(file.source);
   const encoder = new TextEncoder();
   for await (const text of textChunks(file)) yield encoder.encode(text);
 }
