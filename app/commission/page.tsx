@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Confirm } from "@/components/commission/confirm.tsx";
+import { StateTag } from "@/components/election/state-tag.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { plural } from "@/components/ui/format.ts";
@@ -12,7 +13,6 @@ import { listDrafts, type Draft } from "@/lib/elections/drafts.ts";
 import { listElections } from "@/lib/elections/views.ts";
 import { deleteDraftAction } from "./drafts/actions.ts";
 import { nextPath, stepPath } from "./drafts/steps.tsx";
-import { StateTag } from "./elections/state-tag.tsx";
 import { signedInMember } from "./request.ts";
 
 export const metadata = { title: "Your elections" };
@@ -97,7 +97,7 @@ export default async function DashboardPage(): Promise<ReactNode> {
                   </Link>
                 ),
               },
-              { header: "State", cell: (election) => <StateTag election={election} /> },
+              { header: "State", cell: ({ state }) => <StateTag state={state} /> },
               { header: "Deadline", cell: ({ deadline, timeZone }) => <Time at={deadline} zone={timeZone} /> },
             ]}
           />

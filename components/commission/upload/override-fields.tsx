@@ -74,7 +74,7 @@ export function FileQuestions({ shape, overrides, onChange }: FieldsProps): Reac
       {(["sheet", "race"] as const).map(
         (name) =>
           shape[name] &&
-          shape[name].length > 1 && (
+          (shape[name].length > 1 || overrides[name]) && (
             <Radios
               key={name}
               name={name}
@@ -153,13 +153,13 @@ export function OverrideFields({ shape, overrides, onChange, fault }: FieldsProp
                     {letter}: <Name>{heading || "(no heading)"}</Name>
                   </>
                 }
-                hint={reason}
-                value={overrides.columns?.[position] ?? role}
+                hint={role === "ignore" ? `Was left out: ${reason}` : `Was read as: ${ROLES[role].toLowerCase()}`}
+                value={overrides.columns?.[position] ?? ""}
                 onChange={({ target }) =>
                   onChange({ columns: { ...overrides.columns, [position]: target.value as ColumnRole } })
                 }
               >
-                <Options labels={ROLES} />
+                {automatic(ROLES)}
               </SelectField>
             ))}
           </div>

@@ -4,9 +4,9 @@ import { toReadOptions } from "./overrides.ts";
 
 describe("what a commissioner overrules", () => {
   test("fields left empty overrule nothing", () => {
-    expect(JSON.stringify(toReadOptions({ scale: " ", skipRows: "", columns: {}, categoryScores: { a: "" } }))).toBe(
-      "{}",
-    );
+    expect(
+      JSON.stringify(toReadOptions({ scale: " ", skipRows: "", columns: { 2: "" }, categoryScores: { a: "" } })),
+    ).toBe("{}");
   });
 
   test.each([

@@ -16,7 +16,7 @@ export interface Overrides {
   readonly emptyCells?: string;
   readonly emptyRows?: string;
   /** By the column's position. */
-  readonly columns?: Readonly<Record<number, ColumnRole>>;
+  readonly columns?: Readonly<Record<number, ColumnRole | "">>;
   readonly categoryScores?: Readonly<Record<string, string>>;
 }
 
@@ -40,10 +40,9 @@ export function toReadOptions(overrides: Overrides): ReadOptions {
   if (headerRow && !/^\d{1,9}$/.test(headerRow)) {
     throw new FieldError("headerRow", "Give the header’s row as a number, or 0 if there is no header.");
   }
-  const columns = Object.entries(overrides.columns ?? {}).map(([position, role]) => ({
-    column: Number(position),
-    role,
-  }));
+  const columns = Object.entries(overrides.columns ?? {}).flatMap(([position, role]) =>
+    role ? [{ column: Number(position), role }] : [],
+  );
   const scores = Object.entries(overrides.categoryScores ?? {}).filter(([, score]) => score.trim() !== "");
   return {
     scale: text("scale"),

@@ -45,31 +45,35 @@ export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
   const [shape, setShape] = useState(shapeOf(draft?.report));
   const [isChanged, setChanged] = useState(false);
   const [errors, setErrors] = useState<FormError[]>([]);
-  const [isAsking, setAsking] = useState(false);
+  const [question, setQuestion] = useState<string>();
   const [sending, setSending] = useState<{ share: number; abort: AbortController }>();
   const [isOpening, startOpening] = useTransition();
   const picker = useRef<HTMLInputElement>(null);
   const isHydrated = useHydrated();
 
+  function forgetChoices(): void {
+    setOverrides({});
+    setShape({});
+    setChanged(true);
+  }
+
   function choose(chosen: File | undefined): void {
     if (!chosen) return;
-    if (file && chosen.name !== file.name) {
-      setOverrides({});
-      setShape({});
-    }
+    if (file && chosen.name !== file.name) forgetChoices();
     setFile(chosen);
     setChanged(true);
     setErrors([]);
-    setAsking(false);
+    setQuestion(undefined);
   }
 
   function showProblem({ detail, errors: details = [], help = {} }: UploadProblem): void {
     const { option, choices, columns } = help;
     // The later lines of a problem's detail repeat the first of its errors.
     const [headline] = detail.split("\n");
-    const isNewQuestion = option !== undefined && choices !== undefined && !(option in shape);
+    // A question lists only its choices. More than that are bad cells, which must be seen.
+    const isNewQuestion = option && choices && !shape[option as keyof FileShape] && details.length <= choices.length;
     setShape({ ...shape, ...(columns && { columns }), ...(option && choices && { [option]: choices }) });
-    setAsking(isNewQuestion);
+    setQuestion(isNewQuestion ? headline.replace(/:$/, ".") : undefined);
     setErrors(isNewQuestion ? [] : [{ message: headline, field: option }, ...details.map((message) => ({ message }))]);
   }
 
@@ -129,7 +133,7 @@ export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
                 Leave this empty to read <Name>{earlier.file.name}</Name> again.
               </>
             ) : (
-              "The site does not keep your file. To read it differently, choose it again."
+              "The site keeps neither your file nor all your choices about it. To read it differently, choose it again."
             ))
           }
           error={errors[0]?.field === "ballots" ? errors[0].message : undefined}
@@ -137,12 +141,15 @@ export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
           onChange={({ target }) => choose(target.files?.[0])}
         />
         <div role="status" className="max-w-measure empty:hidden">
-          {isAsking && (
-            <Notice title="This file raises a question">Answer it below, then upload the file again.</Notice>
-          )}
+          {question && <Notice title={question}>Answer below, then upload the file again.</Notice>}
         </div>
         <FileQuestions {...fields} />
         {(draft || file) && <OverrideFields {...fields} />}
+        {Object.values(overrides).some(Boolean) && (
+          <Button type="button" variant="secondary" small onClick={forgetChoices}>
+            Clear my choices
+          </Button>
+        )}
         {isBusy && <UploadProgress share={sending?.share ?? 1} onCancel={() => sending?.abort.abort()} />}
         <ButtonRow>
           {draft && !isChanged && <LinkButton href={draft.next}>This is right: continue</LinkButton>}

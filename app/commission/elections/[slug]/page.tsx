@@ -3,6 +3,7 @@ import { DateAndTimeInputs } from "@/components/commission/deadline-inputs.tsx";
 import { Form } from "@/components/commission/form.tsx";
 import { CheckboxInput, SelectInput, TextInput } from "@/components/commission/inputs.tsx";
 import { SignOff } from "@/components/commission/sign-off.tsx";
+import { StateTag } from "@/components/election/state-tag.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
@@ -20,7 +21,6 @@ import { listElections, type ElectionView } from "@/lib/elections/views.ts";
 import { linkOrigin } from "../../request.ts";
 import { extendAction, signAction, voidAction } from "../actions.ts";
 import { ownElection } from "../own-election.ts";
-import { StateTag } from "../state-tag.tsx";
 
 export const metadata = { title: "Manage the election" };
 
@@ -52,10 +52,10 @@ function Signing({
           <SignOff key={signatures.length} slug={slug} fingerprint={fingerprint} action={signAction} />
           <Details summary="Sign on the command line instead">
             <p className="max-w-measure">
-              A signer who does not want to trust this site’s pages with their key can run <code>winnerset sign</code>{" "}
-              on their own computer, with their key file, an API token and this address:
+              A signer who does not want to trust this site’s pages with their key can run this on their own computer,
+              with one of the commission’s API tokens:
             </p>
-            <Copyable text={url} label="the election’s address" />
+            <Copyable text={`winnerset sign ${url} --key-file KEY_FILE --token API_TOKEN`} label="the command" />
           </Details>
         </>
       )}
@@ -135,7 +135,7 @@ export default async function ManageElectionPage(props: {
   const url = `${await linkOrigin()}/e/${slug}`;
   return (
     <>
-      <PageHeader caption={<StateTag election={election} />} title={<Name>{election.title}</Name>}>
+      <PageHeader caption={<StateTag state={state} />} title={<Name>{election.title}</Name>}>
         <ButtonRow>
           {state === "certified" && <LinkButton href={`/e/${slug}/certificate`}>See the certificate</LinkButton>}
           <LinkButton variant="secondary" href={`/e/${slug}`}>
