@@ -1,4 +1,4 @@
-// Bundles the command line, the web server and every `*.thread.ts` entry into dist/.
+// Bundles the command line, the web server, the library and every `*.thread.ts` entry into dist/.
 import { mkdir, readdir, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build } from "esbuild";
@@ -8,7 +8,12 @@ const threadEntries = (await readdir("lib", { recursive: true }))
   .map((file) => ({ in: path.join("lib", file), out: path.basename(file, ".ts") }));
 
 const { outputFiles } = await build({
-  entryPoints: [{ in: "cli/main.ts", out: "cli" }, { in: "server/main.ts", out: "web" }, ...threadEntries],
+  entryPoints: [
+    { in: "cli/main.ts", out: "cli" },
+    { in: "server/main.ts", out: "web" },
+    { in: "lib/index.ts", out: "index" },
+    ...threadEntries,
+  ],
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
