@@ -5,6 +5,8 @@ import { Name, NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
+import { exactNumber } from "@/lib/audit/manifest.ts";
+import { decimalText } from "@/lib/ballots/scale.ts";
 
 /** Past these, a value would crowd the result off the page, and is left to the JSON. */
 const LONGEST_FRACTION = 240;
@@ -17,6 +19,12 @@ const BLANKS = {
 };
 
 const short = (fraction: string): string => fraction.replace(/\/1$/, "");
+
+/** A family's weights are rounded decimals, which are unreadable as fractions. */
+function formatWeight(weight: string): string {
+  const value = exactNumber(weight);
+  return value.d > 1000n && 10n ** 24n % value.d === 0n ? decimalText(value) : short(weight);
+}
 
 function Part({ title, children }: { title: string; children: ReactNode }): ReactNode {
   return (
@@ -90,7 +98,7 @@ function Count({ certificate }: { certificate: Certificate }): ReactNode {
         {weights && (
           <>
             {" "}
-            and the weights <NameList names={weights.map(short)} layout="inline" limit={LONGEST_LIST} />
+            and the weights <NameList names={weights.map(formatWeight)} layout="inline" limit={LONGEST_LIST} />
           </>
         )}
       </Fact>
@@ -139,7 +147,7 @@ export function CertificateSheet({ certificate, isDemo }: { certificate: Certifi
   const { title, commission, winners, status, origin, slug } = certificate;
   const checkpoint = parseCheckpoint(certificate.checkpoint);
   return (
-    <article className="mx-auto max-w-4xl space-y-5 border-4 border-double border-edge bg-surface box-decoration-clone p-4 sm:p-12 print:max-w-none print:space-y-3 print:px-8 print:py-6">
+    <article className="certificate mx-auto max-w-4xl space-y-5 border-4 border-double border-edge bg-surface box-decoration-clone p-4 sm:p-12 print:max-w-none print:space-y-3 print:px-8 print:py-7">
       <div className="space-y-5 pb-3 text-center print:space-y-3 print:pb-1">
         <p className="text-sm font-semibold tracking-widest uppercase">
           <Name>{commission}</Name>

@@ -82,7 +82,8 @@ export function ReportView({ report }: { report: Report }): ReactNode {
           },
         ]}
       />
-      <ol aria-label="Checks" className="border-t">
+      <h3 id="checks">Checks</h3>
+      <ol aria-labelledby="checks" className="-mt-3 border-t">
         {report.checks.map((check) => (
           <CheckRow key={check.id} check={check} />
         ))}

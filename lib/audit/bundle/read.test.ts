@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { openElection } from "../../../test/audit/made-up.ts";
 import { editFile } from "../../../test/audit/recorder.ts";
 import { isInputError } from "../../ballots/input-error.ts";
+import { encodeEntry } from "../entries.ts";
 import { verifyBundle } from "../verify/verify-bundle.ts";
 import { electionAddress } from "./download.ts";
 import { openBundle, readLines } from "./read.ts";
@@ -117,6 +118,17 @@ test("refuses a zip bomb, whether it declares its size or not", async () => {
   await expectRefusal(bomb, /zip bomb: ballots.csv would grow/);
   await expectRefusal(declaring(bomb, "ballots.csv", 200), /zip bomb: ballots.csv is larger than it declares/);
   await expectRefusal(zipSync({ ...files, "log.jsonl": zeros }, { level: 0 }), /a line of log.jsonl is over the limit/);
+});
+
+test("refuses a bomb of valid lines, and does not unpack more ballots than the manifest allows for", async () => {
+  const line = `${encodeEntry(election.entries[1])}\n`;
+  await expectRefusal(
+    editFile(zip, "log.jsonl", () => line.repeat(100_000)),
+    /zip bomb: log.jsonl/,
+  );
+  const padded = zipSync({ ...files, "ballots.csv": new Uint8Array(2 ** 20) }, { level: 0 });
+  const { checks } = await verifyBundle(declaring(padded, "ballots.csv", 500 * 2 ** 20));
+  expect(checks[3]).toMatchObject({ status: "failed", detail: expect.stringMatching("far too large") });
 });
 
 test("a damaged byte gives a clear error or changes nothing, and never accuses the site", async () => {

@@ -17,6 +17,8 @@ import { listZip, unpack, type ZipFile } from "./zip-read.ts";
 const NEWLINE = 0x0a;
 /** Even ballots that mark one candidate in 2,000 pack less tightly than this. */
 const MAX_RATIO = 600;
+/** Each line has digits of its own, and costs memory to read. */
+const MAX_LINES_RATIO = 150;
 const RATIO_APPLIES_FROM = 16 * 1024 ** 2;
 
 const headerSchema = z.strictObject({ format: z.string(), version: z.int() });
@@ -36,9 +38,10 @@ function requireFileSize({ name, size, packed }: ZipFile, limit: number): void {
       `The bundle is too large: ${name} would unpack to ${bytes(size)}, and its limit is ${bytes(limit)}.`,
     );
   }
-  if (size > RATIO_APPLIES_FROM && size > MAX_RATIO * packed.length) {
+  const ratio = name.endsWith(".jsonl") ? MAX_LINES_RATIO : MAX_RATIO;
+  if (size > RATIO_APPLIES_FROM && size > ratio * packed.length) {
     throw new InputError(
-      `The bundle looks like a zip bomb: ${name} would grow more than ${MAX_RATIO}-fold, to ${bytes(size)}.`,
+      `The bundle looks like a zip bomb: ${name} would grow more than ${ratio}-fold, to ${bytes(size)}.`,
     );
   }
 }

@@ -59,27 +59,36 @@ export function checkOrder(manifest: Manifest, history: History): Outcome {
   return faults.or(passed("Every event came when the election's state allowed it, and no set was entered twice."));
 }
 
+function readable(time: string): string {
+  return `${time.slice(0, 10)} ${time.slice(11, -1).replace(/\.000$/, "")} UTC`;
+}
+
 export function checkDeadline(manifest: Manifest, history: History): Outcome {
   const faults = new Faults();
   let deadline = manifest.deadline;
   for (const entry of history.entries) {
     const late = entry.time >= deadline;
-    const when = `at ${entry.time}, when the deadline was ${deadline}`;
+    const when = `at ${readable(entry.time)}, when the deadline was ${readable(deadline)}`;
     if (entry.type === "manifest" && late) faults.add(`The election was published ${when}.`);
     if (entry.type === "submission" && late) faults.add(`Submission ${entry.id} was let in ${when}.`);
     if (entry.type === "deadline") {
       if (late) faults.add(`The election was reopened ${when}.`);
       if (entry.deadline <= deadline)
-        faults.add(`The deadline was moved from ${deadline} to ${entry.deadline}, which is not later.`);
+        faults.add(
+          `The deadline was moved from ${readable(deadline)} to ${readable(entry.deadline)}, which is not later.`,
+        );
       deadline = entry.deadline;
     }
     if (entry.type === "close") {
       if (!late) faults.add(`The election was closed early, ${when}.`);
       if (entry.deadline !== deadline)
-        faults.add(`The close entry gives the deadline as ${entry.deadline}, not ${deadline}.`);
+        faults.add(`The close entry gives the deadline as ${readable(entry.deadline)}, not ${readable(deadline)}.`);
     }
   }
   const moves = entriesOf(history, "deadline").length;
-  const moved = moves === 0 ? "" : ` It was moved later ${counted(moves, "time")}, from ${manifest.deadline}.`;
-  return faults.or(passed(`By the site's clock, every submission came before the deadline, ${deadline}.${moved}`));
+  const moved =
+    moves === 0 ? "" : ` It was moved later ${counted(moves, "time")}, from ${readable(manifest.deadline)}.`;
+  return faults.or(
+    passed(`By the site's clock, every submission came before the deadline, ${readable(deadline)}.${moved}`),
+  );
 }
