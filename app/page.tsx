@@ -25,13 +25,13 @@ const GROUPS = [
 
 const AUDIENCES = [
   {
-    title: "If you stood",
+    title: "If you are a candidate",
     text: "Find your name in your election to see whether you could have won. If you find a better set of winners, submit it. You need no account.",
     href: "/#elections",
     link: "Find your election",
   },
   {
-    title: "If you voted",
+    title: "If you are a voter",
     text: "See who won and why. The ballots are public, with no voter’s name, and your own browser can check the whole count.",
     href: "/verify",
     link: "Verify a result",

@@ -10,6 +10,8 @@ export const CHART_COLOURS = {
   grey: "text-chart-5",
 };
 
+export const BAND_OPACITY = 0.16;
+
 export type ChartColour = keyof typeof CHART_COLOURS;
 
 export interface ChartText {
@@ -21,7 +23,7 @@ export interface ChartText {
 export interface LegendEntry {
   label: string;
   colour: ChartColour;
-  shape?: "box" | "line" | "dashed";
+  shape?: "box" | "band" | "line" | "dashed";
 }
 
 /** Lengths go in SVG attributes, so that a chart needs no inline style and no script. */
@@ -34,13 +36,16 @@ function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactNode {
     <div className="flex flex-wrap gap-x-5 gap-y-1 text-sm">
       {entries.map(({ label, colour, shape = "box" }, index) => (
         <span key={index} className="flex items-center gap-2">
-          <svg className={`h-3.5 shrink-0 ${shape === "box" ? "w-3.5" : "w-6"} ${CHART_COLOURS[colour]}`}>
+          <svg
+            className={`h-3.5 shrink-0 ${shape === "box" || shape === "band" ? "w-3.5" : "w-6"} ${CHART_COLOURS[colour]}`}
+          >
             <line
               x2="100%"
               y1="50%"
               y2="50%"
               stroke="currentColor"
-              strokeWidth={shape === "box" ? 14 : 3}
+              strokeWidth={shape === "box" || shape === "band" ? 14 : 3}
+              opacity={shape === "band" ? BAND_OPACITY : undefined}
               strokeDasharray={shape === "dashed" ? "6 3" : undefined}
             />
           </svg>

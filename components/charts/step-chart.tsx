@@ -1,7 +1,7 @@
 import { scaleLinear } from "d3-scale";
 import type { ReactNode } from "react";
 import { formatNumber } from "@/components/ui/format.ts";
-import { CHART_COLOURS, ChartFrame, percent, type ChartText, type LegendEntry } from "./chart-frame.tsx";
+import { BAND_OPACITY, CHART_COLOURS, ChartFrame, percent, type ChartText, type LegendEntry } from "./chart-frame.tsx";
 
 export interface StepSeries extends LegendEntry {
   /** In order of x. Each value holds until the next, and the last to the chart's end. */
@@ -14,6 +14,8 @@ type StepChartProps = ChartText & {
   series: readonly StepSeries[];
   /** Labels under the axis, in order. The first and the last are its ends; three fit a phone. */
   xTicks: readonly { x: number; label: string }[];
+  /** Shades the room between the first two series, under this name. */
+  band?: string;
   table: ReactNode;
 };
 
@@ -27,23 +29,24 @@ function yDomain(values: readonly number[]): [number, number] {
 }
 
 /** Lines stretch to any width while the text keeps its size, so the chart reads on a phone too. */
-export function StepChart({ series, xTicks, ...frame }: StepChartProps): ReactNode {
+export function StepChart({ series, xTicks, band, ...frame }: StepChartProps): ReactNode {
   const x = scaleLinear([xTicks[0].x, xTicks[xTicks.length - 1].x], [0, 1]).clamp(true);
   const y = scaleLinear(yDomain(series.flatMap(({ points }) => points.map((point) => point.y))), [1, 0]).nice(Y_TICKS);
   const ticks = y.ticks(Y_TICKS);
   const decimals = Math.max(0, Math.ceil(-Math.log10(ticks[1] - ticks[0]) - 0.01));
   const labels = ticks.map((tick) => formatNumber(tick, decimals));
 
-  const pathOf = ({ points }: StepSeries): string =>
-    points
-      .map(
-        (point, index) =>
-          `${index === 0 ? "M" : "H"}${x(point.x).toFixed(4)}${index === 0 ? " " : "V"}${y(point.y).toFixed(4)}`,
-      )
-      .join("") + "H1";
+  const corners = series.map(({ points }) =>
+    points.flatMap((point, index) =>
+      [x(point.x), x(points[index + 1]?.x ?? Infinity)].map((at) => `${at.toFixed(4)},${y(point.y).toFixed(4)}`),
+    ),
+  );
+  const legend: LegendEntry[] = band
+    ? [...series, { label: band, colour: series[0].colour, shape: "band" }]
+    : [...series];
 
   return (
-    <ChartFrame {...frame} legend={series}>
+    <ChartFrame {...frame} legend={legend}>
       <div className="flex gap-2 pt-3 pb-7 text-xs text-muted tabular-nums">
         <span className="invisible">{labels.reduce((a, b) => (b.length > a.length ? b : a))}</span>
         <svg className="h-48 min-w-0 grow overflow-visible sm:h-60">
@@ -70,8 +73,15 @@ export function StepChart({ series, xTicks, ...frame }: StepChartProps): ReactNo
           {series.map((line, index) => (
             <g key={index} className={CHART_COLOURS[line.colour]}>
               <svg viewBox="0 0 1 1" preserveAspectRatio="none" className="overflow-visible">
-                <path
-                  d={line.points.length > 0 ? pathOf(line) : undefined}
+                {band && index === 0 && (
+                  <polygon
+                    points={[...corners[0], ...corners[1].toReversed()].join(" ")}
+                    fill="currentColor"
+                    opacity={BAND_OPACITY}
+                  />
+                )}
+                <polyline
+                  points={corners[index].join(" ")}
                   fill="none"
                   stroke="currentColor"
                   strokeWidth="2.5"

@@ -11,6 +11,7 @@ import { compute } from "@/lib/elections/compute.ts";
 import type { SubmissionView } from "@/lib/elections/submissions.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
 import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { ExactQ } from "./exact-q.tsx";
 import { KeepRefreshing } from "./keep-refreshing.tsx";
 
 /** The page confirms a submission, so it does not wait long for this. The work goes on and is remembered. */
@@ -45,19 +46,20 @@ export async function ArithmeticOfQ({ election, submission }: ArithmeticProps): 
   const { preparation, explanation, blanks, rows } = arithmetic;
   const table = <Workings {...arithmetic} />;
   return (
-    <div className="max-w-3xl space-y-5">
-      <div className="prose">
-        <ol>
-          <li>{preparation}</li>
-          <li>
-            {explanation} Here Δ is {election.manifest.delta.replace(/\/1$/, "")}.
-          </li>
-        </ol>
-      </div>
+    <div className="max-w-measure space-y-3">
       {rows.length > ROWS_SHOWN_AT_ONCE ? <Details summary="Show the arithmetic">{table}</Details> : table}
-      {blanks.length > 0 && (
-        <Details summary="Show what a blank counts as">
+      <Details summary="Show the steps">
+        <div className="prose">
+          <ol>
+            <li>{preparation}</li>
+            <li>
+              {explanation} Here Δ is {election.manifest.delta.replace(/\/1$/, "")}.
+            </li>
+          </ol>
+        </div>
+        {blanks.length > 0 && (
           <Table
+            showCaption
             caption="What a blank counts as, from 0 to 1"
             rows={blanks}
             columns={[
@@ -69,9 +71,10 @@ export async function ArithmeticOfQ({ election, submission }: ArithmeticProps): 
               { header: "From 0 to 1", numeric: true, cell: ({ value }) => value },
             ]}
           />
-        </Details>
-      )}
-      <DownloadButton href={`/e/${election.slug}/submissions/${submission.id}/arithmetic.csv`}>
+        )}
+      </Details>
+      <ExactQ {...submission} />
+      <DownloadButton className="mt-2" href={`/e/${election.slug}/submissions/${submission.id}/arithmetic.csv`}>
         Download the arithmetic (CSV)
       </DownloadButton>
     </div>

@@ -19,7 +19,9 @@ export function ElectionCard({ election }: { election: ElectionView }): ReactNod
           </Link>
         </h3>
         <p className="mt-1 text-sm text-muted">
-          <Name>{commission}</Name> · {sizeOf(election)}
+          <Name>{commission}</Name>
+          <br />
+          {sizeOf(election)}
         </p>
       </div>
       <p className="grow text-sm">

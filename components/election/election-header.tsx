@@ -30,11 +30,12 @@ export function sizeOf({ manifest }: ElectionView): string {
 export function ElectionHeader({ election }: { election: ElectionView }): ReactNode {
   const home = `/e/${election.slug}`;
   return (
-    <div className="mb-7 space-y-3 sm:-mt-2 sm:mb-9">
+    <div className="mb-7 space-y-3 sm:-mt-2 sm:mb-9 print:has-[+div>article]:hidden">
       <div className="space-y-1">
         <ElectionTitle title={election.title} />
-        <p className="text-sm text-muted">
-          <Name>{election.commission}</Name> · <span className="mr-2">{sizeOf(election)}</span>{" "}
+        <p className="flex flex-wrap items-baseline gap-x-5 gap-y-0.5 text-sm text-muted">
+          <Name>{election.commission}</Name>
+          <span>{sizeOf(election)}</span>
           {election.isDemo && <DemoTag />}
         </p>
       </div>

@@ -8,7 +8,7 @@ import { Name } from "@/components/ui/names.tsx";
 export function ElectionTitle({ title }: { title: string }): ReactNode {
   const Element = useSelectedLayoutSegment() === null ? "h1" : "p";
   return (
-    <Element className="text-xl leading-tight font-bold tracking-tight sm:text-2xl">
+    <Element className="text-xl leading-tight font-bold tracking-tight text-pretty [word-spacing:0.06em] sm:text-2xl">
       <Name>{title}</Name>
     </Element>
   );

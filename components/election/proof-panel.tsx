@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { Meter } from "@/components/charts/meter.tsx";
+import { formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import type { ElectionView } from "@/lib/elections/views.ts";
 import { headroom } from "./headroom.ts";
@@ -24,25 +25,34 @@ export function ProofPanel({ election }: { election: ElectionView }): ReactNode 
     <Panel question={question} answer={isOpen ? "Perhaps" : "That is not known"}>
       {gain ? (
         <p>
-          Nobody has ruled out a better set. By the solver’s reckoning, one could gain at most <strong>{gain}</strong>.
+          Nobody has ruled out a better set. By the solver’s reckoning, one could gain at most <strong>{gain}</strong>{" "}
+          of quality.
         </p>
       ) : (
         <p>By the solver’s reckoning no set scores higher, but no proof of that has been checked.</p>
       )}
-      <SolverProgress search={election.search} />
+      {election.solver === "greedy" ? (
+        <p className="text-muted">In this election the site’s solver only makes a quick first try.</p>
+      ) : (
+        <SolverProgress search={election.search} />
+      )}
     </Panel>
   );
 }
 
 function SolverProgress({ search }: Pick<ElectionView, "search">): ReactNode {
-  const { phase, stopReason, subtreesDone, subtreesOpen } = search;
-  const parts = `It has been through ${plural(subtreesDone, "part")} of the search, with ${formatCount(subtreesOpen)} waiting.`;
+  const { phase, stopReason, settledShare } = search;
   const doing = {
     waiting: "The solver is waiting for its turn.",
-    searching: `The solver is searching. ${subtreesDone > 0 ? parts : ""}`,
+    searching: `The solver is searching. It has settled ${formatPercent(settledShare)} of all possible sets.`,
     checking: "The solver has finished, and its proof is being checked.",
     stopped: stopReason ?? "The solver has stopped without a proof.",
     proved: "",
   };
-  return <p className="text-muted">{doing[phase]}</p>;
+  return (
+    <>
+      <p className="text-muted">{doing[phase]}</p>
+      {phase === "searching" && <Meter share={settledShare} />}
+    </>
+  );
 }

@@ -24,14 +24,17 @@ export async function RecordChart({ election }: { election: ElectionView }): Pro
   const records = thinOut(allRecords, MOST_POINTS).map(({ submittedAt, q }) => pointOf(submittedAt, q, "Record"));
   const bounds = thinOut(allBounds, MOST_POINTS).map(({ at, upperBound }) => pointOf(at, upperBound, "Ceiling"));
   const changes = [...records, ...bounds].sort((a, b) => a.x - b.x);
-  const { ticks, style } = timeAxis(changes.map(({ x }) => x));
-  const { timeZone } = election;
+  const { timeZone, now, deadline, voided } = election;
+  const start = Math.max(records[0].x, bounds[0]?.x ?? 0);
+  const later = [...records.slice(1), ...bounds.slice(1)].map(({ x }) => x);
+  const { ticks, style } = timeAxis(start, later, Math.min(Date.parse(voided?.at ?? now), Date.parse(deadline)));
   const showQ = qFormatter(records.map(({ q }) => q));
 
   return (
     <StepChart
       title="Quality (Q) of the best set so far"
-      note={`From ${formatTime(ticks[0], timeZone, "date")} to the latest change, in ${zoneName(timeZone)}. The scale does not start at zero.`}
+      note={`From ${formatTime(start, timeZone, "date")}${later.length > 0 ? " to the latest change" : ""}, in ${zoneName(timeZone)}. The scale is cut to fit.`}
+      band="Room for a better set"
       series={[
         { label: "Ceiling that no set can pass", colour: "amber", shape: "dashed", points: bounds },
         { label: "Record", colour: "teal", shape: "line", dots: true, points: records },

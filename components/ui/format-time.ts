@@ -35,6 +35,12 @@ export function zoneName(zone: string): string {
   return isPlace ? `${zone.slice(zone.lastIndexOf("/") + 1).replaceAll("_", " ")} time` : zone;
 }
 
+/** " (Paris time)", to follow a long time. Nothing where that time's own "UTC" has said it all. */
+export function placeSuffix(zone: string): string {
+  const name = zoneName(zone);
+  return name === zone ? "" : ` (${name})`;
+}
+
 const UNITS = [
   ["day", 86_400],
   ["hour", 3600],

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { formatTime, zoneName } from "./format-time.ts";
+import { formatTime, placeSuffix } from "./format-time.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 /** The same moment on the reader's clock, if that clock reads differently from the one in `zone`. */
@@ -10,8 +10,8 @@ export function ReaderTime({ at, zone }: { at: string; zone: string }): ReactNod
   const readerZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
   if (formatTime(at, readerZone, "short") === formatTime(at, zone, "short")) return null;
   return (
-    <span className="block text-sm font-normal text-muted">
-      Where you are: {formatTime(at, readerZone)} ({zoneName(readerZone)})
+    <span className="mt-1 block text-sm font-normal text-muted">
+      Where you are: {formatTime(at, readerZone) + placeSuffix(readerZone)}
     </span>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { formatTime, zoneName, type Instant, type TimeStyle } from "./format-time.ts";
+import { formatTime, placeSuffix, type Instant, type TimeStyle } from "./format-time.ts";
 import { ReaderTime } from "./reader-time.tsx";
 
 interface TimeProps {
@@ -20,11 +20,10 @@ export function Time({ at, zone, format = "long" }: TimeProps & { format?: TimeS
 
 /** A moment that matters, such as a deadline: in the commission's zone, and below it in the reader's. */
 export function TimeInBothZones({ at, zone }: TimeProps): ReactNode {
-  const place = zoneName(zone);
   return (
     <>
       <Time at={at} zone={zone} />
-      {place !== zone && ` (${place})`}
+      {placeSuffix(zone)}
       <ReaderTime at={new Date(at).toISOString()} zone={zone} />
     </>
   );

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Countdown } from "@/components/election/countdown.tsx";
 import { DeadlinePanel } from "@/components/election/deadline-panel.tsx";
 import { LiveElection } from "@/components/election/live-election.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
@@ -17,21 +18,16 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
 
-const WORDING = {
-  open: {
-    title: "Who is winning",
-    lead: "The votes are in. Of all the sets of winners proposed so far, this one represents the voters best. It takes the seats unless a better one comes in by the deadline.",
-  },
-  closed: {
-    title: "Who won",
-    lead: "Of all the sets of winners proposed by the deadline, this one represents the voters best.",
-  },
-  certified: {
-    title: "Who won",
-    lead: "Of all the sets of winners proposed by the deadline, this one represents the voters best. It takes the seats.",
-  },
-  void: { title: "Who was ahead", lead: "This set held the record when the election was voided." },
-};
+const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won", void: "Who was ahead" };
+
+function leadOf({ state, status }: ElectionView): string {
+  if (state === "void") return "This set held the record when the election was voided.";
+  const among =
+    status === "optimal" ? "possible sets of winners" : `the sets proposed ${state === "open" ? "so far" : "in time"}`;
+  const best = `Of all ${among}, this one represents the voters best.`;
+  if (state !== "open") return best;
+  return `The votes are in. ${best} It takes the seats ${status === "optimal" ? "at" : "unless a better one comes in by"} the deadline.`;
+}
 
 export default async function ElectionPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -41,13 +37,18 @@ export default async function ElectionPage({ params }: ElectionPageProps): Promi
       <div className="grid gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <section className="min-w-0 space-y-4">
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
-            <h2 className="text-3xl sm:text-4xl">{WORDING[state].title}</h2>
+            <h2 className="text-3xl sm:text-4xl">{TITLES[state]}</h2>
             <StateTag state={state} />
+            {state === "open" && (
+              <p className="text-sm font-semibold lg:hidden">
+                <Countdown deadline={election.deadline} now={election.now} suffix=" left" />
+              </p>
+            )}
             <div className="sm:ml-auto">
               <LiveElection election={election} />
             </div>
           </div>
-          <p className="text-muted">{WORDING[state].lead}</p>
+          <p className="text-muted">{leadOf(election)}</p>
           <WinnerGrid election={election} winners={record.winnerSet} />
           <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-sm">
             <span>

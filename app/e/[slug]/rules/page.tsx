@@ -36,7 +36,7 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
       <Section title="How the winners are chosen">
         <CountingRules election={election} />
         <p>
-          <Link href="/how-it-works">See a small worked example</Link>, or{" "}
+          <Link href="/how-it-works#example">See a small worked example</Link>, or{" "}
           <Link href={`/e/${slug}/sensitivity`}>what other rules would change</Link>.
         </p>
       </Section>
@@ -66,11 +66,12 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
         lead="The rules and the ballots are sealed in a file called the manifest. Any change to either would change this code. Compare it with the one that the commission announced."
       >
         <Copyable text={fingerprint} label="the fingerprint" />
-        <Details summary="Show the ballots’ hash and the public keys">
+        <p className="text-muted">The site signs receipts and the certificate with this key.</p>
+        <Copyable text={manifest.siteKey} label="the site’s key" />
+        <Details summary={`Show the ballots’ hash${manifest.signers.length > 0 ? " and the signers’ keys" : ""}`}>
           <p>The SHA-256 of the published ballots:</p>
           <Copyable text={manifest.ballotsSha256} label="the ballots’ hash" />
-          <p>The site’s key:</p>
-          <Copyable text={manifest.siteKey} label="the site’s key" />
+
           {manifest.signers.map(({ name, publicKey }) => (
             <div key={publicKey} className="space-y-4">
               <p>

@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { againstRecord } from "@/components/election/against-record.ts";
 import { ArithmeticOfQ } from "@/components/election/arithmetic.tsx";
-import { ExactQ } from "@/components/election/exact-q.tsx";
+
 import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
 import { SeatChanges } from "@/components/election/seat-changes.tsx";
 import { SubmittedNotice } from "@/components/election/submitted-notice.tsx";
@@ -52,11 +52,7 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
               note={<Link href={`/e/${slug}/leaderboard`}>of {plural(total, "set")}</Link>}
             />
             <Stat label="Quality (Q)" value={qFormatter([q, record.q])(q)} note={againstRecord(submission, record)} />
-            <Stat
-              label="Satisfaction per voter"
-              value={formatNumber(satisfaction)}
-              note="1 is one winner with top marks"
-            />
+            <Stat label="Voter satisfaction" value={formatNumber(satisfaction)} note="1 = one top-scored winner each" />
           </Stats>
           <WinnerGrid election={election} winners={winnerSet} />
           <ButtonRow>
@@ -104,9 +100,6 @@ export default async function SubmissionPage({ params, searchParams }: Props): P
         }
       >
         <ArithmeticOfQ election={election} submission={submission} />
-        <div className="max-w-3xl">
-          <ExactQ {...submission} />
-        </div>
       </Section>
     </>
   );
