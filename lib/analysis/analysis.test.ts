@@ -202,6 +202,12 @@ describe("the builder's figures", () => {
     expect(hints[2].swap?.with).toBe(1);
   });
 
+  test("spare a pinned candidate", () => {
+    const partnerOfC = (pinned: number[]) =>
+      builderFigures(contestOf(TOWN, { seats: 2 }), [0, 1], pinned).hints[2].swap?.with;
+    expect([[], [1], [0, 1]].map(partnerOfC)).toEqual([1, 0, undefined]);
+  });
+
   test("measure the swaps shown on every ballot, though a sample chose them", () => {
     const contest = contestOf(randomElection(1, 5000, 200, 9, 0), { seats: 100 });
     const { hints, isEstimated } = builderFigures(contest, range(100));

@@ -4,11 +4,11 @@ import { changesFrom, type Move, sampleOf } from "./moves.ts";
 import { setFigures, type SetFigures } from "./set-figures.ts";
 
 /** Ballot cells to read while looking for each candidate's best swap, and then while measuring the moves shown. */
-const SEARCH_BUDGET = 4e7;
+const SEARCH_BUDGET = 3e7;
 const MEASURE_BUDGET = 2.5e8;
 const SMALLEST_SAMPLE = 200;
 
-/** Changes in Q, in floats. Null where the move is not open: an excluded candidate, a required one, a full set. */
+/** Changes in Q, in floats. Null where the move is not open: an excluded candidate, a kept one, a full set. */
 export interface CandidateHint {
   readonly isChosen: boolean;
   readonly add: number | null;
@@ -25,14 +25,18 @@ export interface BuilderFigures extends SetFigures {
   readonly isEstimated: boolean;
 }
 
-/** The exact Q of a partial or full set, and what adding, removing or swapping each candidate would do to it. */
-export function builderFigures(contest: Contest, chosen: WinnerSet): BuilderFigures {
+/**
+ * The exact Q of a partial or full set, and what adding, removing or swapping each candidate would do to it.
+ * No hint drops a required or pinned candidate.
+ */
+export function builderFigures(contest: Contest, chosen: WinnerSet, pinned: WinnerSet = []): BuilderFigures {
   const { ballots, rules } = contest;
   const isFull = chosen.length >= rules.seats;
   const outsiders = ballots.candidates
     .map((_, candidate) => candidate)
     .filter((candidate) => !chosen.includes(candidate) && !rules.exclude.includes(candidate));
-  const freePlaces = chosen.map((_, place) => place).filter((place) => !rules.require.includes(chosen[place]));
+  const kept = [...rules.require, ...pinned];
+  const freePlaces = chosen.map((_, place) => place).filter((place) => !kept.includes(chosen[place]));
 
   const measure = (
     moves: readonly Move[],

@@ -4,6 +4,7 @@ import type { FloatModel } from "../quality/formulas/formula.ts";
 import { FORMULAS } from "../quality/formulas/index.ts";
 import { toNumber } from "../quality/fraction.ts";
 import type { WinnerSet } from "../quality/rules.ts";
+import { VoterView } from "./voter-view.ts";
 
 /** Seats `candidate` instead of the winner at `place` in the set, or as well, when `place` is the set's size. */
 export interface Move {
@@ -44,81 +45,26 @@ const REMEMBERED = 1 << 14;
 /** Two float sums of the same scores differ by less than this share. */
 const ROUNDING = 1e-13;
 
-/** One voter's view of a set, from which their share of Q after any move takes a few operations. */
-class VoterView {
-  /** Their scores for the winners, highest first, and where each place of the set comes in that order. */
-  private readonly sorted: Float64Array;
-  private readonly order: Int32Array;
-  private readonly rankOf: Int32Array;
-  /** Running sums of the sorted scores times their own weights, the weights one rank up, and one rank down. */
-  private readonly kept: Float64Array;
-  private readonly raised: Float64Array;
-  private readonly lowered: Float64Array;
-  private readonly weights: Float64Array;
+/** F, remembering its values, since totals recur and digamma is slow. */
+class Curve {
+  private readonly xs = new Float64Array(REMEMBERED + 2).fill(-1);
+  private readonly values = new Float64Array(REMEMBERED + 2);
   private readonly cellsPerUnit: number;
-  private readonly rememberedX = new Float64Array(REMEMBERED).fill(-1);
-  private readonly rememberedShare = new Float64Array(REMEMBERED);
-  private share = NaN;
 
   constructor(
     private readonly model: FloatModel,
-    private readonly size: number,
+    size: number,
   ) {
-    [this.sorted, this.kept, this.raised, this.lowered] = [0, 0, 0, 0].map(() => new Float64Array(size + 2));
-    [this.order, this.rankOf] = [0, 0].map(() => new Int32Array(size + 1).fill(size));
-    this.weights = new Float64Array(size + 2);
-    this.weights.set(model.weights.slice(0, size + 2));
-    this.cellsPerUnit = (REMEMBERED - 2) / this.weights.reduce((total, weight) => total + weight);
+    this.cellsPerUnit = REMEMBERED / model.weights.slice(0, size + 1).reduce((total, weight) => total + weight);
   }
 
-  /** An empty seat follows the winners as a score of 0, so that adding a candidate is a swap with it. */
-  load(scores: Float64Array): void {
-    const { size, sorted, order, rankOf, kept, raised, lowered, weights } = this;
-    for (let place = 0; place < size; place++) {
-      let rank = place;
-      for (; rank > 0 && sorted[rank - 1] < scores[place]; rank--) {
-        sorted[rank] = sorted[rank - 1];
-        order[rank] = order[rank - 1];
-      }
-      sorted[rank] = scores[place];
-      order[rank] = place;
-    }
-    for (let rank = 0; rank <= size; rank++) {
-      rankOf[order[rank]] = rank;
-      kept[rank + 1] = kept[rank] + weights[rank] * sorted[rank];
-      raised[rank + 1] = rank === 0 ? 0 : raised[rank] + weights[rank - 1] * sorted[rank];
-      lowered[rank + 1] = lowered[rank] + weights[rank + 1] * sorted[rank];
-    }
-    this.share = this.curve(kept[size]);
-  }
-
-  /** How many winners the voter scored above `score`. */
-  countAbove(score: number): number {
-    let above = 0;
-    while (this.sorted[above] > score) above++;
-    return above;
-  }
-
-  /** The change in the voter's share when `score` takes over from the winner at `place`. */
-  change(place: number, score: number, above: number): number {
-    const { size, kept, raised, lowered, weights } = this;
-    const rank = this.rankOf[place];
-    if (score === this.sorted[rank]) return 0;
-    const x =
-      above <= rank
-        ? kept[above] + weights[above] * score + (lowered[rank] - lowered[above]) + (kept[size + 1] - kept[rank + 1])
-        : kept[rank] + (raised[above] - raised[rank + 1]) + weights[above - 1] * score + (kept[size + 1] - kept[above]);
-    return this.curve(x) - this.share;
-  }
-
-  /** Totals recur, and digamma is slow. */
-  private curve(x: number): number {
+  at(x: number): number {
     const cell = (x * this.cellsPerUnit + 0.5) | 0;
-    if (Math.abs(this.rememberedX[cell] - x) > ROUNDING * x) {
-      this.rememberedX[cell] = x;
-      this.rememberedShare[cell] = this.model.curve(x);
+    if (Math.abs(this.xs[cell] - x) > ROUNDING * x) {
+      this.xs[cell] = x;
+      this.values[cell] = this.model.curve(Math.max(0, x));
     }
-    return this.rememberedShare[cell];
+    return this.values[cell];
   }
 }
 
@@ -133,13 +79,15 @@ export function changesFrom(
   const { steps } = ballots.scale;
   const size = chosen.length;
   const blanks = Float64Array.from(blankValues, toNumber);
-  const view = new VoterView(FORMULAS[rules.rule].floatModel(rules), size);
+  const model = FORMULAS[rules.rule].floatModel(rules);
+  const curve = model.isLinear ? null : new Curve(model, size);
   const columns = Int32Array.from(moves, ({ candidate }) => candidate);
   const places = Int32Array.from(moves, ({ place }) => place);
-  // With many moves and few levels, each voter's changes are worked out once a level, and then looked up.
-  const usedPlaces = [...new Set(places)];
-  const tabled = (steps + 1) * usedPlaces.length <= moves.length ? steps + 1 : 0;
-  const table = new Float64Array(tabled * (size + 1));
+  // With more moves than levels, each level gets a slot in advance. Other scores share the slot after those.
+  const marked = steps < moves.length ? steps + 1 : 0;
+  const firstSlot = size + 1;
+  const view = new VoterView(model.weights, size, marked + 1);
+  const { rise, fall } = view;
 
   const scores = new Float64Array(size);
   const removals = new Float64Array(size);
@@ -152,21 +100,26 @@ export function changesFrom(
       scores[place] = level > steps ? blanks[chosen[place]] : level / steps;
     }
     view.load(scores);
-    const aboveZero = view.countAbove(0);
-    for (let place = 0; place < size; place++) removals[place] += voters * view.change(place, 0, aboveZero);
-    for (let level = 0; level < tabled; level++) {
-      const above = view.countAbove(level / steps);
-      for (const place of usedPlaces)
-        table[level * (size + 1) + place] = voters * view.change(place, level / steps, above);
+    const { x } = view;
+    const share = curve ? curve.at(x) : x;
+    for (let place = 0; place < size; place++) {
+      removals[place] += voters * (curve ? curve.at(x - fall[place]) - share : -fall[place]);
     }
-    for (let move = 0; move < columns.length; move++) {
-      const level = levels[row + columns[move]];
-      if (level < tabled) {
-        changes[move] += table[level * (size + 1) + places[move]];
-      } else {
-        const score = level > steps ? blanks[columns[move]] : level / steps;
-        changes[move] += voters * view.change(places[move], score, view.countAbove(score));
+    for (let level = marked - 1, above = 0; level >= 0; level--)
+      above = view.mark(firstSlot + level, level / steps, above);
+    for (let move = 0, shared = -1; move < columns.length; move++) {
+      const candidate = columns[move];
+      let level = levels[row + candidate];
+      if (level >= marked) {
+        if (shared !== candidate) view.mark(firstSlot + marked, level > steps ? blanks[candidate] : level / steps, 0);
+        shared = candidate;
+        level = marked;
       }
+      const up = rise[firstSlot + level] - rise[places[move]];
+      const down = fall[firstSlot + level] - fall[places[move]];
+      // max(up, 0) + min(down, 0), without a branch to mispredict.
+      const change = 0.5 * (up + Math.abs(up) + (down - Math.abs(down)));
+      changes[move] += voters * (curve ? curve.at(x + change) - share : change);
     }
   }
   return { removals, changes };

@@ -11,6 +11,8 @@ export type Quality =
 export interface FloatModel {
   readonly weights: readonly number[];
   readonly curve: (x: number) => number;
+  /** Whether curve(x) is x. */
+  readonly isLinear: boolean;
 }
 
 /** Q as a table whose last column adds up to it. Cells are plain decimals, with scores mapped onto [0, 1]. */

@@ -32,7 +32,11 @@ export const harmonic: Formula = {
     return { kind: "fraction", value: divide(sum(terms), fraction(denominator)) };
   },
 
-  floatModel: ({ delta, seats }) => ({ weights: harmonicWeights(delta, seats).map(toNumber), curve: (x) => x }),
+  floatModel: ({ delta, seats }) => ({
+    weights: harmonicWeights(delta, seats).map(toNumber),
+    curve: (x) => x,
+    isLinear: true,
+  }),
 
   workings(contest, winners) {
     const { sums, denominator } = sumsByPlace(contest, winners);

@@ -26,7 +26,7 @@ export const psi: Formula = {
 
   floatModel({ delta, seats }) {
     const shift = toNumber(delta);
-    return { weights: new Array<number>(seats).fill(1), curve: (x) => approximateDigamma(shift + x) };
+    return { weights: new Array<number>(seats).fill(1), curve: (x) => approximateDigamma(shift + x), isLinear: false };
   },
 
   workings(contest, winners, mostRows) {

@@ -116,7 +116,7 @@ export const weighted: Formula = {
       const segment = segments.find(Math.max(0, Math.min(x, segments.corners[rules.seats])));
       return heights[segment] + slopes[segment] * (x - segments.corners[segment]);
     };
-    return { weights, curve };
+    return { weights, curve, isLinear: false };
   },
 
   workings(contest, winners) {
