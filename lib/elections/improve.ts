@@ -21,8 +21,13 @@ function resolvePartialSet(election: PublishedElection, names: readonly string[]
 }
 
 /** The exact Q of a full or partial set, and what each change would do. Nothing is submitted. */
-export function scorePartialSet(election: PublishedElection, names: readonly string[]): Promise<BuilderFigures> {
-  return compute(election, "builderFigures", resolvePartialSet(election, names, "the winner set"));
+export function scorePartialSet(
+  election: PublishedElection,
+  names: readonly string[],
+  pinnedNames: readonly string[] = [],
+): Promise<BuilderFigures> {
+  const pinned = resolvePartialSet(election, pinnedNames, "the pinned names");
+  return compute(election, "builderFigures", resolvePartialSet(election, names, "the winner set"), pinned);
 }
 
 /** Fills the empty seats, then swaps while that helps, keeping the pinned. Nothing is submitted. */

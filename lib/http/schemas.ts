@@ -27,8 +27,10 @@ export const submissionQuerySchema = pagingSchema.extend({
   order: z.enum(["oldest", "newest"]).optional().describe("Which come first. Default: oldest."),
 });
 export const hidingSchema = z.strictObject({ nameHidden: z.boolean() });
-export const scoringSchema = z.strictObject({ winners: candidateNamesSchema });
-export const improvingSchema = scoringSchema.extend({ pinned: candidateNamesSchema.optional() });
+export const partialSetSchema = z.strictObject({
+  winners: candidateNamesSchema,
+  pinned: candidateNamesSchema.optional().describe("Candidates whom no swap may take out."),
+});
 
 export const problemAnswer = z.object({
   type: z.string(),

@@ -1,5 +1,5 @@
 // The thread's side of a TaskPool.
-import { getPriority, setPriority } from "node:os";
+import { constants, getPriority, setPriority } from "node:os";
 import { LRUCache } from "lru-cache";
 import { Piscina } from "piscina";
 import { isInputError } from "../../ballots/input-error.ts";
@@ -18,7 +18,7 @@ export type TaskOutcome = { value: unknown } | { refused: { message: string; det
 /** Only Linux gives a thread its own priority. The main thread keeps its own, as it holds database locks. */
 function giveWay(): void {
   const { niceness } = Piscina.workerData as { niceness: number };
-  if (process.platform === "linux" && niceness > getPriority()) setPriority(niceness);
+  if (process.platform === "linux") setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + niceness));
 }
 
 export function serveTasks(tasks: object): (message: TaskMessage) => Promise<TaskOutcome> {

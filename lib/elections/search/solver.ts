@@ -1,14 +1,15 @@
-// The worker's threads. They run at the lowest priority, so that no search can starve the site.
+// The worker's threads. They run at a low priority, so that no search can starve the site.
 import { taskRunner } from "../compute.ts";
 import { TaskPool } from "../compute/task-pool.ts";
 import type * as computeTasks from "../compute/tasks.ts";
 import type * as solverTasks from "./tasks.ts";
 
-const LOWEST_PRIORITY = 19;
+/** About a tenth of the processor time that a busy web process gets. */
+const NICENESS = 10;
 
-const searching = new TaskPool("solver", 1, LOWEST_PRIORITY);
-const checking = new TaskPool("solver", 1, LOWEST_PRIORITY);
-const studying = new TaskPool("compute", 1, LOWEST_PRIORITY);
+const searching = new TaskPool("solver", 1, NICENESS);
+const checking = new TaskPool("solver", 1, NICENESS);
+const studying = new TaskPool("compute", 1, NICENESS);
 
 export const inSolver = taskRunner<typeof solverTasks>(searching);
 export const inChecker = taskRunner<typeof solverTasks>(checking);
