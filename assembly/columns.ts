@@ -1,13 +1,11 @@
 // Loops down one candidate's ranks in a block. `Rank` is u8 or u16.
 import { LANES } from "./job";
 
-// @ts-ignore: decorator
-@inline function rankAt<Rank>(column: usize, lane: usize): usize {
+function rankAt<Rank>(column: usize, lane: usize): usize {
   return <usize>load<Rank>(column + lane * sizeof<Rank>());
 }
 
-// @ts-ignore: decorator
-@inline function bump(address: usize, amount: i32): void {
+function bump(address: usize, amount: i32): void {
   store<i32>(address, load<i32>(address) + amount);
 }
 
@@ -28,10 +26,10 @@ export function gather<Rank>(column: usize, table: usize): f64 {
   let c: f64 = 0;
   let d: f64 = 0;
   for (const end = column + LANES * sizeof<Rank>(); column < end; column += 4 * sizeof<Rank>(), table += 32) {
-    a += load<f64>(table + (<usize>load<Rank>(column, 0) << 9), 0);
-    b += load<f64>(table + (<usize>load<Rank>(column, sizeof<Rank>()) << 9), 8);
-    c += load<f64>(table + (<usize>load<Rank>(column, 2 * sizeof<Rank>()) << 9), 16);
-    d += load<f64>(table + (<usize>load<Rank>(column, 3 * sizeof<Rank>()) << 9), 24);
+    a += load<f64>(table + ((<usize>load<Rank>(column, 0)) << 9), 0);
+    b += load<f64>(table + ((<usize>load<Rank>(column, sizeof<Rank>())) << 9), 8);
+    c += load<f64>(table + ((<usize>load<Rank>(column, 2 * sizeof<Rank>())) << 9), 16);
+    d += load<f64>(table + ((<usize>load<Rank>(column, 3 * sizeof<Rank>())) << 9), 24);
   }
   return a + b + (c + d);
 }
@@ -41,10 +39,10 @@ export function successorValues(column: usize, states: usize, values: usize, cou
   let low = f64x2.splat(0);
   let high = f64x2.splat(0);
   for (const end = column + LANES; column < end; column += 4, states += 16, counts += 32) {
-    const a = v128.load_zero<u64>(values + load<u32>(states, 0) + (<usize>load<u8>(column, 0) << 3));
-    const b = v128.load_lane<u64>(values + load<u32>(states, 4) + (<usize>load<u8>(column, 1) << 3), a, 1);
-    const c = v128.load_zero<u64>(values + load<u32>(states, 8) + (<usize>load<u8>(column, 2) << 3));
-    const d = v128.load_lane<u64>(values + load<u32>(states, 12) + (<usize>load<u8>(column, 3) << 3), c, 1);
+    const a = v128.load_zero<u64>(values + load<u32>(states, 0) + ((<usize>load<u8>(column, 0)) << 3));
+    const b = v128.load_lane<u64>(values + load<u32>(states, 4) + ((<usize>load<u8>(column, 1)) << 3), a, 1);
+    const c = v128.load_zero<u64>(values + load<u32>(states, 8) + ((<usize>load<u8>(column, 2)) << 3));
+    const d = v128.load_lane<u64>(values + load<u32>(states, 12) + ((<usize>load<u8>(column, 3)) << 3), c, 1);
     low = f64x2.add(low, f64x2.mul(b, v128.load(counts)));
     high = f64x2.add(high, f64x2.mul(d, v128.load(counts, 16)));
   }
@@ -56,6 +54,6 @@ export function successorValues(column: usize, states: usize, values: usize, cou
 export function advance(column: usize, from: usize, to: usize, next: usize): void {
   for (let lane: usize = 0; lane < LANES; lane++) {
     const row = load<u32>(from + 4 * lane) >> 1;
-    store<u32>(to + 4 * lane, load<u32>(next + row + (<usize>load<u8>(column + lane) << 2)));
+    store<u32>(to + 4 * lane, load<u32>(next + row + ((<usize>load<u8>(column + lane)) << 2)));
   }
 }

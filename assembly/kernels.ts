@@ -30,14 +30,14 @@ function sweepLines<Rank>(block: usize, sums: usize, scratch: usize): void {
   clear(seated, 2 * ranks * ROW32);
 
   for (let i: usize = 0; i < it.chosenCount; i++) {
-    scatter<Rank>(columns + load<u32>(it.lists + 4 * i) * columnBytes, seated, 1);
+    scatter<Rank>(columns + <usize>load<u32>(it.lists + 4 * i) * columnBytes, seated, 1);
   }
   let hasShares = false;
   for (let i: usize = 0; i < it.freeCount; i++) {
     const share = load<i32>(free + 4 * (it.freeCount + i));
     if (share == 0) continue;
     hasShares = true;
-    scatter<Rank>(columns + load<u32>(free + 4 * i) * columnBytes, shares, share);
+    scatter<Rank>(columns + <usize>load<u32>(free + 4 * i) * columnBytes, shares, share);
   }
 
   if (it.mode == Mode.Reweighted) {
@@ -59,7 +59,7 @@ function sweepLines<Rank>(block: usize, sums: usize, scratch: usize): void {
   }
 
   for (let i: usize = 0; i < it.freeCount; i++) {
-    addTo(sums + 8 + 8 * i, gather<Rank>(columns + load<u32>(free + 4 * i) * columnBytes, table));
+    addTo(sums + 8 + 8 * i, gather<Rank>(columns + <usize>load<u32>(free + 4 * i) * columnBytes, table));
   }
 }
 
@@ -68,11 +68,11 @@ function sweepStates(block: usize, sums: usize): void {
   const columns = it.ranks + block * it.candidates * LANES;
   const from = it.statesFrom + block * ROW32;
   if (it.mode == Mode.Advance) {
-    advance(columns + load<u32>(it.lists) * LANES, from, it.statesTo + block * ROW32, it.nextStates);
+    advance(columns + <usize>load<u32>(it.lists) * LANES, from, it.statesTo + block * ROW32, it.nextStates);
     return;
   }
   for (let i: usize = 0; i < it.freeCount; i++) {
-    const column = columns + load<u32>(it.lists + 4 * i) * LANES;
+    const column = columns + <usize>load<u32>(it.lists + 4 * i) * LANES;
     addTo(sums + 8 + 8 * i, successorValues(column, from, it.stateValues, it.counts + block * ROW64));
   }
 }

@@ -3,39 +3,33 @@
 // docs/proof-format.md defines the lines.
 import { job, ONE, ONE_BITS, ROW32, ROW64 } from "./job";
 
-// @ts-ignore: decorator
-@inline function loadPair(address: usize): v128 {
+function loadPair(address: usize): v128 {
   return f64x2.convert_low_i32x4_s(v128.load_zero<u64>(address));
 }
 
-// @ts-ignore: decorator
-@inline function pick(table: usize, first: usize, second: usize): v128 {
+function pick(table: usize, first: usize, second: usize): v128 {
   return v128.load_lane<u64>(table + second, v128.load_zero<u64>(table + first), 1);
 }
 
 /** Adding 2^52 leaves a whole number in the low bits of its lane. */
-// @ts-ignore: decorator
-@inline function asOffsets(indices: v128): v128 {
+function asOffsets(indices: v128): v128 {
   return i32x4.shl(f64x2.add(indices, f64x2.splat(4503599627370496)), 3);
 }
 
 /** A slope between those on either side of a knot: `lean` of the way from the right one to the left one. */
-// @ts-ignore: decorator
-@inline function slopeAt(slopes: usize, first: usize, second: usize, lean: v128): v128 {
+function slopeAt(slopes: usize, first: usize, second: usize, lean: v128): v128 {
   const a = v128.load(slopes + first - 8);
   const b = v128.load(slopes + second - 8);
   const right = v128.shuffle<f64>(a, b, 1, 3);
   return f64x2.add(right, f64x2.floor(f64x2.mul(f64x2.sub(v128.shuffle<f64>(a, b, 0, 2), right), lean)));
 }
 
-// @ts-ignore: decorator
-@inline function leanAt(offset: v128, perOffset: v128): v128 {
+function leanAt(offset: v128, perOffset: v128): v128 {
   const lean = f64x2.sub(f64x2.splat(0.5), f64x2.mul(offset, perOffset));
   return f64x2.pmin(f64x2.pmax(lean, f64x2.splat(0)), f64x2.splat(1));
 }
 
-// @ts-ignore: decorator
-@inline function curveAt(totals: usize, slopes: usize, x: v128): v128 {
+function curveAt(totals: usize, slopes: usize, x: v128): v128 {
   const cell = f64x2.floor(f64x2.mul(x, f64x2.splat(1 / ONE)));
   const offsets = asOffsets(cell);
   const first = <usize>i32x4.extract_lane(offsets, 0);
@@ -101,8 +95,7 @@ export function plainLines(ranks: usize, values: usize, seated: usize, constants
 }
 
 /** The largest t with Σ share × min(gain, t) = t, nudged so that it does not jump as the shares pass one seat. */
-// @ts-ignore: decorator
-@inline function balancePoint(ranks: usize, shares: usize, table: usize, lane: usize, nudge: f64, top: f64): v128 {
+function balancePoint(ranks: usize, shares: usize, table: usize, lane: usize, nudge: f64, top: f64): v128 {
   let mass = f64x2.splat(0);
   let total = f64x2.splat(0);
   for (let at = ROW32 + lane; at < ranks * ROW32; at += ROW32) {

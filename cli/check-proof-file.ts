@@ -3,7 +3,6 @@ import { decodeProof, MOST_PROOF_BYTES } from "../lib/audit/proof/decode.ts";
 import { Rejection } from "../lib/audit/proof/rejection.ts";
 import { statedRules, statedScale } from "../lib/audit/proof/stated-rules.ts";
 import { isInputError } from "../lib/ballots/input-error.ts";
-import { readHelp } from "../lib/ballots/read-error.ts";
 import { printable } from "../lib/ballots/wording.ts";
 import { createContest } from "../lib/quality/contest.ts";
 import { formatFraction } from "../lib/quality/fraction.ts";
@@ -13,6 +12,7 @@ import { readLimited } from "./audit-files.ts";
 import { type FileFlags, readBallotFile } from "./ballot-file.ts";
 import { EXIT } from "./exit-status.ts";
 import { parseReading } from "./proof-file.ts";
+import { printJson } from "./set-report.ts";
 
 export interface CheckFlags extends FileFlags {
   readonly timeLimit?: number;
@@ -38,7 +38,8 @@ async function check(file: string, bytes: Uint8Array, flags: CheckFlags): Promis
   const [scale, reading] = [statedScale(proof), await parseReading(proof.reading)];
   const blank = proof.subject.blank === "lowest" ? "lowest" : "average";
   const { ballots } = await readBallotFile(file, { scale, blank, ...reading, ...flags }).catch((error: unknown) => {
-    if (flags.scale || !isInputError(error) || readHelp(error)?.option !== "scale") throw error;
+    if (flags.scale || !isInputError(error) || !/off the scale/.test([error.message, ...error.details].join()))
+      throw error;
     throw new Rejection(`The proof is for other ballots. ${error.message}`);
   });
   const rules = statedRules(proof, ballots.candidates);
@@ -93,12 +94,13 @@ export async function checkProofFile(file: string, proofFile: string, flags: Che
   const bytes = await readLimited(proofFile, MOST_PROOF_BYTES, "a proof");
   try {
     const accepted = await check(file, bytes, flags);
-    console.log(flags.json ? JSON.stringify(accepted) : describe(accepted));
+    if (flags.json) printJson(accepted);
+    else console.log(describe(accepted));
     return EXIT.done;
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    const reason = printable(error.message);
-    console.log(flags.json ? JSON.stringify({ valid: false, reason }) : `The proof is not accepted. ${reason}`);
+    if (flags.json) printJson({ valid: false, reason: error.message });
+    else console.log(`The proof is not accepted. ${printable(error.message)}`);
     return EXIT.checkFailed;
   }
 }

@@ -1,11 +1,7 @@
-import { type Command, InvalidArgumentError } from "commander";
+import type { Command } from "commander";
 import { addFileFlags } from "../ballot-file.ts";
 import type { CheckFlags } from "../check-proof-file.ts";
-
-function parseSeconds(text: string): number {
-  if (!/^\d*\.?\d+$/.test(text) || Number(text) === 0) throw new InvalidArgumentError("Give a number above 0.");
-  return Number(text);
-}
+import { parseSeconds } from "../flag-values.ts";
 
 export function addCheckProofCommand(program: Command): void {
   const command = program

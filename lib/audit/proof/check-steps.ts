@@ -40,7 +40,7 @@ export class StepChecker {
     this.rule = wholeRule(contest);
     this.ballots = rankBallots(contest, this.rule.top);
     this.claim = new Claim(contest, winners, this.rule.unitsPerQ, checkTime);
-    this.enumeration = new Enumeration(this.ballots, this.rule, this.claim, contest.ballots.voters, checkTime);
+    this.enumeration = new Enumeration(this.ballots, this.rule, this.claim, checkTime);
   }
 
   check(steps: readonly Step[]): { quality: Quality; optimal: boolean; upperBound: string } {

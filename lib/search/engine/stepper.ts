@@ -1,75 +1,91 @@
-import { buildAutomaton, countTransitions } from "./automaton.ts";
+import { ONE } from "../model/grid.ts";
+import { Automaton, countTransitions } from "./automaton.ts";
 import type { Engine, Lines } from "./engine.ts";
 import { LANES, MODE } from "./kernels.ts";
 
 const MOST_TRANSITIONS = 2 ** 21;
 const MOST_STATE_BYTES = 2 ** 28;
 /** In the units of `Engine.work`. */
-const COST_OF_TRANSITION = 1000;
+const COST_OF_TRANSITION = 500;
+/** The share of the sets that are typically reached before a bound rules them out. */
+const VISITED_SHARE = 0.15;
 
 interface Tables {
+  readonly automaton: Automaton;
   readonly next: number;
-  readonly terms: number;
+  /** By the seats left, the address of the automaton's bounds, or 0 where it has none. */
+  readonly bounds: number[];
   /** For each number of chosen candidates, every ballot's state. */
   readonly states: readonly number[];
 }
 
 /**
- * What each free candidate would add, for sets that differ little from one call to the next.
- * On a short scale that is one look-up for each ballot and candidate, once the tables have earned their cost.
+ * Quick lines for enumeration, where the chosen candidates differ little from one call to the next.
+ * On a short scale they take one look-up for each ballot and candidate, once the tables have earned their cost.
  */
 export class Stepper {
-  /** The cost of one more set for one ballot, in the units of `Engine.work`. */
+  /** What enumeration costs for one ballot and set, in the units of `Engine.work`. */
   readonly costOfSet: number;
-  /** A gain can be too low by this much, where rounding has raised the constant. */
-  readonly rounding: number;
   private workBeforeTables = Infinity;
   private tables: Tables | null = null;
   /** The candidates, in order, that the stored states have seen. */
   private readonly path: number[] = [];
 
   constructor(private readonly engine: Engine) {
-    const { model, blocks, contest } = engine;
+    const { model, blocks } = engine;
     const transitions = blocks.sharedValues ? countTransitions(model, blocks.sharedValues) : Infinity;
     const fits = transitions <= MOST_TRANSITIONS && 4 * model.seats * blocks.count * LANES <= MOST_STATE_BYTES;
     if (fits) this.workBeforeTables = transitions * COST_OF_TRANSITION;
-    this.costOfSet = fits ? 1.5 : engine.costOfLines(model.seats, 4) / 4;
-    const steepest = model.layers && model.curve ? model.curve.slopes[0] : 0;
-    this.rounding = 2 * contest.ballots.voters * (1 + Math.ceil(steepest / model.divisor));
+    this.costOfSet = fits
+      ? VISITED_SHARE
+      : ((model.isConcave ? VISITED_SHARE : 1) * engine.costOfLines(model.seats, 4)) / 4;
   }
 
-  /** `chosen` must leave a seat open. `known`, if given, is its Q from the last call that had it as a successor. */
-  lines(chosen: readonly number[], free: readonly number[], known?: number): Lines {
-    const { engine } = this;
-    if (!this.tables || known === undefined) {
-      const before = engine.work;
-      const lines = engine.sweep(chosen, free);
-      this.workBeforeTables -= engine.work - before;
-      if (!this.tables && this.workBeforeTables < 0) this.tables = this.buildTables();
-      return lines;
-    }
-    const { next, terms, states } = this.tables;
+  /** With one seat left, a gain is that of the set itself. The constant is infinite where no bound is valid. */
+  lines(chosen: readonly number[], free: readonly number[], seatsLeft: number): Lines {
+    const { engine, tables, path } = this;
+    const bounds = tables && (tables.bounds[seatsLeft] ??= this.store(tables.automaton.boundsFor(seatsLeft)));
+    if (!bounds) return this.linesWithoutTables(chosen, free, seatsLeft);
+
     let depth = 0;
-    while (depth < chosen.length && this.path[depth] === chosen[depth]) depth++;
+    while (depth < chosen.length && path[depth] === chosen[depth]) depth++;
     for (; depth < chosen.length; depth++) {
-      engine.kernels.describeStates(next, terms, states[depth], states[depth + 1]);
+      engine.kernels.describeStates(tables.next, bounds, tables.states[depth], tables.states[depth + 1]);
       engine.sweep([chosen[depth]], [], { mode: MODE.advance });
-      this.path.length = depth;
-      this.path.push(chosen[depth]);
+      path.length = depth;
+      path.push(chosen[depth]);
     }
-    engine.kernels.describeStates(next, terms, states[depth], 0);
-    const { gains: successors } = engine.sweep([], free, { mode: MODE.successors });
-    return { constant: known, gains: successors.map((value) => value - known) };
+    engine.kernels.describeStates(tables.next, bounds, tables.states[depth], 0);
+    return engine.sweep([], free, { mode: MODE.successors });
+  }
+
+  private linesWithoutTables(chosen: readonly number[], free: readonly number[], seatsLeft: number): Lines {
+    const { engine } = this;
+    const before = engine.work;
+    const even = { shares: free.map(() => Math.floor((seatsLeft * ONE) / free.length)), window: ONE / 4 };
+    const { constant, gains } = engine.sweep(
+      chosen,
+      free,
+      seatsLeft > 1 && engine.model.isConcave ? { tangent: even } : {},
+    );
+    this.workBeforeTables -= engine.work - before;
+    if (!this.tables && this.workBeforeTables < 0) this.tables = this.buildTables();
+    return { constant: seatsLeft === 1 || engine.model.isConcave ? constant : Infinity, gains };
+  }
+
+  private store(bounds: readonly number[] | null): number {
+    return bounds ? this.engine.arena.storeFloat64(bounds) : 0;
   }
 
   private buildTables(): Tables {
-    const { arena, model, blocks } = this.engine;
-    const values = blocks.sharedValues ?? [];
-    const { next, terms } = buildAutomaton(model, values);
+    const { arena, model, blocks, contest } = this.engine;
+    const firstBlock = new Uint8Array(arena.memory.buffer, blocks.ranks, contest.ballots.candidates.length * LANES);
+    const automaton = new Automaton(model, blocks.sharedValues ?? [], firstBlock.toSorted());
     return {
-      // The kernels hold a state as the offset of its row of terms.
-      next: arena.storeInt32(next.map((state) => 8 * state * values.length)),
-      terms: arena.storeFloat64(terms),
+      automaton,
+      // The kernels hold a state as the offset of its row of bounds.
+      next: arena.storeInt32(automaton.next.map((state) => 8 * state)),
+      bounds: [],
       states: Array.from({ length: model.seats }, () => arena.allocate(4 * blocks.count * LANES)),
     };
   }

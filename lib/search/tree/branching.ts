@@ -1,6 +1,6 @@
 // Which candidate to branch on. Any free one is valid; the choice only sets the size of the tree.
 import type { Clones } from "../clones.ts";
-import type { Choice } from "./relax.ts";
+import { type Choice, TUNE } from "./relax.ts";
 
 /** The free candidates' shares, with each group of clones' poured into its earliest members. */
 export function pouredShares(clones: Clones, { free }: Choice, byCandidate: Float64Array): number[] {
@@ -20,7 +20,7 @@ function highestBy(free: readonly number[], merit: (i: number) => number): numbe
 
 /** The share nearest a half, so that both children's bounds fall. */
 export function mostDoubtful(free: readonly number[], shares: readonly number[]): number {
-  return highestBy(free, (i) => -Math.abs(shares[i] - 0.5 - Number(globalThis.process?.env.LEAN ?? 0.1)));
+  return highestBy(free, (i) => -Math.abs(shares[i] - 0.5 - TUNE.lean));
 }
 
 /** Where the bound is all but the record, the doubtful shares are ties: settle the clear ones, and leave only those. */

@@ -4,19 +4,12 @@ import { descendingOrder, logChoose } from "../sets.ts";
 import type { Standings } from "../standings.ts";
 import type { Choice } from "./relax.ts";
 
-/** The share of the sets that are typically not ruled out before they are reached. */
-const VISITED_SHARE = 0.3;
-
 /** About what enumerating costs for one ballot, in the units of `Engine.work`. */
-export function costOfEnumerating({ stepper, engine }: Prepared, { free, seatsLeft }: Choice): number {
-  const share = engine.model.isConcave ? VISITED_SHARE : 1;
-  return Math.exp(Math.min(600, logChoose(free.length + 1, seatsLeft))) * share * stepper.costOfSet;
+export function costOfEnumerating({ stepper }: Prepared, { free, seatsLeft }: Choice): number {
+  return Math.exp(Math.min(600, logChoose(free.length + 1, seatsLeft))) * stepper.costOfSet;
 }
 
-/**
- * Offers every set of the choice that could reach the bar. A candidate adds no more to a larger set, so a part of the
- * tree is skipped when even its best gains fall short. It returns false if the time ran out first.
- */
+/** Offers every set of the choice that lines cannot put below the bar. It returns false if the time ran out first. */
 export function enumerate(prepared: Prepared, choice: Choice, standings: Standings, clock: Clock): boolean {
   const { engine, stepper } = prepared;
   const chosen = [...choice.chosen];
@@ -26,14 +19,13 @@ export function enumerate(prepared: Prepared, choice: Choice, standings: Standin
     return !clock.isUp();
   }
 
-  function visit(free: readonly number[], seatsLeft: number, known?: number): boolean {
-    const { constant, gains } = stepper.lines(chosen, free, known);
+  function visit(free: readonly number[], seatsLeft: number): boolean {
+    const { constant, gains } = stepper.lines(chosen, free, seatsLeft);
     const order = descendingOrder(gains);
     if (seatsLeft === 1) return order.every((i) => constant + gains[i] < standings.bar || offer([free[i]]));
 
-    const allowance = engine.model.isConcave ? constant + seatsLeft * stepper.rounding : Infinity;
     for (let first = 0; first + seatsLeft <= order.length; first++) {
-      let allButOne = allowance;
+      let allButOne = constant;
       for (let place = first; place < first + seatsLeft - 1; place++) allButOne += gains[order[place]];
       let end = order.length;
       while (end >= first + seatsLeft && allButOne + gains[order[end - 1]] < standings.bar) end--;
@@ -42,7 +34,7 @@ export function enumerate(prepared: Prepared, choice: Choice, standings: Standin
       const rest: number[] = [];
       for (let place = first + 1; place < end; place++) rest.push(free[order[place]]);
       chosen.push(free[order[first]]);
-      if (!visit(rest, seatsLeft - 1, constant + gains[order[first]])) return false;
+      if (!visit(rest, seatsLeft - 1)) return false;
       chosen.pop();
     }
     return true;

@@ -7,11 +7,14 @@ import { sumOfHighest } from "../sets.ts";
 
 export const TUNE = {
   wide: 4096,
-  narrow: 512,
+  bb: 1,
+  grow: 4,
+  lean: 0.3,
+  narrow: 1024,
   sweeps: 40,
   rounds: 6,
   inner: 12,
-  give: 0.5,
+  give: 1,
   innerGap: 0.15,
   ...JSON.parse(globalThis.process?.env.TUNE ?? "{}"),
 };

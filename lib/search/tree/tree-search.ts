@@ -25,7 +25,7 @@ import {
 import { type Choice, relax, type Relaxation, startingPosition } from "./relax.ts";
 
 /** A node that costs fewer sweeps than this to enumerate is not worth a bound. */
-const SWEEPS_FOR_A_BOUND = 6;
+const SWEEPS_FOR_A_BOUND = 3;
 /** The most that one enumerated leaf may cost, in the units of `Engine.work`: some tens of milliseconds. */
 const MOST_LEAF_WORK = 1e8;
 /** What a sweep costs besides its ballots, counted in ballots. */
@@ -158,7 +158,7 @@ export class TreeSearch {
     if (node.bound >= standings.bar) this.offerRounded(node);
     const isClosed = this.apply(node, relaxed);
     const saved = costBefore - (isClosed ? 0 : costOfEnumerating(prepared, node.choice));
-    this.credit += saved / 2 - (prepared.engine.work - workBefore) / this.ballots;
+    this.credit += saved / 10 - (prepared.engine.work - workBefore) / this.ballots;
     if (isClosed) return;
     if (this.isSmall(node.choice)) return this.enumerateOrSplit(node, clock);
 

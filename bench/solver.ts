@@ -1,0 +1,205 @@
+// Measures each of the solver's targets beside its baseline, and prints Markdown tables.
+// usage: npm run bench [-- NAME...]. With no name it runs them all.
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { readBallots } from "../lib/ballots/read.ts";
+import { createContest } from "../lib/quality/contest.ts";
+import { describeQuality, scoreSet } from "../lib/quality/quality.ts";
+import { resolveRules } from "../lib/quality/resolve-rules.ts";
+import { ballotFile, describeElection, type Election, structured } from "./solver/elections.ts";
+import { checkLastProof, type Rule, type Run, runBruteForce, runIntegerProgram, runSolver } from "./solver/runs.ts";
+
+const RULES = ["harmonic", "psi"] as const;
+const NO_COMPILER = { note: "no C compiler", isMet: null };
+
+/** `isMet` is null where nothing is demanded, or nothing could be measured. */
+type Outcome = { note: string; isMet: boolean | null };
+
+const tally = { met: 0, missed: 0, quickerChecks: 0, checks: 0 };
+const seconds = (value: number): string => `${value.toFixed(value < 10 ? 2 : 1)} s`;
+const printRow = (...cells: string[]): void => console.log(`| ${cells.join(" | ")} |`);
+
+function startTable(title: string, ...columns: string[]): void {
+  console.log(`\n### ${title}\n`);
+  printRow(...columns);
+  printRow(...columns.map(() => "---"));
+}
+
+function verdict(isMet: boolean | null): string {
+  if (isMet === null) return "";
+  tally[isMet ? "met" : "missed"]++;
+  return isMet ? "met" : "**missed**";
+}
+
+function demandSameQ(ours: number, theirs: number): void {
+  if (Math.abs(ours - theirs) > 1e-7 * Math.abs(ours))
+    throw new Error(`Q is ${ours}, but the baseline gives ${theirs}.`);
+}
+
+function solveEach(
+  title: string,
+  elections: Election[],
+  rules: readonly Rule[],
+  judge: (run: Run, election: Election, rule: Rule) => Outcome,
+): void {
+  startTable(title, "Voters, seats, model and seed", "Rule", "Solve", "Memory", "Check", "Baseline", "Target");
+  for (const election of elections) {
+    for (const rule of rules) {
+      const run = runSolver(election, rule);
+      const check = checkLastProof(election);
+      if (check.isProved !== run.isProved) throw new Error("The checker and the solver disagree.");
+      tally.checks++;
+      if (check.seconds <= run.seconds) tally.quickerChecks++;
+      const { note, isMet } = judge(run, election, rule);
+      const times = [seconds(run.seconds) + (run.isProved ? "" : ", not proved"), `${run.gigabytes.toFixed(2)} GB`];
+      const checking = check.seconds <= run.seconds ? seconds(check.seconds) : `**${seconds(check.seconds)}**`;
+      printRow(
+        describeElection(election),
+        rule,
+        ...times,
+        checking,
+        note,
+        verdict(isMet === null ? null : isMet && run.isProved),
+      );
+    }
+  }
+}
+
+/** Runs brute force once an election, as its time does not depend on the rule. */
+function bruteForceOnce(toTheEnd: boolean): (election: Election) => ReturnType<typeof runBruteForce> {
+  const known = new Map<Election, ReturnType<typeof runBruteForce>>();
+  return (election) => {
+    if (!known.has(election)) known.set(election, runBruteForce(election, toTheEnd));
+    return known.get(election) ?? null;
+  };
+}
+
+function within(limitSeconds: number, gigabytes: number = Infinity): (run: Run) => Outcome {
+  return (run) => ({ note: "", isMet: run.seconds <= limitSeconds && run.gigabytes <= gigabytes });
+}
+
+const BENCHMARKS: Record<string, () => void | Promise<void>> = {
+  "8-of-29"() {
+    const bruteForce = bruteForceOnce(false);
+    const title = "500 × (harmonic) and 250 × (psi) faster than brute force";
+    solveEach(title, structured(1e6, 8, 29, 3), RULES, (run, election, rule) => {
+      const baseline = bruteForce(election);
+      if (!baseline) return NO_COMPILER;
+      const ratio = baseline.seconds / run.seconds;
+      return {
+        note: `${Math.round(baseline.seconds)} s, ${Math.round(ratio)} ×`,
+        isMet: ratio >= (rule === "psi" ? 250 : 500),
+      };
+    });
+  },
+
+  "25-of-50": () => solveEach("25 of 50 within 30 s", structured(1e5, 25, 50, 3), RULES, within(30)),
+
+  "12-of-110": () =>
+    solveEach("12 of 110, harmonic, within 60 s and 2 GB", structured(1e6, 12, 110, 2), ["harmonic"], within(60, 2)),
+
+  "12-of-110-psi": () => solveEach("12 of 110, psi, within 60 s", structured(1e5, 12, 110, 3), ["psi"], within(60)),
+
+  highs() {
+    const elections = [2000, 10_000].flatMap((voters) => [
+      ...structured(voters, 8, 29, 2),
+      ...structured(voters, 12, 110, 2),
+    ]);
+    const title = "Never slower than the integer program, and 20 × faster where it needs over 10 s";
+    solveEach(title, elections, ["harmonic"], (run, election) => {
+      const cutOff = Math.max(10, 20 * run.seconds);
+      const baseline = runIntegerProgram(election, cutOff);
+      if (!baseline) return { note: `cut off at ${seconds(cutOff)}`, isMet: true };
+      demandSameQ(run.q, baseline.q);
+      const ratio = baseline.seconds / run.seconds;
+      return {
+        note: `${seconds(baseline.seconds)}, ${ratio.toFixed(0)} ×`,
+        isMet: ratio >= (baseline.seconds > 10 ? 20 : 1),
+      };
+    });
+  },
+
+  noise() {
+    const bruteForce = bruteForceOnce(true);
+    const elections = [1, 2, 3].map((seed) => ({
+      model: "uniform" as const,
+      voters: 2000,
+      seats: 8,
+      candidates: 29,
+      seed,
+    }));
+    solveEach("Ballots without structure: no slower than brute force", elections, RULES, (run, election, rule) => {
+      const baseline = bruteForce(election);
+      if (!baseline) return NO_COMPILER;
+      if (rule === "psi") demandSameQ(run.q, baseline.q);
+      return { note: seconds(baseline.seconds), isMet: run.seconds <= baseline.seconds };
+    });
+  },
+
+  async scoring() {
+    startTable(
+      "One set scored exactly within 100 ms",
+      "Voters, seats, model and seed",
+      "Rule",
+      "Median of 9",
+      "Slowest",
+      "Target",
+    );
+    for (const election of [...structured(1e6, 8, 29, 1), ...structured(1e6, 12, 110, 1)]) {
+      const { ballots } = await readBallots(readFileSync(ballotFile(election)), { scale: "0..9" });
+      for (const rule of RULES) {
+        const contest = createContest(ballots, resolveRules(ballots.candidates, { seats: election.seats, rule }));
+        const times = Array.from({ length: 9 }, (_, shift) => {
+          const started = performance.now();
+          describeQuality(
+            scoreSet(
+              contest,
+              Array.from({ length: election.seats }, (_, seat) => 2 * seat + shift),
+            ),
+          );
+          return performance.now() - started;
+        }).sort((a, b) => a - b);
+        printRow(
+          describeElection(election),
+          rule,
+          `${times[4].toFixed(0)} ms`,
+          `${times[8].toFixed(0)} ms`,
+          verdict(times[4] < 100),
+        );
+      }
+    }
+  },
+
+  scaling() {
+    startTable("Ten times the voters costs at most twelve times as much", "From", "Rule", "Time", "Memory", "Target");
+    for (const election of [...structured(1e5, 8, 29, 1), ...structured(1e5, 12, 110, 1)]) {
+      for (const rule of RULES) {
+        const [small, large] = [runSolver(election, rule), runSolver({ ...election, voters: 1e6 }, rule)];
+        const [time, memory] = [large.seconds / small.seconds, large.gigabytes / small.gigabytes];
+        const cells = [
+          `${seconds(small.seconds)} to ${seconds(large.seconds)}, ${time.toFixed(1)} ×`,
+          `${memory.toFixed(1)} ×`,
+        ];
+        printRow(describeElection(election), rule, ...cells, verdict(large.isProved && time <= 12 && memory <= 12));
+      }
+    }
+  },
+
+  "5-million": () =>
+    solveEach("Five million voters", structured(5e6, 12, 110, 1), RULES, () => ({ note: "", isMet: null })),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.version}`);
+for (const name of names) await BENCHMARKS[name]();
+console.log(`\nTargets met: ${tally.met}, missed: ${tally.missed}.`);
+console.log(
+  `Checking took no longer than solving in ${tally.quickerChecks} of ${tally.checks} runs; the others are in bold.`,
+);
+process.exitCode = tally.missed > 0 ? 1 : 0;

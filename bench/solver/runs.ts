@@ -1,0 +1,88 @@
+// Runs the solver and its baselines, each as a whole process.
+import { execFileSync, spawnSync } from "node:child_process";
+import path from "node:path";
+import { ballotFile, CACHE, type Election } from "./elections.ts";
+
+export type Rule = "harmonic" | "psi";
+
+const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
+  process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+const SOLVE_LIMIT_SECONDS = 300;
+const BRUTE_FORCE_SECONDS = 2;
+
+export interface Run {
+  readonly seconds: number;
+  readonly gigabytes: number;
+  readonly q: number;
+  readonly isProved: boolean;
+}
+
+function runWinnerset(args: readonly string[]): Run {
+  const started = performance.now();
+  const { status, output } = spawnSync(
+    process.execPath,
+    ["--import", REPORT_MEMORY, "bin/winnerset.js", ...args, "--json"],
+    {
+      stdio: ["ignore", "pipe", "pipe", "pipe"],
+      encoding: "utf8",
+    },
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`winnerset ${args.join(" ")} failed:\n${output[1]}${output[2]}`);
+  const result = JSON.parse(output[1] ?? "") as { q: string; status: string };
+  return {
+    seconds,
+    gigabytes: (Number(output[3]) * 1024) / 1e9,
+    q: Number(result.q),
+    isProved: result.status === "optimal",
+  };
+}
+
+const PROOF = path.join(CACHE, `proof-${process.pid}.json`);
+
+/** It writes a proof too, which `checkLastProof` checks. */
+export function runSolver(election: Election, rule: Rule): Run {
+  const flags = `--seats ${election.seats} --rule ${rule} --scale 0..9 --threads 2 --time-limit ${SOLVE_LIMIT_SECONDS}`;
+  return runWinnerset(["solve", ballotFile(election), ...flags.split(" "), "--proof", PROOF]);
+}
+
+export function checkLastProof(election: Election): Run {
+  return runWinnerset(["check-proof", ballotFile(election), PROOF]);
+}
+
+let bruteForce: string | undefined;
+
+/** Seconds for all sets: projected from the first few unless `toTheEnd`. Null without a C compiler. */
+export function runBruteForce(election: Election, toTheEnd: boolean): { seconds: number; q: number } | null {
+  const file = ballotFile(election);
+  if (!bruteForce) {
+    const program = path.join(CACHE, "brute-force");
+    const { error, status, stderr } = spawnSync("cc", [
+      "-O3",
+      "-march=native",
+      "bench/solver/brute-force.c",
+      "-o",
+      program,
+      "-lm",
+    ]);
+    if (error) return null;
+    if (status !== 0) throw new Error(`brute-force.c did not compile:\n${stderr}`);
+    bruteForce = program;
+  }
+  const args = [file, election.seats, ...(toTheEnd ? [] : [BRUTE_FORCE_SECONDS])].map(String);
+  return JSON.parse(execFileSync(bruteForce, args, { encoding: "utf8" }));
+}
+
+/** The integer program's time and Q, or null if it was cut off. */
+export function runIntegerProgram(election: Election, cutOffSeconds: number): { seconds: number; q: number } | null {
+  const args = ["bench/solver/integer-program.mjs", ballotFile(election), String(election.seats)];
+  const started = performance.now();
+  const { error, status, stdout, stderr } = spawnSync(process.execPath, args, {
+    encoding: "utf8",
+    timeout: Math.ceil(1000 * cutOffSeconds),
+    killSignal: "SIGKILL",
+  });
+  if ((error as NodeJS.ErrnoException | undefined)?.code === "ETIMEDOUT") return null;
+  if (status !== 0) throw new Error(`The integer program failed:\n${stderr.slice(-500)}`);
+  return { seconds: (performance.now() - started) / 1000, q: Number(stdout) };
+}
