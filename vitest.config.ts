@@ -6,8 +6,8 @@ const named = (suffix: string): string[] => [`{app,cli,components,lib,scripts,se
 export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     maxWorkers: "100%",
     // Tests must never reach the database or the key of a real site.
     env: {

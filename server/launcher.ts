@@ -80,10 +80,10 @@ function spawnChild(file: string, args: string[], isDev: boolean): ChildProcess 
       WINNERSET_SITE_KEY_FILE: settings().siteKeyFile,
       NODE_ENV: isDev ? "development" : "production",
       NEXT_TELEMETRY_DISABLED: "1",
+      // Or Next would read .env files, and the web process alone would have other settings.
+      __NEXT_PROCESSED_ENV: "true",
     },
     stdio: ["ignore", "inherit", "inherit", "ipc"],
-    // Ctrl-C reaches only the launcher, which stops things in order.
-    detached: process.platform !== "win32",
   });
 }
 

@@ -48,7 +48,8 @@ async function stop(): Promise<void> {
   process.exit(0);
 }
 
-process.on("SIGTERM", stop).on("SIGINT", stop);
+// Ctrl-C brings both signals: the terminal's, then the launcher's.
+void new Promise((resolve) => process.on("SIGTERM", resolve).on("SIGINT", resolve)).then(stop);
 
 try {
   await start();

@@ -3,7 +3,7 @@ import { log } from "../runtime/log.ts";
 import { settings } from "../runtime/settings.ts";
 import { singleton } from "../runtime/singleton.ts";
 
-const CONNECT_TIMEOUT_MS = 5000;
+const CONNECT_TIMEOUT_MS = 10_000;
 
 // A receipt promises that its entry is on disk, whatever the server's default. Stronger levels are kept.
 const SESSION_SETUP = `
