@@ -7,6 +7,8 @@ const config = {
   devIndicators: false,
   // server/ compresses, once for each cached page.
   compress: false,
+  // Keeps <title> in the head for everyone, instead of streaming it later by script.
+  htmlLimitedBots: /.*/,
   images: { unoptimized: true },
   // CI runs tsc; running it here too would only slow the first start.
   typescript: { ignoreBuildErrors: true },

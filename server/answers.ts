@@ -25,6 +25,24 @@ export function send(response: ServerResponse, status: number, type: string, bod
   response.writeHead(status, headers).end(body);
 }
 
+function plainNotice(title: string, detail: string): string {
+  return `<main style="font: 1.125rem/1.5 system-ui, sans-serif; max-width: 36rem; margin: 4rem auto; padding: 0 1rem">
+<h1 style="font-size: 2rem; font-weight: bold">${title}</h1>
+<p>${escapeUTF8(detail)}</p>
+<p><a href="/" style="text-decoration: underline">See all elections</a></p>
+</main>`;
+}
+
+/** Next draws its error pages by script, which leaves a browser without JavaScript a blank page. */
+export function sendErrorPage(response: ServerResponse, body: Buffer): void {
+  const notice =
+    response.statusCode === 404
+      ? plainNotice("Page not found", "Check the address.")
+      : plainNotice("This page did not load", "Something went wrong on our side. Try again in a moment.");
+  const page = String(body).replace(/<html id="__next_error__"[^]*?<body[^>]*>/, `$&<noscript>${notice}</noscript>`);
+  response.setHeader("content-length", Buffer.byteLength(page)).end(page);
+}
+
 /** Problem details for programs, and the same words as a plain page for people. */
 export async function sendProblem(response: ServerResponse, route: Route, error: unknown): Promise<void> {
   const problem = problemResponse(error);
@@ -34,7 +52,7 @@ export async function sendProblem(response: ServerResponse, route: Route, error:
   for (const [name, value] of problem.headers) response.setHeader(name, value);
   if (route.area === "api") return send(response, problem.status, "application/problem+json", json);
 
-  const title = STATUS_CODES[problem.status];
+  const title = STATUS_CODES[problem.status] ?? "Error";
   const { detail } = JSON.parse(json) as { detail: string };
   const page = `<!doctype html>
 <html lang="en">
@@ -42,10 +60,7 @@ export async function sendProblem(response: ServerResponse, route: Route, error:
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
 <title>${title} · Winnerset</title>
-<main style="font: 1.125rem/1.5 system-ui, sans-serif; max-width: 36rem; margin: 4rem auto; padding: 0 1rem">
-<h1>${title}</h1>
-<p>${escapeUTF8(detail)}</p>
-</main>
+${plainNotice(title, detail)}
 </html>`;
   send(response, problem.status, "text/html; charset=utf-8", page);
 }

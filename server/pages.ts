@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { requireDatabase } from "./answers.ts";
+import { requireDatabase, sendErrorPage } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";
 import { PageCache } from "./page-cache.ts";
 import type { Route } from "./routes.ts";
@@ -17,7 +17,7 @@ interface SharedPage {
   size: number;
 }
 
-const isFailure = (response: ServerResponse): boolean => response.statusCode === 500;
+const isFailure = (response: ServerResponse): boolean => response.statusCode === 500 || response.statusCode === 404;
 
 const isShareable = (response: ServerResponse): boolean =>
   response.statusCode === 200 &&
@@ -51,8 +51,8 @@ export function pageServer(
     if (!body) return null;
     if (isFailure(response)) {
       // Next answers 500 whatever went wrong. If it was the database, the answer is 503.
-      await requireDatabase();
-      response.end(body);
+      if (response.statusCode === 500) await requireDatabase();
+      sendErrorPage(response, body);
       return null;
     }
     const gzipped = await promisify(gzip)(body);

@@ -14,14 +14,14 @@ const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegE
   ["static", "static", /^\/_next\//],
   ["api", "health", /^\/api\/health$/],
   ["api", "metrics", /^\/api\/metrics$/],
-  ["api", "upload", new RegExp(`^${ELECTIONS}(/[^/]+/ballots)?$`), /^(POST|PUT)$/],
+  ["api", "upload", new RegExp(`^${ELECTIONS}$`), /^POST$/],
   ["api", "submit", new RegExp(`^${ELECTIONS}/[^/]+/submissions$`), /^POST$/],
   ["api", "events", new RegExp(`^${ELECTIONS}/[^/]+/events$`)],
   ["api", "download", new RegExp(`^${ELECTIONS}/[^/]+/[^/]+\\.\\w+$`)],
   ["api", "api", /^\/api\//],
   ["page", "upload", /^\/commission\/upload$/, /^POST$/],
   ["page", "commission-page", /^\/commission(\/|$)/],
-  ["page", "election-page", /^\/e\/(?<slug>[a-z0-9-]+)(\/[\w-]+)*$/],
+  ["page", "election-page", /^\/e\/(?<slug>[\w-]+)(\/[\w-]+)*$/],
 ];
 
 export function routeOf(method: string, url: string): Route {
