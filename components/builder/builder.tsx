@@ -2,12 +2,14 @@
 
 import { useSearchParams } from "next/navigation";
 import { useActionState, useEffect, useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
+import { comparePath } from "@/components/explore/links.ts";
 import { Button } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { FieldNotes, TextField } from "@/components/ui/fields.tsx";
 import { plural } from "@/components/ui/format.ts";
+import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { Appraisal } from "./appraisal.ts";
@@ -43,17 +45,20 @@ function ignoreStrayEnter(event: KeyboardEvent): void {
 /** Keeps the picks in the address, so that they outlast a reload or a visit to another page. */
 function useAddress(path: string): void {
   const query = useSearchParams();
+  // Next starts to follow the history only after the first effects.
+  const isHydrated = useHydrated();
   useEffect(() => {
+    if (!isHydrated) return;
     try {
       if (location.pathname + location.search !== path) history.replaceState(null, "", path + location.hash);
     } catch {
       // Safari limits how often. The next change catches up.
     }
-  }, [path, query]);
+  }, [isHydrated, path, query]);
 }
 
 export function Builder({ setup, appraisal, actions, origin }: BuilderProps): ReactNode {
-  const { slug, rules, isOpen } = setup;
+  const { slug, rules, record, isOpen } = setup;
   const isHydrated = useHydrated();
   const query = useSearchParams();
   // The answer to a form that was sent without JavaScript.
@@ -81,6 +86,8 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>): void {
     event.preventDefault();
+    // Until they have hydrated, the other buttons send the form too.
+    if (event.nativeEvent.submitter?.getAttribute("value") !== "submit") return;
     solver.cancel();
     const form = new FormData(event.currentTarget);
     // The search box may have taken chosen names out of the list.
@@ -164,6 +171,11 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
             <Details summary="Share this set">
               <Copyable text={origin + path} label="the link to this set" />
             </Details>
+            {picks.chosen.length === rules.seats && picks.chosen.join() !== record.winners.join() && (
+              <Link href={comparePath(setup, record.winners, picks.chosen)} className="inline-block py-1">
+                Compare with the record
+              </Link>
+            )}
           </div>
         </section>
       </div>

@@ -1,6 +1,6 @@
 import { useRef, type ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
-import { formatQ } from "@/components/ui/format-q.ts";
+import { formatQGap } from "@/components/ui/format-q.ts";
 import { formatNumber, formatPercent } from "@/components/ui/format.ts";
 import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
@@ -95,7 +95,7 @@ function Working({ setup, progress }: { setup: Setup; progress: SolverProgress |
     share = progress.settledShare;
     text =
       `${formatPercent(share)} of the sets settled in ${formatNumber(progress.seconds, 0)} s. ` +
-      `The best so far has Q ${formatNumber(progress.q)}, and none is above ${formatQ(progress.upperBound)}.`;
+      `The best so far has Q ${formatNumber(progress.q)}, and none is above ${formatQGap(progress.upperBound, "0", { roundUp: true })}.`;
   } else if (progress && progress.downloadedBytes < setup.downloadBytes) {
     share = progress.downloadedBytes / setup.downloadBytes;
     text = `Downloading the ballots: ${formatPercent(share)}`;

@@ -35,9 +35,9 @@ async function download(slug: string, rules: Rules, { signal, onProgress }: Cont
 async function perform(contest: Contest, job: Job, control: Control): Promise<Results[keyof Results]> {
   if (job.task === "compare") return compareSets(contest, job.a, job.b);
   const { chosen, pinned } = job.picks;
+  if (job.task === "figures") return builderFigures(contest, chosen, pinned);
   const require = [...contest.rules.require, ...pinned].sort((a, b) => a - b);
   const narrowed = { ...contest, rules: { ...contest.rules, require } };
-  if (job.task === "figures") return builderFigures(narrowed, chosen);
   const method = job.task === "improve" ? "local" : "auto";
   const { winners, status } = await solve(narrowed, { method, start: chosen, ...control });
   return { winners, status };

@@ -14,7 +14,7 @@ export interface Answer {
 }
 
 const SEATED = {
-  open: { verdict: "Winning now", reason: "In the set that holds the record." },
+  open: { verdict: "Winning now", reason: "Their set holds the record." },
   closed: { verdict: "Won", reason: "In the best set submitted by the deadline." },
   certified: { verdict: "Won", reason: "In the certified set." },
   void: { verdict: "Was ahead", reason: "In the set that held the record when the election was voided." },
@@ -25,7 +25,18 @@ export function isPending(election: ElectionView, candidate: number, best: BestW
   return election.state !== "void" && canWin(election, candidate) && !best?.isSearched;
 }
 
-export function answerOf(election: ElectionView, candidate: number, best: BestWithCandidate | null): Answer {
+/** Of the sets found for the candidates, the one furthest ahead of the record, if any beats it. */
+export function challengerOf(sets: readonly (BestWithCandidate | null)[]): BestWithCandidate | undefined {
+  const ahead = sets.flatMap((set) => (set?.versusRecord === "beats" ? [set] : []));
+  return ahead.sort((a, b) => qGap(a.shortfall, b.shortfall))[0];
+}
+
+export function answerOf(
+  election: ElectionView,
+  candidate: number,
+  best: BestWithCandidate | null,
+  challenger?: BestWithCandidate,
+): Answer {
   const { rules, record, state } = election;
   if (rules.exclude.includes(candidate)) {
     return { group: "barred", tone: "neutral", verdict: "Withdrawn", reason: "The rules exclude them from every set." };
@@ -34,6 +45,10 @@ export function answerOf(election: ElectionView, candidate: number, best: BestWi
     return { group: "barred", tone: "neutral", verdict: "No", reason: "The rules give every seat to someone else." };
   }
   if (record.winnerSet.includes(candidate)) {
+    if (state === "open" && challenger && !challenger.winnerSet.includes(candidate)) {
+      const reason = "A set without them beats the record, and anyone may submit it.";
+      return { group: "seated", tone: "warn", verdict: "Winning now", reason };
+    }
     const byRule = rules.require.includes(candidate) && { reason: "The rules require them in every set." };
     return { group: "seated", tone: state === "void" ? "neutral" : "good", ...SEATED[state], ...byRule };
   }

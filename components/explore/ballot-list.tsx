@@ -14,7 +14,7 @@ interface BallotListProps {
 /** With more candidates, not even a wide screen has room for a column each. */
 const MOST_COLUMNS = 14;
 /** A ballot's largest group is not spelled out if it has more names than this. */
-const MOST_IN_REMAINDER = 6;
+const MOST_IN_REMAINDER = 4;
 
 export function BallotList(props: BallotListProps): ReactNode {
   const hasTable = props.summary.candidates.length <= MOST_COLUMNS;

@@ -7,7 +7,7 @@ export function GainChart({ title, comparison }: { title: string; comparison: Se
   return (
     <StackedBarChart
       title={title}
-      note="A voter gains if their own share of Q rises. This counts heads, while Q also weighs how much each one gains."
+      note="A voter gains if their own share of Q rises. More can gain than lose while Q falls, since a voter’s first winner is worth more than a further one."
       labelHeader="Who"
       series={[
         { label: "Gain", colour: "teal" },

@@ -2,20 +2,22 @@ import type { NameItem } from "@/components/ui/names.tsx";
 import type { PublishedElection } from "@/lib/elections/published.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 
+type Election = Pick<PublishedElection, "slug" | "candidates">;
+
 /** A winner set as a link spells it. */
-export function setParameter({ candidates }: PublishedElection, set: WinnerSet): string {
+export function setParameter({ candidates }: Election, set: WinnerSet): string {
   return set.map((index) => candidates[index].id).join();
 }
 
-export function comparePath(election: PublishedElection, a: WinnerSet, b: WinnerSet): string {
+export function comparePath(election: Election, a: WinnerSet, b: WinnerSet): string {
   return `/e/${election.slug}/compare?a=${setParameter(election, a)}&b=${setParameter(election, b)}`;
 }
 
-export function buildPath(election: PublishedElection, set: WinnerSet): string {
+export function buildPath(election: Election, set: WinnerSet): string {
   return `/e/${election.slug}/build?set=${setParameter(election, set)}`;
 }
 
 /** Names that lead to their candidates' pages. */
-export function linkedNames({ slug, candidates }: PublishedElection, set: WinnerSet): NameItem[] {
+export function linkedNames({ slug, candidates }: Election, set: WinnerSet): NameItem[] {
   return set.map((index) => ({ name: candidates[index].name, href: `/e/${slug}/candidates/${candidates[index].id}` }));
 }

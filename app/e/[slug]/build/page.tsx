@@ -26,15 +26,16 @@ export default async function BuildPage({ params, searchParams }: ElectionPagePr
   );
   return (
     <>
-      <PageHeader
-        title="Build a set"
-        lead="Choose the winners yourself, and see how well they would represent the voters. That is the set’s quality, Q, and the highest Q takes the seats."
-      >
-        <div className="-mt-2 space-y-3">
+      <div className="justify-between gap-6 lg:flex lg:items-baseline">
+        <PageHeader
+          title="Build a set"
+          lead="Quality, or Q, measures how well a set of winners represents the voters."
+        />
+        <div className="shrink-0 max-lg:-mt-6 max-lg:mb-5">
           <LiveElection election={election} />
-          <Prospects election={election} />
         </div>
-      </PageHeader>
+      </div>
+      <Prospects election={election} />
       <Builder
         setup={setupOf(election)}
         appraisal={appraisal}
@@ -48,7 +49,7 @@ export default async function BuildPage({ params, searchParams }: ElectionPagePr
 function Prospects({ election: { state, status, deadline, timeZone } }: { election: ElectionView }): ReactNode {
   if (state === "open" && status !== "optimal") return null;
   return (
-    <Notice tone="neutral" className="text-sm">
+    <Notice tone="neutral" className="mb-6 text-sm">
       <p>
         {state === "open" &&
           "The record is proved best, so no set can beat it. You can still try sets, and submit them."}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { percent } from "@/components/charts/chart-frame.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
 import { supportFor } from "@/components/election/winner-grid.tsx";
-import { type Answer, answerOf, isPending } from "@/components/explore/answer.ts";
+import { type Answer, answerOf, challengerOf, isPending } from "@/components/explore/answer.ts";
 import { LiveAnswers } from "@/components/explore/live-answers.tsx";
 import { nameSearch, SHORT_LIST } from "@/components/explore/name-search.ts";
 import { Button } from "@/components/ui/button.tsx";
@@ -32,11 +32,12 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
   const [search = ""] = [(await searchParams).find].flat();
   const matches = nameSearch(search);
   const best = await bestWithEachCandidate(election);
+  const challenger = challengerOf(best);
   const pending = best.filter((own, index) => isPending(election, index, own)).length;
   const rows = candidates
     .map((candidate, index): Row => {
       const [share, support] = supportFor(summary, index);
-      const answer = answerOf(election, index, best[index]);
+      const answer = answerOf(election, index, best[index], challenger);
       const shortfall = answer.group === "seated" ? 0 : Number(best[index]?.shortfall ?? Number.MAX_VALUE);
       return { ...candidate, ...answer, share, support, shortfall };
     })

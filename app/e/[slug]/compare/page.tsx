@@ -57,7 +57,6 @@ export default async function ComparePage({ params, searchParams }: ElectionPage
   const known = await setsOnOffer(election);
   const [record, rival = ""] = known.keys();
   const idsIn = (value: string | string[]): string[] => [value].flat().join().split(",").filter(Boolean);
-  // With one side given, the other is the record if it is A, and open if it is B.
   const asked = { a: idsIn(query.a ?? record), b: idsIn(query.b ?? (query.a === undefined ? rival : "")) };
 
   const sets: Partial<Record<Side, WinnerSet>> = {};

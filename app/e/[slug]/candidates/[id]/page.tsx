@@ -3,7 +3,7 @@ import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
 import { supportFor } from "@/components/election/winner-grid.tsx";
-import { answerOf, isPending } from "@/components/explore/answer.ts";
+import { answerOf, challengerOf, isPending } from "@/components/explore/answer.ts";
 import { ballotsPath } from "@/components/explore/ballot-search.ts";
 import { BestSet } from "@/components/explore/best-set.tsx";
 import { buildPath } from "@/components/explore/links.ts";
@@ -16,7 +16,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
-import { bestWithCandidate } from "@/lib/elections/candidate-best.ts";
+import { bestWithCandidate, bestWithEachCandidate } from "@/lib/elections/candidate-best.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
 
 type Props = ElectionPageProps<{ id: string }>;
@@ -35,8 +35,8 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 export default async function CandidatePage({ params }: Props): Promise<ReactNode> {
   const { election, candidate } = await loadCandidate(params);
   const { slug, state, candidates } = election;
-  const best = await bestWithCandidate(election, candidate);
-  const { group, tone, verdict, reason } = answerOf(election, candidate, best);
+  const [best, others] = await Promise.all([bestWithCandidate(election, candidate), bestWithEachCandidate(election)]);
+  const { group, tone, verdict, reason } = answerOf(election, candidate, best, challengerOf([best, ...others]));
   const question = state === "open" ? "Could they win?" : "Could they have won?";
   return (
     <>
