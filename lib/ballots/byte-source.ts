@@ -1,8 +1,8 @@
 /** Random access to a file, so that it can be read twice, or from its end, without being held in memory. */
 export interface ByteSource {
   readonly size: number;
-  /** Fewer bytes than `length` only at the end of the file. */
-  read(offset: number, length: number): Uint8Array | Promise<Uint8Array>;
+  /** Fewer bytes than `length` only at the end of the file. They may be put in `spare`, which is long enough. */
+  read(offset: number, length: number, spare?: Uint8Array): Uint8Array | Promise<Uint8Array>;
 }
 
 const CHUNK_BYTES = 2 ** 18;
@@ -19,13 +19,10 @@ export function toByteSource(input: ByteSource | Blob | Uint8Array | string): By
   };
 }
 
-export async function* byteChunks(
-  source: ByteSource,
-  start = 0,
-  end = source.size,
-  chunkBytes = CHUNK_BYTES,
-): AsyncGenerator<Uint8Array> {
-  for (let offset = start; offset < end; offset += chunkBytes) {
-    yield await source.read(offset, Math.min(chunkBytes, end - offset));
+/** A chunk is valid only until the next is asked for: fresh memory for each would cost more than reading it. */
+export async function* byteChunks(source: ByteSource): AsyncGenerator<Uint8Array> {
+  const spare = new Uint8Array(Math.min(CHUNK_BYTES, source.size));
+  for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
+    yield await source.read(offset, Math.min(CHUNK_BYTES, source.size - offset), spare);
   }
 }

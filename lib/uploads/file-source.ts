@@ -6,8 +6,9 @@ export function fileSource(descriptor: number): ByteSource {
   const { size } = fstatSync(descriptor);
   return {
     size,
-    read(offset, length) {
-      const bytes = new Uint8Array(Math.max(0, Math.min(length, size - offset)));
+    read(offset, length, spare) {
+      const available = Math.max(0, Math.min(length, size - offset));
+      const bytes = spare?.subarray(0, available) ?? new Uint8Array(available);
       for (let filled = 0; filled < bytes.length;) {
         const got = readSync(descriptor, bytes, filled, bytes.length - filled, offset + filled);
         if (got === 0) return bytes.subarray(0, filled);

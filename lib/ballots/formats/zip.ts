@@ -1,6 +1,6 @@
 // Reads single parts of a zip archive by way of its directory, so that a bomb is refused before it is unpacked.
 import { Inflate } from "fflate";
-import { byteChunks, type ByteSource } from "../byte-source.ts";
+import type { ByteSource } from "../byte-source.ts";
 import { InputError } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
 
@@ -98,7 +98,8 @@ export async function* unzipPart(source: ByteSource, part: ZipPart): AsyncGenera
   const unpacked: Uint8Array[] = [];
   const inflate = new Inflate((bytes) => unpacked.push(bytes));
   let [size, crc] = [0, -1];
-  for await (const packed of byteChunks(source, start, start + part.packedSize, PACKED_CHUNK_BYTES)) {
+  for (let done = 0; done < part.packedSize; done += PACKED_CHUNK_BYTES) {
+    const packed = await source.read(start + done, Math.min(PACKED_CHUNK_BYTES, part.packedSize - done));
     try {
       if (part.method === STORED) unpacked.push(packed);
       else inflate.push(packed);

@@ -77,7 +77,7 @@ function valueKey(text: string): string {
 
 /** A number as people and spreadsheets write it: "2,5", "2½", "−1", "5.0E+00", "'5". */
 export function parseNumber(text: string): Fraction | null {
-  if (text.length > 100) return null;
+  if (text.length > 100 || !/[\d\uff10-\uff19½]/.test(text)) return null;
   const plain = text
     .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u200b\u200e\u200f]/g, "")

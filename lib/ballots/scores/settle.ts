@@ -81,7 +81,7 @@ function refuseFaults(
   const faults: Fault[] = [...tally.faults];
   const blame = (entries: readonly Entry[], fault: string): void => {
     for (const { row, candidate, text } of entries.flatMap(({ places }) => places)) {
-      const shown = /^[-\d.]{1,30}$/.test(text.trim()) ? text.trim() : quoted(text.trim(), 40);
+      const shown = /^-?[\d.]{1,30}$/.test(text.trim()) ? text.trim() : quoted(text.trim(), 40);
       faults.push({ row, column: candidate, text: `${settling.placeOf(row, candidate)}: ${shown} ${fault}.` });
     }
   };
@@ -117,7 +117,7 @@ function toBallots(tally: Tally, candidates: readonly string[], scale: Scale, le
   if (new Set(usedLevels).size === usedLevels.length) return tally.table.toBallots(candidates, scale, levels);
 
   // Two values mean the same, such as an empty cell and N/A, so more patterns may merge.
-  const { cells, counts, patterns, stride, width } = tally.table;
+  const { cells, counts, patterns, stride, width } = tally.table.merged();
   const merged = new PatternTable(width);
   merged.widen(blankLevel(scale));
   const { row } = merged;

@@ -116,7 +116,7 @@ export class Tally {
   }
 
   private countCells(): Float64Array {
-    const { cells, counts, patterns, stride, width } = this.table;
+    const { cells, counts, patterns, stride, width } = this.table.merged();
     const totals = new Float64Array(this.entries.length);
     for (let pattern = 0; pattern < patterns; pattern++) {
       for (let at = pattern * stride, end = at + width; at < end; at++) totals[cells[at]] += counts[pattern];

@@ -116,8 +116,14 @@ export function dropUnnamed(columns: readonly Column[], rows: number): void {
   for (const column of openColumns(columns).filter(({ heading }) => heading === "")) {
     const { numbers, marks, texts, highest } = column.profile;
     const isIndex = column.index < (named[0]?.index ?? 0) && (isAllDistinct(column.profile, rows) || highest > ceiling);
+    const isLastIndex =
+      column.index > (named.at(-1)?.index ?? 0) && numbers.length === rows && towersOver(column.profile, ceiling);
     const isRemark = texts.length > 0 && numbers.length + marks === 0;
-    assign(column, "ignore", isIndex || isRemark || holdsText(column.profile) ? REASONS.unnamed : REASONS.empty);
+    assign(
+      column,
+      "ignore",
+      isIndex || isLastIndex || isRemark || holdsText(column.profile) ? REASONS.unnamed : REASONS.empty,
+    );
   }
 }
 
@@ -167,7 +173,8 @@ export function dropOtherNumbers({ columns, ballotRows, isWholeTable, options }:
     } else if (towersOver(profile, ceiling)) {
       // They could be a favourite's scores, unless the scale or their size says otherwise.
       const isTooLarge = profile.highest > 100 && (isWholeTable || isAllDistinct(profile, rows));
-      if (given !== null || isTooLarge) assign(column, "ignore", REASONS.tooHigh);
+      const isIds = ceiling <= 10 && rows >= 20 && isAllDistinct(profile, rows);
+      if (given !== null || isTooLarge || isIds) assign(column, "ignore", REASONS.tooHigh);
       else doubtful.push(column);
     }
   }

@@ -64,6 +64,7 @@ describe("what is a ballot", () => {
       4,
     ],
     ["an id with no scores", lines("id,A,B", "v1,1,2", "v2,,"), 2],
+    ["a row of dashes", lines("A,B", "-,-", "1,2"), 2],
     ["a row of N/A", lines("A,B", "N/A,N/A", "1,2"), 2],
   ])("%s", async (_, file, voters) => {
     expect((await read(file)).report).toMatchObject({ voters, rows: { skipped: [] } });
@@ -264,7 +265,14 @@ describe("long form", () => {
     expect((await read(races, { race: "Board" })).patterns).toEqual(["1x 0 1", "1x 1 1"]);
   });
 
+  it("points out names that look like slips", async () => {
+    expect((await read(lines("voter,candidate,score", ...rows, "v4,C2.,4"))).report.notices.join()).toContain(
+      '"C2", "C2."',
+    );
+  });
+
   it.each([
+    [lines("voter,candidate,score", ...rows, "v4,C\ufffd,4"), "damaged character"],
     [lines("voter,candidate,score", ...rows, "v1,C2,4"), 'Rows 4 and 7 both hold one voter\'s score for "C2"'],
     [lines("voter,candidate,score", ...rows, "v4,c2,4"), "same name"],
     [lines("voter,candidate,score", ...rows, ",C2,4"), 'Row 7, column A ("voter") is empty'],

@@ -3,14 +3,14 @@ import { choose } from "../choose.ts";
 import { unguardText } from "../csv-cell.ts";
 import { InputError } from "../input-error.ts";
 import { LIMITS } from "../limits.ts";
-import { checkCandidateCount, checkNames, compareNames, tidyName } from "../names.ts";
+import { checkCandidateCount, checkNames, compareNames, nameKey, tidyName } from "../names.ts";
 import { ReadError } from "../read-error.ts";
 import type { Selection } from "../read-report.ts";
 import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
-import { grouped, quoted } from "../wording.ts";
+import { grouped, listed, quoted } from "../wording.ts";
 import { holdsVotes } from "./column-profile.ts";
 import { assign, describeColumn, REASONS, type Column } from "./columns.ts";
 import { headingKind, longFormColumn } from "./headings.ts";
@@ -84,6 +84,15 @@ export async function readLongForm(layout: Layout, form: LongForm): Promise<Read
   // Sorted, since the order of first sight would let the order of rows show in what is published.
   const candidates = [...rows.names.keys()].sort(compareNames);
   checkNames(candidates, () => describeColumn(form.name));
+  const garbled = candidates.find((name) => name.includes("\ufffd"));
+  if (garbled) {
+    // Its rows would count for a candidate of their own.
+    throw new ReadError(
+      `The name ${quoted(garbled)} has a damaged character. Correct it, or give the file's encoding.`,
+      [],
+      { option: "encoding" },
+    );
+  }
 
   const settled = settle(tallyRows(layout, form, rows, candidates), {
     candidates,
@@ -93,7 +102,21 @@ export async function readLongForm(layout: Layout, form: LongForm): Promise<Read
   });
   const unlisted = settled.emptyCells === "blank" ? "is blank" : "gets the lowest score";
   const notices = [`The table has a row for each score. A candidate for whom a voter has no row ${unlisted}.`];
-  return readResult("long-form", settled, ledger, { race, notices });
+  return readResult("long-form", settled, ledger, { race, notices: [...notices, ...lookalikeNotices(candidates)] });
+}
+
+/** In long form a name is typed again in every row, so a slip makes a new candidate. */
+function lookalikeNotices(candidates: readonly string[]): string[] {
+  const keys = candidates.map((name) =>
+    nameKey(name)
+      .normalize("NFD")
+      .replace(/[\p{P}\p{M}]/gu, ""),
+  );
+  const alike = candidates.filter((_, index) => keys.indexOf(keys[index]) !== keys.lastIndexOf(keys[index]));
+  if (alike.length === 0) return [];
+  return [
+    `These count as separate candidates, though they differ only in punctuation or accents: ${listed(alike.map((name) => quoted(name)))}.`,
+  ];
 }
 
 async function forEachRow(

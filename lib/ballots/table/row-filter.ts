@@ -2,8 +2,8 @@ import type { ReadOptions } from "../read-options.ts";
 import type { SkipReason } from "../read-report.ts";
 import type { RowLedger } from "../row-ledger.ts";
 import type { CellReader } from "../scores/cell.ts";
-import { longFormColumn, summaryLabel } from "./headings.ts";
-import { isFilled, type Row } from "./table.ts";
+import { headingKind, longFormColumn, summaryLabel } from "./headings.ts";
+import { isDashes, isFilled, type Row } from "./table.ts";
 
 /** No real footer is longer. */
 const FOOTER_ROWS = 50;
@@ -93,10 +93,12 @@ export class RowFilter {
     return this.headerHasText && this.rules.header.cells.every((cell, index) => cell.trim() === cells[index]?.trim());
   }
 
-  /** Dashes under the header, where a ballot would have a voter's id. */
+  /** Dashes under the header, also where a ballot would have its voter's id or its count. */
   private isRule(cells: readonly string[]): boolean {
-    const voter = longFormColumn(this.rules.header.cells, "voter");
-    return voter >= 0 && cells.every((cell) => /^[\s\-–—=]*$/.test(cell));
+    const headings = this.rules.header.cells;
+    const hasIdOrCount =
+      longFormColumn(headings, "voter") >= 0 || headings.some((text) => headingKind(text) === "count");
+    return hasIdOrCount && isDashes(cells);
   }
 
   private isNote(cells: readonly string[], first: string): boolean {

@@ -30,8 +30,12 @@ export function isFilled(cell: string | undefined): boolean {
   return cell !== undefined && cell.trim() !== "";
 }
 
+export function isDashes(cells: readonly string[]): boolean {
+  return cells.some(isFilled) && cells.every((cell) => /^[\s\-–—=]*$/.test(cell));
+}
+
 /** The first rows, from which the layout is worked out. */
-export async function sampleRows(table: Table, mostCells = 40_000, leastRows = 100): Promise<Sample> {
+export async function sampleRows(table: Table, mostCells = 20_000, leastRows = 100): Promise<Sample> {
   const rows: Row[] = [];
   let [cellCount, isWholeTable] = [0, true];
   await table.scan({

@@ -15,7 +15,7 @@ export function findUnlabelledTotals(tally: Tally, options: ReadOptions): number
   const number = top?.places[0].row ?? 0;
   if (!top || top.places.some(({ row }) => row !== number) || options.keepRows?.includes(number)) return undefined;
 
-  const { cells, counts, patterns, stride, width } = tally.table;
+  const { cells, counts, patterns, stride, width } = tally.table.merged();
   const values = tally.entries.map(({ cell }) =>
     cell.kind === "score" ? toNumber(cell.value) : +(cell.kind === "yes"),
   );

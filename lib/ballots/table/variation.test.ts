@@ -60,6 +60,7 @@ describe("ordinary variation", () => {
         ...eachRow((row, at) => `${at + 1},2026-03-01 10:0${at},3,${at},${row},4,1,"no, thank\nyou"`),
       ),
       "an unnamed index": lines(`,${HEADER}`, ...eachRow((row, at) => `${at},${row}`)),
+      "an unnamed last column of ids": lines(`${HEADER},`, ...eachRow((row, at) => `${row},${40 + 7 * at}`)),
       "ids under an unknown heading": lines(`Mitglied,${HEADER}`, ...eachRow((row, at) => `${4_000 + 7 * at},${row}`)),
       "a yes-or-no question": lines(
         `${HEADER},Come again?`,

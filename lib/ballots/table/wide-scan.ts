@@ -74,7 +74,7 @@ export class WideScan implements RowSink {
   }
 
   private someRowEndsEmpty(): boolean {
-    const { cells, patterns, stride, width } = this.tally.table;
+    const { cells, patterns, stride, width } = this.tally.table.merged();
     if (this.candidates[width - 1].index < this.columns.length - 1) return true;
     for (let pattern = 0; pattern < patterns; pattern++) {
       if (cells[pattern * stride + width - 1] === CODE.empty) return true;

@@ -15,6 +15,7 @@ import { headingKind } from "./headings.ts";
 import * as checks from "./layout-checks.ts";
 import type { Layout } from "./layout.ts";
 import { keepOneRace } from "./races.ts";
+import { isDashes } from "./table.ts";
 import { findUnlabelledTotals } from "./totals.ts";
 import { WideScan } from "./wide-scan.ts";
 
@@ -119,6 +120,9 @@ function layoutNotices({ table, columns, ballotRows }: Layout, scan: WideScan): 
     notices.push(
       `Among the ballots, ${rows} of only separators counted as empty. Empty rows can count as blank ballots instead.`,
     );
+  }
+  if (isDashes(ballotRows[0].cells)) {
+    notices.push(`Row ${ballotRows[0].number} holds only dashes, and counts as a ballot. If it is none, skip it.`);
   }
   if (checks.looksRanked(columns, ballotRows)) {
     notices.push(

@@ -66,39 +66,49 @@ function endOfLastLine(bytes: Uint8Array): number {
 
 /** The cells of the row at the cursor, or null if a quoted cell goes on past `end`. */
 function splitRow(bytes: Uint8Array, end: number, delimiter: number, cursor: Cursor): string[] | null {
-  const endsCell = (at: number): boolean => bytes[at] === delimiter || bytes[at] === LF || bytes[at] === CR;
-  const pastSpaces = (at: number): number => {
-    while (bytes[at] === SPACE && delimiter !== SPACE) at++;
-    return at;
-  };
-  const spans: { start: number; end: number; isQuoted: boolean }[] = [];
+  // Three numbers a cell: its start, its end, and 1 if it was quoted.
+  const spans: number[] = [];
   let at = cursor.at - 1;
   do {
     const start = ++at;
-    const open = pastSpaces(start);
+    const open = pastSpaces(bytes, start, delimiter);
     if (bytes[open] === QUOTE) {
       const close = closingQuote(bytes, open, end);
       if (close < 0) return null;
-      at = pastSpaces(close + 1);
-      if (endsCell(at)) {
-        spans.push({ start: open + 1, end: close, isQuoted: true });
+      at = pastSpaces(bytes, close + 1, delimiter);
+      if (bytes[at] === delimiter || bytes[at] === LF || bytes[at] === CR) {
+        spans.push(open + 1, close, 1);
         continue;
       }
       // Text after the closing mark makes the marks part of the text, unless they have swallowed a row.
       if (bytes.subarray(open, close).some((byte) => byte === LF || byte === CR)) throw unclosedQuote(cursor.row);
     }
-    while (!endsCell(at)) at++;
-    spans.push({ start, end: at, isQuoted: false });
+    while (bytes[at] !== delimiter && bytes[at] !== LF && bytes[at] !== CR) at++;
+    spans.push(start, at, 0);
   } while (bytes[at] === delimiter);
 
-  const first = cursor.at;
-  const line = decodeUtf8(bytes.subarray(first, at));
-  const isAscii = line.length === at - first;
+  const cells = decodeCells(bytes, cursor.at, at, spans);
   cursor.at = at + (bytes[at] === CR && bytes[at + 1] === LF ? 2 : 1);
-  return spans.map(({ start, end, isQuoted }) => {
-    const text = isAscii ? line.slice(start - first, end - first) : decodeUtf8(bytes.subarray(start, end));
-    return isQuoted ? text.replaceAll('""', '"') : text;
-  });
+  return cells;
+}
+
+function decodeCells(bytes: Uint8Array, start: number, end: number, spans: readonly number[]): string[] {
+  const line = decodeUtf8(bytes.subarray(start, end));
+  const isAscii = line.length === end - start;
+  const cells: string[] = [];
+  for (let at = 0; at < spans.length; at += 3) {
+    const text = isAscii
+      ? line.slice(spans[at] - start, spans[at + 1] - start)
+      : decodeUtf8(bytes.subarray(spans[at], spans[at + 1]));
+    cells.push(spans[at + 2] === 1 ? text.replaceAll('""', '"') : text);
+  }
+  return cells;
+}
+
+function pastSpaces(bytes: Uint8Array, start: number, delimiter: number): number {
+  let at = start;
+  while (bytes[at] === SPACE && delimiter !== SPACE) at++;
+  return at;
 }
 
 function closingQuote(bytes: Uint8Array, open: number, end: number): number {

@@ -37,7 +37,7 @@ export async function openText(source: ByteSource, label: string | undefined): P
   const skipped = mark.bytes.length;
   const rest: ByteSource = {
     size: source.size - skipped,
-    read: (offset, length) => source.read(offset + skipped, length),
+    read: (offset, length, spare) => source.read(offset + skipped, length, spare),
   };
   return {
     source: rest,
