@@ -13,8 +13,7 @@ export const enum Mode {
   Lines,
   Losses,
   Reweighted,
-  Advance,
-  Successors,
+  States,
 }
 
 @unmanaged

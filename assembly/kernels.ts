@@ -63,17 +63,18 @@ function sweepLines<Rank>(block: usize, sums: usize, scratch: usize): void {
   }
 }
 
+/** Moves the states on by the one chosen candidate, if there is one, and sums the table for each free one. */
 function sweepStates(block: usize, sums: usize): void {
   const it = job();
   const columns = it.ranks + block * it.candidates * LANES;
-  const from = it.statesFrom + block * ROW32;
-  if (it.mode == Mode.Advance) {
-    advance(columns + <usize>load<u32>(it.lists) * LANES, from, it.statesTo + block * ROW32, it.nextStates);
-    return;
+  const states = it.statesTo + block * ROW32;
+  const free = it.lists + 4 * it.chosenCount;
+  if (it.chosenCount) {
+    advance(columns + <usize>load<u32>(it.lists) * LANES, it.statesFrom + block * ROW32, states, it.nextStates);
   }
   for (let i: usize = 0; i < it.freeCount; i++) {
-    const column = columns + <usize>load<u32>(it.lists + 4 * i) * LANES;
-    addTo(sums + 8 + 8 * i, successorValues(column, from, it.stateValues, it.counts + block * ROW64));
+    const column = columns + <usize>load<u32>(free + 4 * i) * LANES;
+    addTo(sums + 8 + 8 * i, successorValues(column, states, it.stateValues, it.counts + block * ROW64));
   }
 }
 
@@ -81,7 +82,7 @@ function sweepStates(block: usize, sums: usize): void {
 export function sweep(firstBlock: usize, endBlock: usize, sums: usize, scratch: usize): void {
   const it = job();
   for (let block = firstBlock; block < endBlock; block++) {
-    if (it.mode >= Mode.Advance) sweepStates(block, sums);
+    if (it.mode == Mode.States) sweepStates(block, sums);
     else if (it.rankBytes == 1) sweepLines<u8>(block, sums, scratch);
     else sweepLines<u16>(block, sums, scratch);
   }

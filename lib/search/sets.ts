@@ -1,5 +1,8 @@
 import type { Rules, WinnerSet } from "../quality/rules.ts";
 
+/** Enumeration sorts very many lists shorter than this, and insertion is several times quicker on them. */
+const SHORT_LIST = 32;
+
 export function ascending(candidates: Iterable<number>): WinnerSet {
   return [...candidates].sort((a, b) => a - b);
 }
@@ -16,7 +19,14 @@ export function contenders({ lot, require, exclude }: Rules): number[] {
 
 /** Positions in `values`, highest value first. Equal values keep their order. */
 export function descendingOrder(values: readonly number[]): number[] {
-  return values.map((_, i) => i).sort((a, b) => values[b] - values[a]);
+  if (values.length > SHORT_LIST) return values.map((_, i) => i).sort((a, b) => values[b] - values[a]);
+  const order: number[] = [];
+  for (let i = 0; i < values.length; i++) {
+    let place = i;
+    for (; place > 0 && values[order[place - 1]] < values[i]; place--) order[place] = order[place - 1];
+    order[place] = i;
+  }
+  return order;
 }
 
 export function sumOfHighest(values: readonly number[], count: number): number {

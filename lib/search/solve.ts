@@ -6,7 +6,7 @@ import { type Quality, roundUpQuality } from "../quality/quality.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";
 import type { Threads } from "./engine/crew.ts";
-import { firstRecord, type Heuristic, runHeuristic } from "./heuristics/run-heuristic.ts";
+import { firstRecord, type Heuristic, polished, runHeuristic } from "./heuristics/run-heuristic.ts";
 import { prepare, type Prepared } from "./prepared.ts";
 import { assembleProof, ROOT_NODE } from "./searcher.ts";
 import { Standings } from "./standings.ts";
@@ -20,6 +20,8 @@ export type Method = (typeof METHODS)[number];
 
 const MOST_TIES = 1000;
 const BREADTH = 4096;
+/** The first record may come from a sample. A search that lasts is worth a better one. */
+const NODES_BEFORE_POLISH = 16;
 const BOUND_DIGITS = 40;
 
 export interface Progress {
@@ -124,7 +126,11 @@ async function searchTree(prepared: Prepared, options: SolveOptions, clock: Cloc
     });
   report();
   clock.onBreath = report;
-  await search.run(clock);
+  await search.run(clock, NODES_BEFORE_POLISH);
+  if (!search.isFinished && !clock.isUp()) {
+    standings.offer(await polished(prepared, standings.record, clock));
+    await search.run(clock);
+  }
   report();
 
   const { record: winners, quality } = standings;

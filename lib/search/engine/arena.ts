@@ -13,7 +13,7 @@ export class Arena {
   private end = FIRST_FREE;
 
   constructor(isShared: boolean) {
-    this.memory = new WebAssembly.Memory({ initial: 2, maximum: MOST_PAGES, shared: isShared });
+    this.memory = new WebAssembly.Memory({ initial: 2, ...(isShared && { maximum: MOST_PAGES, shared: true }) });
     this.int32 = new Int32Array(this.memory.buffer);
     this.float64 = new Float64Array(this.memory.buffer);
   }

@@ -27,8 +27,9 @@ const [UNCLAIMED, UNFINISHED, BLOCKS, RUN_LENGTH, FAILED, WORDS] = [0, 1, 2, 3, 
 const DISMISSED = -1;
 /** Sweeps follow each other faster than a sleeping thread wakes. */
 const SPINS = 20_000;
-/** In the units of `Engine.work`: about 40 µs, and about 30 ms. */
-const WORTH_SHARING = 100_000;
+/** In the units of `Engine.work`: about 3 µs, 10 µs and 30 ms. */
+const WORTH_SHARING = 8000;
+const WORK_OF_RUN = 25_000;
 const WORTH_STARTING = 80_000_000;
 
 function awaitChange(control: Int32Array, word: number, value: number): void {
@@ -78,7 +79,7 @@ export class Crew {
     const control = work < WORTH_SHARING ? null : (this.control ?? this.startIfWorthwhile(work));
     if (!control) return this.kernels.sweep(0, blocks, this.desks[0].sums, this.desks[0].scratch);
 
-    const wanted = Math.min(16 * this.desks.length, Math.ceil((4 * work) / WORTH_SHARING));
+    const wanted = Math.max(2, Math.min(16 * this.desks.length, Math.floor(work / WORK_OF_RUN)));
     const runLength = Math.ceil(blocks / wanted);
     const runs = Math.ceil(blocks / runLength);
     control[BLOCKS] = blocks;

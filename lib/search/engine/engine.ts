@@ -82,7 +82,7 @@ export class Engine {
     for (let i = 0; i < free.length; i++) int32[at++] = tangent ? tangent.shares[i] : 0;
     for (const { sums } of this.desks) for (let i = 0; i <= free.length; i++) float64[sums / 8 + i] = 0;
 
-    const cost = mode >= MODE.advance ? chosen.length + free.length : this.costOfLines(chosen.length, free.length);
+    const cost = mode === MODE.states ? chosen.length + free.length : this.costOfLines(chosen.length, free.length);
     this.kernels.describeSweep(mode, this.lists, chosen.length, free.length, tangent?.window ?? ONE / 2);
     this.work += blocks * LANES * cost;
     this.crew.sweep(blocks, blocks * LANES * cost);

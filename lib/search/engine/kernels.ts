@@ -4,7 +4,7 @@ import { KERNELS } from "../generated/kernels.ts";
 export const LANES = 64;
 
 /** What a sweep computes, in the order of `Mode` in assembly/job.ts. */
-export const MODE = { lines: 0, losses: 1, reweighted: 2, advance: 3, successors: 4 } as const;
+export const MODE = { lines: 0, losses: 1, reweighted: 2, states: 3 } as const;
 export type Mode = (typeof MODE)[keyof typeof MODE];
 
 /** The exports of assembly/kernels.ts. Arrays are passed as addresses. */

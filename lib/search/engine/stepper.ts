@@ -8,7 +8,9 @@ const MOST_STATE_BYTES = 2 ** 28;
 /** In the units of `Engine.work`. */
 const COST_OF_TRANSITION = 500;
 /** The share of the sets that are typically reached before a bound rules them out. */
-const VISITED_SHARE = 0.15;
+const VISITED_SHARE = 0.25;
+
+const BY_STATES = { mode: MODE.states };
 
 interface Tables {
   readonly automaton: Automaton;
@@ -49,14 +51,14 @@ export class Stepper {
 
     let depth = 0;
     while (depth < chosen.length && path[depth] === chosen[depth]) depth++;
-    for (; depth < chosen.length; depth++) {
-      engine.kernels.describeStates(tables.next, bounds, tables.states[depth], tables.states[depth + 1]);
-      engine.sweep([chosen[depth]], [], { mode: MODE.advance });
-      path.length = depth;
-      path.push(chosen[depth]);
+    for (; ; depth++) {
+      const step = chosen.slice(depth, depth + 1);
+      const isLast = depth + step.length === chosen.length;
+      if (step.length > 0) path.splice(depth, path.length, chosen[depth]);
+      engine.kernels.describeStates(tables.next, bounds, tables.states[depth], tables.states[depth + step.length]);
+      const lines = engine.sweep(step, isLast ? free : [], BY_STATES);
+      if (isLast) return lines;
     }
-    engine.kernels.describeStates(tables.next, bounds, tables.states[depth], 0);
-    return engine.sweep([], free, { mode: MODE.successors });
   }
 
   private linesWithoutTables(chosen: readonly number[], free: readonly number[], seatsLeft: number): Lines {

@@ -44,3 +44,9 @@ export async function firstRecord(prepared: Prepared, clock: Clock): Promise<Win
   const greedy = await fillSeats(prepared, judge, contest.rules.require, clock);
   return swapSearch(prepared, judge, greedy, contest.rules.require, clock);
 }
+
+/** The record after swaps that are judged on all the ballots. */
+export function polished(prepared: Prepared, record: WinnerSet, clock: Clock): Promise<WinnerSet> {
+  const judge = roughJudge(prepared, prepared.engine.blocks.count);
+  return swapSearch(prepared, judge, record, prepared.contest.rules.require, clock);
+}

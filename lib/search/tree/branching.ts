@@ -1,6 +1,9 @@
 // Which candidate to branch on. Any free one is valid; the choice only sets the size of the tree.
 import type { Clones } from "../clones.ts";
-import { type Choice, TUNE } from "./relax.ts";
+import type { Choice } from "./relax.ts";
+
+/** Of the values tried on party ballots, this gave the smallest trees. */
+const BEST_SHARE = 0.8;
 
 /** The free candidates' shares, with each group of clones' poured into its earliest members. */
 export function pouredShares(clones: Clones, { free }: Choice, byCandidate: Float64Array): number[] {
@@ -18,9 +21,9 @@ function highestBy(free: readonly number[], merit: (i: number) => number): numbe
   return free[free.reduce((best, _, i) => (merit(i) > merit(best) ? i : best), 0)];
 }
 
-/** The share nearest a half, so that both children's bounds fall. */
+/** A large share that is still in doubt, so that both children's bounds fall. */
 export function mostDoubtful(free: readonly number[], shares: readonly number[]): number {
-  return highestBy(free, (i) => -Math.abs(shares[i] - 0.5 - TUNE.lean));
+  return highestBy(free, (i) => -Math.abs(shares[i] - BEST_SHARE));
 }
 
 /** Where the bound is all but the record, the doubtful shares are ties: settle the clear ones, and leave only those. */

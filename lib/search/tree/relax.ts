@@ -5,19 +5,15 @@ import { ONE } from "../model/grid.ts";
 import type { Prepared } from "../prepared.ts";
 import { sumOfHighest } from "../sets.ts";
 
-export const TUNE = {
-  wide: 4096,
-  bb: 1,
-  grow: 4,
-  lean: 0.3,
-  narrow: 1024,
-  sweeps: 40,
-  rounds: 6,
-  inner: 12,
-  give: 1,
-  innerGap: 0.15,
-  ...JSON.parse(globalThis.process?.env.TUNE ?? "{}"),
-};
+/** The smoothing of kinks starts wide, where the ascent is easy, and ends narrow, where the bound is tight. */
+const WIDEST_WINDOW = ONE / 4;
+const NARROWEST_WINDOW = ONE / 16;
+/** The most sweeps over all ballots for one window, without and with a sample to steer between them. */
+const MOST_SWEEPS = 40;
+const MOST_STEERED_SWEEPS = 8;
+const MOST_SAMPLE_SWEEPS = 16;
+/** A climb on the sample ends when it has cut the gap between bound and level to this share. */
+const SAMPLE_GAP = 0.15;
 
 /** Where the ascent stands. A node hands it on to its children. */
 export interface Position {
@@ -45,7 +41,7 @@ export interface Choice {
 export function startingPosition(candidates: number, record: readonly number[]): Position {
   const shares = new Float64Array(candidates);
   for (const winner of record) shares[winner] = 1;
-  return { shares, sampleErrors: new Float64Array(candidates), window: TUNE.wide, stepSize: 0 };
+  return { shares, sampleErrors: new Float64Array(candidates), window: WIDEST_WINDOW, stepSize: 0 };
 }
 
 /** The nearest shares between 0 and 1 that add up to `seats`, or a hair less. */
@@ -126,7 +122,7 @@ function climbOnSample(
   const { chosen, free } = choice;
   let firstGap = 0;
   ascent.forget();
-  for (let sweep = 0; sweep < TUNE.inner; sweep++) {
+  for (let sweep = 0; sweep < MOST_SAMPLE_SWEEPS; sweep++) {
     const sampled = engine.sweep(chosen, free, { tangent: ascent.tangent, blocks: sample.blocks });
     const gains = free.map((candidate, i) => {
       const gain = sampled.gains[i] * sample.scale;
@@ -135,7 +131,7 @@ function climbOnSample(
     });
     const { bound, level } = ascent.assess({ constant: 0, gains });
     if (sweep === 0) firstGap = bound - level;
-    else if (bound - level <= firstGap * TUNE.innerGap) return;
+    else if (bound - level <= firstGap * SAMPLE_GAP) return;
     ascent.step(gains);
   }
 }
@@ -150,25 +146,17 @@ export async function relax(
 ): Promise<Relaxation> {
   const { engine, sample } = prepared;
   const ascent = new Ascent(choice, position);
-  const mostSweeps = sample ? TUNE.rounds : TUNE.sweeps;
+  const mostSweeps = sample ? MOST_STEERED_SWEEPS : MOST_SWEEPS;
   let best: Relaxation | undefined;
   climbOnSample(prepared, choice, position, ascent);
   for (let sweepsLeft = mostSweeps; ; sweepsLeft--) {
     const found = ascent.assess(engine.sweep(choice.chosen, choice.free, { tangent: ascent.tangent }));
-    if (globalThis.process?.env.TRACE)
-      console.log(
-        "  ",
-        position.window,
-        ((found.bound - bar) / bar).toExponential(2),
-        ((found.level - bar) / bar).toExponential(2),
-        position.stepSize * Math.max(...found.gains),
-      );
     if (!best || found.bound < best.bound) best = found;
     await clock.breathe();
     if (best.bound < bar || clock.isUp()) return best;
 
-    const isSettled = sweepsLeft <= 1 || best.bound - found.level <= TUNE.give * (found.level - bar);
-    if (isSettled && position.window <= TUNE.narrow) return best;
+    const isSettled = sweepsLeft <= 1 || best.bound - found.level <= found.level - bar;
+    if (isSettled && position.window <= NARROWEST_WINDOW) return best;
     if (sample) climbOnSample(prepared, choice, position, ascent, found);
     else ascent.step(found.gains);
     if (isSettled) {

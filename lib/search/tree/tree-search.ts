@@ -1,7 +1,7 @@
 // Branch and bound over one subtree.
 import type { LinesAt } from "../../audit/proof/steps.ts";
 import type { Clock } from "../clock.ts";
-import type { Tangent } from "../engine/engine.ts";
+import type { Lines, Tangent } from "../engine/engine.ts";
 import { LANES } from "../engine/kernels.ts";
 import { ONE } from "../model/grid.ts";
 import { BAR_GAP } from "../model/units.ts";
@@ -25,7 +25,8 @@ import {
 import { type Choice, relax, type Relaxation, startingPosition } from "./relax.ts";
 
 /** A node that costs fewer sweeps than this to enumerate is not worth a bound. */
-const SWEEPS_FOR_A_BOUND = 3;
+const SWEEPS_FOR_A_BOUND = 4;
+const STEERED_SWEEPS_FOR_A_BOUND = 1;
 /** The most that one enumerated leaf may cost, in the units of `Engine.work`: some tens of milliseconds. */
 const MOST_LEAF_WORK = 1e8;
 /** What a sweep costs besides its ballots, counted in ballots. */
@@ -35,6 +36,9 @@ const SHARE_FOR_BOUNDS = 0.03;
 const FREE_SWEEPS = 100;
 /** A bound this near the record, as a share of a seat's gain, suggests that sets tie. */
 const NEARLY_TIED = 1e-3;
+
+/** Rounding a node's shares costs a sweep, and past the first few nodes seldom beats the record. */
+const ROUNDING_INTERVAL = 8;
 
 export interface TreeOptions {
   /** Leaves out the bounds from fractional sets. */
@@ -46,7 +50,7 @@ export interface TreeOptions {
 
 export class TreeSearch {
   nodes = 0;
-  /** The share of the subtree's sets that are settled. */
+  /** The share of the subtree's sets that are in nodes that wait. */
   private unsettled = 1;
   private readonly waiting: Node[] = [];
   private readonly diving: Node[] = [];
@@ -98,8 +102,8 @@ export class TreeSearch {
   }
 
   /** It closes or splits at least one node, however little time there is. */
-  async run(clock: Clock): Promise<void> {
-    while ((this.current = this.takeNext())) {
+  async run(clock: Clock, untilNodes: number = Infinity): Promise<void> {
+    while (this.nodes < untilNodes && (this.current = this.takeNext())) {
       await this.settle(this.current, clock);
       this.current = null;
       this.nodes++;
@@ -155,7 +159,8 @@ export class TreeSearch {
     const [workBefore, costBefore] = [prepared.engine.work, costOfEnumerating(prepared, node.choice)];
     const relaxed = await relax(prepared, node.choice, node.position, standings.bar, clock);
     node.bound = Math.min(node.bound, relaxed.bound);
-    if (node.bound >= standings.bar) this.offerRounded(node);
+    const triesRounding = this.nodes < ROUNDING_INTERVAL || this.nodes % ROUNDING_INTERVAL === 0;
+    if (triesRounding && node.bound >= standings.bar) this.offerRounded(node);
     const isClosed = this.apply(node, relaxed);
     const saved = costBefore - (isClosed ? 0 : costOfEnumerating(prepared, node.choice));
     this.credit += saved / 10 - (prepared.engine.work - workBefore) / this.ballots;
@@ -168,14 +173,15 @@ export class TreeSearch {
     if (node.bound - standings.bar > NEARLY_TIED * seatGain + this.tieBand()) {
       return this.split(node, mostDoubtful(choice.free, shares), false);
     }
-    const verdict = this.tryExactGains(node, clock);
+    const verdict = this.tryExactGains(node, prepared.engine.sweep(choice.chosen, choice.free), clock);
     if (verdict === "tied") this.split(node, choice.free[0], true);
     if (verdict === "loose") this.split(node, leastDoubtful(choice.free, shares), true);
   }
 
   private isSmall(choice: Choice): boolean {
     if (choice.seatsLeft <= 1 || choice.seatsLeft >= choice.free.length) return true;
-    const isCheap = costOfEnumerating(this.prepared, choice) <= SWEEPS_FOR_A_BOUND * this.costOfSweep(choice);
+    const sweeps = this.prepared.sample ? STEERED_SWEEPS_FOR_A_BOUND : SWEEPS_FOR_A_BOUND;
+    const isCheap = costOfEnumerating(this.prepared, choice) <= sweeps * this.costOfSweep(choice);
     return isCheap && middleClone(this.prepared.clones, choice) === undefined;
   }
 
@@ -192,10 +198,10 @@ export class TreeSearch {
       return;
     }
     // Strong candidates first: the sets without them are the easiest to rule out.
-    const { gains } = prepared.engine.sweep(choice.chosen, choice.free);
-    const verdict = hasChoice && prepared.engine.model.isConcave ? this.tryExactGains(node, clock) : "loose";
+    const lines = prepared.engine.sweep(choice.chosen, choice.free);
+    const verdict = hasChoice && prepared.engine.model.isConcave ? this.tryExactGains(node, lines, clock) : "loose";
     if (verdict === "tied") this.split(node, choice.free[0], true);
-    if (verdict === "loose") this.split(node, choice.free[descendingOrder(gains)[0]], false);
+    if (verdict === "loose") this.split(node, choice.free[descendingOrder(lines.gains)[0]], false);
   }
 
   /** Tries the set nearest to the node's fractional one. */
@@ -230,11 +236,9 @@ export class TreeSearch {
   }
 
   /** "tied" means that the gains of single candidates add up to about the record, yet do not close the node. */
-  private tryExactGains(node: Node, clock: Clock): "closed" | "tied" | "loose" {
+  private tryExactGains(node: Node, lines: Lines, clock: Clock): "closed" | "tied" | "loose" {
     const { prepared, standings } = this;
-    const { chosen, free, seatsLeft } = node.choice;
-    const lines = prepared.engine.sweep(chosen, free);
-    const spare = lines.constant + sumOfHighest(lines.gains, seatsLeft) - standings.bar;
+    const spare = lines.constant + sumOfHighest(lines.gains, node.choice.seatsLeft) - standings.bar;
     if (spare > this.tieBand()) return "loose";
     if (spare < 0) node.trace.steps.push({ kind: "bound", shares: [], window: 1 });
     else if (closeByExactGains(prepared, node.choice, lines, standings, clock))
