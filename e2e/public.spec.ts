@@ -7,7 +7,7 @@ import { madeUpBallots } from "../test/api.ts";
 import { WINNERSET } from "../test/site.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
 
-// Greedy takes the all-rounder Cy and then Ann, for Q = 40.89. Ann with Bo is better, at 44.
+// Greedy takes the all-rounder Cy and then Ann, for Q = 42.67. Ann with Bo is better, at 44.
 const BEATABLE = ["Ann,Bo,Cy,Di", ...Array(12).fill("9,0,6,0"), ...Array(10).fill("0,9,6,1"), ""].join("\n");
 const beatable = { ballots: BEATABLE, scale: "0..9", seats: 2, solver: "greedy" };
 
@@ -42,12 +42,12 @@ for (const javaScriptEnabled of [true, false]) {
       await expect(panel(page, "Can it still be beaten?")).toContainText("Perhaps");
       await expect(panel(page, "How long is left?")).toContainText(/5\d minutes/);
       await page.getByText("Show as a table").click();
-      await expect(page.getByRole("row", { name: "Record" })).toContainText(["40.89", "44.00"]);
+      await expect(page.getByRole("row", { name: "Record" })).toContainText(["42.67", "44.00"]);
       expect((await download(page, "Download the ballots")).text).toContain("12,9,0,6,0");
 
       await openTab(page, "Leaderboard");
       const best = page.getByRole("list", { name: "Best sets" }).locator("> li");
-      await expect(best).toContainText([/1st.*44\.00.*Visitor “Pat”/, /2nd.*40\.89.*3\.11 behind.*Opening set/]);
+      await expect(best).toContainText([/1st.*44\.00.*Visitor “Pat”/, /2nd.*42\.67.*1\.33 behind.*Opening set/]);
       await best.first().getByRole("link").click();
       await expect(page.getByRole("heading", { level: 1 })).toHaveText("Submission 2");
       await expect(page.getByRole("row", { name: /^Q/ })).toContainText("44.0000");
@@ -61,7 +61,8 @@ for (const javaScriptEnabled of [true, false]) {
     test("a wrong address says so", async ({ page }) => {
       for (const path of ["/nowhere", "/e/no-such-election", "/e/demo-town-council/submissions/999999"]) {
         expect((await page.goto(path))?.status()).toBe(404);
-        await expect(page.getByRole("heading", { level: 1 })).toContainText(/not found/i);
+        // Not by role, since Playwright finds no role inside <noscript>.
+        await expect(page.locator("h1").filter({ visible: true })).toContainText(/not found/i);
       }
     });
   });

@@ -17,7 +17,7 @@ export function DeadlinePanel({ election }: { election: ElectionView }): ReactNo
   const when = (
     <>
       <p>
-        {state === "open" ? "Submissions close on" : "The deadline was"}{" "}
+        {state === "open" ? "Submissions close on" : "The deadline was set for"}{" "}
         <TimeInBothZones at={deadline} zone={timeZone} />
       </p>
       <DeadlineMoves election={election} />

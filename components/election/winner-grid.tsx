@@ -7,7 +7,7 @@ import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 
-/** Past this many seats the names are set smaller, so that the whole set stays in view. */
+/** Past this many seats the cards give way to a list, so that the whole set stays in view. */
 const FEW_SEATS = 8;
 
 export function supportFor(
@@ -24,28 +24,38 @@ export function supportFor(
   return [share, `Average ${formatNumber(average, 1)} ${range}${among}`];
 }
 
+const LAYOUTS = {
+  cards: {
+    list: "grid gap-1.5 sm:grid-cols-2 sm:gap-2.5",
+    item: "flex min-w-0 flex-col gap-2 rounded-lg border bg-surface px-3 py-2 sm:gap-3 sm:p-4",
+    name: "grow text-lg leading-snug font-bold sm:text-xl",
+  },
+  rows: {
+    list: "divide-y rounded-lg border bg-surface px-3 sm:px-4",
+    item: "grid items-center gap-x-6 gap-y-1.5 py-2 sm:grid-cols-[minmax(0,1fr)_11rem]",
+    name: "leading-snug font-semibold",
+  },
+};
+
 export function WinnerGrid({ election, winners }: { election: ElectionView; winners: WinnerSet }): ReactNode {
-  const isFew = winners.length <= FEW_SEATS;
+  const layout = winners.length <= FEW_SEATS ? LAYOUTS.cards : LAYOUTS.rows;
   return (
-    <ul aria-label="Winner set" className={`grid gap-1.5 sm:grid-cols-2 sm:gap-2.5 ${isFew ? "" : "text-sm"}`}>
+    <ul aria-label="Winner set" className={layout.list}>
       {winners.map((candidate) => {
         const { id, name } = election.candidates[candidate];
         const [share, support] = supportFor(election.summary, candidate);
         return (
-          <li
-            key={id}
-            className={`flex min-w-0 flex-col rounded-lg border bg-surface px-3 py-2 ${isFew ? "sm:p-4" : "sm:py-3"}`}
-          >
-            <div className={`grow leading-snug font-bold ${isFew ? "text-lg sm:text-xl" : ""}`}>
-              <Link href={`/e/${election.slug}/candidates/${id}`} className="text-ink decoration-edge">
+          <li key={id} className={layout.item}>
+            <div className={layout.name}>
+              <Link href={`/e/${election.slug}/candidates/${id}`} className="text-ink decoration-edge/60">
                 <Name>{name}</Name>
               </Link>
             </div>
-            <Meter share={share} className="mt-2 mb-1 sm:mt-3 sm:mb-1.5" />
-            <p className="text-xs text-muted">
+            <div className="text-xs text-muted">
+              <Meter share={share} className="mb-1" />
               {support}
               {election.rules.require.includes(candidate) && ". Seated in advance by the rules"}
-            </p>
+            </div>
           </li>
         );
       })}

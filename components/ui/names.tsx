@@ -45,12 +45,13 @@ export function NameList({ names, layout = "chips", limit = Infinity }: NameList
   const more = names.length > shown.length && `and ${formatCount(names.length - shown.length)} more`;
 
   if (layout === "inline") {
-    const comma = items.some((item) => item.name.includes(",")) ? "; " : ", ";
+    // A name may itself hold a comma or an "and".
+    const [comma, and] = items.some(({ name }) => /,| and /.test(name)) ? ["; ", "; and "] : [", ", " and "];
     return (
       <>
         {items.map((item, index) => (
           <Fragment key={index}>
-            {index > 0 && (index === names.length - 1 ? " and " : comma)}
+            {index > 0 && (index === names.length - 1 ? and : comma)}
             <Item {...item} />
           </Fragment>
         ))}

@@ -34,7 +34,7 @@ export default async function ElectionPage({ params }: ElectionPageProps): Promi
   const { slug, state, record, submissionCount } = election;
   return (
     <>
-      <div className="grid gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_20rem]">
+      <div className="grid gap-x-12 gap-y-10 lg:grid-cols-[minmax(0,1fr)_20rem] lg:grid-rows-[auto_1fr]">
         <section className="min-w-0 space-y-4">
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1">
             <h2 className="text-3xl sm:text-4xl">{TITLES[state]}</h2>
@@ -59,25 +59,27 @@ export default async function ElectionPage({ params }: ElectionPageProps): Promi
           </p>
           <Cautions election={election} />
         </section>
-        <div className="space-y-6 lg:pt-2">
+        <div className="space-y-6 lg:row-span-2 lg:pt-2">
           <ProofPanel election={election} />
           <DeadlinePanel election={election} />
           <MainActions election={election} />
         </div>
+        <div className="min-w-0">
+          {" "}
+          <Section
+            title="The search for the best set"
+            lead={
+              <>
+                Quality measures how well a set represents all the voters. Each better set raises the record, and the
+                solver lowers the ceiling as it rules sets out. The{" "}
+                <Link href={`/e/${slug}/leaderboard`}>leaderboard</Link> has {plural(submissionCount, "set")}.
+              </>
+            }
+          >
+            <RecordChart election={election} />
+          </Section>
+        </div>{" "}
       </div>
-
-      <Section
-        title="The search for the best set"
-        lead={
-          <>
-            Quality measures how well a set represents all the voters. Each better set raises the record, and the solver
-            lowers the ceiling as it rules sets out. The <Link href={`/e/${slug}/leaderboard`}>leaderboard</Link> has{" "}
-            {plural(submissionCount, "set")}.
-          </>
-        }
-      >
-        <RecordChart election={election} />
-      </Section>
 
       <Section title="What you can do">
         <NextSteps election={election} />
