@@ -26,29 +26,51 @@ export class QueuePool {
   isIdle = true;
   private isStopping = false;
   private madeProgress = false;
-  private readonly workers: WorkerPool;
+  private hasFailed = false;
+  private workers: WorkerPool;
 
   constructor(
     readonly role: Role,
     private readonly task: Task,
     private readonly options: Options,
   ) {
-    const events: WorkerEvents = new EventEmitter();
-    events.on("job:complete", () => this.madeProgress && options.onProgress());
-    this.workers = runTaskList(
-      { events, concurrency: 1, noHandleSignals: true, pollInterval: 1000, logger: queueLogger },
-      { [role]: (payload) => this.run(payloadSchema.parse(payload).slug) },
-      options.connections,
-    );
+    this.workers = this.start();
   }
 
   get id(): string {
     return this.workers.id;
   }
 
+  /**
+   * A graphile-worker pool can fall silent for good after one lost connection: it keeps a failed
+   * first query, and gives up after failing to release a job. So any failure gets a new pool.
+   */
+  renewIfFailed(): void {
+    if (!this.hasFailed || !this.isIdle || this.isStopping) return;
+    Promise.resolve(this.workers.gracefulShutdown()).catch(() => undefined);
+    this.hasFailed = false;
+    this.workers = this.start();
+  }
+
   stop(): Promise<void> {
     this.isStopping = true;
     return Promise.resolve(this.workers.gracefulShutdown());
+  }
+
+  private start(): WorkerPool {
+    const events: WorkerEvents = new EventEmitter();
+    const workers = runTaskList(
+      { events, concurrency: 1, noHandleSignals: true, pollInterval: 1000, logger: queueLogger },
+      { [this.role]: (payload) => this.run(payloadSchema.parse(payload).slug) },
+      this.options.connections,
+    );
+    const fail = (): void => {
+      if (workers === this.workers) this.hasFailed = true;
+    };
+    workers.promise.then(fail, fail);
+    events.on("worker:getJob:error", fail).on("worker:fatalError", fail);
+    events.on("job:complete", () => this.madeProgress && this.options.onProgress());
+    return workers;
   }
 
   private async run(slug: string): Promise<void> {

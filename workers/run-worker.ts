@@ -38,6 +38,8 @@ async function plan(queue: WorkerUtils): Promise<void> {
 /** graphile-worker would leave a killed worker's job locked for four hours. */
 async function keepAlive(queue: WorkerUtils, pools: readonly QueuePool[]): Promise<void> {
   await beat(pools);
+  // The beat went through, so the database is back.
+  for (const pool of pools) pool.renewIfFailed();
   const lost = await poolsWithLostJobs(pools.filter(({ isIdle }) => isIdle).map(({ id }) => id));
   if (lost.length === 0) return;
   await queue.forceUnlockWorkers(lost);

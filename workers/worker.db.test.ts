@@ -96,6 +96,17 @@ test("an endless search lowers its bound, and starves no other election", PATIEN
   expect(worker.output()).not.toContain('"level":"error"');
 });
 
+test("a worker whose queue cannot be read at its start recovers once it can", PATIENCE, async () => {
+  await worker.stop();
+  await db().$executeRaw`ALTER TABLE graphile_worker._private_tasks RENAME TO out_of_reach`;
+  worker = await startWorker(database.env);
+  await expect.poll(() => db().workerHeartbeat.count(), PATIENCE).toBeGreaterThan(0);
+  await db().$executeRaw`ALTER TABLE graphile_worker.out_of_reach RENAME TO _private_tasks`;
+  const election = await publishElection();
+  await until(election, { phase: "proved" });
+  expect((await viewOf(election)).status).toBe("optimal");
+});
+
 test("a killed worker's subtree is redone by another, and the proof checks", PATIENCE, async () => {
   const ballots = noisyBallots({ candidates: 26, voters: 2000 });
   const election = await publishElection({ ballots, seats: 8, solver: "exhaustive" });
