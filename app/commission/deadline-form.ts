@@ -1,6 +1,8 @@
 import { z } from "zod";
 import type { FormState } from "@/components/commission/form-state.ts";
-import { zoneName } from "@/components/ui/format-time.ts";
+import { formatTime, zoneName } from "@/components/ui/format-time.ts";
+import { isInputError } from "@/lib/ballots/input-error.ts";
+import { FieldError } from "@/lib/commissions/field-error.ts";
 import { readWallTime, type WallTime } from "@/lib/commissions/deadline.ts";
 
 /** `instant` answers the question that a change of the clocks raises. */
@@ -23,5 +25,17 @@ export function deadlineOrQuestion(input: WallTime & { instant: string }): strin
   return {
     errors: [{ field: "instant", message }],
     question: { name: "instant", label: "Which time do you mean?", options },
+  };
+}
+
+/** Messages shared with the API give times in UTC, which a clerk would not know for the ones they typed. */
+export function withTimesIn(timeZone: string, message: string): string {
+  return message.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => formatTime(instant, timeZone));
+}
+
+/** For `catch`: blames a refused deadline on the date field. */
+export function blameDeadline(timeZone: string): (error: unknown) => never {
+  return (error) => {
+    throw isInputError(error) ? new FieldError("date", withTimesIn(timeZone, error.message)) : error;
   };
 }

@@ -32,6 +32,10 @@ export default async function DashboardPage(): Promise<ReactNode> {
       {drafts.length + elections.length === 0 && (
         <EmptyState title="No elections yet">
           <p>
+            Before the vote, announce your rules and the lot that breaks ties, and tell voters that their scores will be
+            published without their names.
+          </p>
+          <p>
             When the voting is over, start with its ballot file. You can stop at any step and come back to the draft.
           </p>
         </EmptyState>

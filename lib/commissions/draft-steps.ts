@@ -71,7 +71,7 @@ export async function saveRules(commissionId: string, draftId: string, step: Rul
     exclude: { require, exclude },
   };
   for (const [field, options] of Object.entries(checks)) {
-    await inField(field, () => resolveRules(candidates, { seats, ...options }));
+    inField(field, () => resolveRules(candidates, { seats, ...options }));
   }
   const slug = step.slug || (await slugFromTitle(commissionId, draft, step.title));
   if (!(await isSlugFree(commissionId, draft, slug))) {
@@ -104,7 +104,7 @@ export interface ProcedureStep {
 export async function saveProcedure(commissionId: string, draftId: string, step: ProcedureStep): Promise<Draft> {
   const draft = await requireDraft(commissionId, draftId);
   const { signerKeys, ...settings } = step;
-  await inField("lot", () => resolveRules(draft.summary.candidates, { seats: 1, lot: step.lot ?? undefined }));
+  inField("lot", () => resolveRules(draft.summary.candidates, { seats: 1, lot: step.lot ?? undefined }));
   const signers = (await commissionSigners(commissionId)).filter(({ publicKey }) => signerKeys.includes(publicKey));
   if (signers.length < step.signaturesRequired) {
     throw new FieldError(

@@ -12,9 +12,9 @@ export class FieldError extends InputError {
 }
 
 /** Blames whatever `check` refuses on one field. */
-export async function inField<T>(field: string, check: () => T | Promise<T>): Promise<T> {
+export function inField(field: string, check: () => unknown): void {
   try {
-    return await check();
+    check();
   } catch (error) {
     throw isInputError(error) ? new FieldError(field, error.message, error.details) : error;
   }

@@ -4,9 +4,8 @@ import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
 import { publishReviewed, saveProcedure, saveRules } from "@/lib/commissions/draft-steps.ts";
-import { inField } from "@/lib/commissions/field-error.ts";
 import { deleteDraft, updateDraft } from "@/lib/elections/drafts.ts";
-import { deadlineFields, deadlineOrQuestion } from "../deadline-form.ts";
+import { blameDeadline, deadlineFields, deadlineOrQuestion } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
 import { procedureForm, procedureOf, rulesForm } from "./schemas.ts";
 import { nextPath } from "./steps.tsx";
@@ -26,7 +25,7 @@ export const saveDeadlineAction = memberAction(
     const deadline = deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
     const patch = { deadline, timeZone: wall.timeZone };
-    redirect(nextPath(await inField("date", () => updateDraft(member.commissionId, id, patch))));
+    redirect(nextPath(await updateDraft(member.commissionId, id, patch).catch(blameDeadline(wall.timeZone))));
   },
 );
 

@@ -63,8 +63,8 @@ export function StepHeader({ draft, step, title, lead }: StepHeaderProps): React
       }
     >
       <nav aria-label="Steps">
-        <ol className="flex flex-wrap gap-2 text-sm">
-          <li className="px-1 py-1 text-muted">1. Upload</li>
+        <ol className="flex flex-wrap gap-y-1 text-sm sm:gap-x-2">
+          <li className="py-1 pr-2 text-muted">1. Upload</li>
           {ORDER.map((other, index) => (
             <li key={other}>
               <NavLink

@@ -3,10 +3,9 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { inField } from "@/lib/commissions/field-error.ts";
 import { requiredLine } from "@/lib/commissions/fields.ts";
 import { addSignature, extendDeadline, setNameHidden, voidElection } from "@/lib/elections/administration.ts";
-import { deadlineFields, deadlineOrQuestion } from "../deadline-form.ts";
+import { blameDeadline, deadlineFields, deadlineOrQuestion } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
 
 const reasonField = requiredLine("Give the public a reason.", 1000);
@@ -16,7 +15,7 @@ export const extendAction = memberAction(
   async ({ slug, reason, ...wall }, member) => {
     const deadline = deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    await inField("date", () => extendDeadline(member.commissionId, slug, { deadline, reason }));
+    await extendDeadline(member.commissionId, slug, { deadline, reason }).catch(blameDeadline(wall.timeZone));
     refresh();
     return { done: "The deadline is moved, and your reason is on the election’s page." };
   },

@@ -41,8 +41,8 @@ export default async function CheckBallotsPage(props: DraftPageProps): Promise<R
         <NameList names={summary.candidates} />
       </Section>
       <Section
-        title="Is something wrong?"
-        lead="Overrule any choice here and read the file again, or choose a corrected file."
+        title="Is this right?"
+        lead="If not, overrule any choice here and read the file again, or choose a corrected file."
       >
         {/* A new reading starts the form afresh. */}
         <Uploader key={draft.ballotSetId} draft={{ id, report, next: nextPath(draft) }} />

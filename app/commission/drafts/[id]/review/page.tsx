@@ -13,6 +13,7 @@ import { commissionSigners } from "@/lib/commissions/signers.ts";
 import type { Draft } from "@/lib/elections/drafts.ts";
 import { draftManifest } from "@/lib/elections/publish.ts";
 import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { withTimesIn } from "../../../deadline-form.ts";
 import { browserOrigin, signedInMember } from "../../../request.ts";
 import { publishAction } from "../../actions.ts";
 import { firstOpenStep, nextPath, ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
@@ -22,12 +23,12 @@ import { ManifestSummary } from "./manifest-summary.tsx";
 export const metadata = { title: "Review and publish" };
 
 async function manifestOrFault(draft: Draft): Promise<Manifest | string> {
-  const { title, slug, seats, deadline } = draft.settings;
+  const { title, slug, seats, deadline, timeZone = "UTC" } = draft.settings;
   if (!(title && slug && seats && deadline)) return "Some steps are still to do.";
   try {
     return await draftManifest((await signedInMember()).commissionId, draft);
   } catch (error) {
-    if (isInputError(error) || isRefusal(error)) return error.message;
+    if (isInputError(error) || isRefusal(error)) return withTimesIn(timeZone, error.message);
     throw error;
   }
 }

@@ -100,7 +100,7 @@ export default async function RulesPage(props: DraftPageProps): Promise<ReactNod
           <RadiosInput
             name="delta"
             label="How seats are shared between groups of voters"
-            options={choices(DELTAS)}
+            options={choices(DELTAS, ["1/2", "1", "other"])}
             defaultValue={isUsualDelta ? delta : "other"}
           />
           <div className="hidden pl-9 group-has-[[name=delta][value=other]:checked]:block">
