@@ -8,7 +8,7 @@ import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { FieldNotes, TextField } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
+import { formatCount, plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
@@ -145,7 +145,7 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
         >
           <div>
             <h2 id="your-set-title" className="text-base font-semibold tracking-normal text-muted">
-              Your set
+              Your set: {formatCount(picks.chosen.length)} of {formatCount(rules.seats)}
             </h2>
             <Scoreboard {...score} />
           </div>

@@ -68,7 +68,7 @@ export class Calculator implements Scorer {
   private async post<Answer>(route: string, { chosen, pinned }: Picks, signal?: AbortSignal): Promise<Answer> {
     const body = JSON.stringify({
       winners: idsOf(this.setup, chosen),
-      ...(pinned.length > 0 && { pinned: idsOf(this.setup, pinned) }),
+      pinned: idsOf(this.setup, pinned),
     });
     const headers = { "Content-Type": "application/json" };
     return (await askSite(this.setup.slug, route, { method: "POST", headers, body, signal })).json();

@@ -42,12 +42,12 @@ export function CandidateRow(props: RowProps): ReactNode {
           </label>
           <p id={`about-${id}`} className="text-xs text-muted">
             {support}
-            {setup.record.winners.includes(candidate) && " · In the record"}
+            {setup.record.winners.includes(candidate) && " · In\u00a0the\u00a0record"}
           </p>
         </div>
       </div>
-      <div className="flex min-w-0 items-center justify-between gap-3 text-sm max-sm:min-h-8 max-sm:pl-9">
-        <p id={`hint-${id}`} className="min-w-0 leading-snug text-muted">
+      <div className="flex min-w-0 items-center justify-between gap-3 text-sm min-h-10 max-sm:pl-9">
+        <p id={`hint-${id}`} className={`line-clamp-2 min-w-0 leading-snug text-muted ${hint ? "" : "ml-auto"}`}>
           {isRequired && <Tag tone="info">Required by the rules</Tag>}
           {isExcluded && <Tag>Excluded: cannot win</Tag>}
           {picks.pinned.includes(candidate) && <Tag tone="info">Pinned</Tag>}
@@ -72,7 +72,10 @@ function Effect({ setup, appraising, candidate, hint }: RowProps & { hint: Hint 
         `if ${verb === "Add" ? "added" : "removed"}`
       ) : (
         <>
-          {move?.add === candidate ? "in place of" : "if replaced by"} <Name>{setup.candidates[partner].name}</Name>
+          {move?.add === candidate ? "in place of" : "if replaced by"}{" "}
+          <span title={setup.candidates[partner].name}>
+            <Name>{setup.candidates[partner].name}</Name>
+          </span>
         </>
       )}
     </>

@@ -23,7 +23,9 @@ export function ChosenList({ setup: { candidates, rules }, picks, onChange }: Ch
         const { id, name } = candidates[index];
         return (
           <li key={id} className="flex items-center justify-between gap-3 border-b py-1.5 pr-1.5 leading-snug">
-            <Name>{name}</Name>
+            <span className="line-clamp-2" title={name}>
+              <Name>{name}</Name>
+            </span>
             {rules.require.includes(index) ? (
               <span className="shrink-0 text-muted">Required</span>
             ) : (

@@ -23,7 +23,7 @@ export function StartingPoints({ setup, onChange }: { setup: Setup; onChange(pic
     <p className="text-muted">
       Start from {startFrom([], "nothing")}, from {startFrom(setup.record.winners, "the record")} or from{" "}
       <Link href={`/e/${setup.slug}/leaderboard`}>any submitted set</Link>. Beside each name is what one move would do
-      to your Q.
+      to your&nbsp;Q.
     </p>
   );
 }

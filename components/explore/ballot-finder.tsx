@@ -33,7 +33,7 @@ export function BallotFinder({ election, search }: { election: ElectionView; sea
         ))}
         {order === "published" && <input type="hidden" name="order" value={order} />}
         <div className="col-span-2 min-w-0 md:w-88">
-          <SelectField name="who" label="Candidate">
+          <SelectField name="who" label="Candidate" className="truncate">
             {candidates.map(({ id, name }) => (
               <option key={id} value={id}>
                 {name}

@@ -81,7 +81,7 @@ function shadeOf({ min, max }: BallotSummary["scale"], score: string | null): st
 function BallotTable({ summary, rows }: BallotListProps): ReactNode {
   const { candidates, scale } = summary;
   return (
-    <table className="w-full table-fixed border-separate border-spacing-0.5 text-center text-sm tabular-nums max-lg:hidden">
+    <table className="w-full border-separate border-spacing-0.5 text-center text-sm tabular-nums max-lg:hidden">
       <caption className="sr-only">Ballots, a pattern a row</caption>
       <thead className="align-bottom text-xs">
         <tr>
@@ -92,7 +92,7 @@ function BallotTable({ summary, rows }: BallotListProps): ReactNode {
             Voters
           </th>
           {candidates.map((name) => (
-            <th key={name} scope="col" className="pb-1 leading-tight font-semibold">
+            <th key={name} scope="col" className="min-w-12 px-1 pb-1 leading-tight font-semibold">
               <Name>{name}</Name>
             </th>
           ))}

@@ -10,6 +10,7 @@ import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { BestWithCandidate } from "@/lib/elections/candidate-best.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
 import { isPending } from "./answer.ts";
+import { FoldedNames } from "./folded-names.tsx";
 import { buildPath, comparePath, linkedNames } from "./links.ts";
 
 interface BestSetProps {
@@ -40,7 +41,7 @@ export function BestSet(props: BestSetProps): ReactNode {
           {
             label: "The set",
             value: (
-              <NameList
+              <FoldedNames
                 names={linkedNames(election, best.winnerSet).map((item, place) =>
                   isNew(place) ? { ...item, mark: "in" } : item,
                 )}

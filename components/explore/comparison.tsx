@@ -3,10 +3,10 @@ import { formatQGap, qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { NameList } from "@/components/ui/names.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { EjrPlus, Representation, SetComparison } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views.ts";
+import { FoldedNames } from "./folded-names.tsx";
 import { GainChart } from "./gain-chart.tsx";
 import { GROUP_FAIRNESS_LEAD, GroupFairness } from "./group-fairness.tsx";
 import { LikingChart } from "./liking-chart.tsx";
@@ -56,7 +56,7 @@ export function Comparison({ election, known, comparison, liking, fairness }: Co
               </p>
               <div className="grow space-y-1.5">
                 <p className="text-sm text-muted">Only in this set</p>
-                <NameList names={linkedNames(election, only[side])} />
+                <FoldedNames names={linkedNames(election, only[side])} />
               </div>
               <p className="text-sm">
                 <Link href={buildPath(election, comparison[side].winners)}>
@@ -69,7 +69,7 @@ export function Comparison({ election, known, comparison, liking, fairness }: Co
         {shared.length > 0 && (
           <div className="space-y-1.5">
             <p className="text-sm text-muted">In both sets</p>
-            <NameList names={linkedNames(election, shared)} />
+            <FoldedNames names={linkedNames(election, shared)} />
           </div>
         )}
       </Section>

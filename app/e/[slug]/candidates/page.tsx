@@ -60,7 +60,9 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
       >
         <div className="-mt-2 space-y-3">
           <LiveAnswers election={election} isPending={pending > 0} />
-          {pending > 0 && <p className="text-sm text-muted">It has {plural(pending, "candidate")} still to do.</p>}
+          {pending > 0 && (
+            <p className="text-sm text-muted">The solver has {plural(pending, "candidate")} still to do.</p>
+          )}
           {(candidates.length > SHORT_LIST || search !== "") && (
             <form
               role="search"

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { BarChart } from "@/components/charts/bar-chart.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/election/load-election.ts";
+import { FoldedNames } from "@/components/explore/folded-names.tsx";
 import { GainChart } from "@/components/explore/gain-chart.tsx";
 import { GROUP_FAIRNESS_LEAD, GroupFairness } from "@/components/explore/group-fairness.tsx";
 import { LikingChart } from "@/components/explore/liking-chart.tsx";
@@ -12,7 +13,7 @@ import { qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, formatNumber, formatPercent, plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { Name, NameList } from "@/components/ui/names.tsx";
+import { Name } from "@/components/ui/names.tsx";
 import { Stat, Stats } from "@/components/ui/stat.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Table } from "@/components/ui/table.tsx";
@@ -40,7 +41,7 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
         lead="The first winner whom a voter likes counts the most, and each further one counts less. So the best set spreads the seats across the voters, in proportion to their numbers."
       >
         <div className="space-y-3">
-          <NameList names={linkedNames(election, record.winnerSet)} />
+          <FoldedNames names={linkedNames(election, record.winnerSet)} />
           <LiveAnswers election={election} isPending={false} />
         </div>
       </PageHeader>
@@ -156,8 +157,8 @@ async function AgainstTopTotals({
       <div className="max-w-3xl">
         <SummaryList
           rows={[
-            { label: "Who would come in", value: <NameList names={linkedNames(election, comparison.onlyB)} /> },
-            { label: "Who would make way", value: <NameList names={linkedNames(election, comparison.onlyA)} /> },
+            { label: "Who would come in", value: <FoldedNames names={linkedNames(election, comparison.onlyB)} /> },
+            { label: "Who would make way", value: <FoldedNames names={linkedNames(election, comparison.onlyA)} /> },
             {
               label: "Quality (Q)",
               value: `${format(top.q)}, against ${format(record.q)} for this set. ${verdict || ""}`,
@@ -167,7 +168,7 @@ async function AgainstTopTotals({
       </div>
       <div className="grid gap-x-12 gap-y-8 lg:grid-cols-2">
         <LikingChart
-          title="Winners whom a voter likes, each way"
+          title="Voters, by how many of each set they like"
           summary={summary}
           sets={[
             { label: "This set", figures: liking },

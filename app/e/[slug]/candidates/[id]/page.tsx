@@ -81,7 +81,7 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
 
 function Scores({ election, candidate }: { election: ElectionView; candidate: number }): ReactNode {
   const { slug, summary, candidates, rules } = election;
-  const { scoredBy } = summary.perCandidate[candidate];
+  const { scoredBy, histogram } = summary.perCandidate[candidate];
   const [share, support] = supportFor(summary, candidate);
   const place = 1 + candidates.filter((_, other) => supportFor(summary, other)[0] > share).length;
   const standing =
@@ -101,11 +101,13 @@ function Scores({ election, candidate }: { election: ElectionView; candidate: nu
         </Notice>
       )}
       <ScoreChart summary={summary} candidate={candidate} />
-      <p className="text-sm">
-        <Link href={`${ballotsPath(election, { conditions: [topMarks], order: "commonest" })}#find`}>
-          See the ballots that {summary.isApproval ? "approve them" : "give them top marks"}
-        </Link>
-      </p>
+      {histogram[summary.scale.steps] > 0 && (
+        <p className="text-sm">
+          <Link href={`${ballotsPath(election, { conditions: [topMarks], order: "commonest" })}#find`}>
+            See the ballots that {summary.isApproval ? "approve them" : "give them top marks"}
+          </Link>
+        </p>
+      )}
     </Section>
   );
 }

@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+import { Details } from "@/components/ui/details.tsx";
+import { plural } from "@/components/ui/format.ts";
+import { type NameItem, NameList } from "@/components/ui/names.tsx";
+
+/** About a third of a phone's screen. */
+const MOST_UNFOLDED_LETTERS = 260;
+
+/** A list of names that folds away when it would push the rest of the page out of sight. */
+export function FoldedNames({ names }: { names: readonly NameItem[] }): ReactNode {
+  const list = <NameList names={names} />;
+  const letters = names.reduce((total, { name }) => total + name.length, 0);
+  return letters <= MOST_UNFOLDED_LETTERS ? (
+    list
+  ) : (
+    <Details summary={`Show the ${plural(names.length, "name")}`}>{list}</Details>
+  );
+}
