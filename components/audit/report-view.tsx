@@ -8,11 +8,16 @@ import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Check, Report } from "@/lib/audit/verify/report.ts";
 
-const STATUSES: Record<Check["status"], { label: string; tone: Tone }> = {
-  passed: { label: "Passed", tone: "good" },
-  failed: { label: "Failed", tone: "bad" },
-  skipped: { label: "Not checked", tone: "neutral" },
-};
+function statusOf({ id, status }: Check, ok: boolean): { label: string; tone: Tone } {
+  if (status === "passed") return { label: "Passed", tone: "good" };
+  if (status === "failed") return { label: "Failed", tone: "bad" };
+  if (!ok) return { label: "Not checked", tone: "neutral" };
+  return { label: id === "key" || id === "receipt" ? "Not given" : "Does not apply", tone: "neutral" };
+}
+
+function withHashesAsCode(line: string): ReactNode {
+  return line.split(/([0-9a-f]{64})/).map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+}
 
 function verdict({ ok, final, state }: Report): { title: string; tone: Tone } {
   if (!ok) return { title: "A check failed", tone: "bad" };
@@ -20,11 +25,11 @@ function verdict({ ok, final, state }: Report): { title: string; tone: Tone } {
   return { title: state === "void" ? "This election is void" : "The result is not final yet", tone: "warn" };
 }
 
-function CheckRow({ check }: { check: Check }): ReactNode {
-  const { label, tone } = STATUSES[check.status];
+function CheckRow({ check, ok }: { check: Check; ok: boolean }): ReactNode {
+  const { label, tone } = statusOf(check, ok);
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
-      <div className="shrink-0 sm:w-28">
+      <div className="shrink-0 sm:w-32">
         <Tag tone={tone}>{label}</Tag>
       </div>
       <div className="min-w-0">
@@ -33,7 +38,7 @@ function CheckRow({ check }: { check: Check }): ReactNode {
         </p>
         {[check.detail, ...check.more].map((line, index) => (
           <p key={index} className={`text-sm wrap-anywhere ${check.status === "failed" ? "text-bad" : "text-muted"}`}>
-            {line}
+            {withHashesAsCode(line)}
           </p>
         ))}
       </div>
@@ -85,7 +90,7 @@ export function ReportView({ report }: { report: Report }): ReactNode {
       <h3 id="checks">Checks</h3>
       <ol aria-labelledby="checks" className="-mt-3 border-t">
         {report.checks.map((check) => (
-          <CheckRow key={check.id} check={check} />
+          <CheckRow key={check.id} check={check} ok={ok} />
         ))}
       </ol>
     </section>

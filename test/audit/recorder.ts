@@ -169,5 +169,7 @@ export class Recorder {
 export function editFile(zip: Uint8Array, name: string, edit: (text: string) => string | null) {
   const { [name]: old = new Uint8Array(), ...others } = unzipSync(zip);
   const text = edit(Buffer.from(old).toString());
-  return Buffer.from(zipSync(text === null ? others : { ...others, [name]: Buffer.from(text) }));
+  return Buffer.from(
+    zipSync(text === null ? others : { ...others, [name]: Buffer.from(text) }, { mtime: new Date(2000, 0, 1) }),
+  );
 }

@@ -9,6 +9,9 @@ import type { History } from "./history.ts";
 import { failed, Faults, passed, skipped } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
+/** The scorer's error bounds hold for the numbers that a commission can enter. */
+const OVERLONG_NUMBER = /\d{25}/;
+
 const distinct = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
 
 export function isAscendingBelow(indices: readonly number[], limit: number): boolean {
@@ -35,6 +38,10 @@ export function manifestFaults(manifest: Manifest): string[] {
     [seats < count, "there are not more candidates than seats"],
     [isScale(scale), "the scale does not rise in decimal steps"],
     [delta.n > 0n && compareFractions(delta, fraction(2)) <= 0, "Δ is not above 0 and at most 2"],
+    [
+      !fractions.some((text) => OVERLONG_NUMBER.test(text)),
+      "a fraction has more than 24 digits above or below the line",
+    ],
     [fractions.every((text) => formatFraction(exactNumber(text)) === text), "a fraction is not in lowest terms"],
     [
       rule === "weighted" ? weights?.length === seats && weights.every(({ n }) => n > 0n) : weights === null,

@@ -340,6 +340,7 @@ describe("a forgery signed afresh with the site's key", () => {
     { delta: "0/1" },
     { delta: "3/1" },
     { delta: "2/4" },
+    { delta: `1/${10n ** 24n}` },
     { weights: ["1/1", "1/2"] },
     { rule: "weighted" as const },
     { scale: { min: "5", max: "5", steps: 5 } },
