@@ -1,7 +1,7 @@
-import { expect, test } from "@playwright/test";
 import { build } from "esbuild";
 import { solve } from "../lib/search/solve.ts";
 import { contestOf, spatialRows } from "../test/search/elections.ts";
+import { expect, test } from "./support/test.ts";
 
 const WORKER = `
   import { checkProof } from "./lib/audit/proof/check-proof.ts";

@@ -87,6 +87,19 @@ export function openSearcher(contest: Contest, { threads }: { threads?: Threads 
   };
 }
 
+/** A `narrow` step that settles nobody only bounds the open nodes below it. With none, it is a waste of checking. */
+function withoutIdleSteps(steps: readonly Step[]): Step[] {
+  // Read backwards, a step comes after its subtrees.
+  const subtreeIsOpen: boolean[] = [];
+  const kept = steps.toReversed().filter((step) => {
+    if (step.kind === "narrow") return step.seat.length + step.drop.length > 0 || subtreeIsOpen.at(-1);
+    if (step.kind === "branch") subtreeIsOpen.push(subtreeIsOpen.splice(-2).includes(true));
+    else if (step.kind !== "clones") subtreeIsOpen.push(step.kind === "open");
+    return true;
+  });
+  return kept.reverse();
+}
+
 /** Grafts slices onto the root's. `winners` must be no worse than any slice's best. A missing slice stays open. */
 export function assembleProof(
   contest: Contest,
@@ -107,5 +120,5 @@ export function assembleProof(
     for (const grafted of trees.get(key)?.toReversed() ?? [{ kind: "open" as const }]) pending.push(grafted);
     trees.delete(key);
   }
-  return { contest, winners, steps };
+  return { contest, winners, steps: withoutIdleSteps(steps) };
 }

@@ -52,7 +52,9 @@ class BallotLine {
   /** Each step from one value to the next is an approval ballot, worth a concave function of its winners' number. */
   overLayers(layers: BrokenLine, values: Int32Array, start: number): void {
     const { gains, length } = this;
-    let [chosen, shares, constant] = [0, 0, 0];
+    let chosen = 0;
+    let shares = 0;
+    let constant = 0;
     for (let rank = length - 1; rank > 0; rank--) {
       chosen += this.chosen[rank];
       shares += this.shares[rank];
@@ -76,14 +78,16 @@ class BallotLine {
   private touchingPoint(): number {
     const { gains, shares, length } = this;
     const { top } = this.rule;
-    let [above, total] = [0, 0];
+    let above = 0;
+    let total = 0;
     for (let rank = 1; rank < length; rank++) {
       above += shares[rank];
       total += shares[rank] * gains[rank];
     }
     if (total >= CELL * top) return Math.floor(total / CELL);
     const nudge = this.window >> 2;
-    let [point, below] = [top, nudge * top];
+    let point = top;
+    let below = nudge * top;
     for (let rank = 0; rank < length; rank++) {
       if (rank > 0 && shares[rank] === 0) continue;
       if (rank > 0) above -= shares[rank];

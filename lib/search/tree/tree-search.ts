@@ -40,6 +40,9 @@ const NEARLY_TIED = 1e-3;
 /** Rounding a node's shares costs a sweep, and past the first few nodes seldom beats the record. */
 const ROUNDING_INTERVAL = 8;
 
+/** Dropping a smaller share of the free candidates saves the search less than the step costs a checker. */
+const WORTH_DROPPING = 0.4;
+
 export interface TreeOptions {
   /** Leaves out the bounds from fractional sets. */
   readonly exhaustive: boolean;
@@ -224,6 +227,7 @@ export class TreeSearch {
     const [lastIn, firstOut] = [gains[order[seatsLeft - 1]], gains[order[seatsLeft]]];
     const seat = free.filter((_, i) => gains[i] - firstOut > spare);
     const drop = free.filter((_, i) => lastIn - gains[i] > spare);
+    if (seat.length === 0 && drop.length < WORTH_DROPPING * free.length) drop.length = 0;
     node.trace.steps.push({ kind: "narrow", ...linesAt(free, tangent), seat, drop });
     node.choice = narrowed(node.choice, seat, drop);
     return false;
