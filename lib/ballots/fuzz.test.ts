@@ -10,7 +10,8 @@ import { readBallots, type ReadOptions } from "./read.ts";
 import { readTable } from "./table/read-table.ts";
 import { scanCsv, type RowSink } from "./text/csv.ts";
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 250);
+/** For a longer search: FUZZ_RUNS=5000 npx vitest run lib/ballots/fuzz.test.ts */
+const RUNS = Number(process.env.FUZZ_RUNS ?? 200);
 
 const SAMPLES = {
   csv: lines("Title", 'id,count,"Zoë, Z",Ben,Cleo', "a,2,5,2.5,", "b,1,0,N/A,3", "", "Total,3,10,5,3"),

@@ -43,7 +43,7 @@ export function sniffText(head: string): TextFormat {
   if (isBlt(content)) throw ranksAreNotScores("This BLT file");
   if (isOldPreflib(content)) throw ranksAreNotScores("This PrefLib file, in the format before 2022,");
   if (isAbif(content)) return "abif";
-  return /^((```|\/\/).*\s+){0,3}(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[{[\]])/.test(text) ? "json" : "table";
+  return /^((```|\/\/).*[\r\n]\s*){0,3}(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[{[\]])/.test(text) ? "json" : "table";
 }
 
 /** A bare `count` before names that are all quoted. Other programs quote every cell, or only those that need it. */

@@ -12,6 +12,8 @@ const MIB = 1024 ** 2;
 /** For everything in the form but the ballots. */
 const FIELDS_BYTES = 4 * MIB;
 const MOST_PARTS = 20_000;
+/** Each write waits for a thread and then for the event loop, which adds up on a busy server. */
+const WRITE_BYTES = 4 * MIB;
 
 export interface Form {
   readonly fields: Record<string, string>;
@@ -79,7 +81,13 @@ function openParser(request: Request): busboy.Busboy {
   }
   try {
     const limits = { fieldSize: FIELDS_BYTES, parts: MOST_PARTS };
-    return busboy({ headers: { "content-type": type }, defParamCharset: "utf8", limits });
+    return busboy({
+      headers: { "content-type": type },
+      defParamCharset: "utf8",
+      highWaterMark: MIB,
+      fileHwm: MIB,
+      limits,
+    });
   } catch {
     throw brokenForm();
   }
@@ -103,14 +111,30 @@ async function spoolFile(
   spool: FileHandle,
   mostBytes: number,
 ): Promise<void> {
-  let size = 0;
+  const batch = Buffer.allocUnsafe(WRITE_BYTES);
+  let [size, filled] = [0, 0];
+  const write = async (): Promise<void> => {
+    for (let written = 0; written < filled;) {
+      const { bytesWritten } = await spool
+        .write(batch, written, filled - written)
+        .catch((error: NodeJS.ErrnoException) => {
+          throw error.code === "ENOSPC" ? new Refusal("unavailable", "The server has no room for the upload.") : error;
+        });
+      written += bytesWritten;
+    }
+    filled = 0;
+  };
   for await (const chunk of chunks) {
     size += chunk.length;
     if (size > mostBytes) throw fileTooLarge(mostBytes);
-    await spool.appendFile(chunk).catch((error: NodeJS.ErrnoException) => {
-      throw error.code === "ENOSPC" ? new Refusal("unavailable", "The server has no room for the upload.") : error;
-    });
+    for (let copied = 0; copied < chunk.length;) {
+      const bytes = chunk.copy(batch, filled, copied);
+      copied += bytes;
+      filled += bytes;
+      if (filled === batch.length) await write();
+    }
   }
+  await write();
 }
 
 function fileTooLarge(mostBytes: number): Refusal {

@@ -20,12 +20,12 @@ export type ReadAnswer =
 const READS_AT_ONCE = 2;
 
 /** Each file gets a thread of its own, whose end frees all that it read. */
-export async function readInThread(task: ReadTask): Promise<PreparedBallots> {
+export async function readInThread(task: ReadTask, signal: AbortSignal): Promise<PreparedBallots> {
   const turns = singleton("upload-turns", () => ({ running: 0, waiting: [] as (() => void)[] }));
   if (turns.running < READS_AT_ONCE) turns.running++;
   else await new Promise<void>((resolve) => turns.waiting.push(resolve));
   try {
-    const answer = await runThread(task);
+    const answer = await runThread(task, signal);
     if ("prepared" in answer) return answer.prepared;
     throw new ReadError(answer.fault.message, answer.fault.details, answer.fault.help);
   } finally {
@@ -35,14 +35,26 @@ export async function readInThread(task: ReadTask): Promise<PreparedBallots> {
   }
 }
 
-function runThread(task: ReadTask): Promise<ReadAnswer> {
+/** Settles only once the thread has ended, so that the caller may close the descriptor. */
+function runThread(task: ReadTask, signal: AbortSignal): Promise<ReadAnswer> {
+  const abandoned = new Refusal("malformed", "The sender gave up on the upload.");
+  if (signal.aborted) return Promise.reject(abandoned);
   return new Promise((resolve, reject) => {
-    new Worker(threadFile("read-upload"), { workerData: task, execArgv: [] })
-      .once("message", resolve)
-      .once("error", (error: NodeJS.ErrnoException) => {
-        const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
-        reject(outOfMemory ? new Refusal("too-large", "This server has too little memory to read the file.") : error);
-      })
-      .once("exit", () => reject(new Error("The thread that reads ballots ended without an answer.")));
+    let answer: ReadAnswer | undefined;
+    let failure: Error = new Error("The thread that reads ballots ended without an answer.");
+    const thread = new Worker(threadFile("read-upload"), { workerData: task, execArgv: [] });
+    const stop = (): void => void thread.terminate();
+    signal.addEventListener("abort", stop);
+    thread.once("message", (message: ReadAnswer) => (answer = message));
+    thread.once("error", (error: NodeJS.ErrnoException) => {
+      const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
+      failure = outOfMemory ? new Refusal("too-large", "This server has too little memory to read the file.") : error;
+    });
+    thread.once("exit", () => {
+      signal.removeEventListener("abort", stop);
+      if (signal.aborted) reject(abandoned);
+      else if (answer) resolve(answer);
+      else reject(failure);
+    });
   });
 }

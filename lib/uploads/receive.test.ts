@@ -56,6 +56,11 @@ describe("receiveUpload", () => {
     }
   });
 
+  it("spools a file of several writes whole", async () => {
+    const { ballots } = await receive(post(["ballots", new Blob([`Ada,Ben\n${"10,0\n".repeat(2_000_000)}0,1\n`])]));
+    expect(patternsOf(unpackBallots(ballots.blob))).toEqual(["1x 0 1", "2000000x 10 0"]);
+  });
+
   it("brings a choice back from the thread", async () => {
     const error = await receive(post(["ballots", new Blob(["R!!A,R!!B,S!!A,S!!B\n1,0,0,1\n"])])).catch(
       (thrown) => thrown,
@@ -93,6 +98,13 @@ describe("receiveUpload", () => {
       expect(names).toEqual([]);
     },
   );
+
+  it("stops reading when the sender goes away", async () => {
+    const sender = new AbortController();
+    const request = new Request(post(["ballots", new Blob([CSV])]), { signal: sender.signal });
+    const abortOnceReading = () => (setImmediate(() => sender.abort()), {});
+    await expect(receiveUpload(request, abortOnceReading)).rejects.toThrow("gave up");
+  });
 
   it("stops an endless upload at the limit", async () => {
     let pulls = 0;

@@ -24,7 +24,7 @@ export async function receiveUpload(
     const { fields, hasFile } = await readMultipart(request, spool, LIMITS.uploadBytes);
     const options = await optionsFrom(fields);
     if (!hasFile) throw new InputError('The form has no ballot file. Send it in the part "ballots".');
-    return { fields, ballots: await readInThread({ descriptor: spool.fd, options }) };
+    return { fields, ballots: await readInThread({ descriptor: spool.fd, options }, request.signal) };
   } finally {
     await spool.close();
   }

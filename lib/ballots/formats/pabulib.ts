@@ -172,7 +172,11 @@ class Votes {
         else tally.put(candidate, CODE.yes, line);
       } else if (hasPoints) {
         // Whether its points add up or one of them stands is for the commission to say.
-        tally.fault(line, `Line ${line} lists the project ${quoted(id, 40)} twice. Correct or skip that ballot.`);
+        const voter = quoted(cells[this.headings.indexOf("voter_id")] ?? "", 40);
+        tally.fault(
+          line,
+          `Line ${line} lists the project ${quoted(id, 40)} twice. Correct or skip this ballot of voter ${voter}.`,
+        );
       } else {
         hasRepeat = true;
       }

@@ -143,7 +143,7 @@ export function dropText(columns: readonly Column[]): void {
 }
 
 function liesBetween({ index }: Column, others: readonly Column[]): boolean {
-  return others.some((other) => other.index < index) && others.some((other) => other.index > index);
+  return others.length > 0 && others[0].index < index && index < others[others.length - 1].index;
 }
 
 /** Drops ids, ages and the like under headings that we do not know. Returns the columns that could be either. */
@@ -161,9 +161,10 @@ export function dropOtherNumbers({ columns, ballotRows, isWholeTable, options }:
   for (const column of openColumns(columns)) {
     const { profile } = column;
     const kind = headingKind(column.heading);
-    if (kind === "perhaps-count" || kind === "count") doubtful.push(column);
-    const others = plain.filter((other) => other !== column);
-    if (kind === "perhaps-count" || kind === "count" || others.length < 2 || liesBetween(column, others)) continue;
+    const mayBeCount = kind === "perhaps-count" || kind === "count";
+    if (mayBeCount) doubtful.push(column);
+    const others = mayBeCount || liesBetween(column, plain) ? [] : plain.filter((other) => other !== column);
+    if (others.length < 2) continue;
 
     const ceiling = given ?? Math.max(...others.map((other) => other.profile.highest), 1);
     if (kind === "perhaps-metadata" && seemsAboutTheVoter(column, others, ceiling)) {
@@ -174,8 +175,9 @@ export function dropOtherNumbers({ columns, ballotRows, isWholeTable, options }:
       // They could be a favourite's scores, unless the scale or their size says otherwise.
       const isTooLarge = profile.highest > 100 && (isWholeTable || isAllDistinct(profile, rows));
       const isIds = ceiling <= 10 && rows >= 20 && isAllDistinct(profile, rows);
-      if (given !== null || isTooLarge || isIds) assign(column, "ignore", REASONS.tooHigh);
-      else doubtful.push(column);
+      if ((given !== null && profile.numbers.length >= 10) || isTooLarge || isIds)
+        assign(column, "ignore", REASONS.tooHigh);
+      else if (given === null) doubtful.push(column);
     }
   }
   return doubtful;
@@ -184,6 +186,8 @@ export function dropOtherNumbers({ columns, ballotRows, isWholeTable, options }:
 /** Tells the column "ward" from the candidate Ward: by its small letter, or by numbers that are often no scores. */
 function seemsAboutTheVoter({ heading, profile }: Column, candidates: readonly Column[], ceiling: number): boolean {
   if (/^\p{Ll}/u.test(heading) && candidates.every((other) => /^\p{Lu}/u.test(other.heading))) return true;
+  if (profile.highest > ceiling && profile.numbers.length >= 3 && numbersTheRows(profile, profile.numbers.length))
+    return true;
   const above = profile.numbers.filter((number) => number > ceiling).length;
   return above >= 3 && 3 * above >= profile.numbers.length;
 }

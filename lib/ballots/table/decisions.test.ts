@@ -64,6 +64,7 @@ describe("what is a ballot", () => {
       4,
     ],
     ["an id with no scores", lines("id,A,B", "v1,1,2", "v2,,"), 2],
+    ["a voter whose name starts with Total", lines("name,A,B", "Total Recall,1,2", "Bob,2,1"), 2],
     ["a row of dashes", lines("A,B", "-,-", "1,2"), 2],
     ["a row of N/A", lines("A,B", "N/A,N/A", "1,2"), 2],
   ])("%s", async (_, file, voters) => {
@@ -90,6 +91,17 @@ describe("what is a candidate", () => {
     "A&amp;B,-B,=C",
   ])("%s", async (header) => {
     expect((await read(lines(header, "1,2,0", "0,2,1"))).candidates).toEqual(header.split(","));
+  });
+
+  it("includes a column whose few scores are all off the scale, as an error", async () => {
+    expect(await refusal(lines("A,B,C", "1,2,99", "1,2,98", "3,3,97"), { scale: "0..9" })).toContain("Row 4, column C");
+  });
+
+  it("excludes a ward that counts up, and announces a header of numbers", async () => {
+    expect((await read(lines("Ward,A,B", "1,1,0", "2,0,1", "3,1,1"))).candidates).toEqual(["A", "B"]);
+    expect((await read(lines("0,1,2", "1,0,1"))).report.notices[0]).toContain(
+      "Row 1 was read as the candidates' names",
+    );
   });
 
   it("includes one whom nobody scored", async () => {

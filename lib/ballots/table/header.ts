@@ -38,7 +38,12 @@ export function findHeader(rows: readonly Row[], read: CellReader, options: Read
     if (votes === 0) {
       const isAgain = filled(row).every((cell, index) => cell === filled(header)[index]);
       const isWords = filled(row).some((cell) => read(cell).kind === "text");
-      if (isWords && !isAgain && (width > headerWidth || (width === headerWidth && standsApart))) header = row;
+      if (
+        isWords &&
+        !isAgain &&
+        (width > headerWidth || (width === headerWidth && (standsApart || votesIn(header) > 0)))
+      )
+        header = row;
     } else if (standsApart && width > 2 * headerWidth && new Set(filled(row)).size === width) {
       // Candidates may be called 1, 2, 3, below a title that is too short to be a header.
       header = row;

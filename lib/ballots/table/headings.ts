@@ -98,7 +98,9 @@ export function summaryLabel(text: string): "total" | "statistic" | "perhaps-sta
   if (!/^\s*\p{L}/u.test(text) || text.length > 40) return null;
   const [first, ...rest] = text.trim().toLowerCase().replace(/[:.]$/, "").split(/\s+/);
   if (first === "grand") return rest[0]?.startsWith("total") ? "total" : null;
-  if (TOTAL_WORDS.has(first)) return "total";
+  const goesOnAsLabel =
+    /^($|\P{L}|(for|of|in|all|per|by|votes?|scores?|points|ballots|count|approvals|général|precinct|ward|district)$)/u;
+  if (TOTAL_WORDS.has(first)) return goesOnAsLabel.test(rest[0] ?? "") ? "total" : "statistic";
   if (!rest.every((word) => /^(of|scores?|votes|points|ratings?)$/.test(word))) return null;
   return STATISTIC_WORDS.has(first) ? "statistic" : NAME_WORDS.has(first) ? "perhaps-statistic" : null;
 }

@@ -105,6 +105,7 @@ export class RowFilter {
     if (first !== cells[0] || this.rules.read(first).kind !== "text") return false;
     if (cells.some((cell, index) => index > 0 && isFilled(cell))) return false;
     const isProse = /\p{L}{2}:\s|(\p{L}{2}\S*\s+){3}\S/u.test(first.slice(0, 200));
-    return this.followsGap || isProse || /^(#\s|```)/.test(first);
+    // DOS programs end a file with Ctrl-Z.
+    return this.followsGap || isProse || first === "\x1a" || /^(#\s|```)/.test(first);
   }
 }

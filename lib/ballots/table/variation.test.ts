@@ -48,6 +48,7 @@ describe("ordinary variation", () => {
       "a title that looks like ABIF": `2026: Board election\n${CLEAN}`,
       "a title with a comma": `Board election, 2026\n${CLEAN}`,
       "export details": `Exported:,2026-03-01\nSeats:,2\n\n${CLEAN}`,
+      "details as wide as the table": `Seats,2,made up\n${CLEAN}\x1a`,
       "a row of group names": `Board,,Other\n${CLEAN}`,
       "a code fence": `\`\`\`csv\n${CLEAN}\`\`\`\n`,
       "empty rows": lines("", HEADER, ROWS[0], "", "  ", ",,", ...ROWS.slice(1), ",,", ""),

@@ -105,7 +105,7 @@ function refuseLateScores({ columns, isWholeTable }: Layout, scan: WideScan, led
   checks.refuseDoubtful(dropped.filter(({ index }) => 3 * scan.digitCells[index] > ledger.ballots));
 }
 
-function layoutNotices({ table, columns, ballotRows }: Layout, scan: WideScan): string[] {
+function layoutNotices({ table, header, columns, ballotRows, options, read }: Layout, scan: WideScan): string[] {
   if (table.format === "published") return [];
   const notices: string[] = [];
   for (const column of columns.filter(({ isFixed }) => !isFixed)) {
@@ -120,6 +120,9 @@ function layoutNotices({ table, columns, ballotRows }: Layout, scan: WideScan): 
     notices.push(
       `Among the ballots, ${rows} of only separators counted as empty. Empty rows can count as blank ballots instead.`,
     );
+  }
+  if (options.headerRow === undefined && columns.every(({ heading }) => read(heading).kind !== "text")) {
+    notices.push(`Row ${header.number} was read as the candidates' names. If it is a ballot, the file needs a header.`);
   }
   if (isDashes(ballotRows[0].cells)) {
     notices.push(`Row ${ballotRows[0].number} holds only dashes, and counts as a ballot. If it is none, skip it.`);
