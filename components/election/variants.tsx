@@ -18,7 +18,7 @@ const STATUSES = {
   optimal: <Tag tone="good">Proved best under that rule</Tag>,
   feasible: <Tag tone="warn">Best found, not proved</Tag>,
   procedure: <Tag>Exact result, no claim to be best</Tag>,
-  pending: <Tag>Not worked out yet</Tag>,
+  pending: <Tag>Not worked out</Tag>,
 };
 
 const MEANINGS: Record<string, string> = {
@@ -86,7 +86,12 @@ export function VariantList({ election, variants }: VariantsProps): ReactNode {
 }
 
 function Outcome({ election, variant }: { election: ElectionView; variant: VariantRow }): ReactNode {
-  if (variant.status === "pending") return <p className="text-muted">The site works this out in the background.</p>;
+  if (variant.status === "pending") {
+    const why = election.voided
+      ? "Work stopped when the election was voided."
+      : "The site works this out in the background.";
+    return <p className="text-muted">{why}</p>;
+  }
   const changes = variant.seated.length;
   if (changes === 0) return <p>The same winners</p>;
   const sets = `a=${election.record.winnerIds.join(",")}&b=${nameSet(election, variant.winners).winnerIds.join(",")}`;

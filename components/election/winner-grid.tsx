@@ -32,7 +32,7 @@ const LAYOUTS = {
   },
   rows: {
     list: "divide-y rounded-lg border bg-surface px-3 sm:px-4",
-    item: "grid items-center gap-x-6 gap-y-1.5 py-2 sm:grid-cols-[minmax(0,1fr)_11rem]",
+    item: "grid items-center gap-x-6 gap-y-1.5 py-2.5 sm:grid-cols-[minmax(0,1fr)_15.5rem]",
     name: "leading-snug font-semibold",
   },
 };

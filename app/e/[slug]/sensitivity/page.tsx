@@ -40,7 +40,7 @@ export default async function SensitivityPage({ params }: ElectionPageProps): Pr
       <Section title="Use a simpler method" lead="These follow a fixed recipe, and do not look for the best set.">
         <VariantList election={election} variants={variants.filter(({ kind }) => kind === "method")} />
       </Section>
-      {variants.some((variant) => variant.status === "pending") && <KeepRefreshing />}
+      {!election.voided && variants.some((variant) => variant.status === "pending") && <KeepRefreshing />}
     </div>
   );
 }
