@@ -118,14 +118,14 @@ export function WorkedExample({ initial }: { initial: Choices }): ReactNode {
             labelHeader="Winner set"
             valueHeader="Quality (Q)"
             legend={[
-              { label: "Your set", colour: "amber" },
-              { label: "Other sets", colour: "teal" },
+              { label: "Your set", colour: "teal" },
+              { label: "Other sets", colour: "grey" },
             ]}
             bars={count.ranking.map(({ winners, q }) => ({
               label: namesOf(winners),
               value: q,
               text: formatNumber(q, 1),
-              colour: namesOf(winners) === chosen ? "amber" : "teal",
+              colour: namesOf(winners) === chosen ? "teal" : "grey",
             }))}
           />
         </div>
