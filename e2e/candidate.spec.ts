@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import type { Locator, Page } from "@playwright/test";
+import type { Locator, Page, Route } from "@playwright/test";
 import { madeUpBallots, type SiteApi } from "../test/api.ts";
 import { APPROVALS, TWO_CAMPS } from "./support/small-elections.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
@@ -221,22 +221,21 @@ test("a large election is scored on the server, and downloaded only for a search
       const { q } = await (await page.request.post(`/api/v1/elections/${slug}/score`, { data: { winners } })).json();
       return Number(q).toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
     };
-    let release = () => {};
-    const held = new Promise<void>((resolve) => (release = resolve));
-    await page.route("**/score", (route) => held.then(() => route.continue()), { times: 1 });
+    const held: Route[] = [];
+    await page.route("**/score", (route) => void held.push(route));
     await page.getByLabel("Find a name").fill("17 cand");
     await expect(page.getByText("Showing 12 of 200 candidates.")).toBeVisible();
-    const asking = page.waitForRequest("**/score");
     await box(page, "Candidate 17").check();
-    const first = await asking;
+    await expect.poll(() => held.length).toBe(1);
     await box(page, "Candidate 170").check();
-    const q = await scoreOf(["c17", "c170"]);
-    await expect(panel(page)).toContainText(q);
-    release();
-    await (await first.response())!.finished();
+    await held[0].continue();
+    await expect.poll(() => held.length).toBe(2);
+    await expect(panel(page)).not.toContainText(await scoreOf(["c17"]));
+    await held[1].continue();
+    await expect(panel(page)).toContainText(await scoreOf(["c17", "c170"]));
+    await page.unrouteAll();
     await page.getByLabel("Sort by").selectOption("Your set first");
     await expect(page.getByRole("list", { name: "Candidates" }).getByRole("checkbox").nth(1)).toBeChecked();
-    expect(await panel(page).textContent()).toContain(q);
   });
 
   await box(page, "Pin Candidate 170").check();

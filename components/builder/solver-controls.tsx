@@ -69,6 +69,7 @@ export function SolverControls({ setup, picks, solver, onChange }: SolverControl
           <Notice tone="neutral">
             <p>
               {conclusionOf(outcome)} <Changes setup={setup} outcome={outcome} />{" "}
+              {setup.isLarge && outcome.kind === "improved" && "It gets only a few seconds, so another try may help. "}
               {isHydrated && hasChanged(outcome) && (
                 <button
                   type="button"
@@ -102,7 +103,11 @@ function Working({ setup, progress }: { setup: Setup; progress: SolverProgress |
   }
   return (
     <div className="mt-2 text-sm text-muted tabular-nums">
-      <progress value={share} aria-label="The solver’s progress" className="w-full" />
+      <progress
+        value={share}
+        aria-label="The solver’s progress"
+        className="mb-1.5 block h-2 w-full overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent indeterminate:opacity-40"
+      />
       <p>{text}</p>
     </div>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { type Appraisal, appraisalKey, appraise } from "./appraisal.ts";
 import type { Calculator } from "./calculator.ts";
 import type { Picks } from "./picks.ts";
@@ -26,18 +26,21 @@ export function useAppraisal(calculator: Calculator, setup: Setup, picks: Picks,
   const error = !isCurrent && failure?.key === key ? failure.message : null;
   const isStale = fits && !isCurrent && error === null;
 
+  // One scoring at a time, so that quick changes to a large election do not pile up work.
+  const turn = useRef(Promise.resolve());
   const work = useEffectEvent(() => appraise(calculator, setup.rules, picks, setup.record));
   useEffect(() => {
     if (!isStale) return;
     let isWanted = true;
-    const timer = setTimeout(
-      () =>
-        work().then(
-          (appraisal) => isWanted && setLatest(appraisal),
-          ({ message }: Error) => isWanted && setFailure({ key, message }),
-        ),
-      calculator.usesServer ? PAUSE_MS.server : PAUSE_MS.browser,
-    );
+    async function score(): Promise<void> {
+      if (!isWanted) return;
+      await work().then(
+        (appraisal) => isWanted && setLatest(appraisal),
+        ({ message }: Error) => isWanted && setFailure({ key, message }),
+      );
+    }
+    const pause = calculator.usesServer ? PAUSE_MS.server : PAUSE_MS.browser;
+    const timer = setTimeout(() => (turn.current = turn.current.then(score)), pause);
     return () => {
       isWanted = false;
       clearTimeout(timer);
