@@ -79,3 +79,8 @@ export function ThinlyScored({ summary }: { summary: BallotSummary }): ReactNode
     </Notice>
   );
 }
+
+/** Easier to search than the file's order, which some tools sort by votes. */
+export function alphabetical(names: readonly string[]): string[] {
+  return names.toSorted(new Intl.Collator("en", { numeric: true }).compare);
+}

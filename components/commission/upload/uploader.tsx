@@ -141,7 +141,7 @@ export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
           onChange={({ target }) => choose(target.files?.[0])}
         />
         <div role="status" className="max-w-measure empty:hidden">
-          {question && <Notice title={question}>Answer below, then upload the file again.</Notice>}
+          {question && <Notice title={question}>Answer below. You need not choose the file again.</Notice>}
         </div>
         <FileQuestions {...fields} />
         {(draft || file) && <OverrideFields {...fields} />}

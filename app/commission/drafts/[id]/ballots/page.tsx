@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Uploader } from "@/components/commission/upload/uploader.tsx";
+import { Details } from "@/components/ui/details.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { NameList } from "@/components/ui/names.tsx";
@@ -7,8 +8,11 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { reportFacts, reportNotices } from "@/lib/ballots/describe-report.ts";
 import { nextPath, ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
+import { alphabetical } from "../../wording.tsx";
 
 export const metadata = { title: "Check what was read" };
+
+const NAMES_UNFOLDED = 60;
 
 export default async function CheckBallotsPage(props: DraftPageProps): Promise<ReactNode> {
   const draft = await ownDraft(props);
@@ -38,7 +42,12 @@ export default async function CheckBallotsPage(props: DraftPageProps): Promise<R
         title="Candidates"
         lead="Each of these can win a seat. None should be a column of ids, ages or districts."
       >
-        <NameList names={summary.candidates} />
+        <Details
+          summary={`All ${plural(summary.candidates.length, "candidate")}`}
+          open={summary.candidates.length <= NAMES_UNFOLDED}
+        >
+          <NameList names={alphabetical(summary.candidates)} />
+        </Details>
       </Section>
       <Section
         title="Is this right?"

@@ -27,7 +27,7 @@ const LOTS = {
   order: { label: "An order that we drew ourselves", hint: "For example, names drawn from a hat." },
   file: {
     label: "The order of the candidates in the file",
-    hint: "Fair only if that order was itself drawn or agreed beforehand.",
+    hint: "Fair only if that order was drawn or agreed beforehand. Some tools sort their files by votes.",
   },
 };
 

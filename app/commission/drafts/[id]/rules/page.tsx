@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice.tsx";
 import type { Draft } from "@/lib/elections/drafts.ts";
 import { saveRulesAction } from "../../actions.ts";
 import { ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
-import { BLANKS, choices, DELTAS, RULES, STRATEGY_WARNING, ThinlyScored } from "../../wording.tsx";
+import { alphabetical, BLANKS, choices, DELTAS, RULES, STRATEGY_WARNING, ThinlyScored } from "../../wording.tsx";
 
 export const metadata = { title: "Choose the rules" };
 
@@ -40,13 +40,15 @@ function CandidateList({ draft, name }: { draft: Draft; name: keyof typeof LISTS
           </p>
         </Notice>
       )}
-      <CheckboxesInput
-        name={name}
-        {...words}
-        columns
-        options={draft.summary.candidates.map((value) => ({ value, label: <Name>{value}</Name> }))}
-        defaultValues={chosen}
-      />
+      <div className="relative max-h-[32rem] max-w-measure overflow-y-auto p-2">
+        <CheckboxesInput
+          name={name}
+          {...words}
+          columns
+          options={alphabetical(draft.summary.candidates).map((value) => ({ value, label: <Name>{value}</Name> }))}
+          defaultValues={chosen}
+        />
+      </div>
     </FoldedInputs>
   );
 }

@@ -1,0 +1,263 @@
+// Walks every route and server action that changes something. A new one fails here until it is listed.
+import { readdirSync, readFileSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { generateKeyFile, readKeyFile } from "@/lib/audit/key-file.ts";
+import { resultStatement, signStatement } from "@/lib/audit/statement.ts";
+import { readBallots } from "@/lib/ballots/read.ts";
+import { createApiToken, listApiTokens } from "@/lib/commissions/api-tokens.ts";
+import { invite, listInvitations } from "@/lib/commissions/members.ts";
+import { pool } from "@/lib/db/client.ts";
+import { voidElection } from "@/lib/elections/administration.ts";
+import { createDraft } from "@/lib/elections/drafts.ts";
+import { getElection } from "@/lib/elections/views.ts";
+import { waitUntil } from "@/lib/runtime/wait.ts";
+import { prepareBallots } from "@/lib/uploads/prepare.ts";
+import { madeUpBallots, siteApi, type NewElection } from "@/test/api.ts";
+import { enrol, PASSWORD } from "@/test/commissioners.ts";
+import { useTestDatabase } from "@/test/database.ts";
+import { callAction, serverActions } from "@/test/server-actions.ts";
+import { startSite, type Site } from "@/test/site.ts";
+
+/** Open to anyone on purpose. */
+const PUBLIC = [
+  "POST /api/v1/elections/[slug]/submissions",
+  "POST /api/v1/elections/[slug]/score",
+  "POST /api/v1/elections/[slug]/improve",
+  "sendBuilderForm",
+  "compareOnServer",
+  "signInAction",
+  "signOutAction",
+  // These two need a one-time link instead.
+  "joinAction",
+  "resetPasswordAction",
+];
+
+const database = useTestDatabase();
+const LATER = "2099-01-01T00:00:00Z";
+const BALLOTS = madeUpBallots({ voters: 40 });
+const SECRET_TITLE = "Unannounced by-election";
+
+let site: Site;
+let owner: Awaited<ReturnType<typeof commissioner>>;
+let rival: typeof owner;
+let serial = 0;
+
+async function commissioner() {
+  const { member, cookie } = await enrol();
+  return { member, cookie, id: member.commissionId, token: await createApiToken(member, "walk") };
+}
+
+beforeAll(async () => {
+  site = await startSite({ env: database.env, args: ["--no-worker"] });
+  [owner, rival] = [await commissioner(), await commissioner()];
+});
+afterAll(() => site?.stop());
+
+const settings = () => ({ slug: `draft-${serial++}`, title: "A made-up draft", seats: 2, deadline: LATER });
+const draft = async (more = {}) =>
+  createDraft(owner.id, prepareBallots((await readBallots(BALLOTS)).ballots), { ...settings(), ...more });
+const open = async (more?: NewElection) =>
+  (await siteApi(site.url, owner.token).publish({ ballots: BALLOTS, solver: "greedy", ...more })).slug;
+
+async function voided() {
+  const slug = await open();
+  await voidElection(owner.id, slug, { reason: "Wrong file" });
+  return slug;
+}
+
+async function named() {
+  const slug = await open();
+  const { id } = await (await site.api.submit(slug, ["c1", "c2", "c3"], "A visitor")).json();
+  return { slug, id: id as string };
+}
+
+/** A closed election, with a good signature that it still lacks. */
+async function unsigned(closesIn = 1): Promise<{ slug: string; publicKey: string; signature: string }> {
+  const { text, publicKey } = generateKeyFile();
+  const slug = await open({ closesIn, signaturesRequired: 1, signers: [{ name: "Chair", publicKey }] }).catch(
+    (error) => {
+      if (!/in the past/.test(String(error))) throw error;
+    },
+  );
+  if (!slug) return unsigned(2 * closesIn);
+  await waitUntil(async () => (await getElection(slug))!.state === "closed", 60);
+  const { fingerprint, close } = (await getElection(slug))!;
+  return { slug, ...signStatement(resultStatement(fingerprint, close!), readKeyFile(text)) };
+}
+
+function uploadForm(fields: Record<string, string> = {}) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) form.set(name, value);
+  form.set("ballots", new Blob([BALLOTS]), "ballots.csv");
+  return form;
+}
+
+const API = "/api/v1/elections";
+type Sent = { path: string; body?: FormData | object };
+
+/** For each route, a request that is sound in every way, aimed at something of the owner's. */
+const ROUTES: Record<string, () => Promise<Sent>> = {
+  "POST /commission/upload": async () => ({
+    path: `/commission/upload?draft=${(await draft()).id}`,
+    body: uploadForm(),
+  }),
+  "POST /commission/upload (a replacement)": async () => ({
+    path: `/commission/upload?replaces=${await voided()}`,
+    body: uploadForm(),
+  }),
+  [`POST ${API}`]: async () => ({
+    path: API,
+    body: uploadForm({ settings: JSON.stringify({ ...settings(), replaces: await voided() }) }),
+  }),
+  [`DELETE ${API}/[slug]`]: async () => ({ path: `${API}/${(await draft()).settings.slug}` }),
+  [`POST ${API}/[slug]/publish`]: async () => ({ path: `${API}/${(await draft()).id}/publish` }),
+  [`POST ${API}/[slug]/extend`]: async () => ({
+    path: `${API}/${await open()}/extend`,
+    body: { deadline: LATER, reason: "A storm" },
+  }),
+  [`POST ${API}/[slug]/void`]: async () => ({ path: `${API}/${await open()}/void`, body: { reason: "Wrong file" } }),
+  [`POST ${API}/[slug]/signatures`]: () =>
+    unsigned().then(({ slug, ...body }) => ({ path: `${API}/${slug}/signatures`, body })),
+  [`PATCH ${API}/[slug]/submissions/[id]`]: () =>
+    named().then(({ slug, id }) => ({ path: `${API}/${slug}/submissions/${id}`, body: { nameHidden: true } })),
+};
+
+const WALL = { date: "2099-06-01", time: "12:00", timeZone: "UTC" };
+const RULES = { title: "Changed", seats: "3", rule: "psi", delta: "1", blank: "lowest" };
+
+/** The same for each action. */
+const ACTIONS: Record<string, () => Promise<Record<string, string>>> = {
+  saveRulesAction: async () => ({ id: (await draft()).id, ...RULES }),
+  saveProcedureAction: async () => ({
+    id: (await draft()).id,
+    lotKind: "file",
+    solver: "greedy",
+    signaturesRequired: "0",
+  }),
+  saveDeadlineAction: async () => ({ id: (await draft()).id, ...WALL }),
+  publishAction: async () => ({ id: (await draft()).id, version: "1" }),
+  deleteDraftAction: async () => ({ id: (await draft()).id }),
+  extendAction: async () => ({ slug: await open(), ...WALL, reason: "A storm" }),
+  voidAction: async () => ({ slug: await open(), voidReason: "Wrong file", understood: "on" }),
+  signAction: () => unsigned(),
+  hideNameAction: async () => ({ ...(await named()), hidden: "true" }),
+  removeMemberAction: async () => ({ id: (await enrol({ commissionId: owner.id })).member.userId }),
+  withdrawInvitationAction: async () => {
+    await invite(owner.id, "invited@example.org");
+    return { id: (await listInvitations(owner.id)).at(-1)!.id };
+  },
+  revokeTokenAction: async () => {
+    await createApiToken(owner.member, "spare");
+    return { id: (await listApiTokens(owner.id)).at(-1)!.id };
+  },
+};
+
+/** Actions that name no target: they can only change the caller's own commission or account. */
+const OWN_ACTIONS: Record<string, Record<string, string>> = {
+  inviteAction: { email: "new@example.org" },
+  renameCommissionAction: { name: "Renamed" },
+  createTokenAction: { name: "Another" },
+  registerKeyAction: { publicKey: generateKeyFile().publicKey },
+  changePasswordAction: { currentPassword: PASSWORD, password: "a brand new password" },
+};
+
+async function everyRow() {
+  const tables = await pool().query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const selects = tables.rows.map(({ tablename }) => `SELECT '${tablename} ' || t::text AS row FROM "${tablename}" t`);
+  return (await pool().query<{ row: string }>(`${selects.join(" UNION ALL ")} ORDER BY 1`)).rows.map(({ row }) => row);
+}
+
+const appFiles = (name: RegExp) =>
+  readdirSync(new URL("..", import.meta.url), { recursive: true, encoding: "utf8" }).filter((file) => name.test(file));
+
+test("every route and server action that can change something is walked, or is public on purpose", () => {
+  const routes = appFiles(/(^|\/)route\.\w+$/).flatMap((file) => {
+    const methods = readFileSync(new URL(`../${file}`, import.meta.url), "utf8").match(/\b(POST|PUT|PATCH|DELETE)\b/g);
+    return [...new Set(methods)].map((method) => `${method} /${file.replace(/\/?route\.\w+$/, "")}`);
+  });
+  const walked = Object.keys({ ...ROUTES, ...ACTIONS, ...OWN_ACTIONS }).filter((name) => !name.endsWith(")"));
+  expect([...routes, ...serverActions().map(({ name }) => name)].sort()).toEqual([...walked, ...PUBLIC].sort());
+});
+
+const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
+const strangers = (): Record<string, string>[] => [
+  {},
+  bearer("made-up"),
+  { cookie: "winnerset.session_token=made.up" },
+];
+
+describe("refused to strangers and to another commission, with nothing changed, and then done for the owner", () => {
+  test.each(Object.keys(ROUTES))("%s", async (name) => {
+    const { path, body } = await ROUTES[name]();
+    const send = async (headers: Record<string, string>) => {
+      const content = body instanceof FormData ? body : JSON.stringify(body);
+      return (await fetch(site.url + path, { method: name.split(" ")[0], headers, body: content })).status;
+    };
+    const before = await everyRow();
+    for (const headers of strangers()) expect(await send(headers)).toBe(401);
+    expect([401, 403, 404, 422]).toContain(await send(bearer(rival.token)));
+    expect([403, 404, 422]).toContain(await send({ cookie: rival.cookie }));
+    expect([401, 403]).toContain(await send({ cookie: owner.cookie, origin: "https://elsewhere.example" }));
+    expect(await everyRow()).toEqual(before);
+    expect(await send({ cookie: owner.cookie })).toBeLessThan(300);
+    expect(await everyRow()).not.toEqual(before);
+  });
+
+  async function expectRefusedToStrangers(name: string, fields: Record<string, string>) {
+    for (const headers of [...strangers(), bearer(owner.token)]) {
+      expect((await callAction(site.url, name, fields, headers)).error).toMatch(/signed out/);
+    }
+    const crossSite = { cookie: owner.cookie, origin: "https://elsewhere.example" };
+    expect((await callAction(site.url, name, fields, crossSite)).response.status).toBe(403);
+  }
+
+  test.each(Object.keys(ACTIONS))("%s", async (name) => {
+    const fields = await ACTIONS[name]();
+    const before = await everyRow();
+    await expectRefusedToStrangers(name, fields);
+    expect((await callAction(site.url, name, fields, { cookie: rival.cookie })).error).toMatch(
+      /no such|another commission/,
+    );
+    expect(await everyRow()).toEqual(before);
+    expect((await callAction(site.url, name, fields, { cookie: owner.cookie })).error).toBeUndefined();
+    expect(await everyRow()).not.toEqual(before);
+  });
+
+  test.each(Object.keys(OWN_ACTIONS))("%s changes only what is the caller's", async (name) => {
+    const { member, cookie } = await enrol();
+    const fields = { ...OWN_ACTIONS[name], id: owner.id, commissionId: owner.id, userId: owner.member.userId };
+    const ofOthers = (rows: string[]) =>
+      rows.filter(
+        (row) => row.includes(owner.id) || !(row.includes(member.commissionId) || row.includes(member.userId)),
+      );
+    const before = await everyRow();
+    await expectRefusedToStrangers(name, fields);
+    expect(await everyRow()).toEqual(before);
+    expect((await callAction(site.url, name, fields, { cookie })).error).toBeUndefined();
+    expect(await everyRow()).not.toEqual(before);
+    expect(ofOthers(await everyRow())).toEqual(ofOthers(before));
+  });
+});
+
+test("no page or route shows a draft, a member or a hidden name to anyone outside its commission", async () => {
+  const slug = "unannounced";
+  const { id } = await draft({ slug, title: SECRET_TITLE });
+  const withName = await named();
+  await callAction(site.url, "hideNameAction", { ...withName, hidden: "true" }, { cookie: owner.cookie });
+  const addresses = appFiles(/(^|\/)(page|route)\.tsx?$/).map((file) => `/${file.replace(/\/?\w+\.tsx?$/, "")}`);
+  const paths = addresses.flatMap((address) => [id, slug].map((key) => address.replace(/\[\w+\]/g, key)));
+  const names = `/commission/elections/${withName.slug}/names`;
+  const read = async (path: string, headers: Record<string, string>) =>
+    (await fetch(site.url + path, { headers })).text();
+
+  const secrets = [owner.member.email, "A visitor", SECRET_TITLE];
+  for (const path of new Set([...paths, names])) {
+    for (const headers of [{}, { cookie: rival.cookie, ...bearer(rival.token) }]) {
+      const text = await read(path, headers);
+      for (const secret of secrets) expect(text, path).not.toContain(secret);
+    }
+  }
+  expect(await read(`/commission/drafts/${id}/rules`, { cookie: owner.cookie })).toContain(SECRET_TITLE);
+  expect(await read(`${API}/${slug}`, bearer(owner.token))).toContain(SECRET_TITLE);
+  expect(await read(names, { cookie: owner.cookie })).toContain("A visitor");
+});
