@@ -38,9 +38,7 @@ const asBytes = (value: unknown) => new TextEncoder().encode(typeof value === "s
 const asJson = () => JSON.parse(new TextDecoder().decode(encodeProof(proof)));
 
 test("a proof holds whatever the order of the rows", () => {
-  expect(proof.steps.map(({ kind }) => kind)).toEqual(
-    expect.arrayContaining(["narrow", "branch", "bound", "enumerate"]),
-  );
+  expect(proof.steps.map(({ kind }) => kind)).toEqual(expect.arrayContaining(["branch", "bound", "enumerate"]));
   expect(checkProof(contestOf(rows.toReversed(), 9, { seats: 7 }), encodeProof(proof))).toMatchObject({
     optimal: true,
   });

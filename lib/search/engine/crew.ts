@@ -27,6 +27,8 @@ const [UNCLAIMED, UNFINISHED, BLOCKS, RUN_LENGTH, FAILED, WORDS] = [0, 1, 2, 3, 
 const DISMISSED = -1;
 /** Sweeps follow each other faster than a sleeping thread wakes. */
 const SPINS = 20_000;
+/** Small sweeps have no run for every thread. One that keeps missing out stops spinning. */
+const MISSES_BEFORE_SLEEP = 16;
 /** In the units of `Engine.work`: about 3 µs, 10 µs and 30 ms. */
 const WORTH_SHARING = 8000;
 const WORK_OF_RUN = 25_000;
@@ -37,9 +39,12 @@ function awaitChange(control: Int32Array, word: number, value: number): void {
   Atomics.wait(control, word, value);
 }
 
-function workOffRuns(kernels: Kernels, control: Int32Array, desk: Desk): void {
+/** Returns whether it got any. */
+function workOffRuns(kernels: Kernels, control: Int32Array, desk: Desk): boolean {
+  let hasWorked = false;
   for (let run; (run = Atomics.load(control, UNCLAIMED)) > 0;) {
     if (Atomics.compareExchange(control, UNCLAIMED, run, run - 1) !== run) continue;
+    hasWorked = true;
     try {
       const length = control[RUN_LENGTH];
       kernels.sweep((run - 1) * length, Math.min(run * length, control[BLOCKS]), desk.sums, desk.scratch);
@@ -50,15 +55,17 @@ function workOffRuns(kernels: Kernels, control: Int32Array, desk: Desk): void {
       if (Atomics.sub(control, UNFINISHED, 1) === 1) Atomics.notify(control, UNFINISHED);
     }
   }
+  return hasWorked;
 }
 
 /** A helper thread's whole life. */
 export function help({ compiledKernels, memory, control: address, desk }: Assignment): void {
   const kernels = instantiate(compiledKernels, memory);
   const control = new Int32Array(memory.buffer, address, WORDS);
-  while (Atomics.load(control, UNCLAIMED) !== DISMISSED) {
-    workOffRuns(kernels, control, desk);
-    awaitChange(control, UNCLAIMED, 0);
+  for (let misses = 0; Atomics.load(control, UNCLAIMED) !== DISMISSED;) {
+    misses = workOffRuns(kernels, control, desk) ? 0 : misses + 1;
+    if (misses < MISSES_BEFORE_SLEEP) awaitChange(control, UNCLAIMED, 0);
+    else Atomics.wait(control, UNCLAIMED, 0);
   }
 }
 
@@ -86,7 +93,7 @@ export class Crew {
     control[RUN_LENGTH] = runLength;
     Atomics.store(control, UNFINISHED, runs);
     Atomics.store(control, UNCLAIMED, runs);
-    Atomics.notify(control, UNCLAIMED);
+    Atomics.notify(control, UNCLAIMED, runs - 1);
     workOffRuns(this.kernels, control, this.desks[0]);
     for (let left; (left = Atomics.load(control, UNFINISHED)) > 0;) awaitChange(control, UNFINISHED, left);
     if (Atomics.load(control, FAILED)) throw new Error("A thread of the solver failed.");

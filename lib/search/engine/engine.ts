@@ -30,6 +30,7 @@ export interface SweepOptions {
 }
 
 const MOST_THREADS = 64;
+const BALLOTS_FOR_A_THREAD = 1000;
 
 /** The ballots of one contest, laid out once, and the sweeps over them. */
 export class Engine {
@@ -50,7 +51,8 @@ export class Engine {
     threads?: Threads,
   ) {
     const candidates = contest.ballots.candidates.length;
-    const threadCount = Math.min(threads?.count ?? 1, MOST_THREADS);
+    const usefulThreads = Math.ceil(contest.ballots.counts.length / BALLOTS_FOR_A_THREAD);
+    const threadCount = Math.max(1, Math.min(threads?.count ?? 1, usefulThreads, MOST_THREADS));
     const compiledKernels = kernelModule(threadCount > 1);
     const arena = (this.arena = new Arena(threadCount > 1));
     this.model = modelOf(contest, gridOf(contest));
