@@ -95,7 +95,7 @@ test("from the first sign-in to a signed certificate, with a visitor taking the 
   });
 
   // The time that the steps so far took says how busy the machine is.
-  const deadline = new Date(Date.now() + Math.max(15_000, Date.now() - started));
+  const deadline = new Date(Date.now() + Math.max(15_000, (Date.now() - started) / 2));
 
   await test.step("the election is reviewed and published", async () => {
     await setDeadline(page, deadline.toISOString().slice(0, 10), deadline.toISOString().slice(11, 19), "UTC");

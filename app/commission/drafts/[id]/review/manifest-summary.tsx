@@ -16,7 +16,7 @@ export function ManifestSummary({ draft, manifest }: { draft: Draft; manifest: M
     label,
     value,
     action: (
-      <Link href={stepPath(draft, step)}>
+      <Link href={stepPath(draft, step)} className="inline-block min-h-6">
         Change<span className="sr-only"> {label.toLowerCase()}</span>
       </Link>
     ),
