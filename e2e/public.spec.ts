@@ -105,7 +105,7 @@ test("an open page sees the deadline pass, and then waits for signatures", async
   const { slug } = await api.publish({ ...beatable, closesIn: 12, signers, signaturesRequired: 1 });
   await page.goto(`/e/${slug}`);
   await expect(panel(page, "Is it final?")).toContainText("It has 0 of the 1 signature", { timeout: 45_000 });
-  await expect(panel(page, "Was a better set possible?")).toContainText("That is not known");
+  await expect(panel(page, "Was a better set possible?")).toContainText("It was not ruled out");
   await expect(page.getByRole("link", { name: "Try to beat this set" })).toBeHidden();
 });
 

@@ -22,10 +22,10 @@ export function ProofPanel({ election }: { election: ElectionView }): ReactNode 
   }
   const gain = headroom(rules.rule, record.q, upperBound);
   return (
-    <Panel question={question} answer={isOpen ? "Perhaps" : "That is not known"}>
+    <Panel question={question} answer={isOpen ? "Perhaps" : "It was not ruled out"}>
       {gain ? (
         <p>
-          Nobody has ruled out a better set. By the solver’s reckoning, one could gain at most <strong>{gain}</strong>{" "}
+          No proof has been accepted. By the solver’s reckoning, another set could gain at most <strong>{gain}</strong>{" "}
           of quality.
         </p>
       ) : (
