@@ -2,15 +2,20 @@
 import { execFile } from "node:child_process";
 import { randomUUID } from "node:crypto";
 
-import { mkdtemp, open, readFile, rm } from "node:fs/promises";
+import { once } from "node:events";
+import { createReadStream } from "node:fs";
+import { mkdtemp, open, rm } from "node:fs/promises";
+import { request } from "node:http";
 import { loadavg, tmpdir } from "node:os";
 import path from "node:path";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { readBallots } from "../lib/ballots/read.ts";
 import { fileSource } from "../lib/uploads/file-source.ts";
 import { prepareBallots } from "../lib/uploads/prepare.ts";
-import { seededRandom } from "../test/api.ts";
+import { ADMIN_TOKEN, seededRandom } from "../test/api.ts";
 import { startSite, type Site } from "../test/site.ts";
 import { report, spread } from "./load/figures.ts";
 
@@ -46,20 +51,36 @@ async function readInProcess(file: string, candidates: number): Promise<void> {
   await input.close();
 }
 
-async function residentMegabytes(pid: number): Promise<number> {
-  const { stdout } = await promisify(execFile)("ps", ["-o", "rss=", "-p", String(pid)]);
-  return (Number(stdout) * 1_024) / 1e6;
+async function processFigure(pid: number, name: string): Promise<string> {
+  return (await promisify(execFile)("ps", ["-o", `${name}=`, "-p", String(pid)])).stdout;
 }
 
-async function upload(site: Site, ballots: Blob, voters: number): Promise<void> {
+async function residentMegabytes(pid: number): Promise<number> {
+  return (Number(await processFigure(pid, "rss")) * 1_024) / 1e6;
+}
+
+/** `ps` prints hours, minutes and seconds. */
+async function cpuSeconds(pid: number): Promise<number> {
+  return (await processFigure(pid, "time")).split(":").reduce((sum, part) => 60 * sum + Number(part), 0);
+}
+
+/** Not with fetch, whose handling of a large Blob stalls this process and would count against the site. */
+async function upload(site: Site, ballots: Iterable<string> | AsyncIterable<Buffer>, voters: number): Promise<void> {
   const deadline = new Date(Date.now() + 3_600_000).toISOString();
-  const body = new FormData();
-  body.set("settings", JSON.stringify({ slug: randomUUID(), title: "Made up", seats: 1, deadline, scale: "0..9" }));
-  body.set("ballots", ballots, "ballots.csv");
-  const response = await site.api.asCommission("", { method: "POST", body });
-  const text = await response.text();
-  if (response.status !== 201 || !text.includes(`"voters":${voters},`)) {
-    throw new Error(`The upload was answered with ${response.status}: ${text.slice(0, 500)}`);
+  const settings = JSON.stringify({ slug: randomUUID(), title: "Made up", seats: 1, deadline, scale: "0..9" });
+  const part = (name: string): string =>
+    `--part\r\nContent-Disposition: form-data; name="${name}"; filename="a"\r\n\r\n`;
+  async function* form(): AsyncGenerator<string | Buffer> {
+    yield `${part("settings")}${settings}\r\n${part("ballots")}`;
+    yield* ballots;
+    yield "\r\n--part--\r\n";
+  }
+  const headers = { authorization: `Bearer ${ADMIN_TOKEN}`, "content-type": "multipart/form-data; boundary=part" };
+  const sent = request(`${site.url}/api/v1/elections`, { method: "POST", headers });
+  const [[response]] = await Promise.all([once(sent, "response"), pipeline(form, sent)]);
+  const answer = await text(response);
+  if (response.statusCode !== 201 || !answer.includes(`"voters":${voters},`)) {
+    throw new Error(`The upload was answered with ${response.statusCode}: ${answer.slice(0, 500)}`);
   }
 }
 
@@ -73,10 +94,11 @@ async function uploadToSite(site: Site, file: string): Promise<void> {
     await response.arrayBuffer();
     return performance.now() - start;
   };
-  await upload(site, new Blob(["Ada,Ben\n1,0\n"]), 1);
+  await upload(site, ["Ada,Ben\n1,0\n"], 1);
   await visit();
 
-  const ballots = new Blob([await readFile(file)]);
+  const ballots = createReadStream(file, { highWaterMark: 2 ** 22 });
+  const cpuBefore = await cpuSeconds(web);
   let isUploading = true;
   const watch = async (measure: () => Promise<number>): Promise<number[]> => {
     const values = [await measure()];
@@ -89,6 +111,7 @@ async function uploadToSite(site: Site, file: string): Promise<void> {
   const seconds = (performance.now() - start) / 1e3;
   const [answers, memory] = await watched;
 
+  report("Web process's CPU time", `${(await cpuSeconds(web)) - cpuBefore} s`);
   const peak = Math.max(...memory);
   report("Upload, until the draft is stored", `${seconds.toFixed(1)} s`, seconds < TARGET.seconds);
   report(
@@ -106,7 +129,7 @@ try {
     await writeBallots(file, candidates);
     await readInProcess(file, candidates);
   }
-  const site = await startSite();
+  const site = await startSite({ args: ["--no-worker"] });
   await uploadToSite(site, file).finally(() => site.stop());
   report("Load average of the last minute", loadavg()[0].toFixed(1));
 } finally {
