@@ -11,9 +11,9 @@ const NARROWEST_WINDOW = ONE / 16;
 /** The most sweeps over all ballots for one window, without and with a sample to steer between them. */
 const MOST_SWEEPS = 40;
 const MOST_STEERED_SWEEPS = 8;
-const MOST_SAMPLE_SWEEPS = 16;
-/** A climb on the sample ends when it has cut the gap between bound and level to this share. */
-const SAMPLE_GAP = 0.15;
+const MOST_SAMPLE_SWEEPS = 24;
+/** A climb ends when the gap from level to bound is this share of what it was, and of the level's distance from the bar. */
+const SAMPLE_GAP = 0.3;
 
 /** Where the ascent stands. A node hands it on to its children. */
 export interface Position {
@@ -21,6 +21,8 @@ export interface Position {
   readonly shares: Float64Array;
   /** By candidate, how far the sample's gain fell short of the true one when last compared. */
   readonly sampleErrors: Float64Array;
+  /** The same for the constant, beyond the errors of the chosen. */
+  constantError: number;
   window: number;
   stepSize: number;
 }
@@ -41,7 +43,7 @@ export interface Choice {
 export function startingPosition(candidates: number, record: readonly number[]): Position {
   const shares = new Float64Array(candidates);
   for (const winner of record) shares[winner] = 1;
-  return { shares, sampleErrors: new Float64Array(candidates), window: WIDEST_WINDOW, stepSize: 0 };
+  return { shares, sampleErrors: new Float64Array(candidates), constantError: 0, window: WIDEST_WINDOW, stepSize: 0 };
 }
 
 /** The nearest shares between 0 and 1 that add up to `seats`, or a hair less. */
@@ -64,8 +66,8 @@ class Ascent {
   private last: { shares: readonly number[]; gains: readonly number[] } | null = null;
 
   constructor(
-    private readonly choice: Choice,
-    private readonly position: Position,
+    readonly choice: Choice,
+    readonly position: Position,
   ) {
     this.shares = project(
       choice.free.map((candidate) => position.shares[candidate]),
@@ -109,29 +111,28 @@ class Ascent {
   }
 }
 
-/** Climbs on the sample, with its gains corrected by what the last full sweep showed. */
-function climbOnSample(
-  prepared: Prepared,
-  choice: Choice,
-  position: Position,
-  ascent: Ascent,
-  full?: Relaxation,
-): void {
-  const { engine, sample } = prepared;
+/** Climbs on the sample, with its lines corrected by what the last full sweep showed. */
+function climbOnSample({ engine, sample }: Prepared, ascent: Ascent, bar: number, full?: Lines): void {
   if (!sample) return;
+  const { choice, position } = ascent;
   const { chosen, free } = choice;
+  const { sampleErrors } = position;
+  const chosenError = chosen.reduce((sum, candidate) => sum + sampleErrors[candidate], 0);
   let firstGap = 0;
   ascent.forget();
   for (let sweep = 0; sweep < MOST_SAMPLE_SWEEPS; sweep++) {
     const sampled = engine.sweep(chosen, free, { tangent: ascent.tangent, blocks: sample.blocks });
-    const gains = free.map((candidate, i) => {
-      const gain = sampled.gains[i] * sample.scale;
-      if (full && sweep === 0) position.sampleErrors[candidate] = full.gains[i] - gain;
-      return gain + position.sampleErrors[candidate];
-    });
-    const { bound, level } = ascent.assess({ constant: 0, gains });
-    if (sweep === 0) firstGap = bound - level;
-    else if (bound - level <= firstGap * SAMPLE_GAP) return;
+    const constant = sampled.constant * sample.scale + chosenError;
+    if (full && sweep === 0) {
+      position.constantError = full.constant - constant;
+      free.forEach((candidate, i) => (sampleErrors[candidate] = full.gains[i] - sampled.gains[i] * sample.scale));
+    }
+    const gains = free.map((candidate, i) => sampled.gains[i] * sample.scale + sampleErrors[candidate]);
+    const { bound, level } = ascent.assess({ constant: constant + position.constantError, gains });
+    const gap = bound - level;
+    if (sweep === 0) firstGap = gap;
+    // The sample errs, so the climb goes on well past where it seems to settle the node.
+    else if (gap <= SAMPLE_GAP * Math.min(firstGap, Math.abs(level - bar))) return;
     ascent.step(gains);
   }
 }
@@ -148,7 +149,7 @@ export async function relax(
   const ascent = new Ascent(choice, position);
   const mostSweeps = sample ? MOST_STEERED_SWEEPS : MOST_SWEEPS;
   let best: Relaxation | undefined;
-  climbOnSample(prepared, choice, position, ascent);
+  climbOnSample(prepared, ascent, bar);
   for (let sweepsLeft = mostSweeps; ; sweepsLeft--) {
     const found = ascent.assess(engine.sweep(choice.chosen, choice.free, { tangent: ascent.tangent }));
     if (!best || found.bound < best.bound) best = found;
@@ -157,13 +158,13 @@ export async function relax(
 
     const isSettled = sweepsLeft <= 1 || best.bound - found.level <= found.level - bar;
     if (isSettled && position.window <= NARROWEST_WINDOW) return best;
-    if (sample) climbOnSample(prepared, choice, position, ascent, found);
+    if (sample) climbOnSample(prepared, ascent, bar, found);
     else ascent.step(found.gains);
     if (isSettled) {
       position.window /= 2;
       sweepsLeft = mostSweeps / 2;
       ascent.forget();
-      climbOnSample(prepared, choice, position, ascent);
+      climbOnSample(prepared, ascent, bar);
     }
   }
 }
