@@ -45,7 +45,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off", "react-hooks/rules-of-hooks": "off" } },
   forbid(["lib/**"], folders(OUTER, "Imports point inwards.")),
   forbid(
     ["lib/db/**", "lib/runtime/**"],
