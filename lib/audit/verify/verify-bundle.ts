@@ -1,4 +1,3 @@
-import { counted } from "../../ballots/wording.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { createContest } from "../../quality/contest.ts";
 import { openBundle, readBytes, type Bundle } from "../bundle/read.ts";
