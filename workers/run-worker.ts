@@ -18,8 +18,8 @@ import type { Task } from "./tasks/task.ts";
 const PLANNING_SECONDS = 0.5;
 const TIDYING_SECONDS = 600;
 
-/** Each role has a pool of its own, so that a long check or study never holds up a search or a close. */
-const TASKS: Record<Role, Task> = { close, search, check, study };
+/** Each role has a pool of its own, so that a long check or study holds up nothing but its like. */
+const TASKS: Record<Role, Task> = { close, search, check, "long-check": check, study };
 
 /** A chore that is queued or running keeps its place, and a finished one goes to the back. */
 async function plan(queue: WorkerUtils): Promise<void> {

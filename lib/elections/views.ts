@@ -1,13 +1,12 @@
 import { LRUCache } from "lru-cache";
 import type { CloseEntry } from "../audit/entries.ts";
 import type { BallotSummary } from "../ballots/summary.ts";
-import { db } from "../db/client.ts";
 import type { ElectionState, SearchPhase } from "../db/generated/client.ts";
 import { singleton } from "../runtime/singleton.ts";
 import { ballotSummary } from "./ballot-store.ts";
 import { readEvents, replacementOf, type Events } from "./events.ts";
 import { findPublished, requirePublished, type PublishedElection } from "./published.ts";
-import { currentStatus, type Status } from "./status.ts";
+import { currentStatus, currentStatuses, type Status } from "./status.ts";
 import { readSubmissions, type SubmissionView } from "./submissions.ts";
 
 export interface DeadlineMove {
@@ -56,7 +55,7 @@ export interface ElectionView extends PublishedElection {
 
 const latest = singleton(
   "election-views",
-  () => new LRUCache<string, { revision: number; view: Promise<ElectionView> }>({ max: 200 }),
+  () => new LRUCache<string, { revision: number; view: Promise<ElectionView> }>({ max: 1000 }),
 );
 
 const iso = (milliseconds: number): string => new Date(milliseconds).toISOString();
@@ -68,7 +67,10 @@ export async function getElection(slug: string): Promise<ElectionView | null> {
 
 /** One query while nothing has changed. */
 export async function viewOf(election: PublishedElection): Promise<ElectionView> {
-  const status = await currentStatus(election);
+  return viewAt(election, await currentStatus(election));
+}
+
+async function viewAt(election: PublishedElection, status: Status): Promise<ElectionView> {
   let cached = latest.get(election.id);
   if (!cached || cached.revision < status.revision) {
     cached = { revision: status.revision, view: buildView(election, status) };
@@ -80,14 +82,11 @@ export async function viewOf(election: PublishedElection): Promise<ElectionView>
 
 /** Newest first. */
 export async function listElections(filter: { commissionId?: string } = {}): Promise<ElectionView[]> {
-  const rows = await db().election.findMany({
-    where: filter,
-    orderBy: { publishedAt: "desc" },
-    select: { slug: true },
-  });
   const views: ElectionView[] = [];
-  // One at a time, so that a long list leaves the other connections to submissions.
-  for (const { slug } of rows) views.push(await viewOf(await requirePublished(slug)));
+  // One at a time, so that building many views leaves the other connections to submissions.
+  for (const status of await currentStatuses(filter.commissionId)) {
+    views.push(await viewAt(await requirePublished(status.slug), status));
+  }
   return views;
 }
 

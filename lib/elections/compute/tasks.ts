@@ -6,6 +6,7 @@ import { describeQuality, preciseValue, scoreSet, type Quality } from "../../qua
 import type { Rules, WinnerSet } from "../../quality/rules.ts";
 import { solve, type Method } from "../../search/solve.ts";
 import type { ScoredSet } from "../ranking.ts";
+import { checkOptimal } from "../search/proofs.ts";
 
 export * from "../../analysis/index.ts";
 export { solveVariant } from "../../analysis/sensitivity.ts";
@@ -41,9 +42,14 @@ export interface FoundSet extends ScoredSet {
   readonly upperBound: string;
 }
 
+/** The site says "optimal" only on the checker's word, here as for the record. */
 export async function searchSet(contest: Contest, { pinned = [], ...options }: SearchRequest): Promise<FoundSet> {
   const require = [...new Set([...contest.rules.require, ...pinned])].sort((a, b) => a - b);
   const narrowed = pinned.length === 0 ? contest : { ...contest, rules: { ...contest.rules, require } };
-  const { winners, quality, status, upperBound } = await solve(narrowed, options);
-  return { ...toScoredSet(winners, quality), status, upperBound };
+  const { winners, quality, status, upperBound, proof } = await solve(narrowed, {
+    ...options,
+    proof: options.method === "auto",
+  });
+  const isProved = status === "optimal" && proof !== undefined && !("refused" in checkOptimal(narrowed, proof));
+  return { ...toScoredSet(winners, quality), status: isProved ? "optimal" : "feasible", upperBound };
 }

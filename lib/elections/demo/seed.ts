@@ -15,24 +15,26 @@ import { DEMO_ELECTIONS, demoBallots, type DemoElection } from "./elections.ts";
 
 const COMMISSION = { id: "demo", name: "Demo commission (made up)" };
 const OPEN_SECONDS = 90 * 24 * 3600;
-/** The certified demo lives a real, short life. A slow machine gets a longer one. */
-const SHORT_LIVES_SECONDS = [2, 10, 60];
+const SHORTEST_LIFE_SECONDS = 2;
 
 /** Publishes those of the three that are missing, through the same code as any election. */
 export async function seedDemoElections(): Promise<void> {
   await db().commission.createMany({ data: COMMISSION, skipDuplicates: true });
   const closing: PublishedElection[] = [];
-  // The open ones go first, so that the threads are warm when the short life begins.
+  // The certified demo lives a real, short life. It goes last, and gets three times what the one before took.
+  let lifeSeconds = SHORTEST_LIFE_SECONDS;
   for (const demo of DEMO_ELECTIONS.toReversed()) {
     if (await findPublished(demo.settings.slug)) continue;
+    const start = performance.now();
     try {
-      const election = await publishDemo(demo);
+      const election = await publishDemo(demo, lifeSeconds);
       if (demo.ending === "certified") closing.push(election);
       await compete(election, demo);
     } catch (error) {
       // Another process of the same site got there first, or the deadline did.
       if (!isRefusal(error)) throw error;
     }
+    lifeSeconds = Math.max(SHORTEST_LIFE_SECONDS, (3 * (performance.now() - start)) / 1000);
   }
   for (const election of closing) {
     while ((await currentStatus(election)).state === "open") await sleep(100);
@@ -40,11 +42,11 @@ export async function seedDemoElections(): Promise<void> {
   await releaseThreads();
 }
 
-async function publishDemo(demo: DemoElection): Promise<PublishedElection> {
+async function publishDemo(demo: DemoElection, lifeSeconds: number): Promise<PublishedElection> {
   const { id } =
     (await findDraft(COMMISSION.id, demo.settings.slug)) ??
     (await createDraft(COMMISSION.id, prepareBallots(demoBallots(demo)), demo.settings));
-  const lives = demo.ending === "certified" ? [...SHORT_LIVES_SECONDS] : [OPEN_SECONDS];
+  const lives = demo.ending === "certified" ? [lifeSeconds, 10 * lifeSeconds] : [OPEN_SECONDS];
   for (;;) {
     const deadline = new Date((await databaseTime()).getTime() + 1000 * lives[0]);
     if (demo.ending !== "certified") deadline.setUTCHours(18, 0, 0, 0);

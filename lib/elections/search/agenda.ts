@@ -4,7 +4,7 @@ import { db } from "../../db/client.ts";
 import type { SearchPhase } from "../../db/generated/client.ts";
 import { LIVE_POOLS } from "./heartbeats.ts";
 
-export type Role = "close" | "search" | "check" | "study";
+export type Role = "close" | "search" | "check" | "long-check" | "study";
 
 export interface Chore {
   readonly role: Role;
@@ -21,23 +21,30 @@ interface Row {
   isYoung: boolean;
   phase: SearchPhase;
   subtreesOpen: number;
+  /** Checking takes about as long as searching did. */
+  wasQuick: boolean;
   studied: boolean;
   searchers: number;
 }
 
-function choresOf({ slug, isOpen, isDue, isYoung, phase, subtreesOpen, studied, searchers }: Row): Chore[] {
+function choresOf(row: Row): Chore[] {
+  const { slug, isOpen, isDue, isYoung, phase, subtreesOpen, wasQuick, studied, searchers } = row;
   const lanes = (role: Role, length = 1): Chore[] => Array.from({ length }, (_, lane) => ({ role, slug, lane }));
   if (isOpen && isDue) return lanes("close");
   const study = studied ? [] : lanes("study");
   if (!isOpen || phase === "proved" || phase === "stopped") return study;
-  const solve = phase === "checking" ? lanes("check") : lanes("search", Math.max(1, Math.min(searchers, subtreesOpen)));
+  const solve =
+    phase === "checking"
+      ? lanes(wasQuick ? "check" : "long-check")
+      : lanes("search", Math.max(1, Math.min(searchers, subtreesOpen)));
   return isYoung ? solve : [...solve, ...study];
 }
 
 export async function agenda(): Promise<Chore[]> {
   const rows = await db().$queryRaw<Row[]>`
     SELECT slug, state = 'open' AS "isOpen", deadline <= clock_timestamp() AS "isDue",
-      published_at > now() - interval '2 minutes' AS "isYoung", phase::text, subtrees_open AS "subtreesOpen", studied,
+      published_at > now() - interval '2 minutes' AS "isYoung", phase::text, subtrees_open AS "subtreesOpen",
+      subtrees_done <= 3 AS "wasQuick", studied,
       (SELECT count(*)::int FROM worker_heartbeats WHERE role = 'search' AND pool_id IN (${LIVE_POOLS})) AS searchers
     FROM elections JOIN searches ON election_id = id
     WHERE state = 'open' OR (state <> 'void' AND NOT studied)

@@ -21,7 +21,7 @@ export interface StoredPiece {
 }
 
 /** It keeps the checker's default time limit: the site claims no proof that an auditor could not confirm. */
-function check(contest: Contest, proof: Proof): ProofOutcome {
+export function checkOptimal(contest: Contest, proof: Proof): ProofOutcome {
   const bytes = encodeProof(proof);
   const verdict = checkProof(contest, bytes);
   if (!verdict.valid) return { refused: verdict.reason };
@@ -31,12 +31,12 @@ function check(contest: Contest, proof: Proof): ProofOutcome {
 
 export function checkPieces(contest: Contest, winners: WinnerSet, pieces: readonly StoredPiece[]): ProofOutcome {
   const parts = pieces.map(({ node, tree }) => ({ node, tree: JSON.parse(tree) as ProofTree }));
-  return check(contest, assembleProof(contest, winners, parts));
+  return checkOptimal(contest, assembleProof(contest, winners, parts));
 }
 
 /** The whole search in one go, for an election known to be small. */
 export async function proveBest(contest: Contest): Promise<CheckedProof> {
-  const outcome = check(contest, (await solve(contest, { proof: true })).proof as Proof);
+  const outcome = checkOptimal(contest, (await solve(contest, { proof: true })).proof as Proof);
   if ("refused" in outcome) throw new Error(outcome.refused);
   return outcome;
 }

@@ -8,7 +8,7 @@ import type * as solverTasks from "./tasks.ts";
 const NICENESS = 10;
 
 const searching = new TaskPool("solver", 1, NICENESS);
-const checking = new TaskPool("solver", 1, NICENESS);
+const checking = new TaskPool("solver", 2, NICENESS);
 const studying = new TaskPool("compute", 1, NICENESS);
 
 export const inSolver = taskRunner<typeof solverTasks>(searching);
