@@ -96,7 +96,7 @@ test("a certificate shows the result, prints on one page, verifies, and is withd
   await api.asCommission(`/${slug}/void`, { method: "POST", headers: { "content-type": "application/json" }, body });
   await expect(async () => {
     await page.goto(`/e/${slug}/certificate`);
-    await expect(page.getByText("This election is void, and seats nobody")).toBeVisible({ timeout: 1000 });
+    await expect(page.getByText("A void election has no certificate")).toBeVisible({ timeout: 1000 });
   }).toPass();
   await expect(page.getByRole("article")).toBeHidden();
   await expectAccessible(page);

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
-import { Name, NameList } from "@/components/ui/names.tsx";
+import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views.ts";
@@ -11,25 +11,14 @@ export function NoCertificate({ election }: { election: ElectionView }): ReactNo
   const required = manifest.signaturesRequired;
   if (voided) {
     return (
-      <Notice tone="bad" title="This election is void, and seats nobody">
-        <p>
-          The commission voided it on <Time at={voided.at} zone={timeZone} />, for this reason:{" "}
-          <Name>{voided.reason}</Name>
-        </p>
-        {certifiedAt && (
+      <Notice title="A void election has no certificate">
+        {certifiedAt ? (
           <p>
             The certificate of <Time at={certifiedAt} zone={timeZone} /> no longer counts. It stays on record in the{" "}
             <Link href={`/e/${slug}/verify`}>audit bundle</Link>.
           </p>
-        )}
-        {voided.replacement && (
-          <p>
-            It is replaced by{" "}
-            <Link href={`/e/${voided.replacement.slug}`}>
-              <Name>{voided.replacement.title}</Name>
-            </Link>
-            .
-          </p>
+        ) : (
+          <p>It was voided before a result was certified.</p>
         )}
       </Notice>
     );

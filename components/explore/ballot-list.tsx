@@ -13,6 +13,7 @@ interface BallotListProps {
 
 /** With more candidates, not even a wide screen has room for a column each. */
 const MOST_COLUMNS = 14;
+const TABLE_CHARACTERS = 132;
 /** A ballot's largest group is not spelled out if it has more names than this. */
 const MOST_IN_REMAINDER = 4;
 
@@ -78,6 +79,12 @@ function shadeOf({ min, max }: BallotSummary["scale"], score: string | null): st
   return SHADES[Math.round(share * (SHADES.length - 1))];
 }
 
+/** In characters: enough for the name's longest word, as far as the table has room. */
+function columnWidth(name: string, columns: number): number {
+  const longestWord = Math.max(5, ...name.split(/\s+/).map((word) => word.length));
+  return Math.min(longestWord + 1, Math.floor(TABLE_CHARACTERS / columns));
+}
+
 function BallotTable({ summary, rows }: BallotListProps): ReactNode {
   const { candidates, scale } = summary;
   return (
@@ -92,7 +99,12 @@ function BallotTable({ summary, rows }: BallotListProps): ReactNode {
             Voters
           </th>
           {candidates.map((name) => (
-            <th key={name} scope="col" className="min-w-12 px-1 pb-1 leading-tight font-semibold">
+            <th
+              key={name}
+              scope="col"
+              className="px-1 pb-1 leading-tight font-semibold"
+              style={{ minWidth: `${columnWidth(name, candidates.length)}ch` }}
+            >
               <Name>{name}</Name>
             </th>
           ))}
