@@ -5,6 +5,7 @@ import type { Receipt } from "../lib/audit/receipt.ts";
 import type { Report } from "../lib/audit/verify/report.ts";
 import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
 import { seededRandom } from "./api.ts";
+import type { Site } from "./site.ts";
 
 const TIMEOUT_MS = 60_000;
 const agent = new Agent({ keepAlive: true, maxSockets: 512 });
@@ -62,6 +63,13 @@ export function distinctSets(candidates: number, seats: number, seed = 1): () =>
       if (given.size < given.add(winners.join()).size) return winners;
     }
   };
+}
+
+/** Publishes a small election. Gives the seconds that took, so that deadlines can allow for a slow machine. */
+export async function warmUp(site: Site): Promise<number> {
+  const start = performance.now();
+  await site.api.publish({ solver: "greedy" });
+  return (performance.now() - start) / 1000;
 }
 
 export interface Timed extends Answer {

@@ -7,7 +7,7 @@ import { madeUpBallots } from "./api.ts";
 import { runWinnerset, useScratchFolder } from "./command.ts";
 import { useTestDatabase } from "./database.ts";
 import { startSite, type Site } from "./site.ts";
-import { acknowledgement, ask, audit, distinctSets, submissionsUrl, type Answer } from "./traffic.ts";
+import { acknowledgement, ask, audit, distinctSets, submissionsUrl, warmUp, type Answer } from "./traffic.ts";
 
 const database = useTestDatabase();
 const scratch = useScratchFolder();
@@ -60,7 +60,8 @@ test("they keep one log, and give one receipt for a set sent to both", async () 
 test("a client flooding both until the deadline gets one allowance, and cannot keep a record out", async () => {
   writeFileSync(scratch("ballots.csv"), ballots);
   const best = JSON.parse((await runWinnerset(["solve", scratch("ballots.csv"), "--seats", "6", "--json"])).stdout);
-  const { slug, deadline, record } = await sites[0].api.publish({ ballots, seats: 6, solver: "greedy", closesIn: 15 });
+  const closesIn = 8 + 10 * (await warmUp(sites[0]));
+  const { slug, deadline, record } = await sites[0].api.publish({ ballots, seats: 6, solver: "greedy", closesIn });
   expect(record.winners).not.toEqual(best.winners);
 
   const nextSet = distinctSets(24, 6);

@@ -34,7 +34,7 @@ export interface Connection {
 /** Makes `pool()` work, and leaves the database as it finds it. */
 async function connect({ embedded, dataDir, create = true }: Options): Promise<Connection> {
   configure({ WINNERSET_DATA_DIR: dataDir });
-  const postgres = settings().databaseUrl ? undefined : await useEmbedded(embedded, create).catch(explainFolderFault);
+  const postgres = settings().databaseUrl ? undefined : await reachEmbedded(embedded, create).catch(explainFolderFault);
   const stop = async (): Promise<void> => {
     await closePool();
     await postgres?.stop();
@@ -82,7 +82,7 @@ async function orStop(connection: Connection, step: () => Promise<void>): Promis
   }
 }
 
-async function useEmbedded(embedded: Embedded, create: boolean): Promise<EmbeddedPostgres | undefined> {
+async function reachEmbedded(embedded: Embedded, create: boolean): Promise<EmbeddedPostgres | undefined> {
   const { dataDir } = settings();
   if (embedded === "join") await waitUntil(() => findEmbeddedPostgres(dataDir) !== null, PATIENCE_SECONDS);
   const running = embedded === "own" ? null : findEmbeddedPostgres(dataDir);

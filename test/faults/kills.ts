@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { waitUntil } from "../../lib/runtime/wait.ts";
 import { seededRandom } from "../api.ts";
 import type { Role, Site } from "../site.ts";
-import { ask } from "../traffic.ts";
+import { ask, warmUp } from "../traffic.ts";
 import { checkElection, crowd, openElection, type Tally } from "./crowd.ts";
 
 const ROLES: Role[] = ["web", "worker", "postgres"];
@@ -25,7 +25,7 @@ async function kill(site: Site, role: Role): Promise<number> {
 export async function killInTurn(site: Site, kills: number, tally: Tally): Promise<void> {
   const random = seededRandom(7);
   const recoveries: Record<Role, number[]> = { web: [], worker: [], postgres: [] };
-  let closesIn = 8;
+  let closesIn = 6 + 2 * (await warmUp(site));
 
   for (let done = 0; done < kills; done += 2) {
     const { slug, deadline } = await openElection(site, done + 1, closesIn);

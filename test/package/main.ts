@@ -34,7 +34,7 @@ function install(source: string): void {
   run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source]);
 }
 
-function useTheLibrary(winners: string[]): void {
+function tryTheLibrary(winners: string[]): void {
   const source = `
     import { readBallots, solveBallots } from "winnerset";
     const { ballots } = await readBallots(${JSON.stringify(madeUpBallots())});
@@ -57,7 +57,7 @@ function useTheLibrary(winners: string[]): void {
   assert.deepEqual(JSON.parse(run(process.execPath, ["use.js"])), winners);
 }
 
-async function useTheSite(winners: string[]): Promise<void> {
+async function tryTheSite(winners: string[]): Promise<void> {
   const site = await startSite({ program, demo: true });
   try {
     const { slug } = await site.api.publish();
@@ -83,8 +83,8 @@ try {
   writeFileSync(path.join(project, "ballots.csv"), madeUpBallots());
   const { winners, status } = JSON.parse(run(program, ["solve", "ballots.csv", "--seats", "3", "--json"]));
   assert.equal(status, "optimal");
-  useTheLibrary(winners);
-  await useTheSite(winners);
+  tryTheLibrary(winners);
+  await tryTheSite(winners);
   console.log(`Installed from ${isGit ? "git" : "the tarball"}: solve, the typed library, serve and verify work.`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
