@@ -4,6 +4,7 @@ import { type Contest, createContest } from "../quality/contest.ts";
 import { compareFractions, fraction } from "../quality/fraction.ts";
 import type { Rules, WinnerSet } from "../quality/rules.ts";
 import { solve, type SolveOptions } from "../search/solve.ts";
+import { solveChecked } from "./solve-checked.ts";
 import { topTotalsSet } from "./top-totals.ts";
 
 /** One change to the rules, or one simpler way to fill the seats. */
@@ -96,7 +97,7 @@ export async function solveVariant(contest: Contest, id: string, options: Varian
   }
   const rules = { ...contest.rules, ...recipe.change };
   const changed = recipe.kind === "blank" ? createContest(contest.ballots, rules) : { ...contest, rules };
-  const { winners, status } = await solve(changed, options);
+  const { winners, status } = await solveChecked(changed, options);
   return { ...variant, winners, status };
 }
 

@@ -3,7 +3,10 @@ import { availableParallelism } from "node:os";
 import { LRUCache } from "lru-cache";
 import type { Contest } from "../quality/contest.ts";
 import type { WinnerSet } from "../quality/rules.ts";
+import { Refusal } from "../runtime/refusal.ts";
+import { settings } from "../runtime/settings.ts";
 import { singleton } from "../runtime/singleton.ts";
+import { currentVisitor } from "../runtime/visitor.ts";
 import { readBallotBlob } from "./ballot-store.ts";
 import type { TaskMessage } from "./compute/serve-tasks.ts";
 import { TaskPool, type TaskArgs, type TaskName, type TaskResult } from "./compute/task-pool.ts";
@@ -14,6 +17,7 @@ import type { ScoredSet } from "./ranking.ts";
 type Tasks = typeof tasks;
 
 const KEPT_BALLOT_BYTES = 1024 ** 3;
+const VISITOR_BACKLOG = 32;
 const THREADS = Math.max(2, Math.min(8, Math.floor(availableParallelism() / 2)));
 
 /** Submissions have threads of their own, so that no page's analysis can delay one. */
@@ -59,9 +63,16 @@ export type TaskRunner<Module> = <Name extends TaskName<Module>>(
   ...args: TaskArgs<Module[Name]>
 ) => Promise<TaskResult<Module[Name]>>;
 
-/** Runs the functions of the module that `pool` serves, on an election's ballots. */
+/** Runs the functions of the module that `pool` serves, on an election's ballots. Visitors take turns. */
 export function taskRunner<Module>(pool: TaskPool): TaskRunner<Module> {
-  return async (election, task, ...args) => pool.run(election.id, await taskOn(election, task, args));
+  return async (election, task, ...args) => {
+    const visitor = currentVisitor();
+    const message = await taskOn(election, task, args);
+    if (visitor && settings().rateLimit && pool.backlogOf(visitor) >= VISITOR_BACKLOG) {
+      throw new Refusal("too-fast", "Too many calculations from your address are waiting. Try again in a moment.", 5);
+    }
+    return pool.run(visitor ?? election.id, message);
+  };
 }
 
 /** Runs a function of lib/analysis, or another task. */

@@ -26,6 +26,7 @@ test.each([
   [{ signaturesRequired: 1 }, /required: 1, signers: 0/],
   [{ replaces: "no-such-election" }, /not a void election/],
   [{ timeZone: "Mars/Olympus" }, /timeZone: /],
+  [{ timeZone: "BST" }, /timeZone: /],
   [{ sets: 3 }, /"sets"/],
 ])("the settings %j are refused, and nothing is stored", async (settings, message) => {
   const before = await stored();

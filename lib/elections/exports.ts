@@ -10,6 +10,7 @@ import type { PublishedElection } from "./published.ts";
 import { currentStatus } from "./status.ts";
 
 const ROWS_AT_ONCE = 1000;
+const BYTES_AT_ONCE = 1024 * 1024;
 
 export async function ballotsCsv(election: PublishedElection): Promise<Iterable<Uint8Array>> {
   return publishedCsv((await contestOf(election)).ballots);
@@ -22,8 +23,18 @@ export async function findCertificate(election: PublishedElection): Promise<Cert
   return row.certificate === null ? null : parseCertificate(row.certificate);
 }
 
-export async function findProof(election: PublishedElection): Promise<Uint8Array | null> {
-  return (await db().proof.findUnique({ where: { electionId: election.id } }))?.bytes ?? null;
+async function* proofSlices(electionId: string): AsyncGenerator<Uint8Array> {
+  for (let start = 1; ; start += BYTES_AT_ONCE) {
+    const [{ slice }] = await db().$queryRaw<[{ slice: Uint8Array }]>`
+      SELECT substring(bytes FROM ${start}::int FOR ${BYTES_AT_ONCE}::int) AS slice
+      FROM proofs WHERE election_id = ${electionId}`;
+    yield slice;
+    if (slice.length < BYTES_AT_ONCE) return;
+  }
+}
+
+export async function findProof({ id: electionId }: PublishedElection): Promise<AsyncIterable<Uint8Array> | null> {
+  return (await db().proof.count({ where: { electionId } })) > 0 ? proofSlices(electionId) : null;
 }
 
 async function* logTexts(electionId: string, logSize: number): AsyncGenerator<string> {

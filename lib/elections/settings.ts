@@ -1,3 +1,4 @@
+import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
 import { isPublicKey } from "../audit/signer.ts";
 import { LIMITS } from "../ballots/limits.ts";
@@ -10,9 +11,10 @@ export type SolverName = (typeof SOLVER_NAMES)[number];
 
 const MAX_SIGNERS = 100;
 
+/** Intl alone takes "BST" to mean Bangladesh, and Temporal alone takes offsets that Intl cannot show. */
 function isTimeZone(timeZone: string): boolean {
   try {
-    return Boolean(new Intl.DateTimeFormat("en", { timeZone }));
+    return Boolean(new Intl.DateTimeFormat("en", { timeZone }) && Temporal.Now.zonedDateTimeISO(timeZone));
   } catch {
     return false;
   }

@@ -75,7 +75,13 @@ async function submitSet(
   let submissionCount = row?.number ?? 0;
   if (!row || !isNew) {
     const status = await currentStatus(election);
-    if (!row || (status.state !== "open" && !isRetry(row, submitter))) throw notOpen(status);
+    if (!row) throw notOpen(status);
+    if (status.state !== "open" && !isRetry(row, submitter)) {
+      throw new Refusal(
+        "conflict",
+        `${notOpen(status).message} This set was entered in time, as submission ${row.number}.`,
+      );
+    }
     submissionCount = status.submissionCount;
   }
   const standings = await standingsOf(election, submissionCount);

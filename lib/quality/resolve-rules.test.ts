@@ -108,6 +108,13 @@ describe("a winner set", () => {
   });
 });
 
+test("a name with a line break is found as a form sends it back", () => {
+  const names = ["Ada\nLovelace", "Ben", "Cleo"];
+  for (const given of ["Ada\r\nLovelace", " Ada Lovelace"]) {
+    expect(resolveRules(names, { seats: 1, require: [given] }).require).toEqual([0]);
+  }
+});
+
 test("an id is never another candidate's name", () => {
   expect(candidateIds(["c1", "Ben"])).toEqual(["c1", "c2"]);
   expect(candidateIds(["c2", "cc1"])).toEqual(["ccc1", "ccc2"]);

@@ -21,21 +21,29 @@ export function resolveCandidates(
   const places = new Map(candidateIds(candidates).map((id, index) => [id, index]));
   candidates.forEach((name, index) => places.set(name, index));
   const found = new Set<number>();
+  let lookalikes: Map<string, number | null> | undefined;
   for (const given of namesOrIds) {
-    const index = places.get(given) ?? findDespiteTyping(candidates, given, list);
+    const index = places.get(given) ?? (lookalikes ??= byAppearance(candidates)).get(appearance(given)) ?? null;
+    if (index === null) throw notACandidate(candidates, given, list);
     if (found.has(index)) throw new InputError(`${quoted(candidates[index])} is named twice in ${list}.`);
     found.add(index);
   }
   return [...found];
 }
 
-/** Forgives what nobody can see, outer spaces and how accents are encoded. Anything else is only suggested. */
-function findDespiteTyping(candidates: readonly string[], given: string, list: string): number {
-  const visible = (name: string): string => name.normalize("NFC").trim();
-  const wanted = visible(given);
-  const alike = candidates.filter((name) => visible(name) === wanted);
-  if (alike.length === 1) return candidates.indexOf(alike[0]);
+/** Forgives what nobody can see: spacing, line breaks and how accents are encoded. Anything else is only suggested. */
+export function appearance(name: string): string {
+  return name.normalize("NFC").replace(/\s+/g, " ").trim();
+}
 
+/** Null where two candidates look alike. */
+function byAppearance(candidates: readonly string[]): Map<string, number | null> {
+  const places = new Map<string, number | null>();
+  candidates.map(appearance).forEach((name, index) => places.set(name, places.has(name) ? null : index));
+  return places;
+}
+
+function notACandidate(candidates: readonly string[], given: string, list: string): InputError {
   const loose = (name: string): string =>
     name
       .normalize("NFD")
@@ -45,7 +53,7 @@ function findDespiteTyping(candidates: readonly string[], given: string, list: s
   const near = part === "" ? [] : candidates.filter((name) => loose(name).includes(part));
   const hint =
     near.length > 0 && near.length <= 3 ? ` Did you mean ${near.map((name) => quoted(name)).join(" or ")}?` : "";
-  throw new InputError(`${quoted(given)} in ${list} is not a candidate.${hint}`);
+  return new InputError(`${quoted(given)} in ${list} is not a candidate.${hint}`);
 }
 
 /** A full, allowed winner set, or an InputError that names the fault. */

@@ -22,7 +22,7 @@ export interface BundleParts {
   /** Each entry's text, in order, with no line end. */
   readonly log: Sequence<string>;
   /** Exactly when the close entry names a proof; before the close, any accepted proof. */
-  readonly proof?: Uint8Array | null;
+  readonly proof?: Uint8Array | AsyncIterable<Uint8Array> | null;
   readonly certificate?: Certificate | null;
   /** The names that are not hidden. */
   readonly names?: Sequence<DisplayName>;
@@ -47,7 +47,7 @@ export function writeBundle(parts: BundleParts): AsyncGenerator<Uint8Array> {
     ["checkpoint.txt", [utf8(parts.checkpoint)]],
   ];
   if (parts.certificate) files.push(["certificate.json", [utf8(encodeCertificate(parts.certificate))]]);
-  if (parts.proof) files.push(["proof.bin", [parts.proof]]);
+  if (parts.proof) files.push(["proof.bin", parts.proof instanceof Uint8Array ? [parts.proof] : parts.proof]);
   files.push(["ballots.csv", parts.ballots], ["log.jsonl", lines(parts.log, (text) => text)]);
   if (parts.names) {
     files.push(["names.jsonl", lines(parts.names, ({ id, name, salt }) => canonicalJson({ id, name, salt }))]);

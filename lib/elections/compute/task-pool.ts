@@ -32,8 +32,12 @@ export class TaskPool {
     this.queue = new FairQueue(size);
   }
 
+  backlogOf(client: string): number {
+    return this.queue.backlogOf(client);
+  }
+
   async run<Result>(client: string, message: TaskMessage): Promise<Result> {
-    if (this.queue.backlogOf(client) >= MAX_BACKLOG) {
+    if (this.backlogOf(client) >= MAX_BACKLOG) {
       throw new Refusal("unavailable", "Too many calculations are waiting. Try again in a moment.", 5);
     }
     const outcome = await this.queue.run(client, () => this.started().run(message));

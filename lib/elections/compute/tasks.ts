@@ -1,4 +1,5 @@
 // What the site computes off its main thread.
+import { solveChecked } from "../../analysis/solve-checked.ts";
 import { unpackBallots } from "../../ballots/blob.ts";
 import { createContest, type Contest } from "../../quality/contest.ts";
 import { formatFraction } from "../../quality/fraction.ts";
@@ -6,11 +7,10 @@ import { describeQuality, preciseValue, scoreSet, type Quality } from "../../qua
 import type { Rules, WinnerSet } from "../../quality/rules.ts";
 import { solve, type Method } from "../../search/solve.ts";
 import type { ScoredSet } from "../ranking.ts";
-import { checkOptimal } from "../search/proofs.ts";
 
 export * from "../../analysis/index.ts";
 export { solveVariant } from "../../analysis/sensitivity.ts";
-export { proveBest } from "../search/proofs.ts";
+export { solveChecked };
 
 export function openContest(blob: Uint8Array, rules: Rules): Contest {
   const ballots = unpackBallots(blob);
@@ -30,7 +30,7 @@ export function scoreExactly(contest: Contest, winners: WinnerSet): ScoredSet {
 }
 
 export interface SearchRequest {
-  readonly method: Method;
+  readonly method: Extract<Method, "auto" | "greedy" | "local">;
   readonly timeLimitSeconds?: number;
   readonly start?: WinnerSet;
   /** Candidates who must be in the set, besides those that the rules require. */
@@ -46,10 +46,7 @@ export interface FoundSet extends ScoredSet {
 export async function searchSet(contest: Contest, { pinned = [], ...options }: SearchRequest): Promise<FoundSet> {
   const require = [...new Set([...contest.rules.require, ...pinned])].sort((a, b) => a - b);
   const narrowed = pinned.length === 0 ? contest : { ...contest, rules: { ...contest.rules, require } };
-  const { winners, quality, status, upperBound, proof } = await solve(narrowed, {
-    ...options,
-    proof: options.method === "auto",
-  });
-  const isProved = status === "optimal" && proof !== undefined && !("refused" in checkOptimal(narrowed, proof));
-  return { ...toScoredSet(winners, quality), status: isProved ? "optimal" : "feasible", upperBound };
+  const search = options.method === "auto" ? solveChecked : solve;
+  const { winners, quality, status, upperBound } = await search(narrowed, options);
+  return { ...toScoredSet(winners, quality), status, upperBound };
 }

@@ -63,7 +63,7 @@ async function publishDemo(demo: DemoElection, lifeSeconds: number): Promise<Pub
 async function compete(election: PublishedElection, { submissions, ending }: DemoElection): Promise<void> {
   for (const submission of submissions) await submit(election.slug, submission, "demo");
   if (ending === "beatable") return;
-  const proof = await computeAfresh(election, "proveBest");
+  const proof = await computeAfresh(election, "solveChecked");
   await submitAsSolver(election, proof.winners);
-  await acceptProof(election, proof);
+  if (proof.status === "optimal") await acceptProof(election, proof);
 }

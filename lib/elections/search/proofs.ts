@@ -3,7 +3,6 @@ import { encodeProof } from "../../audit/proof/format.ts";
 import type { Contest } from "../../quality/contest.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { assembleProof, type ProofTree, type SearchNode } from "../../search/searcher.ts";
-import { solve, type Proof } from "../../search/solve.ts";
 
 /** A proof that the checker in lib/audit has accepted as showing `winners` to be best. */
 export interface CheckedProof {
@@ -21,22 +20,11 @@ export interface StoredPiece {
 }
 
 /** It keeps the checker's default time limit: the site claims no proof that an auditor could not confirm. */
-export function checkOptimal(contest: Contest, proof: Proof): ProofOutcome {
-  const bytes = encodeProof(proof);
+export function checkPieces(contest: Contest, winners: WinnerSet, pieces: readonly StoredPiece[]): ProofOutcome {
+  const parts = pieces.map(({ node, tree }) => ({ node, tree: JSON.parse(tree) as ProofTree }));
+  const bytes = encodeProof(assembleProof(contest, winners, parts));
   const verdict = checkProof(contest, bytes);
   if (!verdict.valid) return { refused: verdict.reason };
   if (!verdict.optimal) return { refused: "It leaves part of the search open." };
   return { winners: verdict.winners, upperBound: verdict.upperBound, bytes };
-}
-
-export function checkPieces(contest: Contest, winners: WinnerSet, pieces: readonly StoredPiece[]): ProofOutcome {
-  const parts = pieces.map(({ node, tree }) => ({ node, tree: JSON.parse(tree) as ProofTree }));
-  return checkOptimal(contest, assembleProof(contest, winners, parts));
-}
-
-/** The whole search in one go, for an election known to be small. */
-export async function proveBest(contest: Contest): Promise<CheckedProof> {
-  const outcome = checkOptimal(contest, (await solve(contest, { proof: true })).proof as Proof);
-  if ("refused" in outcome) throw new Error(outcome.refused);
-  return outcome;
 }

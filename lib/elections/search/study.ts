@@ -2,6 +2,11 @@
 import { variantsOf } from "../../analysis/sensitivity.ts";
 import { db } from "../../db/client.ts";
 import { canWin, storeCandidateBest } from "../candidate-best.ts";
+import type { PublishedElection } from "../published.ts";
+import { toRanked, type ScoredSet } from "../ranking.ts";
+import { standingsOf } from "../standings.ts";
+import { currentStatus } from "../status.ts";
+import { submitAsSolver } from "../submit.ts";
 import { storeVariant } from "../variants.ts";
 import type { ElectionView } from "../views.ts";
 import { inBackground } from "./solver.ts";
@@ -9,6 +14,13 @@ import { inBackground } from "./solver.ts";
 const SECONDS_EACH = 20;
 
 export type Question = () => Promise<void>;
+
+/** On a hard election, the search for one candidate can come upon a better set than the main search has. */
+async function takesRecord(election: PublishedElection, found: ScoredSet): Promise<boolean> {
+  const { state, submissionCount } = await currentStatus(election);
+  if (state !== "open" || election.solver === "greedy") return false;
+  return (await standingsOf(election, submissionCount)).countAhead(toRanked(found)) === 0;
+}
 
 /** Those still unanswered, losing candidates first, since they are the ones who ask. */
 export async function openQuestions(view: ElectionView): Promise<Question[]> {
@@ -21,6 +33,7 @@ export async function openQuestions(view: ElectionView): Promise<Question[]> {
 
   const bestWith = (candidate: number) => async (): Promise<void> => {
     const found = await inBackground(view, "searchSet", { ...options, method: "auto", pinned: [candidate] });
+    if (await takesRecord(view, found)) await submitAsSolver(view, found.winners);
     await storeCandidateBest(view, candidate, found);
   };
   const variant = (id: string) => async (): Promise<void> => {

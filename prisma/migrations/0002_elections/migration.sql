@@ -129,6 +129,9 @@ CREATE TABLE proofs (
   CONSTRAINT proofs_election_id_fkey FOREIGN KEY (election_id) REFERENCES elections (id) ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
+-- Uncompressed, so that a download can read it a slice at a time.
+ALTER TABLE proofs ALTER bytes SET STORAGE EXTERNAL;
+
 CREATE TABLE candidate_bests (
   election_id text NOT NULL,
   candidate integer NOT NULL,

@@ -12,6 +12,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { listMembers } from "@/lib/commissions/members.ts";
 import type { Draft } from "@/lib/elections/drafts.ts";
+import { appearance } from "@/lib/quality/winner-set.ts";
 import { signedInMember } from "../../../request.ts";
 import { saveProcedureAction } from "../../actions.ts";
 import { ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
@@ -57,7 +58,7 @@ function LotInputs({ draft: { settings, summary } }: { draft: Draft }): ReactNod
           label="The order drawn"
           hint="Every candidate once, one on each line, the first drawn at the top."
           rows={Math.min(12, summary.candidates.length + 1)}
-          defaultValue={(settings.lot ?? summary.candidates).join("\n")}
+          defaultValue={(settings.lot ?? summary.candidates).map(appearance).join("\n")}
           spellCheck={false}
         />
       </div>

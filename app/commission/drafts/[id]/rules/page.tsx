@@ -5,6 +5,7 @@ import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { Draft } from "@/lib/elections/drafts.ts";
+import { appearance } from "@/lib/quality/winner-set.ts";
 import { saveRulesAction } from "../../actions.ts";
 import { ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
 import { alphabetical, BLANKS, choices, DELTAS, RULES, STRATEGY_WARNING, ThinlyScored } from "../../wording.tsx";
@@ -27,7 +28,8 @@ const LISTS = {
 function CandidateList({ draft, name }: { draft: Draft; name: keyof typeof LISTS }): ReactNode {
   const { summary, ...words } = LISTS[name];
   const chosen = (draft.settings[name] ?? []).map(
-    (entry) => draft.candidates.find(({ id }) => id === entry)?.name ?? entry,
+    (given) =>
+      draft.candidates.find((one) => one.id === given || appearance(one.name) === appearance(given))?.name ?? given,
   );
   const gone = chosen.filter((candidate) => !draft.summary.candidates.includes(candidate));
   return (

@@ -5,5 +5,5 @@ import { Refusal } from "@/lib/runtime/refusal.ts";
 export const GET = downloadRoute("proof.bin", "application/octet-stream", async (election) => {
   const proof = await findProof(election);
   if (!proof) throw new Refusal("not-found", "The record of this election has not been proved best.");
-  return [proof];
+  return proof;
 });
