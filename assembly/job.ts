@@ -59,7 +59,6 @@ export function describeBallots(
   rankBytes: usize,
   mostRanks: usize,
   ranks: usize,
-  counts: usize,
   directory: usize,
 ): void {
   const it = job();
@@ -67,7 +66,6 @@ export function describeBallots(
   it.rankBytes = rankBytes;
   it.mostRanks = mostRanks;
   it.ranks = ranks;
-  it.counts = counts;
   it.directory = directory;
 }
 
@@ -88,9 +86,17 @@ export function describeUnits(topValue: f64, seats: f64, layerDivisor: f64, divi
   it.delta = delta;
 }
 
-export function describeSweep(mode: Mode, lists: usize, chosenCount: usize, freeCount: usize, window: f64): void {
+export function describeSweep(
+  mode: Mode,
+  counts: usize,
+  lists: usize,
+  chosenCount: usize,
+  freeCount: usize,
+  window: f64,
+): void {
   const it = job();
   it.mode = mode;
+  it.counts = counts;
   it.lists = lists;
   it.chosenCount = chosenCount;
   it.freeCount = freeCount;

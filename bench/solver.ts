@@ -36,6 +36,15 @@ function demandSameQ(ours: number, theirs: number): void {
     throw new Error(`Q is ${ours}, but the baseline gives ${theirs}.`);
 }
 
+function timeOfCheck(election: Election, run: Run): string {
+  const check = checkLastProof(election);
+  if (!check.isProved) throw new Error("The checker and the solver disagree.");
+  tally.checks++;
+  if (check.seconds > run.seconds) return `**${seconds(check.seconds)}**`;
+  tally.quickerChecks++;
+  return seconds(check.seconds);
+}
+
 function solveEach(
   title: string,
   elections: Election[],
@@ -46,13 +55,9 @@ function solveEach(
   for (const election of elections) {
     for (const rule of rules) {
       const run = runSolver(election, rule);
-      const check = checkLastProof(election);
-      if (check.isProved !== run.isProved) throw new Error("The checker and the solver disagree.");
-      tally.checks++;
-      if (check.seconds <= run.seconds) tally.quickerChecks++;
+      const checking = run.isProved ? timeOfCheck(election, run) : "";
       const { note, isMet } = judge(run, election, rule);
       const times = [seconds(run.seconds) + (run.isProved ? "" : ", not proved"), `${run.gigabytes.toFixed(2)} GB`];
-      const checking = check.seconds <= run.seconds ? seconds(check.seconds) : `**${seconds(check.seconds)}**`;
       printRow(
         describeElection(election),
         rule,

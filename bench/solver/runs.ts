@@ -7,7 +7,7 @@ export type Rule = "harmonic" | "psi";
 
 const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
-const SOLVE_LIMIT_SECONDS = 300;
+const SOLVE_LIMIT_SECONDS = 120;
 const BRUTE_FORCE_SECONDS = 2;
 
 export interface Run {
@@ -38,7 +38,7 @@ function runWinnerset(args: readonly string[]): Run {
   };
 }
 
-const PROOF = path.join(CACHE, `proof-${process.pid}.json`);
+const PROOF = path.join(CACHE, "proof.json");
 
 /** It writes a proof too, which `checkLastProof` checks. */
 export function runSolver(election: Election, rule: Rule): Run {

@@ -4,7 +4,7 @@ import type { WinnerSet } from "../quality/rules.ts";
 import { Clones } from "./clones.ts";
 import type { Threads } from "./engine/crew.ts";
 import { Engine } from "./engine/engine.ts";
-import { type Sample, sampleOf } from "./engine/sample.ts";
+import type { Sample } from "./engine/sample.ts";
 import { Stepper } from "./engine/stepper.ts";
 import { type Units, unitsOf } from "./model/units.ts";
 
@@ -36,7 +36,7 @@ export function prepare(contest: Contest, threads?: Threads): Prepared {
     engine,
     stepper: new Stepper(engine),
     clones: new Clones(engine),
-    sample: sampleOf(engine),
+    sample: engine.blocks.sample,
     score: rememberLast((winners: WinnerSet) => scoreSet(contest, winners), String),
     barOf: rememberLast(barOf, (quality) => quality),
     toQ,

@@ -3,6 +3,7 @@ import type { Ballots, Levels } from "../../ballots/ballots.ts";
 import type { Grid } from "../model/grid.ts";
 import type { Arena } from "./arena.ts";
 import { LANES } from "./kernels.ts";
+import { drawSample, type Sample } from "./sample.ts";
 
 /** Up to this many values, one list serves all ballots. Past it, a ballot's own list is shorter. */
 const MOST_SHARED_VALUES = 16;
@@ -13,6 +14,8 @@ export interface Blocks {
   readonly mostRanks: number;
   /** The value of each rank, where all ballots have the same list. */
   readonly sharedValues: readonly number[] | null;
+  /** Null where the ballots are few. */
+  readonly sample: Sample | null;
   readonly ranks: number;
   readonly counts: number;
   readonly directory: number;
@@ -32,19 +35,17 @@ function ladderOf({ levelValues, blankValues }: Grid): Ladder {
   return { values, ofLevel: placesOf(levelValues), ofBlank: placesOf(blankValues) };
 }
 
-/** A step that visits every pattern once and far from the last, so that the first blocks are a fair sample. */
-function scatteringStep(patterns: number): number {
-  const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
-  let step = Math.ceil(patterns * 0.618_034);
-  while (divisor(step, patterns) !== 1) step++;
-  return step;
-}
-
-function copyPlaces(levels: Levels, from: number, { ofLevel, ofBlank }: Ladder, to: Levels, at: number): void {
+function copyPlaces(levels: Levels, patterns: Uint32Array, { ofLevel, ofBlank }: Ladder, to: Levels, at: number): void {
   const blank = ofLevel.length;
-  for (let candidate = 0; candidate < ofBlank.length; candidate++, at += LANES) {
-    const level = levels[from + candidate];
-    to[at] = level === blank ? ofBlank[candidate] : ofLevel[level];
+  const width = ofBlank.length;
+  const rows = new Int32Array(patterns.length);
+  for (let lane = 0; lane < rows.length; lane++) rows[lane] = patterns[lane] * width;
+  for (let candidate = 0; candidate < width; candidate++, at += LANES) {
+    const blankPlace = ofBlank[candidate];
+    for (let lane = 0; lane < rows.length; lane++) {
+      const level = levels[(rows[lane] >>> 0) + candidate];
+      to[at + lane] = level === blank ? blankPlace : ofLevel[level];
+    }
   }
 }
 
@@ -104,28 +105,30 @@ export function layOutBlocks(arena: Arena, ballots: Ballots, grid: Grid): Blocks
   const sharedValues = ladder.values.length <= MOST_SHARED_VALUES ? ladder.values : null;
   const mostRanks = sharedValues?.length ?? Math.min(ladder.values.length, candidates + 1);
   const rankBytes = mostRanks <= 256 ? 1 : 2;
+  const { order, draws, scale } = drawSample(ballots);
+  const sampleBlocks = Math.ceil(draws.length / LANES);
+  const sampleCounts = Float64Array.from({ length: sampleBlocks * LANES }, (_, slot) => draws[slot] ?? 0);
   const blocks: Blocks = {
     count,
     rankBytes,
     mostRanks,
     sharedValues,
+    sample: sampleBlocks > 0 ? { blocks: sampleBlocks, counts: arena.storeFloat64(sampleCounts), scale } : null,
     ranks: arena.allocate(count * candidates * LANES * rankBytes),
     counts: arena.allocate(count * LANES * 8),
     directory: arena.allocate(count * 8),
   };
   const sharedAddress = sharedValues && arena.storeInt32(sharedValues.flatMap((value) => Array(LANES).fill(value)));
   const ranker = new BlockRanker(ladder, mostRanks);
-  const step = scatteringStep(patterns);
 
-  for (let block = 0, pattern = 0; block < count; block++) {
+  for (let block = 0; block < count; block++) {
     const ranks = rankView(arena, blocks, candidates);
     const start = block * candidates * LANES;
-    for (let lane = 0; lane < Math.min(LANES, patterns - block * LANES); lane++) {
-      if (sharedValues) copyPlaces(ballots.levels, pattern * candidates, ladder, ranks, start + lane);
-      else copyPlaces(ballots.levels, pattern * candidates, ladder, ranker.places, lane);
-      arena.float64[blocks.counts / 8 + block * LANES + lane] = ballots.counts[pattern];
-      pattern = (pattern + step) % patterns;
-    }
+    const members = order.subarray(block * LANES, (block + 1) * LANES);
+    if (sharedValues) copyPlaces(ballots.levels, members, ladder, ranks, start);
+    else copyPlaces(ballots.levels, members, ladder, ranker.places, 0);
+    const counts = blocks.counts / 8 + block * LANES;
+    for (let lane = 0; lane < members.length; lane++) arena.float64[counts + lane] = ballots.counts[members[lane]];
     const length = sharedValues?.length ?? ranker.rank(ranks, start);
     const values = sharedAddress ?? arena.storeInt32(ranker.values.subarray(0, length * LANES));
     arena.int32.set([length, values], blocks.directory / 4 + 2 * block);

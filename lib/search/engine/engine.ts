@@ -6,6 +6,7 @@ import { Arena } from "./arena.ts";
 import { type Blocks, layOutBlocks } from "./blocks.ts";
 import { Crew, type Desk, type Threads } from "./crew.ts";
 import { instantiate, kernelModule, type Kernels, LANES, MODE, type Mode } from "./kernels.ts";
+import type { Sample } from "./sample.ts";
 
 /** No set's Q, in the model's units, exceeds the constant plus the gains of its free candidates. */
 export interface Lines {
@@ -22,8 +23,8 @@ export interface Tangent {
 
 export interface SweepOptions {
   readonly tangent?: Tangent;
-  /** How many blocks to read. The first ones are a sample of all. */
-  readonly blocks?: number;
+  /** Reads only this sample. */
+  readonly sample?: Sample | null;
   readonly mode?: Mode;
   /** Another model on the same grid. */
   readonly model?: Model;
@@ -63,8 +64,8 @@ export class Engine {
       scratch: arena.allocate(8 * LANES * (1 + 2 * blocks.mostRanks)),
     }));
     this.kernels = instantiate(compiledKernels, arena.memory);
-    const { rankBytes, mostRanks, ranks, counts, directory } = blocks;
-    this.kernels.describeBallots(candidates, rankBytes, mostRanks, ranks, counts, directory);
+    const { rankBytes, mostRanks, ranks, directory } = blocks;
+    this.kernels.describeBallots(candidates, rankBytes, mostRanks, ranks, directory);
     this.crew = new Crew(arena, compiledKernels, this.kernels, this.desks, threads);
   }
 
@@ -75,7 +76,9 @@ export class Engine {
 
   /** With no tangent, the constant is the Q of the chosen, and a gain is what that candidate alone would add. */
   sweep(chosen: readonly number[], free: readonly number[], options: SweepOptions = {}): Lines {
-    const { tangent, blocks = this.blocks.count, mode = MODE.lines, model = this.model } = options;
+    const { tangent, sample, mode = MODE.lines, model = this.model } = options;
+    const blocks = sample?.blocks ?? this.blocks.count;
+    const counts = sample?.counts ?? this.blocks.counts;
     if (model !== this.current) this.use(model);
     const { int32, float64 } = this.arena;
     let at = this.lists / 4;
@@ -85,19 +88,13 @@ export class Engine {
     for (const { sums } of this.desks) for (let i = 0; i <= free.length; i++) float64[sums / 8 + i] = 0;
 
     const cost = mode === MODE.states ? chosen.length + free.length : this.costOfLines(chosen.length, free.length);
-    this.kernels.describeSweep(mode, this.lists, chosen.length, free.length, tangent?.window ?? ONE / 2);
+    this.kernels.describeSweep(mode, counts, this.lists, chosen.length, free.length, tangent?.window ?? ONE / 2);
     this.work += blocks * LANES * cost;
     this.crew.sweep(blocks, blocks * LANES * cost);
 
     const gains: number[] = [];
     for (let i = 1; i <= free.length; i++) gains.push(this.sumAt(i));
     return { constant: this.sumAt(0), gains };
-  }
-
-  /** The voters in the first blocks. */
-  votersIn(blocks: number): number {
-    const first = this.blocks.counts / 8;
-    return this.arena.float64.subarray(first, first + blocks * LANES).reduce((sum, count) => sum + count, 0);
   }
 
   close(): void {

@@ -9,17 +9,17 @@ export type Mode = (typeof MODE)[keyof typeof MODE];
 
 /** The exports of assembly/kernels.ts. Arrays are passed as addresses. */
 export interface Kernels {
-  describeBallots(
-    candidates: number,
-    rankBytes: number,
-    mostRanks: number,
-    ranks: number,
-    counts: number,
-    directory: number,
-  ): void;
+  describeBallots(candidates: number, rankBytes: number, mostRanks: number, ranks: number, directory: number): void;
   describeStages(layerSlopes: number, layerTotals: number, curveSlopes: number, curveTotals: number): void;
   describeUnits(topValue: number, seats: number, layerDivisor: number, divisor: number, delta: number): void;
-  describeSweep(mode: Mode, lists: number, chosenCount: number, freeCount: number, window: number): void;
+  describeSweep(
+    mode: Mode,
+    counts: number,
+    lists: number,
+    chosenCount: number,
+    freeCount: number,
+    window: number,
+  ): void;
   describeStates(nextStates: number, stateValues: number, from: number, to: number): void;
   sweep(firstBlock: number, endBlock: number, sums: number, scratch: number): void;
 }

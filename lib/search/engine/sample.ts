@@ -1,25 +1,35 @@
-import type { Engine } from "./engine.ts";
-import { LANES } from "./kernels.ts";
+import type { Ballots } from "../../ballots/ballots.ts";
 
-const FEWEST_BLOCKS = 64;
-const MOST_BLOCKS = 512;
+const FEWEST_DRAWS = 4096;
+const MOST_DRAWS = 32_768;
 const SHARE = 1 / 32;
 /** A sample saves little unless it is this many times smaller than the whole. */
 const LEAST_SAVING = 6;
 
-/** The first blocks of the ballots. A sample steers the search, and never decides anything. */
+/** The first blocks of the ballots, with counts of their own. A sample steers the search, and never decides anything. */
 export interface Sample {
   readonly blocks: number;
-  /** All voters over those in the sample. */
+  /** The address of how often each ballot was drawn. */
+  readonly counts: number;
+  /** The voters that one draw stands for. */
   readonly scale: number;
 }
 
-export function sampleOf(engine: Engine): Sample | null {
-  const { counts, voters } = engine.contest.ballots;
-  // A few patterns with many voters make a sample worth fewer ballots than it holds.
-  const unevenness = (counts.length * counts.reduce((sum, count) => sum + count * count, 0)) / voters ** 2;
-  const blocks = Math.ceil(
-    Math.max(FEWEST_BLOCKS * unevenness, Math.min(MOST_BLOCKS, (counts.length / LANES) * SHARE)),
-  );
-  return blocks * LEAST_SAVING > engine.blocks.count ? null : { blocks, scale: voters / engine.votersIn(blocks) };
+/**
+ * Draws voters at even intervals. `order` has the drawn patterns first and then the rest, and `draws` says how often
+ * each of the first was drawn. Where the patterns are few, none is.
+ */
+export function drawSample({ counts, voters }: Ballots): { order: Uint32Array; draws: number[]; scale: number } {
+  const wanted = Math.max(FEWEST_DRAWS, Math.min(MOST_DRAWS, counts.length * SHARE));
+  const scale = wanted * LEAST_SAVING > counts.length ? Infinity : voters / wanted;
+  const order = new Uint32Array(counts.length);
+  const draws: number[] = [];
+  let [passed, next, back] = [0, scale / 2, counts.length];
+  for (let pattern = 0; pattern < counts.length; pattern++) {
+    let hits = 0;
+    for (passed += counts[pattern]; next < passed; next += scale) hits++;
+    order[hits > 0 ? draws.push(hits) - 1 : --back] = pattern;
+  }
+  order.subarray(back).reverse();
+  return { order, draws, scale };
 }

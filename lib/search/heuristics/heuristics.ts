@@ -6,6 +6,7 @@ import { divide, multiply, toNumber } from "../../quality/fraction.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import type { Clock } from "../clock.ts";
 import { MODE } from "../engine/kernels.ts";
+import type { Sample } from "../engine/sample.ts";
 import { modelOf } from "../model/model.ts";
 import type { Prepared } from "../prepared.ts";
 import { ascending, contenders, descendingOrder, without } from "../sets.ts";
@@ -49,10 +50,10 @@ export function exactJudge({ contest, engine }: Prepared, clock: Clock): Judge {
   };
 }
 
-/** By the rounded gain in Q on the first blocks. It serves where an exact search follows. */
-export function roughJudge({ engine }: Prepared, blocks: number): Judge {
+/** By the rounded gain in Q on the sample if one is given. It serves where an exact search follows. */
+export function roughJudge({ engine }: Prepared, sample: Sample | null): Judge {
   return {
-    meritsOf: (set, pool) => engine.sweep(set, pool, { blocks }).gains,
+    meritsOf: (set, pool) => engine.sweep(set, pool, { sample }).gains,
     error: 0,
     settle: (_, [first]) => first,
   };

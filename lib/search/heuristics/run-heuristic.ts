@@ -39,14 +39,14 @@ export async function runHeuristic(
 
 /** A good first record for the tree search, from the sample where there is one. */
 export async function firstRecord(prepared: Prepared, clock: Clock): Promise<WinnerSet> {
-  const { engine, sample, contest } = prepared;
-  const judge = roughJudge(prepared, sample?.blocks ?? engine.blocks.count);
+  const { sample, contest } = prepared;
+  const judge = roughJudge(prepared, sample);
   const greedy = await fillSeats(prepared, judge, contest.rules.require, clock);
   return swapSearch(prepared, judge, greedy, contest.rules.require, clock);
 }
 
 /** The record after swaps that are judged on all the ballots. */
 export function polished(prepared: Prepared, record: WinnerSet, clock: Clock): Promise<WinnerSet> {
-  const judge = roughJudge(prepared, prepared.engine.blocks.count);
+  const judge = roughJudge(prepared, null);
   return swapSearch(prepared, judge, record, prepared.contest.rules.require, clock);
 }

@@ -121,7 +121,7 @@ function climbOnSample({ engine, sample }: Prepared, ascent: Ascent, bar: number
   let firstGap = 0;
   ascent.forget();
   for (let sweep = 0; sweep < MOST_SAMPLE_SWEEPS; sweep++) {
-    const sampled = engine.sweep(chosen, free, { tangent: ascent.tangent, blocks: sample.blocks });
+    const sampled = engine.sweep(chosen, free, { tangent: ascent.tangent, sample });
     const constant = sampled.constant * sample.scale + chosenError;
     if (full && sweep === 0) {
       position.constantError = full.constant - constant;
