@@ -7,6 +7,7 @@ import type { WinnerSet } from "../quality/rules.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import type { Ledger } from "./ledger.ts";
 import { beats, toRanked, type ScoredSet } from "./ranking.ts";
+import { insertSubmissionRows, readSubmissionRows } from "./submission-rows.ts";
 
 export type Source = SubmissionEntry["source"];
 
@@ -29,14 +30,9 @@ export function setKeyOf(winners: WinnerSet): string {
 export async function enterSets(ledger: Ledger, entrants: readonly Entrant[]): Promise<Entered[]> {
   const { transaction, election } = ledger;
   const setKeys = entrants.map(({ winners }) => setKeyOf(winners));
-  const earlier = await transaction.submission.findMany({
-    where: { electionId: election.id, setKey: { in: setKeys } },
-  });
-  const firstEntries = new Map(earlier.map((row) => [row.setKey, row]));
-  const recordRow = await transaction.submission.findUnique({
-    where: { electionId_number: { electionId: election.id, number: ledger.recordNumber ?? 0 } },
-    select: { winners: true, qPrecise: true },
-  });
+  const known = await readSubmissionRows(transaction, election.id, { setKeys, number: ledger.recordNumber });
+  const firstEntries = new Map(known.map((row) => [row.setKey, row]));
+  const recordRow = known.find(({ number }) => number === ledger.recordNumber);
   let record = recordRow && toRanked(recordRow);
 
   const added: Submission[] = [];
@@ -51,7 +47,7 @@ export async function enterSets(ledger: Ledger, entrants: readonly Entrant[]): P
     added.push(row);
     return { row, isNew: true };
   });
-  if (added.length > 0) await transaction.submission.createMany({ data: added });
+  if (added.length > 0) await insertSubmissionRows(transaction, added);
   return results;
 }
 

@@ -1,11 +1,14 @@
 // Group commit. Submissions to one election take turns at its lock and each turn waits for the
 // disk, so those that arrive during one transaction share the next.
+import { setTimeout as sleep } from "node:timers/promises";
 import { singleton } from "../runtime/singleton.ts";
 import { changeElection } from "./close.ts";
 import { enterSets, type Entered, type Entrant } from "./enter.ts";
 import type { PublishedElection } from "./published.ts";
 
 const MAX_BATCH = 200;
+/** In a rush, this pause between transactions lets each carry several submissions. */
+const GATHERING_MS = 20;
 
 interface Waiting {
   readonly entrant: Entrant;
@@ -35,6 +38,7 @@ async function drain(election: PublishedElection, line: Waiting[]): Promise<void
     } catch (error) {
       for (const { reject } of batch) reject(error);
     }
+    if (batch.length + line.length > 1 && line.length < MAX_BATCH) await sleep(GATHERING_MS);
   }
   lines.delete(election.id);
 }

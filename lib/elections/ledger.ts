@@ -29,7 +29,7 @@ export class Ledger {
   submissionCount: number;
   recordNumber: number | null;
   certificate?: string;
-  private readonly appended: Prisma.LogEntryCreateManyInput[] = [];
+  private readonly appended: { index: number; kind: string; text: string }[] = [];
   private changed = false;
 
   private constructor(
@@ -67,7 +67,7 @@ export class Ledger {
 
   append(entry: Entry): void {
     const text = encodeEntry(entry);
-    this.appended.push({ electionId: this.election.id, index: this.log.size, kind: entry.type, text });
+    this.appended.push({ index: this.log.size, kind: entry.type, text });
     this.log = appendLeaf(this.log, text);
     this.markChanged();
   }
@@ -83,22 +83,18 @@ export class Ledger {
 
   async save(): Promise<void> {
     if (!this.changed) return;
-    if (this.appended.length > 0) await this.transaction.logEntry.createMany({ data: this.appended.splice(0) });
-    const { state, deadline, submissionCount, recordNumber, certificate } = this;
-    await this.transaction.election.updateMany({
-      where: { id: this.election.id },
-      data: {
-        state,
-        deadline,
-        submissionCount,
-        recordNumber,
-        certificate,
-        lastEntryAt: this.now,
-        logSize: this.log.size,
-        logFrontier: new Uint8Array(this.log.frontier),
-        revision: { increment: 1 },
-      },
-    });
+    const { id } = this.election;
+    await this.transaction.$executeRaw`
+      WITH appended AS (
+        INSERT INTO log_entries (election_id, index, kind, text)
+        SELECT ${id}, * FROM json_to_recordset(${JSON.stringify(this.appended.splice(0))}::json)
+          AS entry (index int, kind text, text text)
+      )
+      UPDATE elections SET state = ${this.state}::election_state, deadline = ${this.deadline.toISOString()}::timestamptz,
+        submission_count = ${this.submissionCount}, record_number = ${this.recordNumber},
+        certificate = coalesce(${this.certificate ?? null}, certificate), last_entry_at = ${this.time}::timestamptz,
+        log_size = ${this.log.size}, log_frontier = ${this.log.frontier}, revision = revision + 1
+      WHERE id = ${id}`;
     this.changed = false;
   }
 }

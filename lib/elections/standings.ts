@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
-import { db } from "../db/client.ts";
 import { singleton } from "../runtime/singleton.ts";
 import type { PublishedElection } from "./published.ts";
 import { beats, toRanked, type Ranked } from "./ranking.ts";
+import { readRankingRows } from "./submission-rows.ts";
 
 const ROWS_AT_ONCE = 1000;
 
@@ -57,11 +57,7 @@ export class Standings {
 
   private async readMore(): Promise<void> {
     const seen = this.byNumber.length;
-    const rows = await db().submission.findMany({
-      where: { electionId: this.election.id, number: { gt: seen, lte: seen + ROWS_AT_ONCE } },
-      orderBy: { number: "asc" },
-      select: { number: true, winners: true, qPrecise: true },
-    });
+    const rows = await readRankingRows(this.election.id, seen, ROWS_AT_ONCE);
     if (rows.length === 0) throw new Error(`Submission ${seen + 1} of ${this.election.slug} is missing.`);
     for (const row of rows) this.insert({ number: row.number, ...toRanked(row) });
   }

@@ -14,6 +14,7 @@ import { parseInput } from "./parse-input.ts";
 import { requirePublished, type PublishedElection } from "./published.ts";
 import { standingsOf } from "./standings.ts";
 import { currentStatus, type Status } from "./status.ts";
+import { lookAhead } from "./submission-rows.ts";
 import { toSubmissionView, type SubmissionView } from "./submissions.ts";
 
 export const candidateNamesSchema = z
@@ -97,10 +98,7 @@ function isRetry(first: Submission, { source, name }: Submitter): boolean {
 async function enterOnce(election: PublishedElection, winners: WinnerSet, submitter: Submitter): Promise<Entered> {
   const electionId = election.id;
   const setKey = setKeyOf(winners);
-  const [{ isKnown, isOpen }] = await db().$queryRaw<[{ isKnown: boolean; isOpen: boolean }]>`
-    SELECT state = 'open' AS "isOpen",
-      EXISTS (SELECT FROM submissions WHERE election_id = ${electionId} AND set_key = ${setKey}) AS "isKnown"
-    FROM elections WHERE id = ${electionId}`;
+  const { isKnown, isOpen } = await lookAhead(electionId, setKey);
   if (isKnown || !isOpen) {
     const row = await db().submission.findUnique({ where: { electionId_setKey: { electionId, setKey } } });
     return { row, isNew: false };
