@@ -5,8 +5,12 @@ import { ballotFile, CACHE, type Election } from "./elections.ts";
 
 export type Rule = "harmonic" | "psi";
 
-const REPORT_MEMORY = `data:text/javascript,import { writeSync } from "node:fs";
-  process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
+// On Linux, maxRSS starts from that of the parent, so the process's own peak comes from /proc.
+const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync, writeSync } from "node:fs";
+  const status = () => (existsSync("/proc/self/status") ? readFileSync("/proc/self/status", "utf8") : "");
+  process.on("exit", () => writeSync(3, /VmHWM:\\s*(\\d+)/.exec(status())?.[1] ?? String(process.resourceUsage().maxRSS)));
+`)}`;
 const SOLVE_LIMIT_SECONDS = 120;
 const BRUTE_FORCE_SECONDS = 2;
 
