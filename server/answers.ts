@@ -25,6 +25,13 @@ export function send(response: ServerResponse, status: number, type: string, bod
   response.writeHead(status, headers).end(body);
 }
 
+/** Next's own answer has no body. */
+export function sendWrongMethod(response: ServerResponse): void {
+  const detail = `This address does not take ${response.req.method} requests. /docs/api lists what each one takes.`;
+  const problem = { type: "about:blank", title: STATUS_CODES[405], status: 405, detail };
+  send(response, 405, "application/problem+json", JSON.stringify(problem));
+}
+
 function plainNotice(title: string, detail: string): string {
   return `<main style="font: 1.125rem/1.5 system-ui, sans-serif; max-width: 36rem; margin: 4rem auto; padding: 0 1rem">
 <h1 style="font-size: 2rem; font-weight: bold">${title}</h1>

@@ -3,13 +3,17 @@ import compression from "compression";
 import { refuseKnownFlooder } from "../lib/http/rate-limit.ts";
 import { Refusal } from "../lib/runtime/refusal.ts";
 import { settings } from "../lib/runtime/settings.ts";
-import { requireDatabase, send, sendProblem } from "./answers.ts";
+import { asVisitor } from "../lib/runtime/visitor.ts";
+import { requireDatabase, send, sendProblem, sendWrongMethod } from "./answers.ts";
 import { clientIdentifier } from "./client-address.ts";
 import { guardBody, guardCrossSite } from "./guards.ts";
+import { holdResponse } from "./hold-response.ts";
+import { admitLiveStream } from "./live-streams.ts";
 import { observe, sendMetrics } from "./metrics.ts";
 import { pageServer, type Render, type RevisionOf } from "./pages.ts";
 import { routeOf, type Route } from "./routes.ts";
 import { setSecurityHeaders } from "./security-headers.ts";
+import { isPlainSubmission, serveSubmission } from "./submissions.ts";
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
@@ -35,8 +39,19 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
       await requireDatabase();
       return send(response, 200, "application/json", '{"status":"ok"}');
     }
-    if (route.name !== "events" && route.name !== "submit") compress(request, response, () => {});
-    return route.area === "page" ? servePage(request, response, route) : render(request, response);
+    if (route.name === "submit" && route.slug && isPlainSubmission(request)) {
+      return serveSubmission(request, response, route.slug);
+    }
+    if (route.name === "events") admitLiveStream(client, response);
+    else compress(request, response, () => {});
+    return asVisitor(client, () =>
+      route.area === "page" ? servePage(request, response, route, client) : serveOther(request, response),
+    );
+  }
+
+  async function serveOther(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const isWrongMethod = (): boolean => response.statusCode === 405;
+    if (await holdResponse(response, () => render(request, response), isWrongMethod)) sendWrongMethod(response);
   }
 
   return (request, response) => {

@@ -83,6 +83,8 @@ function spawnChild(file: string, args: string[], isDev: boolean): ChildProcess 
       // Or Next would read .env files, and the web process alone would have other settings.
       __NEXT_PROCESSED_ENV: "true",
     },
+    // Requests make much short-lived garbage, which a larger young generation collects far more cheaply.
+    execArgv: [...process.execArgv, "--max-semi-space-size=64"],
     stdio: ["ignore", "inherit", "inherit", "ipc"],
   });
 }

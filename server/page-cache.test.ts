@@ -34,6 +34,17 @@ test("a busy page that keeps changing is rendered once a second, and lags by no 
   expect(world.renders).toBeLessThan(20);
 });
 
+test("a busy page's readers do not wait for its next rendering", async () => {
+  const { world, read } = setUp();
+  for (; world.time < 1000; world.time += 10) await read();
+  world.revision++;
+  let finish = () => {};
+  const slow = read(() => new Promise((resolve) => (finish = () => resolve({ size: 1, shows: 2 }))));
+  expect(await read()).toBe(1);
+  finish();
+  expect([await slow, await read()]).toEqual([2, 2]);
+});
+
 test("a failed or private rendering reaches no other reader", async () => {
   const { read } = setUp();
   const [failed, waiting] = await Promise.allSettled([read(() => Promise.reject(new Error("made up"))), read()]);

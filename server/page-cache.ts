@@ -13,6 +13,8 @@ interface Entry<Page> {
   /** Null if the rendering turned out not to be one that can be shared. */
   page: Promise<Page | null>;
   readyAt?: number;
+  /** The rendering before, for a busy page's readers while this one is under way. */
+  standIn?: Promise<Page | null>;
   /** The latest reads' times, carried from one rendering to the next. */
   reads: number[];
 }
@@ -36,19 +38,22 @@ export class PageCache<Page extends { size: number }> {
       reads.length === BUSY_READS &&
       this.now() - reads[0] < BUSY_LAG_MS &&
       (entry.readyAt === undefined || this.now() - entry.readyAt < BUSY_LAG_MS);
-    if (known && mayLag(known)) return (await known.page) ?? render();
+    if (known && mayLag(known)) return (await (known.standIn ?? known.page)) ?? render();
 
     const current = await revision();
     if (current === null) return render();
     const latest = this.entries.get(key);
     const isCurrent = latest?.revision === current && this.now() - latest.startedAt < LIFETIME_MS;
-    if (latest && (isCurrent || mayLag(latest))) return (await latest.page) ?? render();
+    if (latest && mayLag(latest)) return (await (latest.standIn ?? latest.page)) ?? render();
+    if (latest && isCurrent) return (await latest.page) ?? render();
 
     const rendering = render();
     const entry: Entry<Page> = { revision: current, startedAt: this.now(), reads, page: rendering.catch(() => null) };
+    if (latest?.readyAt !== undefined && this.now() - latest.readyAt < LIFETIME_MS) entry.standIn = latest.page;
     this.entries.set(key, entry, { size: 1 });
     const page = await entry.page;
     entry.readyAt = this.now();
+    entry.standIn = undefined;
     if (this.entries.peek(key) === entry) {
       this.entries.delete(key);
       if (page) this.entries.set(key, entry, { size: page.size + key.length });

@@ -1,6 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
+import { enforceLocalRateLimit, wasRefusedSince } from "../lib/http/rate-limit.ts";
 import { requireDatabase, sendErrorPage } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";
 import { PageCache } from "./page-cache.ts";
@@ -36,16 +37,19 @@ function cacheKey({ url, headers }: IncomingMessage): string {
 export function pageServer(
   render: Render,
   revisionOf?: RevisionOf,
-): (request: IncomingMessage, response: ServerResponse, route: Route) => Promise<void> {
+): (request: IncomingMessage, response: ServerResponse, route: Route, client: string) => Promise<void> {
   const cache = new PageCache<SharedPage>();
 
   /** Answers the request, unless the page is one to share. */
   async function renderPage(
     request: IncomingMessage,
     response: ServerResponse,
+    client: string,
     mayShare: boolean,
   ): Promise<SharedPage | null> {
     if (response.destroyed) return null;
+    enforceLocalRateLimit("render", client);
+    const startedAt = performance.now();
     const wants = (): boolean => isFailure(response) || (mayShare && isShareable(response));
     const body = await holdResponse(response, () => render(request, response), wants);
     if (!body) return null;
@@ -55,19 +59,25 @@ export function pageServer(
       sendErrorPage(response, body);
       return null;
     }
+    if (wasRefusedSince(client, startedAt)) {
+      // The page may say that it is busy, which is true for this visitor alone.
+      response.end(body);
+      return null;
+    }
     const gzipped = await promisify(gzip)(body);
     return { headers: response.getHeaders(), body, gzipped, size: body.length + gzipped.length };
   }
 
-  return async (request, response, { slug }) => {
-    if (!revisionOf || !slug || request.method !== "GET") return void (await renderPage(request, response, false));
+  return async (request, response, { slug }, client) => {
+    if (!revisionOf || !slug || request.method !== "GET")
+      return void (await renderPage(request, response, client, false));
     // What a page never sees cannot leak from one visitor to the next.
     delete request.headers.cookie;
     delete request.headers.authorization;
     const page = await cache.get(
       cacheKey(request),
       () => revisionOf(slug),
-      () => renderPage(request, response, true),
+      () => renderPage(request, response, client, true),
     );
     if (page) sendShared(request, response, page);
   };

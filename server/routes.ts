@@ -4,7 +4,7 @@ export interface Route {
   area: "static" | "api" | "page";
   /** One of a few fixed words, so it is safe in logs and as a metric's label. */
   name: string;
-  /** The election, on its public pages. */
+  /** The election, on its public pages and for a submission. */
   slug?: string;
 }
 
@@ -15,7 +15,7 @@ const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegE
   ["api", "health", /^\/api\/health$/],
   ["api", "metrics", /^\/api\/metrics$/],
   ["api", "upload", new RegExp(`^${ELECTIONS}$`), /^POST$/],
-  ["api", "submit", new RegExp(`^${ELECTIONS}/[^/]+/submissions$`), /^POST$/],
+  ["api", "submit", new RegExp(`^${ELECTIONS}/(?<slug>[\\w-]+)/submissions$`), /^POST$/],
   ["api", "events", new RegExp(`^${ELECTIONS}/[^/]+/events$`)],
   ["api", "download", new RegExp(`^${ELECTIONS}/[^/]+/[^/]+\\.\\w+$`)],
   ["api", "api", /^\/api\//],

@@ -13,10 +13,14 @@ export const CLIENT_HEADER = "x-winnerset-client";
 const BUCKETS = {
   submit: { burst: 120, perSecond: 2, things: "submissions from your address" },
   compute: { burst: 120, perSecond: 4, things: "calculations from your address" },
+  render: { burst: 300, perSecond: 10, things: "page requests from your address" },
   download: { burst: 60, perSecond: 0.5, things: "downloads from your address" },
   "sign-in": { burst: 30, perSecond: 0.1, things: "attempts to sign in from your address" },
   "sign-in-account": { burst: 10, perSecond: 1 / 90, things: "attempts to sign in to this account" },
 } as const;
+
+/** Longer than a page takes to render. */
+const REFUSAL_MEMORY_MS = 60_000;
 
 export type Bucket = keyof typeof BUCKETS;
 
@@ -33,6 +37,8 @@ const TAKE_ONE = `
 /** What this process alone knows. It never overstates a client's use, so it can refuse without the database. */
 const fullAt = singleton("rate-limits", () => new LRUCache<string, number>({ max: 100_000 }));
 
+const refusedAt = singleton("rate-limit-refusals", () => new LRUCache<string, number>({ max: 10_000 }));
+
 /** Stands for an address without revealing it to anyone who lacks the site key. */
 export function hashAddress(address: string): string {
   return createHmac("sha256", siteSecret("rate-limit")).update(address).digest("base64url").slice(0, 22);
@@ -45,7 +51,8 @@ export function clientKey(headers: Headers): string {
 const stepMs = (bucket: Bucket): number => 1000 / BUCKETS[bucket].perSecond;
 const slackMs = (bucket: Bucket): number => (BUCKETS[bucket].burst - 1) * stepMs(bucket);
 
-function tooFast(bucket: Bucket, waitMs: number): Refusal {
+function tooFast(bucket: Bucket, client: string, waitMs: number): Refusal {
+  refusedAt.set(client, performance.now());
   const seconds = Math.max(1, Math.ceil(waitMs / 1000));
   const wait = seconds === 1 ? "a second" : `${seconds} seconds`;
   return new Refusal("too-fast", `Too many ${BUCKETS[bucket].things}. Try again in ${wait}.`, seconds);
@@ -54,7 +61,20 @@ function tooFast(bucket: Bucket, waitMs: number): Refusal {
 /** Refuses a client already known to be over its limit. Takes nothing from the allowance. */
 export function refuseKnownFlooder(bucket: Bucket, client: string): void {
   const waitMs = (fullAt.get(`${bucket}:${client}`) ?? -Infinity) - slackMs(bucket) - performance.now();
-  if (waitMs > 0) throw tooFast(bucket, waitMs);
+  if (waitMs > 0) throw tooFast(bucket, client, waitMs);
+}
+
+/** `time` is from `performance.now()`. */
+export function wasRefusedSince(client: string, time: number): boolean {
+  return (refusedAt.get(client) ?? -Infinity) >= time;
+}
+
+/** A limit for this process alone, which needs no database. */
+export function enforceLocalRateLimit(bucket: Bucket, client: string): void {
+  if (!settings().rateLimit) return;
+  refuseKnownFlooder(bucket, client);
+  const key = `${bucket}:${client}`;
+  fullAt.set(key, Math.max(fullAt.get(key) ?? 0, performance.now()) + stepMs(bucket));
 }
 
 export function enforceRateLimit(bucket: Bucket, headers: Headers): Promise<void> {
@@ -69,8 +89,7 @@ export function enforceRateLimitFor(bucket: Bucket, subject: string): Promise<vo
 async function takeOne(bucket: Bucket, client: string): Promise<void> {
   if (!settings().rateLimit) return;
   const key = `${bucket}:${client}`;
-  refuseKnownFlooder(bucket, client);
-  fullAt.set(key, Math.max(fullAt.get(key) ?? 0, performance.now()) + stepMs(bucket));
+  enforceLocalRateLimit(bucket, client);
 
   const { rows } = await pool()
     .query<{ allowed: boolean; fullInMs: number | null }>(TAKE_ONE, [key, stepMs(bucket), slackMs(bucket)])
@@ -82,13 +101,16 @@ async function takeOne(bucket: Bucket, client: string): Promise<void> {
   if (rows[0].allowed) return;
   const fullInMs = Math.max(rows[0].fullInMs ?? 0, slackMs(bucket));
   fullAt.set(key, performance.now() + fullInMs);
-  throw tooFast(bucket, fullInMs - slackMs(bucket));
+  throw tooFast(bucket, client, fullInMs - slackMs(bucket));
 }
 
 /** Forgets every client whose allowance is full again. */
 export async function purgeRateLimits(): Promise<void> {
   for (const [key, time] of [...fullAt.entries()]) {
     if (time <= performance.now()) fullAt.delete(key);
+  }
+  for (const [client, time] of [...refusedAt.entries()]) {
+    if (time < performance.now() - REFUSAL_MEMORY_MS) refusedAt.delete(client);
   }
   await pool().query("DELETE FROM rate_limits WHERE full_at <= now()");
 }
