@@ -3,12 +3,17 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { CLIENT_HEADER, hashAddress } from "../lib/http/rate-limit.ts";
+import { CLIENT_HEADER, enforceRateLimit, hashAddress } from "../lib/http/rate-limit.ts";
 import { useTestDatabase } from "../test/database.ts";
 import { createHandler } from "./handler.ts";
 
 useTestDatabase();
 afterEach(() => vi.unstubAllEnvs());
+
+async function exhaustAllowance({ headers }: IncomingMessage) {
+  const visitor = new Headers({ [CLIENT_HEADER]: String(headers[CLIENT_HEADER]) });
+  await Promise.allSettled(Array.from({ length: 130 }, () => enforceRateLimit("compute", visitor)));
+}
 
 async function serve(env: Record<string, string> = {}) {
   for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
@@ -17,6 +22,9 @@ async function serve(env: Record<string, string> = {}) {
     state.renders++;
     if (request.url!.endsWith("/broken")) response.statusCode = 500;
     if (request.url!.endsWith("/personal")) response.setHeader("set-cookie", "a=b");
+    if (request.method === "DELETE") response.statusCode = 405;
+    if (request.url!.endsWith("/costly")) await exhaustAllowance(request);
+    if (request.url!.endsWith("/events")) return response.flushHeaders();
     response.setHeader("content-type", "text/html");
     response.flushHeaders();
     response.write(JSON.stringify(request.headers));
@@ -66,7 +74,7 @@ test("forms and cookies from another site are refused", async () => {
   for (const foreign of [{ origin: "https://example.com" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
     expect(await post("/commission/upload", foreign)).toBe(403);
     expect(await post("/api/v1/elections/a/publish", { ...foreign, cookie: "a=b" })).toBe(403);
-    expect(await post("/api/v1/elections/a/submissions", foreign)).toBe(200);
+    expect(await post("/api/v1/elections/a/score", foreign)).toBe(200);
   }
   for (const own of [{ origin }, { origin: "https://vote.example.org" }, {}]) {
     expect(await post("/commission", { ...own, cookie: "a=b" })).toBe(200);
@@ -93,11 +101,31 @@ test("an election's page is shared until its revision changes, and never sees a 
   expect(state.renders).toBe(4);
 });
 
-test.each(["/commission", "/e/a/personal", "/e/a/broken"])("%s is never shared", async (path) => {
+test.each(["/commission", "/e/a/personal", "/e/a/broken", "/e/a/costly"])("%s is never shared", async (path) => {
   const { seen, state } = await serve();
   await seen(path);
   await seen(path);
   expect(state.renders).toBe(2);
+});
+
+test("one client cannot force renderings or hold streams without limit, and others are still served", async () => {
+  const { ask } = await serve({ WINNERSET_TRUSTED_PROXIES: "127.0.0.1" });
+  const [greedy, other] = [{ "x-forwarded-for": "192.0.2.66" }, { "x-forwarded-for": "192.0.2.2" }];
+  const events = "/api/v1/elections/a/events";
+  const streams = await Promise.all(Array.from({ length: 201 }, () => ask(events, greedy)));
+  expect(streams.filter(({ status }) => status === 429)).toHaveLength(1);
+  expect((await ask(events, other)).status).toBe(200);
+
+  let served = 0;
+  while (served < 2000 && (await ask(`/e/a?turn=${served}`, greedy, { method: "HEAD" })).ok) served++;
+  expect(served).toBeGreaterThanOrEqual(300);
+  expect(served).toBeLessThan(2000);
+  expect((await ask("/e/a", other)).status).toBe(200);
+});
+
+test("a wrong method gets problem details", async () => {
+  const answer = await (await serve()).ask("/api/v1/elections", {}, { method: "DELETE" });
+  expect(await answer.json()).toMatchObject({ status: 405, detail: expect.stringContaining("DELETE") });
 });
 
 test("metrics count requests by kind alone, and can require a token", async () => {

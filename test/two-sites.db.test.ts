@@ -60,12 +60,17 @@ test("they keep one log, and give one receipt for a set sent to both", async () 
 test("a client flooding both until the deadline gets one allowance, and cannot keep a record out", async () => {
   writeFileSync(scratch("ballots.csv"), ballots);
   const best = JSON.parse((await runWinnerset(["solve", scratch("ballots.csv"), "--seats", "6", "--json"])).stdout);
-  const closesIn = 8 + 10 * (await warmUp(sites[0]));
+  const nextSet = distinctSets(24, 6);
+  const practice = await sites[0].api.publish({ ballots, seats: 6, solver: "greedy" });
+  const startedAt = Date.now();
+  const burst = await Promise.all(
+    Array.from({ length: 120 }, (_, turn) => submit(turn, practice.slug, nextSet(), "192.0.2.66")),
+  );
+  expect(receiptsOf(burst)).toHaveLength(120);
+
+  const closesIn = 6 + 10 * (await warmUp(sites[0]));
   const { slug, deadline, record } = await sites[0].api.publish({ ballots, seats: 6, solver: "greedy", closesIn });
   expect(record.winners).not.toEqual(best.winners);
-
-  const nextSet = distinctSets(24, 6);
-  const startedAt = Date.now();
   const answers: Answer[] = [];
   const flood = Array.from({ length: 32 }, async (_, turn) => {
     while (Date.now() < Date.parse(deadline) && answers.length < 20_000) {
@@ -79,8 +84,7 @@ test("a client flooding both until the deadline gets one allowance, and cannot k
   expect([honest.status, acknowledgement(honest).isRecord]).toEqual([201, true]);
   const refused = answers.filter(({ status }) => status === 429);
   expect(refused.every(({ headers }) => Number(headers["retry-after"]) >= 1)).toBe(true);
-  expect(answers.length - refused.length).toBeGreaterThanOrEqual(120);
-  expect(answers.length - refused.length).toBeLessThanOrEqual(121 + (2 * (Date.now() - startedAt)) / 1000);
+  expect(answers.length - refused.length).toBeLessThanOrEqual(1 + (2 * (Date.now() - startedAt)) / 1000);
 
   await expect.poll(async () => (await sites[1].api.election(slug)).state, PATIENCE).toBe("certified");
   const report = await audit(sites[1].url, slug, receiptsOf([honest, ...answers]));
