@@ -1,4 +1,4 @@
-import { checkProof } from "../lib/audit/proof/check-proof.ts";
+import { availableParallelism } from "node:os";
 import { decodeProof, MOST_PROOF_BYTES } from "../lib/audit/proof/decode.ts";
 import { Rejection } from "../lib/audit/proof/rejection.ts";
 import { statedRules, statedScale } from "../lib/audit/proof/stated-rules.ts";
@@ -8,6 +8,7 @@ import { createContest } from "../lib/quality/contest.ts";
 import { formatFraction } from "../lib/quality/fraction.ts";
 import { describeQuality } from "../lib/quality/quality.ts";
 import type { RuleOptions } from "../lib/quality/rules.ts";
+import { checkInThreads } from "../lib/threads/check-in-threads.ts";
 import { readLimited } from "./audit-files.ts";
 import { type FileFlags, readBallotFile } from "./ballot-file.ts";
 import { EXIT } from "./exit-status.ts";
@@ -16,6 +17,7 @@ import { printJson } from "./set-report.ts";
 
 export interface CheckFlags extends FileFlags {
   readonly timeLimit?: number;
+  readonly threads?: number;
   readonly json?: boolean;
 }
 
@@ -43,7 +45,10 @@ async function check(file: string, bytes: Uint8Array, flags: CheckFlags): Promis
     throw new Rejection(`The proof is for other ballots. ${error.message}`);
   });
   const rules = statedRules(proof, ballots.candidates);
-  const verdict = checkProof(createContest(ballots, rules), bytes, { timeLimitSeconds: flags.timeLimit });
+  const verdict = await checkInThreads(createContest(ballots, rules), bytes, {
+    threads: flags.threads ?? availableParallelism(),
+    timeLimitSeconds: flags.timeLimit,
+  });
   if (!verdict.valid) throw new Rejection(verdict.reason);
 
   const namesOf = (set: readonly number[]): string[] => set.map((candidate) => ballots.candidates[candidate]);
@@ -62,7 +67,7 @@ async function check(file: string, bytes: Uint8Array, flags: CheckFlags): Promis
       ...{ require: namesOf(rules.require), exclude: namesOf(rules.exclude) },
       lot: rules.lot.every((candidate, place) => candidate === place) ? undefined : namesOf(rules.lot),
     },
-    reading,
+    reading: { blankValue: flags.blankValue ?? reading.blankValue, race: flags.race ?? reading.race },
   };
 }
 
@@ -76,7 +81,7 @@ function describe({ optimal, winners, q, upperBound, rules, reading }: Accepted)
     ["Required", rules.require?.join("; ")],
     ["Excluded", rules.exclude?.join("; ")],
     ["Lot", rules.lot?.join("; ") ?? "the file's order"],
-    ["File read with", Object.keys(reading).length > 0 ? JSON.stringify(reading) : undefined],
+    ["File read with", Object.values(reading).some(Boolean) ? JSON.stringify(reading) : undefined],
   ];
   return [
     optimal

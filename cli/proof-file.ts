@@ -1,40 +1,23 @@
-// A proof file notes the flags that its ballot file was read with, so that `check-proof` needs none.
+// A proof file notes the rule flags that say how its ballot file was read, so that `check-proof` needs none.
 import { encodeProof } from "../lib/audit/proof/format.ts";
 import { demand } from "../lib/audit/proof/rejection.ts";
 import type { Proof } from "../lib/audit/proof/steps.ts";
-import { COLUMN_ROLES, EMPTY_CELL_MEANINGS, EMPTY_ROW_MEANINGS } from "../lib/ballots/read-options.ts";
 import type { FileFlags } from "./ballot-file.ts";
 
-/** The scale and the blank policy are among the proof's own fields. */
-type Reading = Omit<FileFlags, "scale" | "blank">;
+/** No other file flag is taken from a proof: one that skipped rows or columns could prove any set best. */
+type Reading = Pick<FileFlags, "blankValue" | "race">;
 
-function readingOf(flags: FileFlags): Reading | undefined {
-  const { blankValue, race, sheet, encoding, delimiter, headerRow, column, skipRow, keepRow, category } = flags;
-  const reading = {
-    ...{ blankValue, race, sheet, encoding, delimiter, headerRow, column, skipRow, keepRow, category },
-    ...{ emptyCells: flags.emptyCells, emptyRows: flags.emptyRows },
-  };
-  return Object.values(reading).some((value) => value !== undefined) ? reading : undefined;
-}
-
-export function proofFileBytes(proof: Proof, flags: FileFlags): Uint8Array {
-  return encodeProof(proof, readingOf(flags));
+export function proofFileBytes(proof: Proof, { blankValue, race }: FileFlags): Uint8Array {
+  return encodeProof(proof, blankValue === undefined && race === undefined ? undefined : { blankValue, race });
 }
 
 export async function parseReading(reading: unknown): Promise<Reading> {
   if (reading === undefined) return {};
   const { z } = await import("zod");
-  const [text, rows] = [z.string(), z.array(z.int().min(1))];
   const parsed = z
-    .strictObject({
-      ...{ blankValue: z.array(text), race: text, sheet: text, encoding: text, delimiter: text },
-      ...{ headerRow: z.int().min(0), skipRow: rows, keepRow: rows, category: z.array(z.tuple([text, text])) },
-      column: z.array(z.object({ column: z.union([z.int().min(1), text]), role: z.enum(COLUMN_ROLES) })),
-      emptyCells: z.enum(EMPTY_CELL_MEANINGS),
-      emptyRows: z.enum(EMPTY_ROW_MEANINGS),
-    })
+    .strictObject({ blankValue: z.array(z.string()), race: z.string() })
     .partial()
     .safeParse(reading);
-  demand(parsed.success, "The proof's note on how to read the ballot file is malformed.");
+  demand(parsed.success, "The proof's note on how to read the ballot file may hold only a blank value and a race.");
   return parsed.data;
 }

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { runWinnerset, useScratchFolder } from "../../test/command.ts";
+import { noisyBallots } from "../../test/worker.ts";
 
 const inScratch = useScratchFolder();
 const [file, proof] = [inScratch("ballots.csv"), inScratch("proof.json")];
@@ -32,6 +33,29 @@ test.each([
   writeFileSync(inScratch(`${name}.csv`), csv);
   const { status, stdout } = await runWinnerset(["check-proof", inScratch(`${name}.csv`), proof, "--json"]);
   expect([status, JSON.parse(stdout)]).toEqual([1, { valid: false, reason: expect.stringContaining("other ballots") }]);
+});
+
+test("a proof cannot leave ballots out: that takes a flag from whoever checks it", async () => {
+  const partial = inScratch("partial.json");
+  await runWinnerset(["solve", file, "--seats", "2", "--skip-row", "2", "--proof", partial]);
+  expect((await runWinnerset(["check-proof", file, partial])).status).toBe(1);
+  expect((await runWinnerset(["check-proof", file, partial, "--skip-row", "2"])).status).toBe(0);
+  writeFileSync(partial, JSON.stringify({ ...JSON.parse(readFileSync(partial, "utf8")), reading: { skipRow: [2] } }));
+  expect((await runWinnerset(["check-proof", file, partial])).status).toBe(1);
+});
+
+test("threads that share a proof's steps accept a true one, and refuse one whose last step is false", async () => {
+  const [large, shared] = [inScratch("large.csv"), inScratch("shared.json")];
+  writeFileSync(large, noisyBallots({ candidates: 22, voters: 6000 }));
+  await runWinnerset(["solve", large, "--seats", "6", "--proof", shared]);
+  expect((await runWinnerset(["check-proof", large, shared, "--threads", "3"])).status).toBe(0);
+
+  const honest = JSON.parse(readFileSync(shared, "utf8"));
+  expect(honest.steps.length).toBeGreaterThan(20);
+  const steps = honest.steps.with(-1, { kind: "bound", shares: [[0, 99_999]], window: 1 });
+  writeFileSync(shared, JSON.stringify({ ...honest, steps }));
+  const { status, stdout } = await runWinnerset(["check-proof", large, shared, "--threads", "3"]);
+  expect([status, stdout]).toEqual([1, expect.stringContaining(`Step ${steps.length} (bound) fails`)]);
 });
 
 test("exits with 1 for a damaged proof, and with 2 for a file that is not there", async () => {

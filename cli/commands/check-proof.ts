@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { addFileFlags } from "../ballot-file.ts";
 import type { CheckFlags } from "../check-proof-file.ts";
-import { parseSeconds } from "../flag-values.ts";
+import { parseCount, parseSeconds } from "../flag-values.ts";
 
 export function addCheckProofCommand(program: Command): void {
   const command = program
@@ -10,6 +10,7 @@ export function addCheckProofCommand(program: Command): void {
     .argument("<file>", "the ballot file")
     .argument("<proof>", "the proof, from solve --proof or from the site")
     .option("--time-limit <seconds>", "give up after this long (default: 3600)", parseSeconds)
+    .option("--threads <n>", "threads to check with (default: one a core)", parseCount)
     .option("--json", "print one JSON object");
   addFileFlags(command).action(async (file: string, proof: string, flags: CheckFlags) => {
     const { checkProofFile } = await import("../check-proof-file.ts");

@@ -6,7 +6,7 @@ import { type DecodedProof, decodeProof } from "./decode.ts";
 import { type Subject, subjectOf } from "./format.ts";
 import { demand, Rejection } from "./rejection.ts";
 
-export const DEFAULT_CHECK_SECONDS = 3600;
+const DEFAULT_CHECK_SECONDS = 3600;
 
 export type ProofVerdict =
   | {
@@ -61,11 +61,17 @@ function isAllowed({ seats, lot, require, exclude }: Rules, winners: WinnerSet):
   );
 }
 
+interface CheckOptions {
+  readonly timeLimitSeconds?: number;
+  /** For sharing the work: asked once of each step, in order. Another call must then check each step it declines. */
+  readonly takes?: (step: number) => boolean;
+}
+
 /** Checks a proof against the ballots and rules. A proof that is not checked within the time limit is not accepted. */
 export function checkProof(
   contest: Contest,
   bytes: Uint8Array,
-  { timeLimitSeconds = DEFAULT_CHECK_SECONDS }: { timeLimitSeconds?: number } = {},
+  { timeLimitSeconds = DEFAULT_CHECK_SECONDS, takes = () => true }: CheckOptions = {},
 ): ProofVerdict {
   const deadline = performance.now() + 1000 * timeLimitSeconds;
   const late = `the check has passed its limit of ${timeLimitSeconds} s`;
@@ -75,7 +81,7 @@ export function checkProof(
     demandSameSubject(contest, proof);
     demand(isAllowed(contest.rules, winners), "The proof's winners are not a winner set that the rules allow.");
     const checker = new StepChecker(contest, winners, () => demand(performance.now() < deadline, late));
-    return { valid: true, winners, ...checker.check(steps) };
+    return { valid: true, winners, ...checker.check(steps, takes) };
   } catch (error) {
     if (error instanceof Rejection) return { valid: false, reason: error.message };
     throw error;

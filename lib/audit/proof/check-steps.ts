@@ -43,16 +43,22 @@ export class StepChecker {
     this.enumeration = new Enumeration(this.ballots, this.rule, this.claim, checkTime);
   }
 
-  check(steps: readonly Step[]): { quality: Quality; optimal: boolean; upperBound: string } {
+  check(
+    steps: readonly Step[],
+    takes: (step: number) => boolean,
+  ): { quality: Quality; optimal: boolean; upperBound: string } {
     const { seats, lot, require, exclude } = this.contest.rules;
     const bound = this.contest.ballots.voters * termFor(this.rule, Array(seats).fill(this.rule.top));
     const waiting = [settled({ chosen: [], free: lot, seatsLeft: seats, bound }, require, exclude)];
+    // The bound of an open node needs every line above it.
+    const needsAll = steps.some(({ kind }) => kind === "open");
     steps.forEach((step, index) => {
       const node = waiting.pop();
       demand(node !== undefined, `The tree is complete before step ${index + 1}.`);
       try {
         this.checkTime();
-        waiting.push(...this.remainderAfter(step, node).reverse());
+        const remainder = needsAll || takes(index) ? this.remainderAfter(step, node) : this.passOver(step, node);
+        waiting.push(...remainder.reverse());
       } catch (error) {
         throw error instanceof Rejection
           ? new Rejection(`Step ${index + 1} (${step.kind}) fails: ${error.message}.`)
@@ -62,6 +68,12 @@ export class StepChecker {
     demand(waiting.length === 0, "A leaf is missing: the steps end before every set is covered.");
     const { quality } = this.claim;
     return { quality, optimal: this.openBound === null, upperBound: this.claim.upperBound(this.openBound) };
+  }
+
+  /** The same nodes as `remainderAfter`, without the sweeps that justify them. */
+  private passOver(step: Step, node: BoundedNode): BoundedNode[] {
+    if (step.kind === "narrow") return [settled(node, step.seat, step.drop)];
+    return step.kind === "branch" || step.kind === "clones" ? this.remainderAfter(step, node) : [];
   }
 
   /** The nodes that the step leaves to later steps. */

@@ -1,0 +1,43 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import { checkProof, type ProofVerdict } from "../audit/proof/check-proof.ts";
+import type { Contest } from "../quality/contest.ts";
+import { threadFile } from "../runtime/package-root.ts";
+
+/** Below this many ballot cells times bytes of proof, the check is over before a thread has started. */
+const WORTH_THREADS = 2e8;
+
+export interface CheckAssignment {
+  readonly contest: Contest;
+  readonly bytes: Uint8Array;
+  readonly timeLimitSeconds?: number;
+  /** Shared: the first step that no thread has taken. */
+  readonly nextStep: Int32Array;
+}
+
+/** Every thread walks all the steps in order, and whichever reaches a step first takes it. */
+export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: CheckAssignment): ProofVerdict {
+  const takes = (step: number): boolean => Atomics.compareExchange(nextStep, 0, step, step + 1) === step;
+  return checkProof(contest, bytes, { timeLimitSeconds, takes });
+}
+
+/** `checkProof` with its steps shared among threads. The proof stands only if every thread accepts its share. */
+export async function checkInThreads(
+  contest: Contest,
+  bytes: Uint8Array,
+  { threads, timeLimitSeconds }: { threads: number; timeLimitSeconds?: number },
+): Promise<ProofVerdict> {
+  const assignment = { contest, bytes, timeLimitSeconds, nextStep: new Int32Array(new SharedArrayBuffer(4)) };
+  const length = contest.ballots.levels.length * bytes.length < WORTH_THREADS ? 0 : threads - 1;
+  const helpers = Array.from(
+    { length },
+    () => new Worker(threadFile("check"), { workerData: assignment, execArgv: [] }),
+  );
+  const answers = Promise.all(helpers.map(async (helper) => (await once(helper, "message"))[0] as ProofVerdict));
+  try {
+    const own = checkShare(assignment);
+    return own.valid ? ((await answers).find(({ valid }) => !valid) ?? own) : own;
+  } finally {
+    for (const helper of helpers) void helper.terminate();
+  }
+}
