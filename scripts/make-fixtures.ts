@@ -13,13 +13,14 @@ const save = (name: string, content: string | Uint8Array): void => writeFileSync
 
 const site = await startSite();
 try {
+  await waitUntil(() => site.output().includes("worker started"), 60);
   const ballots = madeUpBallots({ candidates: 12, voters: 60 });
-  const certified = await site.api.publish({ slug: "made-up-certified", ballots, seats: 4, closesIn: 20 });
+  const certified = await site.api.publish({ slug: "made-up-certified", ballots, seats: 4, closesIn: 45 });
   const answer = await site.api.submit(certified.slug, ["c1", "c2", "c3", "c4"], "A made-up submitter");
   const { receipt } = await answer.json();
   // This one stays open, so that a later release must be able to add to its log.
   const open = await site.api.publish({ slug: "made-up-open", solver: "greedy", deadline: "2099-01-01T00:00:00Z" });
-  await waitUntil(async () => (await site.api.election(certified.slug)).state === "certified", 60);
+  await waitUntil(async () => (await site.api.election(certified.slug)).state === "certified", 90);
   const { state, status, fingerprint, record } = await site.api.election(certified.slug);
   if (state !== "certified" || status !== "optimal") throw new Error(`The election is ${state} and ${status}.`);
 
