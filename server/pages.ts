@@ -1,7 +1,8 @@
 import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:http";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { enforceLocalRateLimit, wasRefusedSince } from "../lib/http/rate-limit.ts";
+import { enforceLocalRateLimit } from "../lib/http/rate-limit.ts";
+import { wasTooFast } from "../lib/runtime/visitor.ts";
 import { requireDatabase, sendErrorPage } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";
 import { PageCache } from "./page-cache.ts";
@@ -49,7 +50,6 @@ export function pageServer(
   ): Promise<SharedPage | null> {
     if (response.destroyed) return null;
     enforceLocalRateLimit("render", client);
-    const startedAt = performance.now();
     const wants = (): boolean => isFailure(response) || (mayShare && isShareable(response));
     const body = await holdResponse(response, () => render(request, response), wants);
     if (!body) return null;
@@ -59,7 +59,7 @@ export function pageServer(
       sendErrorPage(response, body);
       return null;
     }
-    if (wasRefusedSince(client, startedAt)) {
+    if (wasTooFast()) {
       // The page may say that it is busy, which is true for this visitor alone.
       response.end(body);
       return null;

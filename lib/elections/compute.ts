@@ -3,10 +3,9 @@ import { availableParallelism } from "node:os";
 import { LRUCache } from "lru-cache";
 import type { Contest } from "../quality/contest.ts";
 import type { WinnerSet } from "../quality/rules.ts";
-import { Refusal } from "../runtime/refusal.ts";
 import { settings } from "../runtime/settings.ts";
 import { singleton } from "../runtime/singleton.ts";
-import { currentVisitor } from "../runtime/visitor.ts";
+import { currentVisitor, tooFastRefusal } from "../runtime/visitor.ts";
 import { readBallotBlob } from "./ballot-store.ts";
 import type { TaskMessage } from "./compute/serve-tasks.ts";
 import { TaskPool, type TaskArgs, type TaskName, type TaskResult } from "./compute/task-pool.ts";
@@ -69,7 +68,7 @@ export function taskRunner<Module>(pool: TaskPool): TaskRunner<Module> {
     const visitor = currentVisitor();
     const message = await taskOn(election, task, args);
     if (visitor && settings().rateLimit && pool.backlogOf(visitor) >= VISITOR_BACKLOG) {
-      throw new Refusal("too-fast", "Too many calculations from your address are waiting. Try again in a moment.", 5);
+      throw tooFastRefusal("Too many calculations from your address are waiting. Try again in a moment.", 5);
     }
     return pool.run(visitor ?? election.id, message);
   };

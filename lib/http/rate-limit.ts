@@ -2,10 +2,11 @@
 import { createHmac } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { pool } from "../db/pool.ts";
-import { Refusal } from "../runtime/refusal.ts";
+import type { Refusal } from "../runtime/refusal.ts";
 import { settings } from "../runtime/settings.ts";
 import { singleton } from "../runtime/singleton.ts";
 import { siteSecret } from "../runtime/site-key.ts";
+import { tooFastRefusal } from "../runtime/visitor.ts";
 
 /** Set by the HTTP server, which drops any that a visitor sends. */
 export const CLIENT_HEADER = "x-winnerset-client";
@@ -18,9 +19,6 @@ const BUCKETS = {
   "sign-in": { burst: 30, perSecond: 0.1, things: "attempts to sign in from your address" },
   "sign-in-account": { burst: 10, perSecond: 1 / 90, things: "attempts to sign in to this account" },
 } as const;
-
-/** Longer than a page takes to render. */
-const REFUSAL_MEMORY_MS = 60_000;
 
 export type Bucket = keyof typeof BUCKETS;
 
@@ -37,8 +35,6 @@ const TAKE_ONE = `
 /** What this process alone knows. It never overstates a client's use, so it can refuse without the database. */
 const fullAt = singleton("rate-limits", () => new LRUCache<string, number>({ max: 100_000 }));
 
-const refusedAt = singleton("rate-limit-refusals", () => new LRUCache<string, number>({ max: 10_000 }));
-
 /** Stands for an address without revealing it to anyone who lacks the site key. */
 export function hashAddress(address: string): string {
   return createHmac("sha256", siteSecret("rate-limit")).update(address).digest("base64url").slice(0, 22);
@@ -51,22 +47,16 @@ export function clientKey(headers: Headers): string {
 const stepMs = (bucket: Bucket): number => 1000 / BUCKETS[bucket].perSecond;
 const slackMs = (bucket: Bucket): number => (BUCKETS[bucket].burst - 1) * stepMs(bucket);
 
-function tooFast(bucket: Bucket, client: string, waitMs: number): Refusal {
-  refusedAt.set(client, performance.now());
+function tooFast(bucket: Bucket, waitMs: number): Refusal {
   const seconds = Math.max(1, Math.ceil(waitMs / 1000));
   const wait = seconds === 1 ? "a second" : `${seconds} seconds`;
-  return new Refusal("too-fast", `Too many ${BUCKETS[bucket].things}. Try again in ${wait}.`, seconds);
+  return tooFastRefusal(`Too many ${BUCKETS[bucket].things}. Try again in ${wait}.`, seconds);
 }
 
 /** Refuses a client already known to be over its limit. Takes nothing from the allowance. */
 export function refuseKnownFlooder(bucket: Bucket, client: string): void {
   const waitMs = (fullAt.get(`${bucket}:${client}`) ?? -Infinity) - slackMs(bucket) - performance.now();
-  if (waitMs > 0) throw tooFast(bucket, client, waitMs);
-}
-
-/** `time` is from `performance.now()`. */
-export function wasRefusedSince(client: string, time: number): boolean {
-  return (refusedAt.get(client) ?? -Infinity) >= time;
+  if (waitMs > 0) throw tooFast(bucket, waitMs);
 }
 
 /** A limit for this process alone, which needs no database. */
@@ -101,16 +91,13 @@ async function takeOne(bucket: Bucket, client: string): Promise<void> {
   if (rows[0].allowed) return;
   const fullInMs = Math.max(rows[0].fullInMs ?? 0, slackMs(bucket));
   fullAt.set(key, performance.now() + fullInMs);
-  throw tooFast(bucket, client, fullInMs - slackMs(bucket));
+  throw tooFast(bucket, fullInMs - slackMs(bucket));
 }
 
 /** Forgets every client whose allowance is full again. */
 export async function purgeRateLimits(): Promise<void> {
   for (const [key, time] of [...fullAt.entries()]) {
     if (time <= performance.now()) fullAt.delete(key);
-  }
-  for (const [client, time] of [...refusedAt.entries()]) {
-    if (time < performance.now() - REFUSAL_MEMORY_MS) refusedAt.delete(client);
   }
   await pool().query("DELETE FROM rate_limits WHERE full_at <= now()");
 }

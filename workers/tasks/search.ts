@@ -1,8 +1,8 @@
 import { stopSearch } from "../../lib/elections/search/conclude.ts";
+import { positionOf, type Position } from "../../lib/elections/search/position.ts";
 import { inSolver } from "../../lib/elections/search/solver.ts";
 import { claimSubtree, completeSubtree, plantTree } from "../../lib/elections/search/subtrees.ts";
 import { submitAsSolver } from "../../lib/elections/submit.ts";
-import { viewOf, type ElectionView } from "../../lib/elections/views.ts";
 import { secondsLeftInTurn, TURN_SECONDS, type Task, type TaskContext } from "./task.ts";
 
 /** Half of what the checker reads, which leaves room for the slices still running. */
@@ -11,21 +11,20 @@ const MOST_PROOF_BYTES = 128 * 1024 ** 2;
 const SHORTEST_SLICE_SECONDS = 1;
 
 /** Publishing entered the greedy set. Swap search goes first, as the likeliest to beat it. */
-async function openWithHeuristics({ election, threads }: TaskContext, view: ElectionView): Promise<void> {
+async function openWithHeuristics({ election, threads }: TaskContext, { record, upperBound }: Position): Promise<void> {
   for (const method of ["local", "rrv", "reverse-greedy"] as const) {
-    const start = method === "local" ? view.record.winnerSet : undefined;
+    const start = method === "local" ? record : undefined;
     const winners = await inSolver(election, "heuristic", threads, method, { start, seconds: TURN_SECONDS });
     await submitAsSolver(election, winners);
   }
-  await plantTree(election, view.upperBound);
+  await plantTree(election, upperBound);
 }
 
 /** The record is read afresh for each slice, so every worker prunes with what anyone has submitted. */
-async function searchSlice(context: TaskContext, view: ElectionView, seconds: number): Promise<boolean> {
+async function searchSlice(context: TaskContext, { record }: Position, seconds: number): Promise<boolean> {
   const { election, poolId, threads } = context;
   const claimed = await claimSubtree(election, poolId);
   if (!claimed) return false;
-  const record = view.record.winnerSet;
   const exhaustive = election.solver === "exhaustive";
   const slice = await inSolver(election, "explore", threads, { node: claimed.node, record, seconds, exhaustive });
   if (slice.best.join() !== record.join()) await submitAsSolver(election, slice.best);
@@ -39,10 +38,9 @@ export const search: Task = async (context) => {
   const secondsLeft = secondsLeftInTurn();
   let didWork = false;
   while (secondsLeft() > SHORTEST_SLICE_SECONDS) {
-    const view = await viewOf(context.election);
-    const { phase } = view.search;
-    if (phase === "waiting") await openWithHeuristics(context, view);
-    else if (phase !== "searching" || !(await searchSlice(context, view, secondsLeft()))) break;
+    const position = await positionOf(context.election);
+    if (position?.phase === "waiting") await openWithHeuristics(context, position);
+    else if (position?.phase !== "searching" || !(await searchSlice(context, position, secondsLeft()))) break;
     didWork = true;
   }
   return didWork;

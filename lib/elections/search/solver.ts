@@ -4,8 +4,8 @@ import { TaskPool } from "../compute/task-pool.ts";
 import type * as computeTasks from "../compute/tasks.ts";
 import type * as solverTasks from "./tasks.ts";
 
-/** About a tenth of the processor time that a busy web process gets. */
-const NICENESS = 10;
+/** About a thirtieth of the processor time that a busy thread of the site gets. */
+const NICENESS = 15;
 
 const searching = new TaskPool("solver", 1, NICENESS);
 const checking = new TaskPool("solver", 2, NICENESS);
