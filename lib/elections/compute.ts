@@ -16,6 +16,7 @@ import type { ScoredSet } from "./ranking.ts";
 type Tasks = typeof tasks;
 
 const KEPT_BALLOT_BYTES = 1024 ** 3;
+const QUICK_CELLS = 3_000_000;
 const VISITOR_BACKLOG = 32;
 const THREADS = Math.max(2, Math.min(8, Math.floor(availableParallelism() / 2)));
 
@@ -48,12 +49,19 @@ async function taskOn(election: PublishedElection, task: string, args: readonly 
   return { task, args, subject: { key: election.id, contest: await contestOf(election) } };
 }
 
+/** Within a few milliseconds. Under psi, averaged blanks make a long table to evaluate. */
+function scoresQuickly({ ballots, rules, blankValues }: Contest): boolean {
+  const isSmall = ballots.counts.length * rules.seats <= QUICK_CELLS;
+  return isSmall && (rules.rule !== "psi" || blankValues.every(({ n }) => n === 0n));
+}
+
 export async function scoreExactly(
   election: PublishedElection,
   winners: WinnerSet,
   client: string,
 ): Promise<ScoredSet> {
-  return scoringPool.run(`${election.id} ${client}`, await taskOn(election, "scoreExactly", [winners]));
+  const message = await taskOn(election, "scoreExactly", [winners]);
+  return scoringPool.run(`${election.id} ${client}`, message, scoresQuickly(await contestOf(election)));
 }
 
 export type TaskRunner<Module> = <Name extends TaskName<Module>>(

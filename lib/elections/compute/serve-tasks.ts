@@ -24,7 +24,12 @@ function giveWay(): void {
 export function serveTasks(tasks: object): (message: TaskMessage) => Promise<TaskOutcome> {
   giveWay();
   // Every message brings a new copy of the contest, and tasks keep their tables by its identity.
-  const contests = new LRUCache<string, Contest>({ max: 4, ttl: 10 * 60_000, updateAgeOnGet: true });
+  const contests = new LRUCache<string, Contest>({
+    max: 4,
+    ttl: 10 * 60_000,
+    ttlAutopurge: true,
+    updateAgeOnGet: true,
+  });
   return async ({ task, subject, args }) => {
     const run = (tasks as Record<string, (...args: unknown[]) => unknown>)[task];
     const contest = subject && (contests.get(subject.key) ?? subject.contest);

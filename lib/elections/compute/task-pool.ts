@@ -8,7 +8,8 @@ import { FairQueue } from "./fair-queue.ts";
 import type { TaskMessage, TaskOutcome } from "./serve-tasks.ts";
 
 const MAX_BACKLOG = 2000;
-const IDLE_MS = 10 * 60_000;
+/** A thread holds this many quick tasks, so that it never waits for a busy main thread to hand it the next. */
+const PLACES_A_THREAD = 8;
 
 /** The names of a module's functions that take a contest first. */
 export type TaskName<Tasks> = {
@@ -29,18 +30,18 @@ export class TaskPool {
     /** From 0 to 19: how readily the threads give way to the rest of the site. */
     private readonly niceness: number,
   ) {
-    this.queue = new FairQueue(size);
+    this.queue = new FairQueue(size * PLACES_A_THREAD);
   }
 
   backlogOf(client: string): number {
     return this.queue.backlogOf(client);
   }
 
-  async run<Result>(client: string, message: TaskMessage): Promise<Result> {
+  async run<Result>(client: string, message: TaskMessage, isQuick = false): Promise<Result> {
     if (this.backlogOf(client) >= MAX_BACKLOG) {
       throw new Refusal("unavailable", "Too many calculations are waiting. Try again in a moment.", 5);
     }
-    const outcome = await this.queue.run(client, () => this.started().run(message));
+    const outcome = await this.queue.run(client, () => this.started().run(message), isQuick ? 1 : PLACES_A_THREAD);
     if ("refused" in outcome) throw new InputError(outcome.refused.message, outcome.refused.details);
     return outcome.value as Result;
   }
@@ -56,9 +57,10 @@ export class TaskPool {
     this.threads ??= new Piscina({
       filename: threadFile(this.entry),
       workerData: { niceness: this.niceness },
-      minThreads: 0,
+      // All at once: starting one in the middle of a rush would stall it.
+      minThreads: this.size,
       maxThreads: this.size,
-      idleTimeout: IDLE_MS,
+      concurrentTasksPerWorker: PLACES_A_THREAD,
       // Waiting on an atomic would stop the event loop that a task's own threads need.
       atomics: "disabled",
       recordTiming: false,
