@@ -6,7 +6,7 @@ import { noisyBallots, startWorker } from "../test/worker.ts";
 import { report } from "./load/figures.ts";
 
 const TARGET = { speedUp: 1.6, redoSeconds: 60 };
-const LONG = { ballots: noisyBallots({ candidates: 34, voters: 2000 }), seats: 9 };
+const LONG = { ballots: noisyBallots({ candidates: 40, voters: 2000 }), seats: 9 };
 const POLL_MS = 250;
 
 interface Search {

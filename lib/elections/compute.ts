@@ -22,6 +22,8 @@ const THREADS = Math.max(2, Math.min(8, Math.floor(availableParallelism() / 2)))
 
 /** Submissions have threads of their own, so that no page's analysis can delay one. */
 const scoringPool = singleton("scoring-pool", () => new TaskPool("compute", THREADS, 0));
+/** And a small election's never wait for a large one's. */
+const quickScoringPool = singleton("quick-scoring-pool", () => new TaskPool("compute", THREADS, 0, 8));
 const analysisPool = singleton("analysis-pool", () => new TaskPool("compute", THREADS, 5));
 
 const contests = singleton(
@@ -61,7 +63,8 @@ export async function scoreExactly(
   client: string,
 ): Promise<ScoredSet> {
   const message = await taskOn(election, "scoreExactly", [winners]);
-  return scoringPool.run(`${election.id} ${client}`, message, scoresQuickly(await contestOf(election)));
+  const pool = scoresQuickly(await contestOf(election)) ? quickScoringPool : scoringPool;
+  return pool.run(`${election.id} ${client}`, message);
 }
 
 export type TaskRunner<Module> = <Name extends TaskName<Module>>(
@@ -103,5 +106,5 @@ export function compute<Name extends TaskName<Tasks>>(
 
 /** Ends the threads, and with them any running task. The next task starts new ones. */
 export async function releaseThreads(): Promise<void> {
-  await Promise.all([scoringPool.release(), analysisPool.release()]);
+  await Promise.all([scoringPool, quickScoringPool, analysisPool].map((pool) => pool.release()));
 }

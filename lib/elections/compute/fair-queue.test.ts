@@ -10,29 +10,6 @@ test("a newcomer waits for one turn of a flooding client, not for its backlog", 
   expect(order.indexOf("other")).toBe(2);
 });
 
-test("a task that needs every place runs alone, and is not overtaken by small ones", async () => {
-  const queue = new FairQueue(2);
-  let running = 0;
-  const counts = [];
-  const counted = (name, places) =>
-    queue.run(
-      name,
-      async () => {
-        counts.push([name, (running += places)]);
-        await new Promise((resolve) => setImmediate(resolve));
-        running -= places;
-      },
-      places,
-    );
-  await Promise.all([counted("a", 1), counted("large", 2), counted("b", 1), counted("c", 1)]);
-  expect(counts).toEqual([
-    ["a", 1],
-    ["large", 2],
-    ["b", 1],
-    ["c", 2],
-  ]);
-});
-
 test("a task that fails frees its place", async () => {
   const queue = new FairQueue(1);
   const failing = queue.run("a", () => Promise.reject(new Error("broken")));

@@ -1,15 +1,10 @@
-interface Waiting {
-  readonly places: number;
-  start(): void;
-}
-
 /**
- * Runs tasks in `width` places, and takes its clients in turn, so that one client's backlog costs
- * another at most one turn's wait.
+ * Runs at most `width` tasks at a time, and takes its clients in turn, so that one client's
+ * backlog costs another at most one task's wait.
  */
 export class FairQueue {
-  private readonly waiting = new Map<string, Waiting[]>();
-  private taken = 0;
+  private readonly waiting = new Map<string, (() => void)[]>();
+  private running = 0;
 
   constructor(private readonly width: number) {}
 
@@ -17,30 +12,30 @@ export class FairQueue {
     return this.waiting.get(client)?.length ?? 0;
   }
 
-  async run<T>(client: string, task: () => Promise<T>, places = 1): Promise<T> {
-    await new Promise<void>((start) => {
-      const line = this.waiting.get(client) ?? [];
-      line.push({ places, start });
-      this.waiting.set(client, line);
-      this.startWhatFits();
-    });
+  async run<T>(client: string, task: () => Promise<T>): Promise<T> {
+    if (this.running < this.width) this.running++;
+    else await new Promise<void>((start) => this.enqueue(client, start));
     try {
       return await task();
     } finally {
-      this.taken -= places;
-      this.startWhatFits();
+      this.startNext();
     }
   }
 
-  private startWhatFits(): void {
+  private enqueue(client: string, start: () => void): void {
+    const line = this.waiting.get(client);
+    if (line) line.push(start);
+    else this.waiting.set(client, [start]);
+  }
+
+  private startNext(): void {
     for (const [client, line] of this.waiting) {
-      if (this.taken + line[0].places > this.width) return;
-      const [next] = line.splice(0, 1);
-      // A Map keeps insertion order, so putting the client back sends it to the end of this very round.
+      // A Map keeps insertion order, so putting the client back sends it to the end of the round.
       this.waiting.delete(client);
-      if (line.length > 0) this.waiting.set(client, line);
-      this.taken += next.places;
-      next.start();
+      if (line.length > 1) this.waiting.set(client, line);
+      line.shift()?.();
+      return;
     }
+    this.running--;
   }
 }

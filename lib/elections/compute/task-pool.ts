@@ -8,8 +8,7 @@ import { FairQueue } from "./fair-queue.ts";
 import type { TaskMessage, TaskOutcome } from "./serve-tasks.ts";
 
 const MAX_BACKLOG = 2000;
-/** A thread holds this many quick tasks, so that it never waits for a busy main thread to hand it the next. */
-const PLACES_A_THREAD = 8;
+const IDLE_MS = 10 * 60_000;
 
 /** The names of a module's functions that take a contest first. */
 export type TaskName<Tasks> = {
@@ -29,19 +28,21 @@ export class TaskPool {
     private readonly size: number,
     /** From 0 to 19: how readily the threads give way to the rest of the site. */
     private readonly niceness: number,
+    /** Tasks that a thread holds at once. With quick ones, it would else wait for a busy main thread between them. */
+    private readonly depth: number = 1,
   ) {
-    this.queue = new FairQueue(size * PLACES_A_THREAD);
+    this.queue = new FairQueue(size * depth);
   }
 
   backlogOf(client: string): number {
     return this.queue.backlogOf(client);
   }
 
-  async run<Result>(client: string, message: TaskMessage, isQuick = false): Promise<Result> {
+  async run<Result>(client: string, message: TaskMessage): Promise<Result> {
     if (this.backlogOf(client) >= MAX_BACKLOG) {
       throw new Refusal("unavailable", "Too many calculations are waiting. Try again in a moment.", 5);
     }
-    const outcome = await this.queue.run(client, () => this.started().run(message), isQuick ? 1 : PLACES_A_THREAD);
+    const outcome = await this.queue.run(client, () => this.started().run(message));
     if ("refused" in outcome) throw new InputError(outcome.refused.message, outcome.refused.details);
     return outcome.value as Result;
   }
@@ -57,10 +58,11 @@ export class TaskPool {
     this.threads ??= new Piscina({
       filename: threadFile(this.entry),
       workerData: { niceness: this.niceness },
-      // All at once: starting one in the middle of a rush would stall it.
-      minThreads: this.size,
+      // Starting a thread takes as long as a hundred quick tasks, and would stall a rush.
+      minThreads: this.depth > 1 ? this.size : 0,
+      concurrentTasksPerWorker: this.depth,
       maxThreads: this.size,
-      concurrentTasksPerWorker: PLACES_A_THREAD,
+      idleTimeout: IDLE_MS,
       // Waiting on an atomic would stop the event loop that a task's own threads need.
       atomics: "disabled",
       recordTiming: false,
