@@ -9,6 +9,8 @@ import { secondsLeftInTurn, TURN_SECONDS, type Task, type TaskContext } from "./
 const MOST_PROOF_BYTES = 128 * 1024 ** 2;
 /** A shorter slice would do little but split its subtree. */
 const SHORTEST_SLICE_SECONDS = 1;
+/** Other workers have nothing to take until the root is split. */
+const ROOT_SLICE_SECONDS = 0.5;
 
 /** Publishing entered the greedy set. Swap search goes first, as the likeliest to beat it. */
 async function openWithHeuristics({ election, threads }: TaskContext, { record, upperBound }: Position): Promise<void> {
@@ -21,10 +23,12 @@ async function openWithHeuristics({ election, threads }: TaskContext, { record, 
 }
 
 /** The record is read afresh for each slice, so every worker prunes with what anyone has submitted. */
-async function searchSlice(context: TaskContext, { record }: Position, seconds: number): Promise<boolean> {
+async function searchSlice(context: TaskContext, { record }: Position, secondsLeft: number): Promise<boolean> {
   const { election, poolId, threads } = context;
   const claimed = await claimSubtree(election, poolId);
   if (!claimed) return false;
+  const isRoot = claimed.node.chosen.length + claimed.node.rejected.length === 0;
+  const seconds = isRoot ? ROOT_SLICE_SECONDS : secondsLeft;
   const exhaustive = election.solver === "exhaustive";
   const slice = await inSolver(election, "explore", threads, { node: claimed.node, record, seconds, exhaustive });
   if (slice.best.join() !== record.join()) await submitAsSolver(election, slice.best);
