@@ -51,7 +51,7 @@ export function runSolver(election: Election, rule: Rule): Run {
 }
 
 export function checkLastProof(election: Election): Run {
-  return runWinnerset(["check-proof", ballotFile(election), PROOF]);
+  return runWinnerset(["check-proof", ballotFile(election), PROOF, "--threads", "1"]);
 }
 
 let bruteForce: string | undefined;
