@@ -3,9 +3,9 @@ import { reportNotices } from "../../lib/readers/describe-report.ts";
 import { InputError, isInputError } from "../../lib/ballots/input-error.ts";
 import type { ListedCandidate } from "../../lib/ballots/listed-candidate.ts";
 import type { FileInput } from "../../lib/readers/open.ts";
-import { FLAG_FOR, readHelp } from "../../lib/readers/read-error.ts";
+import { FLAG_FOR, ReadError, readHelp } from "../../lib/readers/read-error.ts";
 import type { ReadOptions } from "../../lib/readers/read-options.ts";
-import type { ReadResult } from "../../lib/readers/read.ts";
+import { readBallots, type ReadResult } from "../../lib/readers/read.ts";
 import { summarizeBallots, thinlyScoredNotice } from "../../lib/ballots/summary.ts";
 import { counted, printable } from "../../lib/ballots/wording.ts";
 import { fileSource } from "../../lib/uploads/file-source.ts";
@@ -34,7 +34,6 @@ export function sayWhatWasRead({ ballots, report }: ReadResult, flags: FileFlags
 
 /** The path "-" is standard input. */
 export async function readBallotFileQuietly(path: string, flags: FileFlags): Promise<FileResult> {
-  const { readBallots } = await import("../../lib/readers/read.ts");
   const options = await toReadOptions(flags);
   const result = await withFiles([path], ([source]) => readBallots(source, options));
   return { ...result, candidates: options.candidates };
@@ -72,15 +71,11 @@ async function readStream(descriptor: number): Promise<Uint8Array> {
 }
 
 function explained(error: unknown, path: string): unknown {
-  const { option, isInCells } = readHelp(error) ?? {};
-  if (option) {
-    const { message, details } = error as InputError;
-    return new InputError(message, [
-      ...details,
-      `To settle it, ${isInCells ? "correct the file, or " : ""}add ${FLAG_FOR[option]}.`,
-    ]);
-  }
-  return fileError(error, "read", path);
+  const help = readHelp(error);
+  if (!help?.option) return fileError(error, "read", path);
+  const { message, details } = error as InputError;
+  const remedy = `To settle it, ${help.isInCells ? "correct the file, or " : ""}add ${FLAG_FOR[help.option]}.`;
+  return new ReadError(message, [...details, remedy], help);
 }
 
 export async function toReadOptions(flags: FileFlags): Promise<ReadOptions> {

@@ -35,6 +35,12 @@ test.each([
   expect([status, JSON.parse(stdout)]).toEqual([1, { valid: false, reason: expect.stringContaining("other ballots") }]);
 });
 
+test("exits with 2 for a cell that is no score, whatever its words", async () => {
+  writeFileSync(inScratch("words.csv"), CSV.replace("6,5,2,1", "6,5,2,off the scale"));
+  const { status, stderr } = await runWinnerset(["check-proof", inScratch("words.csv"), proof]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("is not a score")]);
+});
+
 test("a proof cannot leave ballots out: that takes a flag from whoever checks it", async () => {
   const partial = inScratch("partial.json");
   await runWinnerset(["solve", file, "--seats", "2", "--skip-row", "2", "--proof", partial]);

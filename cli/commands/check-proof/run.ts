@@ -2,7 +2,6 @@ import { availableParallelism } from "node:os";
 import { decodeProof, MOST_PROOF_BYTES } from "../../../lib/audit/proof/decode.ts";
 import { Rejection } from "../../../lib/audit/proof/rejection.ts";
 import { statedRules, statedScale } from "../../../lib/audit/proof/stated-rules.ts";
-import { isInputError } from "../../../lib/ballots/input-error.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { createContest } from "../../../lib/quality/contest.ts";
 import { formatFraction } from "../../../lib/quality/fraction.ts";
@@ -10,6 +9,7 @@ import { describeQuality } from "../../../lib/quality/quality.ts";
 import { optionOf } from "../../../lib/quality/quotas/quota.ts";
 import { describeGroup, describeLimits } from "../../../lib/quality/quotas/wording.ts";
 import type { QuotaOption, RuleOptions } from "../../../lib/quality/rules.ts";
+import { readHelp } from "../../../lib/readers/read-error.ts";
 import { checkInThreads } from "../../../lib/threads/check-in-threads.ts";
 import { readLimited } from "../../input/files.ts";
 import type { FileFlags } from "../../input/file-flags.ts";
@@ -51,9 +51,9 @@ async function check(file: string, bytes: Uint8Array, flags: CheckFlags): Promis
   const options = { scale, blank, ...reading, ...flags } as const;
   const { ballots, candidates } = await readProofBallots(file, proof.subject.candidates, options).catch(
     (error: unknown) => {
-      if (flags.scale || !isInputError(error) || !/off the scale/.test([error.message, ...error.details].join()))
-        throw error;
-      throw new Rejection(`The proof is for other ballots. ${error.message}`);
+      const help = readHelp(error);
+      const isOffStatedScale = !flags.scale && help?.option === "scale" && help.isInCells;
+      throw isOffStatedScale ? new Rejection(`The proof is for other ballots. ${(error as Error).message}`) : error;
     },
   );
   const rules = statedRules(proof, ballots.candidates);
