@@ -16,10 +16,22 @@ export interface CheckAssignment {
   readonly nextStep: Int32Array;
 }
 
+interface Share {
+  readonly verdict: ProofVerdict;
+  /** No step was left to another thread. */
+  readonly isWhole: boolean;
+}
+
 /** Every thread walks all the steps in order, and whichever reaches a step first takes it. */
-export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: CheckAssignment): ProofVerdict {
-  const takes = (step: number): boolean => Atomics.compareExchange(nextStep, 0, step, step + 1) === step;
-  return checkProof(contest, bytes, { timeLimitSeconds, takes });
+export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: CheckAssignment): Share {
+  let isWhole = true;
+  const takes = (step: number): boolean => {
+    const isFirst = Atomics.compareExchange(nextStep, 0, step, step + 1) === step;
+    isWhole &&= isFirst;
+    return isFirst;
+  };
+  const verdict = checkProof(contest, bytes, { timeLimitSeconds, takes });
+  return { verdict, isWhole };
 }
 
 /** `checkProof` with its steps shared among threads. The proof stands only if every thread accepts its share. */
@@ -36,10 +48,13 @@ export async function checkInThreads(
     { length },
     () => new Worker(threadFile("check"), { workerData: assignment, execArgv: [] }),
   );
-  const answers = Promise.all(helpers.map(async (helper) => (await once(helper, "message"))[0] as ProofVerdict));
+  const shares = Promise.all(helpers.map(async (helper) => (await once(helper, "message"))[0] as Share));
+  // A helper's failure counts only where its answer is awaited.
+  shares.catch(() => {});
   try {
-    const own = checkShare(assignment);
-    return own.valid ? ((await answers).find(({ valid }) => !valid) ?? own) : own;
+    const { verdict, isWhole } = checkShare(assignment);
+    if (isWhole || !verdict.valid) return verdict;
+    return (await shares).find((share) => !share.verdict.valid)?.verdict ?? verdict;
   } finally {
     for (const helper of helpers) void helper.terminate();
   }
