@@ -1,7 +1,7 @@
 // Bundles the command line, the web server, the library and every `*.thread.ts` entry into dist/.
 import { mkdir, readdir, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build, type OutputFile, type Plugin } from "esbuild";
+import { build, type BuildOptions, type OutputFile, type Plugin } from "esbuild";
 
 /** Bundled with all the rest, each would be cut into some sixty files, and loading those is most of a small count. */
 const BUNDLED_APART = ["solve", "check-proof"];
@@ -16,10 +16,10 @@ const commandsApart: Plugin = {
   },
 };
 
-async function bundle(entryPoints: { in: string; out: string }[], plugins: Plugin[] = []): Promise<OutputFile[]> {
+async function bundle(entryPoints: { in: string; out: string }[], options: BuildOptions = {}): Promise<OutputFile[]> {
   const { outputFiles } = await build({
+    ...options,
     entryPoints,
-    plugins,
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,
@@ -33,13 +33,19 @@ async function bundle(entryPoints: { in: string; out: string }[], plugins: Plugi
   return outputFiles;
 }
 
+/** As all that it loads on demand then imports the command itself, what the command always needs stays in one file. */
+function bundleApart(command: string): Promise<OutputFile[]> {
+  const entry = `./cli/commands/${command}/run.ts`;
+  return bundle([{ in: entry, out: command }], { inject: [entry] });
+}
+
 const threadEntries = (await readdir("lib", { recursive: true }))
   .filter((file) => file.endsWith(".thread.ts"))
   .map((file) => ({ in: path.join("lib", file), out: path.basename(file, ".ts") }));
 
 const bundles = await Promise.all([
-  bundle([{ in: "cli/main.ts", out: "cli" }], [commandsApart]),
-  ...BUNDLED_APART.map((command) => bundle([{ in: `cli/commands/${command}/run.ts`, out: command }])),
+  bundle([{ in: "cli/main.ts", out: "cli" }], { plugins: [commandsApart] }),
+  ...BUNDLED_APART.map(bundleApart),
   bundle([{ in: "server/main.ts", out: "web" }, { in: "lib/index.ts", out: "index" }, ...threadEntries]),
 ]);
 

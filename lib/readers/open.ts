@@ -2,6 +2,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { toByteSource, type ByteSource } from "./byte-source.ts";
+import { openCsv } from "./formats/csv.ts";
 import type { Race } from "./race.ts";
 import type { Reading, ReadOptions } from "./read-options.ts";
 import type { ReadResult } from "./read-result.ts";
@@ -62,9 +63,10 @@ export async function withFile<T>(
   }
   return inAnyEncoding(source, options, async (file, notices) => {
     const describe = (result: ReadResult): ReadResult => described(result, file.encoding, notices);
-    const format = sniffText(await textHead(file));
+    const head = await textHead(file);
+    const format = sniffText(head);
     if (format !== "table") return work({ races: async () => (await RACE_READERS[format]())(file, options), describe });
-    const table = await (await import("./formats/csv.ts")).openCsv(file, options);
+    const table = await openCsv(file, head, options);
     return work({ tables: [table], chooseTable: async () => table, describe });
   });
 }

@@ -6,6 +6,7 @@ import { ReadError } from "./read-error.ts";
 import type { Reading, ReadOptions } from "./read-options.ts";
 import type { ReadReport } from "./read-report.ts";
 import { withNotices, type ReadResult } from "./read-result.ts";
+import { readTable } from "./table/read-table.ts";
 
 export type { ByteSource, ReadOptions, ReadReport, ReadResult };
 
@@ -34,9 +35,7 @@ async function readListed(file: OpenFile, options: Reading): Promise<ReadResult>
 
 async function readUnlisted(file: OpenFile, options: Reading): Promise<ReadResult> {
   const result =
-    "races" in file
-      ? await (await file.races())[0].read(options)
-      : await (await import("./table/read-table.ts")).readTable(await file.chooseTable(), options);
+    "races" in file ? await (await file.races())[0].read(options) : await readTable(await file.chooseTable(), options);
   await refuseLookAlikes(result, options);
   return result;
 }

@@ -9,6 +9,7 @@ import { nodeThreads } from "../../../lib/threads/node-threads.ts";
 import { readContest } from "../../input/contest-file.ts";
 import { fileError, overwritesAny } from "../../input/files.ts";
 import { untilInterrupted } from "../../input/interruption.ts";
+import { proofFileBytes } from "../../input/proof-file.ts";
 import type { Naming } from "../../output/naming.ts";
 import { progressLine } from "../../output/progress-line.ts";
 import { type QuotaReport, reportQuotas } from "../../output/quota-report.ts";
@@ -43,7 +44,7 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
 
   if (flags.proof === undefined || !solution.proof) return;
   const path = flags.proof;
-  const bytes = (await import("../../input/proof-file.ts")).proofFileBytes(solution.proof, flags);
+  const bytes = proofFileBytes(solution.proof, flags);
   writingTo(path, () => writeFileSync(path, bytes));
   console.error(
     `Wrote a proof of ${solution.status === "optimal" ? "this result" : "the upper bound only"} to ${printable(path)}.`,

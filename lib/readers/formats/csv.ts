@@ -4,7 +4,7 @@ import { cellReader, isVote } from "../scores/cell.ts";
 import { hasPublishedHeader } from "../sniff.ts";
 import type { Table } from "../table/table.ts";
 import { scanCsv } from "../text/csv.ts";
-import { textHead, utf8Chunks, type TextFile } from "../text/encoding.ts";
+import { utf8Chunks, type TextFile } from "../text/encoding.ts";
 import { quoted } from "../../ballots/wording.ts";
 
 /** The first of equally good ones wins; a comma is the likeliest to be part of a name or a number. */
@@ -18,8 +18,7 @@ const DELIMITER_NAMES = new Map([
 ]);
 const ROWS_TRIED = 60;
 
-export async function openCsv(file: TextFile, options: ReadOptions): Promise<Table> {
-  const head = await textHead(file);
+export async function openCsv(file: TextFile, head: string, options: ReadOptions): Promise<Table> {
   const isPublished = options.headerRow === undefined && hasPublishedHeader(head);
   const given = options.delimiter === undefined ? null : parseDelimiter(options.delimiter);
   const delimiter = isPublished ? "," : (given ?? (await findDelimiter(head, options)));
