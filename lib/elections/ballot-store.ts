@@ -50,11 +50,25 @@ export async function readBallotBlob(ballotSetId: string): Promise<Uint8Array> {
   return blob;
 }
 
+/** One for each id, in order. */
+export async function ballotSummaries(ballotSetIds: readonly string[]): Promise<BallotSummary[]> {
+  const found = new Map(ballotSetIds.map((id) => [id, summaries.get(id)]));
+  const missing = [...found.keys()].filter((id) => !found.get(id));
+  if (missing.length > 0) {
+    const rows = await db().$queryRaw<{ id: string; summary: BallotSummary }[]>`
+      SELECT id, summary FROM ballot_sets WHERE id = ANY(${missing}::text[])`;
+    for (const { id, summary } of rows) {
+      found.set(id, summary);
+      summaries.set(id, summary);
+    }
+  }
+  return ballotSetIds.map((id) => {
+    const summary = found.get(id);
+    if (!summary) throw new Error(`The ballot set ${id} is missing.`);
+    return summary;
+  });
+}
+
 export async function ballotSummary(ballotSetId: string): Promise<BallotSummary> {
-  const cached = summaries.get(ballotSetId);
-  if (cached) return cached;
-  const row = await db().ballotSet.findUniqueOrThrow({ where: { id: ballotSetId }, select: { summary: true } });
-  const summary = row.summary as unknown as BallotSummary;
-  summaries.set(ballotSetId, summary);
-  return summary;
+  return (await ballotSummaries([ballotSetId]))[0];
 }

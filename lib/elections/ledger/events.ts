@@ -1,29 +1,41 @@
 import { parseEntry, type Entry } from "../../audit/entries.ts";
 import type { LeafRange } from "../../audit/merkle.ts";
 import { db } from "../../db/client.ts";
-import type { Prisma } from "../../db/generated/client.ts";
+import { Prisma } from "../../db/generated/client.ts";
 
 const KINDS = ["deadline", "close", "signature", "void", "replacement"] as const;
 type Kind = (typeof KINDS)[number];
 
 export type Events = { [K in Kind]: Extract<Entry, { type: K }>[] };
 
+export interface EventRow {
+  readonly index: number;
+  readonly text: string;
+}
+
+/** For a query on `elections`: what `eventsOf` takes. */
+export const EVENT_ROWS = Prisma.sql`(
+  SELECT coalesce(json_agg(json_build_object('index', index, 'text', text)), '[]') FROM log_entries
+  WHERE election_id = elections.id AND kind = ANY(${KINDS}::text[]))`;
+
 /** The log's entries other than the manifest and the submissions, by kind and in order. */
-export async function readEvents(
-  electionId: string,
-  logSize: number,
-  client: Prisma.TransactionClient = db(),
-): Promise<Events> {
-  const rows = await client.logEntry.findMany({
-    where: { electionId, kind: { in: [...KINDS] } },
-    select: { index: true, text: true },
-  });
+export function eventsOf(rows: readonly EventRow[], logSize: number): Events {
   // Sorted and cut here: asked to do it, PostgreSQL may walk the whole log by its primary key.
   const entries = rows
     .filter(({ index }) => index < logSize)
     .sort((a, b) => a.index - b.index)
     .map(({ text }) => parseEntry(text));
   return Object.fromEntries(KINDS.map((kind) => [kind, entries.filter(({ type }) => type === kind)])) as Events;
+}
+
+export async function readEvents(
+  electionId: string,
+  logSize: number,
+  client: Prisma.TransactionClient = db(),
+): Promise<Events> {
+  const [{ rows }] = await client.$queryRaw<[{ rows: EventRow[] }]>`
+    SELECT ${EVENT_ROWS} AS rows FROM elections WHERE id = ${electionId}`;
+  return eventsOf(rows, logSize);
 }
 
 /** The text of each entry from `start` up to `end`, in order. */

@@ -62,6 +62,8 @@ export async function successionOf(
   election: PublishedElection,
   state: ElectionState,
   record: WinnerSet,
+  /** False saves looking for later elections. */
+  hasVacancy: boolean = true,
 ): Promise<Succession> {
   const pick = (set: WinnerSet): Candidate[] => set.map((index) => election.candidates[index]);
   const { vacancy } = election.manifest;
@@ -74,7 +76,7 @@ export async function successionOf(
   };
   let sitting = sittingMembers(election.manifest, state, record);
   const vacancies: LaterVacancy[] = [];
-  for (const link of state === "certified" ? await laterLinks(election) : []) {
+  for (const link of state === "certified" && hasVacancy ? await laterLinks(election) : []) {
     const { manifest } = await requirePublished(link.slug);
     sitting = sittingMembers(manifest, link.state, link.winners);
     vacancies.push({

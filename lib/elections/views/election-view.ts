@@ -5,8 +5,7 @@ import type { CloseEntry } from "../../audit/entries.ts";
 import type { BallotSummary } from "../../ballots/summary.ts";
 import type { ElectionState, SearchPhase } from "../../db/generated/client.ts";
 import { singleton } from "../../runtime/singleton.ts";
-import { ballotSummary } from "../ballot-store.ts";
-import { readEvents, replacementOf, type Events } from "../ledger/events.ts";
+import { replacementOf, type Events } from "../ledger/events.ts";
 import {
   findPublished,
   KEPT_ELECTIONS,
@@ -17,7 +16,8 @@ import {
 import type { Listing } from "../listing.ts";
 import { successionOf, type Succession } from "../vacancies/chain.ts";
 import { currentStatus, currentStatuses, type Status } from "./status.ts";
-import { readSubmissions, type SubmissionView } from "./leaderboard.ts";
+import type { SubmissionView } from "./leaderboard.ts";
+import { readViewRows, type Moment, type ViewRow } from "./view-rows.ts";
 
 export interface DeadlineMove {
   readonly at: string;
@@ -97,22 +97,29 @@ export async function getElection(slug: string): Promise<ElectionView | null> {
 
 /** One query while nothing has changed. */
 export async function viewOf(election: PublishedElection): Promise<ElectionView> {
-  const view = await viewAt(election, await currentStatus(election));
+  const view = await viewAt({ election, status: await currentStatus(election) });
   const later = view.vacancies.at(-1);
   if (later?.state !== "open" || later.deadline > view.now) return view;
   // Closing it changes who sits, and with that this election's revision.
   await currentStatus(await requirePublished(later.slug));
-  return viewAt(election, await currentStatus(election));
+  return viewAt({ election, status: await currentStatus(election) });
 }
 
-async function viewAt(election: PublishedElection, status: Status): Promise<ElectionView> {
-  let cached = latest.get(election.id);
-  if (!cached || cached.revision < status.revision) {
-    cached = { revision: status.revision, view: buildView(election, status) };
-    latest.set(election.id, cached);
-    cached.view.catch(() => latest.delete(election.id));
+function cachedView({ election, status }: Moment): Promise<ElectionView> | undefined {
+  const cached = latest.get(election.id);
+  return cached && cached.revision >= status.revision ? cached.view : undefined;
+}
+
+/** A list reads the rows of all its elections at once, and passes each in. */
+async function viewAt(moment: Moment, row?: ViewRow): Promise<ElectionView> {
+  const { election, status } = moment;
+  let view = cachedView(moment);
+  if (!view) {
+    view = row ? buildView(moment, row) : readViewRows([moment]).then(([own]) => buildView(moment, own));
+    latest.set(election.id, { revision: status.revision, view });
+    view.catch(() => latest.delete(election.id));
   }
-  return { ...(await cached.view), now: iso(status.now) };
+  return { ...(await view), now: iso(status.now) };
 }
 
 interface ListFilter {
@@ -132,33 +139,29 @@ export async function listElections({ commissionId, standalone, frontPage }: Lis
   };
   const slugs = (await db().election.findMany({ where, select: { slug: true } })).map(({ slug }) => slug);
   await preloadPublished(slugs);
-  const views: ElectionView[] = [];
-  // One at a time, so that building many views leaves the other connections to submissions.
+  const moments: Moment[] = [];
   for (const status of await currentStatuses(commissionId, slugs)) {
-    views.push(await viewAt(await requirePublished(status.slug), status));
+    moments.push({ election: await requirePublished(status.slug), status });
   }
+  const stale = moments.filter((moment) => !cachedView(moment));
+  const rows = new Map((await readViewRows(stale)).map((row, at) => [stale[at], row]));
+  const views: ElectionView[] = [];
+  // One at a time, so that those with vacancies to look up leave the other connections to submissions.
+  for (const moment of moments) views.push(await viewAt(moment, rows.get(moment)));
   return views;
 }
 
-async function buildView(election: PublishedElection, status: Status): Promise<ElectionView> {
+async function buildView({ election, status }: Moment, row: ViewRow): Promise<ElectionView> {
   const { manifest } = election;
   const { state, revision, submissionCount, upperBound } = status;
-  const [summary, events, [record], listing] = await Promise.all([
-    ballotSummary(election.ballotSetId),
-    readEvents(election.id, status.logSize),
-    readSubmissions(election, submissionCount, { number: status.recordNumber }),
-    db().election.findUniqueOrThrow({
-      where: { id: election.id },
-      select: { description: true, contact: true, unlisted: true },
-    }),
-  ]);
+  const { summary, listing, events, record, hasVacancy, firstCountedAt } = row;
   const close = events.close[0] ?? null;
   const isSigned = close !== null && events.signature.length >= manifest.signaturesRequired;
   return {
     ...election,
     ...listing,
-    ...(await successionOf(election, state, record.winnerSet)),
-    announcement: await announcedIn(election),
+    ...(await successionOf(election, state, record.winnerSet, hasVacancy)),
+    announcement: await announcedIn(election, firstCountedAt),
     title: manifest.title,
     commission: manifest.commission,
     timeZone: manifest.timeZone,
@@ -190,14 +193,14 @@ async function buildView(election: PublishedElection, status: Status): Promise<E
   };
 }
 
-async function announcedIn({ manifest }: PublishedElection): Promise<AnnouncedIn | null> {
+async function announcedIn({ manifest }: PublishedElection, firstCountedAt: Date | null): Promise<AnnouncedIn | null> {
   if (!manifest.announcement) return null;
   const { slug, fingerprint, contest, publishedAt, votingOpens, withdrawals } = manifest.announcement;
-  const { id: announcementId, signed } = await requireAnnouncement(slug);
+  const { signed } = await requireAnnouncement(slug);
   // A later count of the contest, or a vacancy, has the same ballots behind it.
-  const early = await db().election.count({ where: { announcementId, contest, publishedAt: { lt: votingOpens } } });
+  const countedEarly = firstCountedAt !== null && firstCountedAt < new Date(votingOpens);
   return {
-    ...{ slug, title: signed.title, fingerprint, contest, publishedAt, votingOpens, countedEarly: early > 0 },
+    ...{ slug, title: signed.title, fingerprint, contest, publishedAt, votingOpens, countedEarly },
     withdrawals: withdrawals.map(({ candidate, time, reason }) => {
       return { candidate, at: time, reason, votingHadOpened: time >= votingOpens };
     }),

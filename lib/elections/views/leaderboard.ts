@@ -43,12 +43,18 @@ export interface SubmissionPage {
 
 export const DEFAULT_PAGE_SIZE = 50;
 
-export function toSubmissionView(
-  election: PublishedElection,
-  standings: Standings,
-  row: Omit<Submission, "receipt">,
-): SubmissionView {
-  const rank = standings.rankOf(row.number);
+export type ShownColumns = Omit<Submission, "electionId" | "setKey" | "qPrecise" | "nameSalt" | "receipt">;
+
+export function toSubmissionView(election: PublishedElection, standings: Standings, row: ShownColumns): SubmissionView {
+  return atRank(election, row, standings.rankOf(row.number));
+}
+
+/** The record is first by definition, so it needs no standings. */
+export function toRecordView(election: PublishedElection, row: ShownColumns): SubmissionView {
+  return atRank(election, row, 1);
+}
+
+function atRank(election: PublishedElection, row: ShownColumns, rank: number): SubmissionView {
   return {
     id: String(row.number),
     ...nameSet(election, row.winners),
@@ -66,7 +72,7 @@ export function toSubmissionView(
 }
 
 /** Newest first. `submissionCount` is from the caller's status, so that ranks are at least that fresh. */
-export async function readSubmissions(
+async function readSubmissions(
   election: PublishedElection,
   submissionCount: number,
   where: Prisma.SubmissionWhereInput,
