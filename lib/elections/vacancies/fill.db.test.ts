@@ -8,7 +8,7 @@ import { publish } from "../drafts/publish.ts";
 import { updateDraft } from "../drafts/store.ts";
 import { voidElection } from "../ledger/administration.ts";
 import { findCertificate } from "../ledger/audit-files.ts";
-import { viewOf } from "../views/election-view.ts";
+import { listElections, viewOf } from "../views/election-view.ts";
 import { fillVacancy } from "./fill.ts";
 
 useTestDatabase();
@@ -59,6 +59,15 @@ test("vacancies chain, every election shows who sits now, and the first certific
   expect(await findCertificate(first)).toEqual(certificate);
   expect([(await viewOf(first)).state, first.manifest.version]).toEqual(["certified", 1]);
 }, 120_000);
+
+test("a list shows who sits once a vacancy's deadline has passed unobserved", async () => {
+  const first = await certified();
+  const sitting = async () => names((await listElections()).find(({ id }) => id === first.id).sitting);
+  const second = await byTime(3, (deadline) => fill(first, { leaving: ["A"], deadline }));
+  await sitting();
+  await passDeadline(second);
+  expect(await sitting()).toEqual(["B", "C"]);
+});
 
 test("a vacancy that cannot be filled is refused with the cause", async () => {
   await expect(fill(await publishElection(), { leaving: ["c1"] })).rejects.toThrow(/once the result is certified/);

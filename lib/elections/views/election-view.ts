@@ -97,7 +97,13 @@ export async function getElection(slug: string): Promise<ElectionView | null> {
 
 /** One query while nothing has changed. */
 export async function viewOf(election: PublishedElection): Promise<ElectionView> {
-  const view = await viewAt({ election, status: await currentStatus(election) });
+  return currentView({ election, status: await currentStatus(election) });
+}
+
+/** A look at an election also closes an overdue vacancy of its chain. */
+async function currentView(moment: Moment, row?: ViewRow): Promise<ElectionView> {
+  const { election } = moment;
+  const view = await viewAt(moment, row);
   const later = view.vacancies.at(-1);
   if (later?.state !== "open" || later.deadline > view.now) return view;
   // Closing it changes who sits, and with that this election's revision.
@@ -147,7 +153,7 @@ export async function listElections({ commissionId, standalone, frontPage }: Lis
   const rows = new Map((await readViewRows(stale)).map((row, at) => [stale[at], row]));
   const views: ElectionView[] = [];
   // One at a time, so that those with vacancies to look up leave the other connections to submissions.
-  for (const moment of moments) views.push(await viewAt(moment, rows.get(moment)));
+  for (const moment of moments) views.push(await currentView(moment, rows.get(moment)));
   return views;
 }
 
