@@ -32,10 +32,10 @@ async function poll(election: PublishedElection, audience: Audience): Promise<vo
   while (audience.viewers.size > 0) {
     try {
       const view = await viewOf(election);
-      if (view.revision !== audience.latest?.revision) {
-        audience.latest = view;
-        for (const viewer of audience.viewers) viewer(view);
-      }
+      const hasChanged = view.revision !== audience.latest?.revision;
+      // Kept even so, since the next viewer to join reads the time off it.
+      audience.latest = view;
+      if (hasChanged) for (const viewer of audience.viewers) viewer(view);
     } catch (error) {
       log.debug({ err: error }, "a live update was missed");
     }
