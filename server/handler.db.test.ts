@@ -142,6 +142,12 @@ test("one client cannot force renderings or hold streams without limit, and othe
   expect((await ask("/e/a", other)).status).toBe(200);
 });
 
+test("HEAD of a live stream gets its headers, and starts no stream in Next that nobody would read", async () => {
+  const { ask, state } = await serve();
+  const { headers } = await ask(`/api/v1/elections/${(await publishElection()).slug}/events`, {}, { method: "HEAD" });
+  expect([headers.get("content-type"), state.renders]).toEqual(["text/event-stream", 0]);
+});
+
 test.each([
   ["/api/v1/elections", "GET, HEAD, POST"],
   ["/api/v1/elections/a/publish?b=c", "POST"],

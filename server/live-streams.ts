@@ -31,6 +31,7 @@ export async function serveLiveStream(response: ServerResponse, slug: string, cl
   const election = await requirePublished(decodeURIComponent(slug));
   if (response.destroyed || response.headersSent) return;
   response.writeHead(200, EVENT_HEADERS);
+  if (response.req.method === "HEAD") return void response.end();
   // A viewer who has fallen behind is cut off, reconnects, and gets the present state.
   const stop = followElection(election, (chunk) => {
     if (response.writableLength > MOST_UNREAD_BYTES) response.destroy();

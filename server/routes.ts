@@ -18,7 +18,7 @@ const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegE
   ["api", "upload", /^\/api\/v1\/announcements\/[\w-]+\/count$/, /^POST$/],
   ["api", "submit", new RegExp(`^${ELECTIONS}/(?<slug>[\\w-]+)/submissions$`), /^POST$/],
   ["api", "announce", /^\/api\/v1\/announcements(\/[\w-]+)?$/, /^(POST|PATCH|PUT)$/],
-  ["api", "events", new RegExp(`^${ELECTIONS}/(?<slug>[^/]+)/events$`), /^GET$/],
+  ["api", "events", new RegExp(`^${ELECTIONS}/(?<slug>[^/]+)/events$`), /^(GET|HEAD)$/],
   ["api", "download", new RegExp(`^${ELECTIONS}/[^/]+/[^/]+\\.\\w+$`)],
   ["api", "api", /^\/api\//],
   ["page", "upload", /^\/commission\/(upload|announcements\/[\w-]+\/count\/files)$/, /^POST$/],
