@@ -22,3 +22,12 @@ test("settling one side of a count settles half of the sets", async () => {
   expect(await complete(1, [])).toBe(0.5);
   expect(await complete(1, [])).toBe(1);
 });
+
+test("the upper bound stays a plain decimal, however large Q is", async () => {
+  const election = await publishElection({ delta: `1/${10n ** 22n}` });
+  await plantTree(election, String(10n ** 30n));
+  const open = [{ node: { chosen: [0], rejected: [] }, bound: 1e22 }];
+  const slice = { best: [], tree: "[]", nodes: 1, settledShare: 0, open };
+  await completeSubtree(election, (await claimSubtree(election, "pool"))!, slice);
+  expect((await currentStatus(election)).upperBound).toMatch(/^\d{22,}$/);
+});

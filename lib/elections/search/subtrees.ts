@@ -21,7 +21,9 @@ export interface ClaimedSubtree {
 
 /** A decimal strictly above `bound`, whatever the float's own rounding. */
 function decimalAbove(bound: number): string {
-  return (bound + Math.abs(bound) * 2 ** -50 + 10 ** -BOUND_PLACES).toFixed(BOUND_PLACES);
+  const above = bound + Math.abs(bound) * 2 ** -50 + 10 ** -BOUND_PLACES;
+  // From here on toFixed writes an exponent. A tiny Δ makes Q that large.
+  return above < 1e21 ? above.toFixed(BOUND_PLACES) : String(BigInt(above));
 }
 
 /** The share of all allowed winner sets that lie in a node. As in the tree search, a count is taken to halve it. */
