@@ -26,3 +26,8 @@ test("a submission's schema comes through with its fields", () => {
   );
   expect(Object.keys(responses)).toEqual(["200", "201", "400", "404", "409", "413", "422", "429", "503"]);
 });
+
+test("a query's parameter is required if the route refuses to do without it", () => {
+  const { parameters } = openApiDocument().paths["/api/v1/elections/{slug}/consistency"].get;
+  expect(parameters.filter(({ required }) => required).map(({ name }) => name)).toEqual(["slug", "from"]);
+});

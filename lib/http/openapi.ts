@@ -57,7 +57,7 @@ function parametersOf({ path, query }: Operation): OpenApiOperation["parameters"
   const inQuery = Object.entries(query?.shape ?? {}).map(([name, schema]) => ({
     name,
     in: "query" as const,
-    required: false,
+    required: !z.safeParse(schema, undefined).success,
     schema: jsonSchema(schema, "output"),
   }));
   return [...inPath, ...inQuery];

@@ -33,9 +33,14 @@ export const uploadSettingsSchema = electionSettingsSchema.extend({
   rename: renamingSchema.optional(),
 });
 
+/** For a query's parameter. Zod's own words for one that is missing or mistyped speak of NaN. */
+export function wholeNumberUpTo(most: number): z.ZodCoercedNumber {
+  return z.coerce.number(`must be a whole number from 1 to ${most}`).int().min(1).max(most);
+}
+
 export const pagingSchema = z.object({
-  page: z.coerce.number().int().min(1).max(1e9).optional().describe("From 1."),
-  pageSize: z.coerce.number().int().min(1).max(1000).optional().describe("Default: 50."),
+  page: wholeNumberUpTo(1e9).optional().describe("From 1."),
+  pageSize: wholeNumberUpTo(1000).optional().describe("Default: 50."),
 });
 export const submissionQuerySchema = pagingSchema.extend({
   order: z.enum(["oldest", "newest"]).optional().describe("Which come first. Default: oldest."),

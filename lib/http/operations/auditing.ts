@@ -3,11 +3,7 @@ import { manifestSchema } from "../../audit/manifest.ts";
 import * as schemas from "../schemas.ts";
 import type { Operation } from "./operation.ts";
 
-const logSize = z.coerce
-  .number()
-  .int()
-  .min(1)
-  .max(2 ** 31 - 1);
+const logSize = schemas.wholeNumberUpTo(2 ** 31 - 1);
 
 export const consistencyQuerySchema = z.object({
   from: logSize.describe("The size of the older checkpoint."),
