@@ -35,7 +35,11 @@ export const slugSchema = z
   .regex(SLUG_PATTERN, "must be up to 80 lower-case letters, digits and hyphens, such as city-council-2030");
 
 export const deadlineSchema = z.iso
-  .datetime({ offset: true, error: "must be a time in ISO 8601 with its offset, such as 2030-01-31T18:00:00+01:00" })
+  .datetime({
+    offset: true,
+    abort: true,
+    error: "must be a time in ISO 8601 with its offset, such as 2030-01-31T18:00:00+01:00",
+  })
   .refine((text) => new Date(text).getUTCFullYear() <= 9999, "must be before the year 10000");
 
 export const reasonSchema = filled(1000).describe("Published with the election, for good.");

@@ -34,6 +34,13 @@ test.each([
   expect(await stored()).toEqual(before);
 });
 
+test("a deadline that is no time at all has that one fault", async () => {
+  await expect(draftElection({ deadline: "next Friday" })).rejects.toMatchObject({
+    message: expect.stringContaining("must be a time in ISO 8601"),
+    details: [],
+  });
+});
+
 test("a slug that is taken is refused, and the ballots are not left behind", async () => {
   await draftElection({ slug: "taken-by-a-draft" });
   await publishElection({ slug: "taken-by-an-election" });
