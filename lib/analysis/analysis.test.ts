@@ -51,8 +51,8 @@ test("representation counts scores above the middle as liking, and never a blank
 test("each winner adds what Q would lose without them", () => {
   const contest = contestOf(TOWN, { seats: 2, rule: "psi" });
   expect(contributions(contest, [0, 1])).toEqual([
-    { candidate: 0, adds: expect.closeTo(q(contest, [0, 1]) - q(contest, [1]), 9), likedBy: 7, onlyLikedWinnerOf: 3 },
-    { candidate: 1, adds: expect.closeTo(q(contest, [0, 1]) - q(contest, [0]), 9), likedBy: 4, onlyLikedWinnerOf: 0 },
+    { candidate: 0, adds: expect.closeTo(q(contest, [0, 1]) - q(contest, [1]), 9) },
+    { candidate: 1, adds: expect.closeTo(q(contest, [0, 1]) - q(contest, [0]), 9) },
   ]);
 });
 

@@ -23,9 +23,6 @@ export interface Contribution {
   readonly candidate: number;
   /** How far Q would fall with this winner's seat left empty. A float. */
   readonly adds: number;
-  readonly likedBy: number;
-  /** Voters who like this winner and no other. */
-  readonly onlyLikedWinnerOf: number;
 }
 
 /** For each pattern, how many of the winners it likes. */
@@ -68,25 +65,6 @@ export function representation(contest: Contest, winners: WinnerSet): Representa
 
 /** What each winner adds, in the set's order. */
 export function contributions(contest: Contest, winners: WinnerSet): Contribution[] {
-  const { candidates, counts, levels, scale } = contest.ballots;
-  const lowest = lowestLiking(scale);
-  const liked = countLiked(contest, winners);
-  const likedBy = new Float64Array(winners.length);
-  const alone = new Float64Array(winners.length);
-  for (let pattern = 0; pattern < counts.length; pattern++) {
-    const countIfAlone = liked[pattern] === 1 ? counts[pattern] : 0;
-    for (let place = 0; place < winners.length; place++) {
-      const level = levels[pattern * candidates.length + winners[place]];
-      const likes = Number(level >= lowest) & Number(level <= scale.steps);
-      likedBy[place] += likes * counts[pattern];
-      alone[place] += likes * countIfAlone;
-    }
-  }
   const { removals } = changesFrom(contest, winners, [], everyPattern(contest.ballots));
-  return winners.map((candidate, place) => ({
-    candidate,
-    adds: Math.abs(removals[place]),
-    likedBy: likedBy[place],
-    onlyLikedWinnerOf: alone[place],
-  }));
+  return winners.map((candidate, place) => ({ candidate, adds: Math.abs(removals[place]) }));
 }
