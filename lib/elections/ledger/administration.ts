@@ -12,6 +12,7 @@ import { parseInput } from "../../runtime/parse-input.ts";
 import { findPublished, requireOwnElection } from "../election.ts";
 import { deadlineSchema, reasonSchema, slugSchema } from "../drafts/settings.ts";
 import { notOpen } from "../submissions/accept.ts";
+import { successorOf } from "../vacancies/chain.ts";
 
 export const extensionSchema = z.strictObject({ deadline: deadlineSchema, reason: reasonSchema });
 export const voidingSchema = z.strictObject({
@@ -57,13 +58,9 @@ export async function voidElection(
   if (replacement) await checkReplacement(commissionId, slug, replacement);
   await changeElection(election, async (ledger) => {
     if (ledger.state === "void") throw new Refusal("conflict", "This election is already void.");
-    const where = { fillsId: election.id, state: { not: "void" } } as const;
-    const later = await ledger.transaction.election.findFirst({ where, select: { slug: true } });
+    const later = await successorOf(ledger.transaction, election);
     if (later) {
-      throw new Refusal(
-        "conflict",
-        `The election "${later.slug}" fills a vacancy in this result. Void that one first.`,
-      );
+      throw new Refusal("conflict", `The election "${later}" fills a vacancy in this result. Void that one first.`);
     }
     ledger.append({ type: "void", time: ledger.time, reason, replacement });
     ledger.state = "void";

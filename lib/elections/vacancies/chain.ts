@@ -1,7 +1,7 @@
 // The elections on one set of ballots that are not void: a first one, and then one for each vacancy.
 import type { Manifest } from "../../audit/manifest.ts";
 import { db } from "../../db/client.ts";
-import type { ElectionState } from "../../db/generated/client.ts";
+import type { ElectionState, Prisma } from "../../db/generated/client.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { requirePublished, type Candidate, type PublishedElection } from "../election.ts";
 
@@ -46,6 +46,12 @@ interface Link {
 export function sittingMembers(manifest: Manifest, state: ElectionState, record: WinnerSet): WinnerSet | null {
   if (state === "certified") return record;
   return manifest.vacancy && state !== "void" ? manifest.require : null;
+}
+
+/** The slug of the election that fills a vacancy in this one, and is not void. */
+export async function successorOf(client: Prisma.TransactionClient, { id }: PublishedElection): Promise<string | null> {
+  const where = { fillsId: id, state: { not: "void" } } as const;
+  return (await client.election.findFirst({ where, select: { slug: true } }))?.slug ?? null;
 }
 
 function laterLinks({ id, ballotSetId }: PublishedElection): Promise<Link[]> {

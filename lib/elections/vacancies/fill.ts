@@ -20,6 +20,7 @@ import { listingOf } from "../listing.ts";
 import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
 import { freeSlug } from "../slugs.ts";
 import { currentStatus } from "../views/status.ts";
+import { successorOf } from "./chain.ts";
 
 const names = z.array(z.string()).max(LIMITS.candidates);
 const { deadline, timeZone, slug, title, signers } = electionSettingsSchema.shape;
@@ -37,19 +38,16 @@ export const vacancySchema = z.strictObject({
 
 async function checkLatestCertified(
   client: Prisma.TransactionClient,
-  { id }: PublishedElection,
+  election: PublishedElection,
   state: ElectionState,
 ): Promise<void> {
   if (state === "void") throw new Refusal("conflict", "This election is void, so nobody holds a seat by it.");
   if (state !== "certified") throw new Refusal("conflict", "A vacancy can be filled once the result is certified.");
-  const later = await client.election.findFirst({
-    where: { fillsId: id, state: { not: "void" } },
-    select: { slug: true },
-  });
+  const later = await successorOf(client, election);
   if (later) {
     throw new Refusal(
       "conflict",
-      `A vacancy in this result has its election already, "${later.slug}". Fill the next one from the latest certified election.`,
+      `A vacancy in this result has its election already, "${later}". Fill the next one from the latest certified election.`,
     );
   }
 }
