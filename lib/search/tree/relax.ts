@@ -6,12 +6,15 @@ import type { Clock } from "../clock.ts";
 import type { Lines, Tangent } from "../engine/engine.ts";
 import { ONE } from "../model/grid.ts";
 import type { Prepared } from "../prepared.ts";
+import { descendingOrder, sumOfHighest } from "../sets.ts";
 import { Estimator, noErrors, type SampleErrors } from "./estimates.ts";
 import { type Pace, paceOf } from "./pace.ts";
 import { Projection } from "./projection.ts";
 import { type Bound, boundWithin } from "./quota-bounds.ts";
 
 const WIDEST_WINDOW = ONE / 4;
+/** A wide window only leads on to the next, so its climb ends once the gap is this share of a seat's gain. */
+const WIDE_WINDOW_GAP = 0.05;
 
 /** Where the ascent stands. A node hands it on to its children. */
 export interface Position {
@@ -121,7 +124,18 @@ function climbOnSample(
   ascent.moveTo(best.shares);
 }
 
-/** The lowest bound found. It stops once that is under the bar, or clearly cannot get there. It moves `position`. */
+/** What one of the open seats adds to the lines, on average. */
+export function seatGainOf({ lines }: Relaxation, { seatsLeft }: Choice): number {
+  return sumOfHighest(lines.gains, seatsLeft) / seatsLeft;
+}
+
+/** One more sweep then ends the node. That is the only way out for the record's own, whose bound stays over the bar. */
+function leavesOneSeatAtMost({ bound, gains }: Relaxation, seatsLeft: number, bar: number): boolean {
+  const order = descendingOrder(gains);
+  return gains[order[seatsLeft - 2]] - gains[order[seatsLeft]] > bound - bar;
+}
+
+/** The lowest bound found. It stops once that settles the node, or clearly cannot. It moves `position`. */
 export async function relax(
   prepared: Prepared,
   choice: Choice,
@@ -142,9 +156,13 @@ export async function relax(
     await clock.breathe();
     if (best.bound < bar || clock.isUp()) return best;
 
+    if (leavesOneSeatAtMost(found, choice.seatsLeft, bar)) return found;
+
     estimator?.calibrate(choice, found.tangent, found.lines);
-    const isSettled = sweepsLeft <= 1 || best.bound - found.level <= found.level - bar;
-    if (isSettled && position.window <= pace.narrowestWindow) return best;
+    const isNarrowest = position.window <= pace.narrowestWindow;
+    const enough = Math.max(found.level - bar, isNarrowest ? 0 : WIDE_WINDOW_GAP * seatGainOf(found, choice));
+    const isSettled = sweepsLeft <= 1 || best.bound - found.level <= enough;
+    if (isSettled && isNarrowest) return best;
     if (estimator) climbOnSample(estimator, pace, ascent, bar, found);
     else ascent.step(found.lines.gains);
     if (isSettled) {

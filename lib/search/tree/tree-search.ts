@@ -9,7 +9,7 @@ import { LANES } from "../engine/kernels.ts";
 import { ONE } from "../model/grid.ts";
 import { BAR_GAP } from "../model/units.ts";
 import type { Prepared } from "../prepared.ts";
-import { descendingOrder, logChoose, sumOfHighest } from "../sets.ts";
+import { descendingOrder, logChoose } from "../sets.ts";
 import type { Standings } from "../standings.ts";
 import { leastDoubtful, middleClone, mostDoubtful, pouredShares } from "./branching.ts";
 import { costOfEnumerating, enumerate } from "./enumerate.ts";
@@ -26,7 +26,7 @@ import {
 } from "./node.ts";
 import { probe } from "./probing.ts";
 import { type Bound, boundWithin, obeyQuotas } from "./quota-bounds.ts";
-import { copyOf, type Position, relax, type Relaxation, startingPosition } from "./relax.ts";
+import { copyOf, type Position, relax, type Relaxation, seatGainOf, startingPosition } from "./relax.ts";
 import {
   type Base,
   baseOf,
@@ -193,8 +193,7 @@ export class TreeSearch {
     const { choice } = node;
     const shares = pouredShares(prepared.clones, choice, node.position.shares);
     const open = openCounts(prepared.clones.twins, node);
-    const seatGain = sumOfHighest(relaxed.lines.gains, choice.seatsLeft) / choice.seatsLeft;
-    if (node.bound - standings.bar > NEARLY_TIED * seatGain + this.tieBand(node)) {
+    if (node.bound - standings.bar > NEARLY_TIED * seatGainOf(relaxed, choice) + this.tieBand(node)) {
       const probed = open.length === 0 && probe(prepared, node, swept, relaxed, standings.bar);
       if (probed) return this.split(node, probed.candidate, false, probed.positions);
       return this.split(node, mostDoubtful(choice.free, shares, prepared.clones.twins, open), false);
