@@ -8,6 +8,8 @@ export const ROW64: usize = LANES * 8;
 /** A whole seat in shares, and the width of one cell of the curve. */
 export const ONE: f64 = 16384;
 export const ONE_BITS = 14;
+/** A top score at full weight, under reweighted range voting: 2^26. */
+export const REWEIGHTED_TOP: f64 = 67108864;
 
 export const enum Mode {
   Lines,

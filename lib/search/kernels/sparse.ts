@@ -4,6 +4,7 @@ import { lanesAbove, rankAt } from "./columns";
 import { HEIGHTS, POINTS, REACHES, SLOPES, STARTS } from "./curve";
 import { job, LANES, Mode, ONE, ONE_BITS, ROW64 } from "./job";
 import { asIntegers } from "./pairs";
+import { weightAfter } from "./stages";
 
 /** A sharer's row holds each ballot's value for them, and then their share, twice. */
 export const SHARER_ROW = ROW64 + 16;
@@ -110,14 +111,13 @@ export function sparseGains<Rank>(column: usize, constants: usize, counts: usize
 /** What `curveLosses` or `reweight` would give the candidate, where `totals` are the ballots' for the chosen. */
 export function sparseMerits<Rank>(column: usize, totals: usize, counts: usize): f64 {
   const it = job();
-  const delta = it.delta * it.topValue;
   let sum: f64 = 0;
   for (let lanes = lanesAbove<Rank>(column, EMPTY_COLUMN); lanes != 0; lanes &= lanes - 1) {
     const lane = <usize>ctz(lanes);
     const value = <f64>load<i32>(it.ladder + 4 * rankAt<Rank>(column, lane));
     const total = load<f64>(totals + 8 * lane);
     let merit: f64;
-    if (it.mode == Mode.Reweighted) merit = (delta / (delta + total)) * (67108864 / it.topValue) * value;
+    if (it.mode == Mode.Reweighted) merit = weightAfter(total) * value;
     else {
       const without = curveOf(it.curveTotals, it.curveSlopes, max(<i64>(total - value), 0));
       merit = (curveOf(it.curveTotals, it.curveSlopes, <i64>total) - without) * it.shrink;

@@ -1,7 +1,7 @@
 // Each ballot's line, two ballots at a time: a constant, and a gain for each rank.
 // But for `reweight`, every number is a whole one below 2^53, so nothing is rounded unless it says so.
 // docs/proof-format.md defines the lines.
-import { job, ONE_BITS, ROW32, ROW64 } from "./job";
+import { job, ONE_BITS, REWEIGHTED_TOP, ROW32, ROW64 } from "./job";
 import { forVoters, leanAt, loadPair, pick, slopeAt } from "./pairs";
 
 /** A line above the sum over approval layers. With `slopes` moved one back, the gains are losses. */
@@ -52,13 +52,16 @@ export function copyValues(ranks: usize, values: usize, table: usize): void {
   for (let at = ROW32; at < ranks * ROW32; at += 8) v128.store(table + 2 * at, loadPair(values + at));
 }
 
-/** Reweighted range voting: each score times Δ / (Δ + the total so far), in 2^-26ths, rounded up. */
+/** Reweighted range voting multiplies a ballot's scores by Δ / (Δ + its total so far). */
+export function weightAfter(total: f64): f64 {
+  const delta = job().delta * job().topValue;
+  return (delta / (delta + total)) * (REWEIGHTED_TOP / job().topValue);
+}
+
+/** Weighs each score, and rounds it up. */
 export function reweight(ranks: usize, counts: usize, constants: usize, table: usize): void {
-  const top = job().topValue;
-  const delta = f64x2.splat(job().delta * top);
   for (let lane: usize = 0; lane < ROW64; lane += 16) {
-    const weight = f64x2.div(delta, f64x2.add(delta, v128.load(constants + lane)));
-    const factor = f64x2.mul(weight, f64x2.splat(67108864 / top));
+    const factor = f64x2(weightAfter(load<f64>(constants + lane)), weightAfter(load<f64>(constants + lane, 8)));
     const count = v128.load(counts + lane);
     for (let at = ROW64 + lane; at < ranks * ROW64; at += ROW64) {
       v128.store(table + at, forVoters(v128.load(table + at), factor, count));
