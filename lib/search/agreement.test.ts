@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { contestOf, many, noiseRows, optimalSets, smallContest, spatialRows } from "../../test/search/elections.ts";
-import { expectProved, inSlices } from "../../test/search/proofs.ts";
+import { expectAgreement, expectProved, inSlices } from "../../test/search/proofs.ts";
 import { solve } from "./solve.ts";
 
 const BATCH = 100;
@@ -8,18 +8,7 @@ const BATCH = 100;
 describe("seeded small elections agree with plain enumeration, and have proofs that check", () => {
   test.each(many(20, (batch) => batch * BATCH))("from seed %i", { timeout: 180_000 }, async (first) => {
     for (let seed = first; seed < first + BATCH; seed++) {
-      const contest = smallContest(seed);
-      const sets = optimalSets(contest);
-      const message = `seed ${seed}`;
-      if (seed % 5 === 0) {
-        expectProved(await inSlices(contest, seed % 15 === 0), sets[0], message);
-        continue;
-      }
-      const allTies = seed % 2 === 0;
-      const solution = await solve(contest, { proof: true, allTies, method: seed % 7 === 0 ? "exhaustive" : "auto" });
-      expect(solution, message).toMatchObject({ status: "optimal", winners: sets[0] });
-      expect(solution.ties, message).toEqual(allTies ? sets : undefined);
-      expectProved(solution.proof, sets[0], message);
+      await expectAgreement(smallContest(seed), seed);
     }
   });
 });

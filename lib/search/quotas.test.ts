@@ -9,7 +9,7 @@ import {
   partyLine,
   spatialRows,
 } from "../../test/search/elections.ts";
-import { expectAbove, expectProved, inSlices, verdictOn } from "../../test/search/proofs.ts";
+import { expectAbove, expectAgreement, expectProved, inSlices, verdictOn } from "../../test/search/proofs.ts";
 import { listOf, smallContestWithQuotas, twinContest, underQuotas } from "../../test/search/quotas.ts";
 import type { Contest } from "../quality/contest.ts";
 import { compareQuality, scoreSet } from "../quality/quality.ts";
@@ -22,18 +22,7 @@ const BATCH = 500;
 describe("seeded small elections under overlapping quotas agree with plain enumeration, and have proofs that check", () => {
   test.each(many(4, (batch) => batch * BATCH))("from seed %i", { timeout: 180_000 }, async (first) => {
     for (let seed = first; seed < first + BATCH; seed++) {
-      const contest = smallContestWithQuotas(seed);
-      const sets = optimalSets(contest);
-      const message = `seed ${seed}`;
-      if (seed % 5 === 0) {
-        expectProved(await inSlices(contest, seed % 15 === 0), sets[0], message);
-        continue;
-      }
-      const allTies = seed % 2 === 0;
-      const solution = await solve(contest, { proof: true, allTies, method: seed % 7 === 0 ? "exhaustive" : "auto" });
-      expect(solution, message).toMatchObject({ status: "optimal", winners: sets[0] });
-      expect(solution.ties, message).toEqual(allTies ? sets : undefined);
-      expectProved(solution.proof, sets[0], message);
+      await expectAgreement(smallContestWithQuotas(seed), seed);
     }
   });
 });

@@ -8,6 +8,8 @@ import { preciseValue, scoreSet } from "../../lib/quality/quality.ts";
 import { OpenSeats } from "../../lib/quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../../lib/quality/rules.ts";
 import { assembleProof, openSearcher, ROOT_NODE, type Slice } from "../../lib/search/searcher.ts";
+import { solve } from "../../lib/search/solve.ts";
+import { optimalSets } from "./elections.ts";
 
 export const verdictOn = (proof: Proof) => checkProof(proof.contest, encodeProof(proof));
 
@@ -34,4 +36,19 @@ export async function inSlices(contest: Contest, exhaustive: boolean): Promise<P
   }
   searcher.close();
   return assembleProof(contest, record, parts.reverse());
+}
+
+/** Solves in one of several ways, by the seed, and compares with plain enumeration. */
+export async function expectAgreement(contest: Contest, seed: number) {
+  const sets = optimalSets(contest);
+  const message = `seed ${seed}`;
+  if (seed % 5 === 0) {
+    expectProved(await inSlices(contest, seed % 15 === 0), sets[0], message);
+    return;
+  }
+  const allTies = seed % 2 === 0;
+  const solution = await solve(contest, { proof: true, allTies, method: seed % 7 === 0 ? "exhaustive" : "auto" });
+  expect(solution, message).toMatchObject({ status: "optimal", winners: sets[0] });
+  expect(solution.ties, message).toEqual(allTies ? sets : undefined);
+  expectProved(solution.proof, sets[0], message);
 }
