@@ -1,4 +1,4 @@
-// The published bytes are hashed into every manifest, so their form never changes. docs/ballot-files.md specifies it.
+// The published bytes are hashed into every manifest, so their form never changes. docs/formats.md specifies it.
 import { allocateLevels, blankLevel, type Ballots, type Scale } from "./ballots.ts";
 import { csvTextCell } from "./csv-cell.ts";
 import { InputError } from "./input-error.ts";
