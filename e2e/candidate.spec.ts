@@ -1,20 +1,10 @@
 import { readFile } from "node:fs/promises";
-import type { Locator, Page, Route } from "@playwright/test";
+import type { Locator, Route } from "@playwright/test";
 import { madeUpBallots } from "../test/api.ts";
+import { box, button, chosen, openBuilder, panel, problem } from "./support/builder.ts";
 import { APPROVALS, TWO_CAMPS } from "./support/small-elections.ts";
 import { voidElection } from "./support/steps.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
-
-const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
-const box = (page: Page, name: string) => page.getByRole("checkbox", { name, exact: true });
-const panel = (page: Page) => page.getByRole("region", { name: "Your set" });
-const chosen = (page: Page) => page.getByRole("list", { name: "Chosen names" }).locator("bdi");
-const problem = (page: Page) => page.getByRole("alert").filter({ hasText: "There is a problem" });
-
-async function openBuilder(page: Page, slug: string, query = "") {
-  await page.goto(`/e/${slug}/build${query}`);
-  await expect(page.getByRole("button", { name: /^Search in my browser/ })).toBeEnabled();
-}
 
 test("a candidate learns that they could win, builds the set and takes the record", async ({ page, api }) => {
   const { slug } = await api.publish(TWO_CAMPS);

@@ -2,6 +2,7 @@
 
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, type ReactNode } from "react";
+import { canRefresh } from "@/components/frame/can-refresh.ts";
 import { useTabVisible } from "@/components/frame/use-tab-visible.ts";
 
 const LONGEST_MS = 15_000;
@@ -23,10 +24,8 @@ export function KeepCurrent({ now, moments = [] }: KeepCurrentProps): ReactNode 
   const wait = Math.max(SHORTEST_MS, Math.min(LONGEST_MS, ...waits));
 
   useEffect(() => {
-    // A failed refresh would swap the page, and all that was typed into it, for the browser's error screen.
     async function refresh(): Promise<void> {
-      const answer = await fetch("/icon.svg", { method: "HEAD", cache: "no-store" }).catch(() => null);
-      if (answer?.ok) router.refresh();
+      if (await canRefresh()) router.refresh();
     }
     if (isVisible && wasHidden.current) void refresh();
     wasHidden.current = !isVisible;

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { formatTime } from "@/components/ui/format-time.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { LiveUpdates } from "./live-updates.tsx";
+import { type Liveness, LiveUpdates } from "./live-updates.tsx";
 import { STATES } from "./state-tag.tsx";
 
 /** Only news is in it, so that the solver's every step does not interrupt a screen reader. */
@@ -12,9 +12,12 @@ function standingOf({ state, record, status, deadline, timeZone }: ElectionView)
   return `${STATES[state].label}${until}. Submission ${record.id} is the best, with quality ${formatQ(record.q)}.${proved}`;
 }
 
+export function livenessOf(election: ElectionView): Liveness {
+  const { slug, revision, state } = election;
+  return { slug, revision, isOver: state === "certified" || state === "void", standing: standingOf(election) };
+}
+
 /** Keeps the page that holds it up to date. */
 export function LiveElection({ election }: { election: ElectionView }): ReactNode {
-  const { slug, revision, state } = election;
-  const isOver = state === "certified" || state === "void";
-  return <LiveUpdates slug={slug} revision={revision} isOver={isOver} standing={standingOf(election)} />;
+  return <LiveUpdates {...livenessOf(election)} />;
 }

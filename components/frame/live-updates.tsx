@@ -35,7 +35,7 @@ function useAnnouncedRevision(slug: string, listening: boolean): number | null {
   return revision;
 }
 
-interface LiveUpdatesProps {
+export interface Liveness {
   slug: string;
   /** The revision that the page shows. */
   revision: number;
@@ -45,10 +45,15 @@ interface LiveUpdatesProps {
   standing: string;
 }
 
-export function LiveUpdates({ slug, revision, isOver, standing }: LiveUpdatesProps): ReactNode {
+interface LiveUpdatesProps extends Liveness {
+  /** Brings the page to the newest revision, in place of a refresh. */
+  catchUp?: () => Promise<void>;
+}
+
+export function LiveUpdates({ slug, revision, isOver, standing, catchUp }: LiveUpdatesProps): ReactNode {
   const [isPaused, setPaused] = useState(false);
   const announced = useAnnouncedRevision(slug, useTabVisible() && !isPaused && !isOver);
-  useRefreshWhile(announced !== null && announced > revision);
+  useRefreshWhile(announced !== null && announced > revision, catchUp);
 
   const isLive = announced !== null;
   return (

@@ -1,5 +1,3 @@
-"use client";
-
 import { useSearchParams } from "next/navigation";
 import { useActionState, useEffect, useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
 import { comparePath } from "@/components/frame/links.ts";
@@ -25,11 +23,12 @@ import { ScoreBar, Scoreboard } from "./scoreboard.tsx";
 import type { Setup } from "./setup.ts";
 import { SolverControls } from "./solver-controls.tsx";
 import { StartingPoints } from "./starting-points.tsx";
+import { useAddress } from "./use-address.ts";
 import { useAppraisal } from "./use-appraisal.ts";
 import { useSolver } from "./use-solver.ts";
 import { useSubmitting } from "./use-submitting.ts";
 
-interface BuilderProps {
+export interface BuilderProps {
   setup: Setup;
   /** Of the picks in the page's address. */
   appraisal: Appraisal | null;
@@ -42,21 +41,6 @@ interface BuilderProps {
 function ignoreStrayEnter(event: KeyboardEvent): void {
   const { key, target } = event;
   if (key === "Enter" && target instanceof HTMLInputElement && target.name !== "name") event.preventDefault();
-}
-
-/** Keeps the picks in the address, so that they outlast a reload or a visit to another page. */
-function useAddress(path: string): void {
-  const query = useSearchParams();
-  // Next starts to follow the history only after the first effects.
-  const isHydrated = useHydrated();
-  useEffect(() => {
-    if (!isHydrated) return;
-    try {
-      if (location.pathname + location.search !== path) history.replaceState(null, "", path + location.hash);
-    } catch {
-      // Safari limits how often. The next change catches up.
-    }
-  }, [isHydrated, path, query]);
 }
 
 export function Builder({ setup, appraisal, actions, origin }: BuilderProps): ReactNode {

@@ -5,7 +5,7 @@ import { askSite, UNREACHABLE } from "./ask-site.ts";
 import { BrowserSolver, type JobOptions } from "./browser-solver.ts";
 import type { BuilderActions } from "./form-state.ts";
 import { idsOf, type Picks, picksOf } from "./picks.ts";
-import type { Setup } from "./setup.ts";
+import type { FixedSetup } from "./setup.ts";
 import type { Found } from "./solver-messages.ts";
 
 /** Works in the browser where it can. The server takes over for a large election, or once the worker has failed. */
@@ -14,7 +14,7 @@ export class Calculator implements Scorer {
   private readonly browser: BrowserSolver;
 
   constructor(
-    private readonly setup: Omit<Setup, "record" | "isOpen">,
+    private readonly setup: FixedSetup,
     private readonly compareOnServer: BuilderActions["compare"],
   ) {
     this.usesServer = setup.isLarge;

@@ -26,15 +26,18 @@ export interface RecordSet {
   readonly qExact: string | null;
 }
 
-/** What the builder needs to know of an election. It goes to the browser. */
-export interface Setup {
+/** What the builder needs to know of an election that never changes. It goes to the browser. */
+export interface FixedSetup {
   readonly slug: string;
   readonly candidates: readonly BuilderCandidate[];
   readonly rules: Rules;
-  readonly record: RecordSet;
-  readonly isOpen: boolean;
   readonly downloadBytes: number;
   readonly isLarge: boolean;
+}
+
+export interface Setup extends FixedSetup {
+  readonly record: RecordSet;
+  readonly isOpen: boolean;
 }
 
 /** About the size of ballots.bin, which gives a pattern a byte for its count, and a score 2, 4, 8 or 16 bits. */
@@ -43,7 +46,7 @@ function packedBytes({ patterns, candidates, scale }: BallotSummary): number {
   return Math.ceil(patterns * (1 + (candidates.length * bits) / 8));
 }
 
-export function setupOf({ slug, candidates, summary, rules, record, state }: ElectionView): Setup {
+export function setupOf({ slug, candidates, summary, rules }: ElectionView): FixedSetup {
   const downloadBytes = packedBytes(summary);
   const canQuotasBar = rules.quotas.length > 0 && rules.require.length < rules.seats;
   return {
@@ -61,8 +64,6 @@ export function setupOf({ slug, candidates, summary, rules, record, state }: Ele
       };
     }),
     rules,
-    record: { winners: record.winnerSet, q: record.q, qExact: record.qExact },
-    isOpen: state === "open",
     downloadBytes,
     isLarge: downloadBytes > MOST_UNASKED_BYTES,
   };
