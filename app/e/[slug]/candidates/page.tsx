@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { percent } from "@/components/charts/chart-frame.tsx";
+import { Meter } from "@/components/charts/meter.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { type Answer, answerOf, isPending } from "@/components/candidates/answer.ts";
 import { likingInWords, supporterInWords, supportFor } from "@/components/candidates/support.ts";
@@ -112,9 +112,7 @@ function CandidateLine({ slug, row }: { slug: string; row: Row }): ReactNode {
           <Name>{row.name}</Name>
         </Link>
         <p className="mt-0.5 flex items-center gap-2 text-xs text-muted">
-          <svg className="h-1.5 w-16 shrink-0 rounded-full bg-line" aria-hidden="true">
-            <rect width={percent(row.share)} height="100%" className="fill-chart-1" />
-          </svg>
+          <Meter share={row.share} inline />
           {row.support}
         </p>
       </div>
