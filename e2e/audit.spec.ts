@@ -12,14 +12,14 @@ test("a visitor verifies an open election with their receipt", async ({ page, ap
   await page
     .getByLabel("Your receipt")
     .setInputFiles({ name: "receipt.json", mimeType: "application/json", buffer: Buffer.from(answer) });
-  await page.getByLabel("The election's fingerprint").fill(fingerprint);
+  await page.getByLabel("The election’s fingerprint").fill(fingerprint);
   await page.getByRole("button", { name: "Verify this election" }).click();
   await verdict(page, "Your receipt is honoured");
   await expect(page.getByText("The result is not final yet")).toBeVisible();
   await expect(check(page, "Your receipt is honoured")).toContainText("Passed");
   await expectAccessible(page);
 
-  await page.getByLabel("The site's key").fill("ab".repeat(32));
+  await page.getByLabel("The site’s key").fill("ab".repeat(32));
   await expect(page.getByRole("list", { name: "Checks" })).toBeHidden();
   await page.keyboard.press("Enter");
   await verdict(page, "Your receipt is honoured, but a check failed");

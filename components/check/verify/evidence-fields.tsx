@@ -9,7 +9,7 @@ function CodeField(props: { name: string; label: string; hint: string }): ReactN
 /** What a visitor has from elsewhere, for the site's files to be held against. */
 export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean }): ReactNode {
   return (
-    <Details summary="Add a receipt, the site's key or a fingerprint (optional)">
+    <Details summary="Add a receipt, the site’s key or a fingerprint (optional)">
       <TextField
         name="receipts"
         type="file"
@@ -20,18 +20,18 @@ export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean })
       />
       <CodeField
         name="key"
-        label="The site's key"
+        label="The site’s key"
         hint="64 digits and letters. Take it from somewhere other than the site, such as the official notice of the election."
       />
       <CodeField
         name="announcement"
-        label="The announcement's fingerprint"
+        label="The announcement’s fingerprint"
         hint="The long code on the ballot paper, or in the notice before the vote. With it, the checks show whether the rules were changed since."
       />
       {!isAnnouncement && (
         <CodeField
           name="fingerprint"
-          label="The election's fingerprint"
+          label="The election’s fingerprint"
           hint="The long code given out when the ballots were published. With it, the checks show whether ballots or rules were swapped since."
         />
       )}
@@ -41,7 +41,7 @@ export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean })
         multiple
         accept=".txt,text/plain,.json,application/json"
         label="A checkpoint or an announcement that you saved"
-        hint="A checkpoint is the site's signed note of its log at one moment. With either file, the checks show whether the site has taken anything back."
+        hint="A checkpoint is the site’s signed note of its log at one moment. With either file, the checks show whether the site has taken anything back."
       />
     </Details>
   );

@@ -7,7 +7,7 @@ export function VerifyLimits(): ReactNode {
       <div className="prose">
         <ul>
           <li>That the published ballots match the ballots that voters cast. That takes an audit of the paper.</li>
-          <li>That the site&apos;s clock was honest. Every date is the site&apos;s word.</li>
+          <li>That the site’s clock was honest. Every date is the site’s word.</li>
           <li>That no submission was turned away. A submission that is refused outright leaves no trace.</li>
           <li>
             That the commission chose the rules before it saw the ballots, unless you give the fingerprint of an

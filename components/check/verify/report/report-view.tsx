@@ -23,8 +23,8 @@ export function ReportView({ report }: { report: Report }): ReactNode {
         <Failures checks={report.checks.filter(({ id }) => id !== "receipt")} />
         {ok && !report.keyPinned && (
           <p>
-            You did not give the site&apos;s key, so this does not show who made the audit file. Compare the key in
-            check 1 with the one in the commission&apos;s own notice.
+            You did not give the site’s key, so this does not show who made the audit file. Compare the key in check 1
+            with the one in the commission’s own notice.
           </p>
         )}
       </Verdict>
