@@ -1,6 +1,6 @@
 // One sheet for all contests. It gathers the certificates that the site signed, and is not signed itself.
 import type { ReactNode } from "react";
-import { Fact, Hex, Part, Sheet } from "@/components/check/certificate/parts.tsx";
+import { Fact, Hex, Part, Sheet, ToVerify } from "@/components/check/certificate/parts.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
@@ -152,19 +152,16 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
           ))}
         </Part>
       )}
-      <Part title="To verify this certificate">
-        <Fact label="Address">{`${siteOrigin()}/a/${slug}`}</Fact>
-        <Fact label="Fingerprint">
-          <Hex value={announcement.fingerprint} />
-        </Fact>
-        <Fact label="Site’s key">
-          <Hex value={announcement.siteKey} />
-        </Fact>
+      <ToVerify
+        address={`${siteOrigin()}/a/${slug}`}
+        fingerprint={announcement.fingerprint}
+        siteKey={announcement.siteKey}
+      >
         <Fact label="What is signed">
           The announcement, and for each counted contest a certificate of its own, whose fingerprint is under its
           winners.
         </Fact>
-      </Part>
+      </ToVerify>
     </Sheet>
   );
 }

@@ -11,7 +11,7 @@ import { decimalText } from "@/lib/ballots/scale.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { exactNumber } from "@/lib/quality/exact-number.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
-import { Fact, Hex, NumberedNames, Part, Sheet, Winners } from "./parts.tsx";
+import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify, Winners } from "./parts.tsx";
 
 /** Past these, a value would crowd the result off the page, and is left to the JSON. */
 const LONGEST_FRACTION = 240;
@@ -34,7 +34,7 @@ function Count({ certificate }: { certificate: Certificate }): ReactNode {
           {qExact !== null && qExact.length <= LONGEST_FRACTION
             ? `Exactly ${fractionInWords(qExact)}`
             : `More fully, ${q}`}
-          {qExact !== null && qExact.length > LONGEST_FRACTION && ". The exact fraction is in the certificate's JSON."}
+          {qExact !== null && qExact.length > LONGEST_FRACTION && ". The exact fraction is in the certificate’s JSON."}
         </span>
       </Fact>
       <Fact label="Ballots">
@@ -160,19 +160,16 @@ export function CertificateSheet({
       <Count certificate={certificate} />
       <Origins election={election} />
       <Signatures certificate={certificate} />
-      <Part title="To verify this certificate">
-        <Fact label="Address">{`${origin}/e/${slug}/verify`}</Fact>
-        <Fact label="Fingerprint">
-          <Hex value={certificate.fingerprint} />
-        </Fact>
-        <Fact label="Site's key">
-          <Hex value={certificate.siteKey} />
-        </Fact>
+      <ToVerify
+        address={`${origin}/e/${slug}/verify`}
+        fingerprint={certificate.fingerprint}
+        siteKey={certificate.siteKey}
+      >
         <Fact label="Final checkpoint">
           <span className="block">{plural(checkpoint.size, "entry", "entries")} in the log, with the root</span>
           <Hex value={checkpoint.root} />
         </Fact>
-      </Part>
+      </ToVerify>
       <Lot certificate={certificate} />
     </Sheet>
   );

@@ -92,6 +92,29 @@ export function Hex({ value }: { value: string }): ReactNode {
   );
 }
 
+interface ToVerifyProps {
+  address: string;
+  fingerprint: string;
+  siteKey: string;
+  /** Further `Fact`s. */
+  children: ReactNode;
+}
+
+export function ToVerify({ address, fingerprint, siteKey, children }: ToVerifyProps): ReactNode {
+  return (
+    <Part title="To verify this certificate">
+      <Fact label="Address">{address}</Fact>
+      <Fact label="Fingerprint">
+        <Hex value={fingerprint} />
+      </Fact>
+      <Fact label="Site’s key">
+        <Hex value={siteKey} />
+      </Fact>
+      {children}
+    </Part>
+  );
+}
+
 /** A longer name may wrap in half the sheet's width. */
 const SHORT_NAME = 28;
 const FEW_NAMES = 6;
