@@ -13,13 +13,15 @@ interface TimeInputsProps {
 }
 
 export function TimeInputs({ label, hint, wall, children }: TimeInputsProps): ReactNode {
+  // Seconds would push AM or PM out of sight.
+  const timeWidth = wall?.time.split(":").length === 3 ? "w-44" : "w-36";
   return (
     <fieldset className="min-w-0 space-y-2">
       <legend className="font-semibold">{label}</legend>
       {hint && <p className="max-w-measure text-sm text-muted">{hint}</p>}
       <div className="flex flex-wrap items-end gap-4 [&_label]:font-normal">
         <TextInput name="date" type="date" label="Date" defaultValue={wall?.date} className="w-44" />
-        <TextInput name="time" type="time" label="Time" defaultValue={wall?.time} className="w-36" />
+        <TextInput name="time" type="time" label="Time" defaultValue={wall?.time} className={timeWidth} />
         {children}
       </div>
     </fieldset>
