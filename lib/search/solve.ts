@@ -20,8 +20,8 @@ export type Method = (typeof METHODS)[number];
 
 const MOST_TIES = 1000;
 const BREADTH = 4096;
-/** The first record may come from a sample. A search that lasts is worth a better one. */
-const NODES_BEFORE_POLISH = 16;
+/** The first record may come from a sample. Polishing it costs some seven nodes and seldom helps, so it waits. */
+const NODES_BEFORE_POLISH = 64;
 const BOUND_DIGITS = 40;
 
 export interface Progress {
