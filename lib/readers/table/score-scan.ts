@@ -10,7 +10,7 @@ import { isOwnTick } from "./column-profile.ts";
 import { describeColumn, type Column } from "./columns.ts";
 import { FastLane } from "./fast-lane.ts";
 import { looksRanked } from "./refusals.ts";
-import type { Survey } from "./survey.ts";
+import { likelyRows, type Survey } from "./survey.ts";
 import { TableScan, type RowTaker } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
 import { findUnlabelledTotals } from "./totals.ts";
@@ -64,9 +64,8 @@ class ScoreScan implements RowTaker {
   }
 
   openLane(slots: Int32Array, digitCells: Float64Array): { lane: FastLane; ledger: RowLedger } | null {
-    const { table, columns, layout } = this.survey;
-    // A cell takes two bytes, unless it is empty.
-    if (table.delimiter) this.tally.table.expect(table.bytes / (2 * columns.length));
+    const { table, layout } = this.survey;
+    if (table.delimiter) this.tally.table.expect(likelyRows(this.survey));
     if (!table.delimiter || this.limited.length > 0 || this.race.columns.includes(null)) return null;
     this.present.forEach(({ index }, candidate) => (slots[index] = candidate));
     const headings = this.present.map(({ index }) => layout.header.cells[index] ?? "");

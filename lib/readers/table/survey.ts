@@ -41,3 +41,10 @@ export async function surveyTable(table: Table, options: Reading, sample?: Sampl
   const isPlain = layout.format === "csv" || layout.format === "xlsx";
   return { table, options, read, layout, columns, ballotRows, isWholeTable, isPlain };
 }
+
+/** A generous guess at a CSV file's rows. A cell takes two bytes, or one if it is empty. */
+export function likelyRows({ table, columns, ballotRows }: Survey): number {
+  const empty = ballotRows.reduce((sum, { cells }) => sum + cells.filter((cell) => cell === "").length, 0);
+  const emptyInRow = Math.min(columns.length, (1.25 * empty) / Math.max(1, ballotRows.length));
+  return table.bytes / (2 * columns.length - emptyInRow);
+}
