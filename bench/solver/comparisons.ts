@@ -5,12 +5,17 @@ import { printRow, seconds, startTable, verdict } from "./tables.ts";
 
 /** Two runs of one program differ by about this factor. */
 const NOISE = 1.1;
+const SEEDS = [1, 2, 3, 11];
+
+function isNoSlower(ours: number, theirs: number): boolean {
+  return ours <= NOISE * theirs;
+}
 
 export interface ComparisonOptions {
   /** The other installation's bin/winnerset.js. */
   readonly other: string;
   readonly runs: number;
-  /** Also has each check its own proof once, and the other check ours. */
+  /** Also times each on its own proofs, and demands that the other accept ours. */
   readonly checks: boolean;
 }
 
@@ -23,10 +28,30 @@ function timeOf(run: Run): string {
   return seconds(run.seconds) + (run.isProved ? "" : ", not proved");
 }
 
-function timeOfCheck(election: Election, program: string): string {
+function checkedBy(program: string, election: Election): Run {
   const check = checkLastProof(election, program);
   if (!check.isProved) throw new Error(`${program} does not accept the proof as finished.`);
-  return seconds(check.seconds);
+  return check;
+}
+
+interface Side {
+  readonly program: string;
+  readonly solves: Run[];
+  readonly checks: Run[];
+}
+
+function takeTurn({ program, solves, checks }: Side, { election, rule }: Row, isChecked: boolean): void {
+  // A run that reached the time limit would only do so again.
+  if (solves.some(({ isProved }) => !isProved)) return;
+  const solve = runSolver(election, rule, program);
+  solves.push(solve);
+  if (isChecked && solve.isProved) checks.push(checkedBy(program, election));
+}
+
+function checkCells({ checks: theirs }: Side, { checks: ours }: Side): string[] {
+  const times = [theirs, ours].map((checks) => (checks.length > 0 ? timeOf(medianOf(checks)) : ""));
+  const areComparable = theirs.length > 0 && ours.length > 0;
+  return [...times, verdict(areComparable ? isNoSlower(medianOf(ours).seconds, medianOf(theirs).seconds) : null)];
 }
 
 function compare(
@@ -35,26 +60,20 @@ function compare(
   rows: readonly Row[],
   isMet: (ours: number, theirs: number) => boolean,
 ): void {
-  const checking = checks ? ["Other checks its proof", "This checks its proof", "Other checks this proof"] : [];
+  const checking = checks ? ["Other's check", "This check", "No slower"] : [];
   startTable(title, "Voters, seats, model and seed", "Rule", "Other", "This", "Faster", "Target", ...checking);
-  for (const { election, rule } of rows) {
-    const [theirRuns, ourRuns, checkTimes]: [Run[], Run[], string[]] = [[], [], []];
-    for (let run = 0; run < runs; run++) {
-      // A run that reached the time limit would only do so again.
-      if (theirRuns.every(({ isProved }) => isProved)) theirRuns.push(runSolver(election, rule, other));
-      if (checks && run === 0) checkTimes.push(theirRuns[0].isProved ? timeOfCheck(election, other) : "");
-      ourRuns.push(runSolver(election, rule));
-      if (checks && run === 0 && ourRuns[0].isProved) {
-        checkTimes.push(timeOfCheck(election, OUR_PROGRAM), timeOfCheck(election, other));
-      }
-    }
-    const [theirs, ours] = [medianOf(theirRuns), medianOf(ourRuns)];
+  for (const row of rows) {
+    const sides = [other, OUR_PROGRAM].map((program): Side => ({ program, solves: [], checks: [] }));
+    for (let run = 0; run < runs; run++) for (const side of sides) takeTurn(side, row, checks);
+    const [theirs, ours] = sides.map(({ solves }) => medianOf(solves));
     if (theirs.isProved && ours.isProved && theirs.q !== ours.q) {
       throw new Error(`Q is ${ours.q}, but the other installation gives ${theirs.q}.`);
     }
+    if (sides[1].checks.length === runs) checkedBy(other, row.election);
     const ratio = `${theirs.isProved ? "" : "over "}${(theirs.seconds / ours.seconds).toFixed(1)} ×`;
     const target = verdict(ours.isProved && isMet(ours.seconds, theirs.seconds));
-    printRow(describeElection(election), rule, timeOf(theirs), timeOf(ours), ratio, target, ...checkTimes);
+    const cells = [timeOf(theirs), timeOf(ours), ratio, target, ...(checks ? checkCells(sides[0], sides[1]) : [])];
+    printRow(describeElection(row.election), row.rule, ...cells);
   }
 }
 
@@ -79,11 +98,11 @@ const LARGEST_ROWS = rowsOf(SUITES["5-million"], "harmonic", "psi").filter(
 
 export function comparisons(options: ComparisonOptions): Record<string, () => void> {
   const faster = (rows: Row[]) => () => compare(options, "2.5 × faster", rows, (ours, theirs) => theirs >= 2.5 * ours);
-  const noSlower = (rows: Row[]) => () => compare(options, "No slower", rows, (ours, theirs) => ours <= NOISE * theirs);
+  const noSlower = (rows: Row[]) => () => compare(options, "No slower", rows, isNoSlower);
   return {
     "5-million": () => compare(options, "Proved in 60 s", [partyPsi(5e6, 1)], (ours) => ours <= 60),
-    ...Object.fromEntries([1, 2, 3, 11].map((seed) => [`1-million-${seed}`, faster([partyPsi(1e6, seed)])])),
-    ...Object.fromEntries([1, 11].map((seed) => [`blanks-${seed}`, faster([partyPsi(1e5, seed, 0.2)])])),
+    ...Object.fromEntries(SEEDS.map((seed) => [`1-million-${seed}`, faster([partyPsi(1e6, seed)])])),
+    ...Object.fromEntries(SEEDS.map((seed) => [`blanks-${seed}`, faster([partyPsi(1e5, seed, 0.2)])])),
     "no-slower": noSlower(USUAL_ROWS),
     "no-slower-5-million": noSlower(LARGEST_ROWS),
   };
