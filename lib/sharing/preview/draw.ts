@@ -1,7 +1,7 @@
 import { escapeUTF8 } from "entities";
 import { grouped } from "../../ballots/wording.ts";
 import { PREVIEW_SIZE, type PreviewCard } from "./card.ts";
-import { drawable, wrap, type Style } from "./lettering.ts";
+import { drawable, setLines, type Style } from "./lettering.ts";
 
 const MARGIN = 64;
 const WIDTH = PREVIEW_SIZE.width - 2 * MARGIN;
@@ -41,7 +41,7 @@ function names({ rows, rowsStandIn }: PreviewCard, top: number): string[] {
   const shown = rows.length > 2 * perColumn ? rows.slice(0, 2 * perColumn - 1) : rows;
   const labels = shown.flatMap(({ name }) => drawable(name) ?? []);
   if (rows.length === 0 || labels.length < shown.length) {
-    const lines = wrap(rowsStandIn, NAME, WIDTH, perColumn);
+    const lines = setLines(rowsStandIn, NAME, WIDTH, perColumn);
     return lines.map((line, index) => text(line, MARGIN, top + index * ROW_HEIGHT, NAME, INK));
   }
   const columns = rows.length > perColumn ? 2 : 1;
@@ -54,7 +54,7 @@ function names({ rows, rowsStandIn }: PreviewCard, top: number): string[] {
   const drawn = labels.flatMap((label, index) => {
     const [x, y] = placeOf(index);
     const colour = rows[index].share === undefined ? MUTED : COLOURS[index % COLOURS.length];
-    return [box(x, y - 22, 20, 20, colour), text(wrap(label, NAME, width - 36)[0], x + 36, y, NAME, INK)];
+    return [box(x, y - 22, 20, 20, colour), text(setLines(label, NAME, width - 36)[0], x + 36, y, NAME, INK)];
   });
   const more = rows.length - shown.length;
   return more === 0 ? drawn : [...drawn, text(`and ${grouped(more)} more`, ...placeOf(shown.length), NAME, MUTED)];
@@ -65,17 +65,17 @@ export function drawCard(card: PreviewCard): string {
   const title = drawable(card.title) ?? card.titleStandIn;
   const caption = drawable(card.caption);
   const titleStyle: Style = { size: title.length > 36 ? 48 : 58, weight: "bold" };
-  const titleLines = wrap(title, titleStyle, WIDTH, 2);
+  const titleLines = setLines(title, titleStyle, WIDTH, 2);
   const headlineAt = 156 + 60 * titleLines.length + 12;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${PREVIEW_SIZE.width}" height="${PREVIEW_SIZE.height}">`,
     `<rect width="100%" height="100%" fill="${BACKGROUND}"/>`,
-    caption === null ? "" : text(wrap(caption, SMALL, WIDTH)[0], MARGIN, 84, SMALL, MUTED),
+    caption === null ? "" : text(setLines(caption, SMALL, WIDTH)[0], MARGIN, 84, SMALL, MUTED),
     ...titleLines.map((line, index) => text(line, MARGIN, 156 + 60 * index, titleStyle, INK)),
-    text(wrap(card.headline, HEADLINE, WIDTH)[0], MARGIN, headlineAt, HEADLINE, GOLD),
+    text(setLines(card.headline, HEADLINE, WIDTH)[0], MARGIN, headlineAt, HEADLINE, GOLD),
     ...names(card, headlineAt + 58),
     ...shareBar(card),
-    text(wrap(card.footer, SMALL, WIDTH - 200)[0], MARGIN, 594, SMALL, MUTED),
+    text(setLines(card.footer, SMALL, WIDTH - 200)[0], MARGIN, 594, SMALL, MUTED),
     text("Winnerset", MARGIN + WIDTH, 594, { ...SMALL, weight: "bold" }, INK, "end"),
     "</svg>",
   ].join("");

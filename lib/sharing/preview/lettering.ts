@@ -44,8 +44,7 @@ function widthOf(text: string, { size, weight }: Style): number {
   return (font.glyphsForString(text).reduce((sum, glyph) => sum + glyph.advanceWidth, 0) * size) / font.unitsPerEm;
 }
 
-/** Drawable text in at most `most` lines of `width`. An ellipsis ends what does not fit. */
-export function wrap(text: string, style: Style, width: number, most = 1): string[] {
+function wrap(text: string, style: Style, width: number, most: number): string[] {
   if (widthOf(text, style) <= width) return [text];
   let head = "";
   let left = width - widthOf("…", style);
@@ -56,4 +55,14 @@ export function wrap(text: string, style: Style, width: number, most = 1): strin
   if (most === 1) return [`${head.trimEnd()}…`];
   const line = head.includes(" ") ? head.slice(0, head.lastIndexOf(" ")) : head;
   return [line, ...wrap(text.slice(line.length).trimStart(), style, width, most - 1)];
+}
+
+/** The first letter decides, as under `dir="auto"`. The font has no other right-to-left script. */
+const RIGHT_TO_LEFT = /^\P{L}*(?=\p{L})[\p{scx=Arabic}\p{scx=Hebrew}\p{scx=Nko}]/u;
+
+/** Drawable text in at most `most` lines of `width`. An ellipsis ends what does not fit. */
+export function setLines(text: string, style: Style, width: number, most = 1): string[] {
+  const lines = wrap(text, style, width, most);
+  // resvg lays every line out from the left, so each carries the whole text's direction in an isolate.
+  return RIGHT_TO_LEFT.test(text) ? lines.map((line) => `\u2067${line}\u2069`) : lines;
 }

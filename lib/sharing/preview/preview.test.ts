@@ -14,6 +14,8 @@ const CARD: PreviewCard = {
   footer: "10 ballots",
 };
 const withNames = (...names: string[]) => ({ ...CARD, rows: names.map((name) => ({ name, share: 0.01 })) });
+const imageOf = async (name: string) => Buffer.from(await (await previewResponse(withNames(name))).arrayBuffer());
+const fromRight = (line: string) => `\u2067${line}\u2069`;
 
 /** Read by a strict XML parser. */
 function linesOf(card: PreviewCard) {
@@ -26,8 +28,26 @@ function linesOf(card: PreviewCard) {
 }
 
 test("names in the font's scripts are drawn, and markup stays text", () => {
-  const names = ["Łucja Żółć", "Ξένια", "Фёдор", "محمد", "דנה", "Nguyễn Thị", '<image href="x"/>&'];
-  expect(linesOf(withNames(...names))).toEqual(expect.arrayContaining(names));
+  const names = ["Łucja Żółć", "Ξένια", "Фёдор", "Nguyễn Thị", '<image href="x"/>&'];
+  const lines = linesOf(withNames(...names, "محمد", "דנה"));
+  expect(lines).toEqual(expect.arrayContaining([...names, fromRight("محمد"), fromRight("דנה")]));
+});
+
+test("each line has the direction of the first letter of its whole text", () => {
+  const titleLines = (title: string) => linesOf({ ...CARD, title }).slice(1, 3);
+  expect(titleLines("2027 בחירות למועצת העיר ולוועד השכונה של Greenwood Park!")).toEqual([
+    fromRight("2027 בחירות למועצת העיר ולוועד השכונה של"),
+    fromRight("Greenwood Park!"),
+  ]);
+  expect(titleLines("Election of the neighbourhood council of מרכז העיר!")).toEqual([
+    "Election of the neighbourhood council of",
+    "מרכז העיר!",
+  ]);
+});
+
+test.each(["يوسف", "יוסף"])("the image puts %s on the right, whether it comes first or last", async (name) => {
+  const [first, last] = await Promise.all([`${name} Smith`, `Smith ${name}`].map(imageOf));
+  expect(first.equals(last)).toBe(true);
 });
 
 test("emoji are dropped, and a script that the font lacks gives way to the stand-ins", () => {
@@ -45,9 +65,7 @@ test("what does not fit is cut, and counted", () => {
 });
 
 test("the image is a PNG of the stated size, with the names on it", async () => {
-  const [ana, bo] = await Promise.all(
-    ["Ana", "Bo"].map(async (name) => Buffer.from(await (await previewResponse(withNames(name))).arrayBuffer())),
-  );
+  const [ana, bo] = await Promise.all(["Ana", "Bo"].map(imageOf));
   expect([ana.toString("latin1", 1, 4), ana.readUInt32BE(16), ana.readUInt32BE(20)]).toEqual(["PNG", 1200, 630]);
   expect(ana.equals(bo)).toBe(false);
 });
