@@ -1,5 +1,6 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
+import { KeepHistory } from "@/components/frame/keep-history.tsx";
 import { NotInEmbed } from "@/components/frame/not-in-embed.tsx";
 import { SiteFooter, SiteHeader } from "@/components/ui/site-frame.tsx";
 import "./globals.css";
@@ -27,6 +28,7 @@ export default function RootLayout({ children }: { children: ReactNode }): React
         <NotInEmbed>
           <SiteFooter />
         </NotInEmbed>
+        <KeepHistory />
       </body>
     </html>
   );

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { useEffect } from "react";
 
 /**
  * Keeps the picks in the address, so that they outlast a reload or a visit to another page.
@@ -7,18 +7,14 @@ import { useEffect, useRef } from "react";
  * refresh for another page's, which ends in a full reload. It ignores a call that carries its own state.
  */
 export function useAddress(path: string): void {
-  const nextState = useRef<unknown>(null);
-
   // After every render, since Next puts its own address back whenever it redraws the page.
   useEffect(() => {
     function write(): void {
       // Back changes the address before the page.
       if (location.pathname !== path.split("?")[0]) return;
-      // A link within the page makes an entry with no state, to which Next could not come back.
-      nextState.current = history.state ?? nextState.current;
-      if (history.state && location.pathname + location.search === path) return;
+      if (!history.state || location.pathname + location.search === path) return;
       try {
-        history.replaceState(nextState.current, "", path + location.hash);
+        history.replaceState(history.state, "", path + location.hash);
       } catch {
         // Safari limits how often. The next render catches up.
       }
