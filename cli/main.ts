@@ -18,7 +18,9 @@ import { EXIT } from "./output/exit-status.ts";
 
 const program = new Command("winnerset")
   .description("Optimal proportional representation: score, solve, verify and run elections.")
-  .version(version)
+  .version(version, "-V, --version", "print the version")
+  .helpOption("-h, --help", "print this help")
+  .helpCommand("help [command]", "Print the help for a command.")
   .showHelpAfterError("Add --help to see the usage.")
   .exitOverride();
 

@@ -26,23 +26,39 @@ export interface FileFlags extends Pick<ReadOptions, SameAsOption> {
 export function addFileFlags(command: Command): Command {
   const inGroup = (option: Option): Option => option.helpGroup("Reading the ballot file:");
   const repeated = <T>(flags: string, help: string, parse: (text: string) => T): Option =>
-    new Option(flags, `${help} (repeats)`).argParser((text, earlier: T[] = []) => [...earlier, parse(text)]);
+    new Option(flags, `${help} (repeatable)`).argParser((text, earlier: T[] = []) => [...earlier, parse(text)]);
   for (const option of [
     new Option("--candidates <file>", 'a table of the candidates: the column "name", and any columns of groups'),
-    repeated("--match <name=column>", "a listed candidate, and their heading, letter or ticked answer", splitPair),
+    repeated(
+      "--match <name=column>",
+      "a name from --candidates, and its heading, column letter or ticked answer in the file",
+      splitPair,
+    ),
     new Option("--scale <min..max>", "the lowest and highest score, such as 0..9"),
     repeated("--blank-value <text>", 'a cell value that means "no opinion"', String),
     new Option("--race <n|title>", "the race to read, where the file has several"),
     new Option("--sheet <n|name>", "the sheet to read, where the workbook has several"),
     new Option("--encoding <name>", "the text encoding, such as windows-1250"),
-    new Option("--delimiter <character>", 'what separates the cells, or "tab"'),
+    new Option("--delimiter <character>", 'the character between cells, or "tab"'),
     new Option("--header-row <n>", "the row that names the candidates; 0 for none").argParser(parseRow),
-    repeated("--column <column=role>", `a heading or letter, and one of ${COLUMN_ROLES.join(", ")}`, parseColumn),
-    repeated("--skip-row <n>", "a row that is no ballot", parseRow),
-    repeated("--keep-row <n>", "a row that is a ballot, whatever it looks like", parseRow),
-    repeated("--category <name=score>", 'the score of a category or word, or "blank"', splitPair),
-    new Option("--empty-cells <meaning>", "what an empty cell means").choices(EMPTY_CELL_MEANINGS),
-    new Option("--empty-rows <meaning>", "what a row of only separators is").choices(EMPTY_ROW_MEANINGS),
+    repeated(
+      "--column <column=role>",
+      `what a column holds, by its heading or letter, such as Age=ignore; the roles are ${COLUMN_ROLES.join(", ")}`,
+      parseColumn,
+    ),
+    repeated("--skip-row <n>", "a row to leave out, numbered as in a spreadsheet", parseRow),
+    repeated("--keep-row <n>", "a row to read as a ballot, whatever it looks like", parseRow),
+    repeated(
+      "--category <name=score>",
+      "the score that a word or category stands for, such as Good=2 or Unsure=blank",
+      splitPair,
+    ),
+    new Option("--empty-cells <meaning>", "whether an empty cell is a blank or the lowest score").choices(
+      EMPTY_CELL_MEANINGS,
+    ),
+    new Option("--empty-rows <meaning>", "whether a row of empty cells is skipped or is a blank ballot").choices(
+      EMPTY_ROW_MEANINGS,
+    ),
   ]) {
     command.addOption(inGroup(option));
   }

@@ -11,12 +11,12 @@ export interface PinFlags {
 
 export function addPinFlags(command: Command): Command {
   return command
-    .option("--key <hex>", "the site's public key, from somewhere other than the bundle")
+    .option("--key <hex>", "the site's public key, from somewhere other than the site or its bundle")
     .option("--fingerprint <hex>", "the election's fingerprint, as given out when it opened")
     .option(
       "--announcement <hex|file>",
-      "the announcement that it must follow from: its fingerprint, or its signed copy",
+      "the announcement that the election must follow from: its fingerprint, or its signed copy",
     )
-    .option("--receipt <file>", "a receipt that the log must honour (repeats)", collect)
-    .option("--checkpoint <file>", "a saved checkpoint that the log must begin with (repeats)", collect);
+    .option("--receipt <file>", "a submission's receipt, which the election's log must honour (repeatable)", collect)
+    .option("--checkpoint <file>", "a checkpoint saved earlier, which the log must begin with (repeatable)", collect);
 }

@@ -20,7 +20,9 @@ export interface SearchFlags {
 }
 
 export function quotaOption(help: string): Option {
-  return new Option("--quota <column=value:min..max>", `${help} (repeats; needs --candidates)`).argParser(collectQuota);
+  return new Option("--quota <column=value:min..max>", `${help} (repeatable; needs --candidates)`).argParser(
+    collectQuota,
+  );
 }
 
 /** Before the ballots are read, which can take long. */
@@ -32,14 +34,25 @@ export function checkQuotaFlags({ quota, candidates }: QuotaFlags & FileFlags): 
 
 export function addRuleFlags(command: Command): Command {
   for (const option of [
-    new Option("--rule <rule>", "the quality function").choices(RULE_NAMES).default("harmonic"),
-    new Option("--delta <fraction>", "above 0, at most 2: 1/2 is like Sainte-Laguë, 1 like d'Hondt").default("1/2"),
-    new Option("--weights <list>", "for the weighted rule: 1,1/2,1/3 or power:P, inverse-log, log-power:P"),
-    new Option("--blank <policy>", "what a blank counts as").choices(BLANK_POLICIES).default("average"),
-    new Option("--require <name>", "a candidate who must win (repeats)").argParser(collect),
-    new Option("--exclude <name>", "a candidate who has withdrawn (repeats)").argParser(collect),
-    quotaOption("limits the winners from a group, such as Gender=woman:3.. or 'Employer=*:..2' for each employer"),
-    new Option("--lot <name>", "the order that breaks ties (once a candidate; default: the file's)").argParser(collect),
+    new Option("--rule <rule>", "the formula for the quality (Q) of a set").choices(RULE_NAMES).default("harmonic"),
+    new Option(
+      "--delta <fraction>",
+      "the rule's Δ, above 0 and at most 2: 1/2 is like Sainte-Laguë, 1 like d'Hondt",
+    ).default("1/2"),
+    new Option(
+      "--weights <list>",
+      "for --rule weighted: a weight for each seat, such as 1,1/2,1/3, or one of power:P, inverse-log and log-power:P",
+    ),
+    new Option("--blank <policy>", "whether a blank counts as the candidate's average score or as the scale's lowest")
+      .choices(BLANK_POLICIES)
+      .default("average"),
+    new Option("--require <name>", "a candidate who must win (repeatable)").argParser(collect),
+    new Option("--exclude <name>", "a candidate who has withdrawn (repeatable)").argParser(collect),
+    quotaOption("how many may win from a group, such as Gender=woman:3.. or 'Employer=*:..2' for each employer"),
+    new Option(
+      "--lot <name>",
+      "the order that breaks ties: repeat it for every candidate, earliest first (default: the file's order)",
+    ).argParser(collect),
   ]) {
     command.addOption(option.helpGroup("Rules:"));
   }
@@ -48,7 +61,7 @@ export function addRuleFlags(command: Command): Command {
 
 export function addSearchFlags(command: Command, timeLimitHelp: string): Command {
   return command
-    .requiredOption("--seats <n>", "how many candidates win", parseCount)
+    .requiredOption("--seats <n>", "how many candidates win (required)", parseCount)
     .option("--time-limit <seconds>", timeLimitHelp, parseSeconds)
     .option("--threads <n>", "how many threads search (default: one a core)", parseCountUpTo(MOST_THREADS));
 }

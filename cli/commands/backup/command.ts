@@ -1,6 +1,5 @@
 import type { Command } from "commander";
-
-const DATA_DIR = ["--data-dir <folder>", "the site's data folder (default: .data)"] as const;
+import { DATA_DIR } from "../../input/site-flags.ts";
 
 interface Flags {
   dataDir?: string;

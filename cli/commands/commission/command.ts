@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { DATA_DIR } from "../../input/site-flags.ts";
 
 interface Flags {
   dataDir?: string;
@@ -27,19 +28,27 @@ async function printInvitation(commissionId: string, email: string): Promise<voi
 }
 
 export function addCommissionCommands(program: Command): void {
-  const group = program.command("commission").description("manage the commissions of a site, as its operator");
-  const add = (usage: string, description: string): Command =>
-    group.command(usage).description(description).option("--data-dir <DIR>", "the site's data folder");
+  const group = program
+    .command("commission")
+    .description("Manage the commissions of a site, as its operator.")
+    .helpCommand("help [command]", "Print the help for a command.");
+  const add = (name: string, description: string): Command =>
+    group
+      .command(name)
+      .description(description)
+      .option(...DATA_DIR);
 
-  add("list", "list each commission's id, name and members").action((flags: Flags) =>
+  add("list", "List each commission's id, name and members.").action((flags: Flags) =>
     onSite(flags, async () => {
       const { listCommissions } = await import("../../../lib/commissions/commissions.ts");
       for (const { id, name, emails } of await listCommissions()) console.log([id, name, emails.join(" ")].join("\t"));
     }),
   );
 
-  add("create <NAME> <EMAIL>", "create a commission, and print an invitation for its first member").action(
-    async (nameText: string, emailText: string, flags: Flags) => {
+  add("create", "Create a commission, and print an invitation for its first member.")
+    .argument("<name>", "the commission's name, as the public will see it")
+    .argument("<email>", "the first member's email address")
+    .action(async (nameText: string, emailText: string, flags: Flags) => {
       const name = await parse("commissionNameField", nameText);
       const email = await parse("emailField", emailText);
       await onSite(flags, async () => {
@@ -48,23 +57,23 @@ export function addCommissionCommands(program: Command): void {
         console.error(`Created ${name}, with the id ${id}.`);
         await printInvitation(id, email);
       });
-    },
-  );
+    });
 
-  add("invite <EMAIL>", "print a one-time link that makes its holder a commissioner")
-    .option("--commission <ID>", "the commission to join, as `commission list` shows it", "default")
+  add("invite", "Print a one-time link that makes its holder a commissioner.")
+    .argument("<email>", "the new member's email address")
+    .option("--commission <id>", "the commission to join, as `commission list` shows it", "default")
     .action(async (emailText: string, flags: Flags & { commission: string }) => {
       const email = await parse("emailField", emailText);
       await onSite(flags, () => printInvitation(flags.commission, email));
     });
 
-  add("reset-password <EMAIL>", "print a one-time link that sets a new password").action(
-    async (emailText: string, flags: Flags) => {
+  add("reset-password", "Print a one-time link that sets a new password.")
+    .argument("<email>", "the address that the member signs in with")
+    .action(async (emailText: string, flags: Flags) => {
       const email = await parse("emailField", emailText);
       await onSite(flags, async () => {
         const { passwordResetPath } = await import("../../../lib/commissions/members.ts");
         await printLink(await passwordResetPath(email), `Send this link to ${email}. It works once, within 24 hours.`);
       });
-    },
-  );
+    });
 }

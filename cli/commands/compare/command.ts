@@ -8,7 +8,7 @@ export function addCompareCommand(program: Command): void {
     .command("compare")
     .description("Show which seats would change under other rules, and under simpler methods.")
     .argument("<file>", 'the ballot file, or "-" for standard input');
-  addSearchFlags(command, "the limit for each search (default: 60)").option("--json", "print one JSON object");
+  addSearchFlags(command, "stop each search after this long (default: 60)").option("--json", "print one JSON object");
   addFileFlags(addRuleFlags(command)).action(async (file: string, flags: CompareFlags) => {
     await (await import("./run.ts")).compareFile(file, flags);
   });

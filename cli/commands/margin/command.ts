@@ -8,8 +8,11 @@ export function addMarginCommand(program: Command): void {
     .command("margin")
     .description("Find the winners, and say how close it was.")
     .argument("<file>", 'the ballot file, or "-" for standard input');
-  addSearchFlags(command, "stop searching after this long in all, and give ranges")
-    .option("--list-changes", "list changes of ballots that would change the winners")
+  addSearchFlags(
+    command,
+    "stop searching after this long in all, and give unproved figures as ranges (default: no limit)",
+  )
+    .option("--list-changes", "list ballots to change, and how, so that another set wins")
     .option("--json", "print one JSON object");
   addFileFlags(addRuleFlags(command)).action(async (file: string, flags: MarginFlags) => {
     await (await import("./run.ts")).marginFile(file, flags);

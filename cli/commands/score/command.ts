@@ -9,7 +9,11 @@ export function addScoreCommand(program: Command): void {
     .command("score")
     .description("Compute the exact quality (Q) of one winner set.")
     .argument("<file>", 'the ballot file, or "-" for standard input')
-    .requiredOption("--winner <name>", "a member of the set (repeats)", collect)
+    .requiredOption(
+      "--winner <name>",
+      "a member of the set, by name or by id such as c1 (required; repeatable)",
+      collect,
+    )
     .option("--seats <n>", "refuse a set of any other size", parseCount)
     .option("--json", "print one JSON object");
   addFileFlags(addRuleFlags(command)).action(async (file: string, flags: ScoreFlags) => {

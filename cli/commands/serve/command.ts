@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { InputError } from "../../../lib/ballots/input-error.ts";
 import type { LaunchOptions } from "../../../server/launcher.ts";
+import { DATA_DIR } from "../../input/site-flags.ts";
 
 interface ServeFlags extends LaunchOptions {
   port?: string;
@@ -13,10 +14,13 @@ export function addServeCommand(program: Command): void {
     .command("serve")
     .description("Run the site, a worker and, unless DATABASE_URL is set, an embedded PostgreSQL.")
     .option("--port <number>", "the port to listen on; 0 picks a free one (default: PORT, or 3000)")
-    .option("--host <address>", "the address to listen on; 0.0.0.0 is every one (default: 127.0.0.1)")
-    .option("--data-dir <folder>", "where the database and the site's key are kept (default: .data)")
+    .option(
+      "--host <address>",
+      "the address to listen on; 0.0.0.0 is every one (default: WINNERSET_HOST, or 127.0.0.1)",
+    )
+    .option(...DATA_DIR)
     .option("--no-demo", "leave out the made-up demo elections of a first start")
-    .option("--no-worker", "run no worker")
+    .option("--no-worker", "leave searching and proving to a separate `winnerset worker`")
     .option("--dev", "compile pages as they change; needs a checkout")
     .action(async ({ port, host, dataDir, ...options }: ServeFlags) => {
       if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535)) {

@@ -7,8 +7,8 @@ import { addPinFlags } from "../../input/pin-flags.ts";
 export function addSignCommands(program: Command): void {
   program
     .command("keygen")
-    .description("make a commissioner's signing key, and print its public half")
-    .requiredOption("--out <file>", "where to write the key; never overwritten")
+    .description("Make a commissioner's signing key, and print its public half.")
+    .requiredOption("--out <file>", "where to write the secret key; the file must not exist yet (required)")
     .action(async ({ out }: { out: string }) => {
       const { generateKeyFile } = await import("../../../lib/audit/key-file.ts");
       const { text, publicKey } = generateKeyFile();
@@ -23,9 +23,9 @@ export function addSignCommands(program: Command): void {
 
   const sign = program
     .command("sign")
-    .description("verify a closed election, then sign its result as a commissioner")
+    .description("Verify a closed election, then sign its result as a commissioner.")
     .argument("<url>", "the address of the election")
-    .requiredOption("--key-file <file>", "your signing key, which never leaves this machine")
+    .requiredOption("--key-file <file>", "your signing key from keygen, which never leaves this machine (required)")
     .addOption(new Option("--token <token>", "an API token of the commission").env("WINNERSET_TOKEN"));
   addPinFlags(sign).action(async (url: string, flags: SignFlags) => {
     const { signResult } = await import("./run.ts");

@@ -12,12 +12,14 @@ export function addSolveCommand(program: Command): void {
     .command("solve")
     .description("Find the best winner set, and prove it best.")
     .argument("<file>", 'the ballot file, or "-" for standard input');
-  addSearchFlags(command, "stop searching after this long, with the best set so far")
+  addSearchFlags(command, "stop searching after this long, and print the best set so far (default: no limit)")
     .addOption(
-      new Option("--method <method>", "only auto and exhaustive prove a set best").choices(METHODS).default("auto"),
+      new Option("--method <method>", "how to search; only auto and exhaustive prove a set best")
+        .choices(METHODS)
+        .default("auto"),
     )
-    .option("--all-ties", "list every optimal set, up to 1,000")
-    .option("--proof <out>", "write a proof for check-proof to this file")
+    .option("--all-ties", "list every set that ties for best, up to 1,000")
+    .option("--proof <file>", "write a proof for check-proof to this file")
     .option("--json", "print one JSON object");
   addFileFlags(addRuleFlags(command)).action(async (file: string, flags: SolveFlags) => {
     await (await import("./run.ts")).solveFile(file, flags);

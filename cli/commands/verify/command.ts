@@ -5,12 +5,15 @@ import type { VerifyFlags } from "./run.ts";
 export function addVerifyCommand(program: Command): void {
   const command = program
     .command("verify")
-    .description("check an election, or every contest of an announcement, without trusting the site")
-    .argument("<bundle|url>", "an audit.zip, an announcement's signed copy, or the address of either");
+    .description("Check an election, or every contest of an announcement, without trusting the site.")
+    .argument(
+      "<bundle|url>",
+      "an audit.zip, an announcement's signed copy, or the address of an election or an announcement",
+    );
   addPinFlags(command)
     .option("--result-only", "where a proof settles the winners, do not score the other submissions again")
-    .option("--json", "print the report as JSON")
-    .addHelpText("after", "\nExit status: 0 no check failed, 1 a check failed, 2 the bundle could not be read.")
+    .option("--json", "print one JSON object")
+    .addHelpText("after", "\nExit status: 0 no check failed, 1 a check failed, 2 unreadable input.")
     .action(async (source: string, flags: VerifyFlags) => {
       const { runVerify } = await import("./run.ts");
       process.exitCode = await runVerify(source, flags);

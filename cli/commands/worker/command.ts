@@ -3,6 +3,7 @@ import { availableParallelism } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Command } from "commander";
 import { parseCountUpTo } from "../../input/flag-values.ts";
+import { DATA_DIR } from "../../input/site-flags.ts";
 
 const MOST_THREADS = 999;
 const STOPPING_MS = 3000;
@@ -24,8 +25,8 @@ async function work(flags: { dataDir?: string; threads: number }): Promise<void>
 export function addWorkerCommand(program: Command): void {
   program
     .command("worker")
-    .description("Search, prove and close the elections of a site, beside any other workers.")
-    .option("--data-dir <DIR>", "the data folder of a running site, unless DATABASE_URL is set")
-    .option("--threads <N>", "threads for the search", parseCountUpTo(MOST_THREADS), availableParallelism())
+    .description("Search, prove and close the elections of a running site, beside any other workers.")
+    .option(...DATA_DIR)
+    .option("--threads <n>", "how many threads search", parseCountUpTo(MOST_THREADS), availableParallelism())
     .action(work);
 }
