@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.ts", "test/**", "e2e/**"];
-const PURE = ["ballots", "readers", "quality", "search", "audit", "analysis"];
+const PURE = ["ballots", "readers", "quality", "search", "audit", "analysis", "package-api"];
 const OUTER = ["app", "components", "workers", "cli", "server"];
 
 const folders = (names, message) => ({ regex: `^(@/|(\\.\\./)+)(lib/)?(${names.join("|")})(/|$)`, message });
@@ -12,7 +12,7 @@ const platform = {
   message: "The pure layers also run in a browser.",
 };
 const impure = folders(
-  [...OUTER, "announcements", "elections", "commissions", "uploads", "threads", "http", "db", "runtime"],
+  [...OUTER, "http", "sharing", "announcements", "elections", "commissions", "uploads", "threads", "db", "runtime"],
   "The pure layers know nothing of the site.",
 );
 const forbid = (files, ...patterns) => ({
@@ -51,29 +51,40 @@ export default defineConfig(
   forbid(["lib/**"], folders(OUTER, "Imports point inwards.")),
   forbid(
     ["lib/db/**", "lib/runtime/**"],
-    folders([...OUTER, "announcements", "elections", "commissions", "http"], "Imports point inwards."),
+    folders([...OUTER, "http", "sharing", "announcements", "elections", "commissions"], "Imports point inwards."),
   ),
   forbid(
     ["lib/announcements/**", "lib/elections/**", "lib/commissions/**"],
-    folders([...OUTER, "http"], "Imports point inwards."),
+    folders([...OUTER, "http", "sharing"], "Imports point inwards."),
   ),
+  forbid(["lib/sharing/**"], folders([...OUTER, "http"], "Imports point inwards.")),
   forbid(
     PURE.map((layer) => `lib/${layer}/**`),
     platform,
     impure,
   ),
+  forbid(["lib/analysis/**"], platform, impure, folders(["package-api"], "Imports point inwards.")),
+  forbid(["lib/search/**"], platform, impure, folders(["analysis", "package-api"], "Imports point inwards.")),
   forbid(
     ["lib/ballots/**", "lib/quality/**"],
     platform,
     impure,
-    folders(["readers", "search", "audit", "analysis"], "Imports point inwards."),
+    folders(["readers", "search", "audit", "analysis", "package-api"], "Imports point inwards."),
   ),
-  forbid(["lib/readers/**"], platform, impure, folders(["search", "audit", "analysis"], "Imports point inwards.")),
+  forbid(
+    ["lib/readers/**"],
+    platform,
+    impure,
+    folders(["search", "audit", "analysis", "package-api"], "Imports point inwards."),
+  ),
   forbid(
     ["lib/audit/**"],
     platform,
     impure,
-    folders(["readers", "search", "analysis"], "An auditor need trust neither the readers nor the solver."),
+    folders(
+      ["readers", "search", "analysis", "package-api"],
+      "An auditor need trust neither the readers nor the solver.",
+    ),
   ),
   forbid(["server/**", "workers/**", "cli/**"], folders(["app", "components"], "What they share belongs in lib.")),
   forbid(
