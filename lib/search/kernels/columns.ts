@@ -1,5 +1,6 @@
 // Loops down one candidate's ranks in a block. `Rank` is u8 or u16.
 import { LANES } from "./job";
+import { pick } from "./pairs";
 
 export function rankAt<Rank>(column: usize, lane: usize): usize {
   return <usize>load<Rank>(column + lane * sizeof<Rank>());
@@ -71,6 +72,23 @@ export function successorValues(column: usize, states: usize, values: usize, cou
   }
   const sum = f64x2.add(low, high);
   return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+}
+
+function weighedPair(row: usize, firstRank: usize, secondRank: usize, count: v128): v128 {
+  return f64x2.mul(pick(row, firstRank << 3, secondRank << 3), count);
+}
+
+/** `successorValues` of two candidates, who share the reading of each ballot's state and count. */
+export function successorValuesOfTwo(a: usize, b: usize, states: usize, values: usize, counts: usize): v128 {
+  let even = f64x2.splat(0);
+  let odd = f64x2.splat(0);
+  for (const end = a + LANES; a < end; a += 2, b += 2, states += 8, counts += 16) {
+    const row = values + load<u32>(states);
+    even = f64x2.add(even, weighedPair(row, load<u8>(a), load<u8>(b), v128.load_splat<f64>(counts)));
+    const next = values + load<u32>(states, 4);
+    odd = f64x2.add(odd, weighedPair(next, load<u8>(a, 1), load<u8>(b, 1), v128.load_splat<f64>(counts, 8)));
+  }
+  return f64x2.add(even, odd);
 }
 
 /** Moves each ballot to its state with the candidate. */

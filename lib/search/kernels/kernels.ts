@@ -1,5 +1,5 @@
 // The entry of the WebAssembly module: one sweep over a run of blocks.
-import { addValues, advance, gather, scatter, successorValues } from "./columns";
+import { addValues, advance, gather, scatter, successorValues, successorValuesOfTwo } from "./columns";
 import { curveGains, curveLosses, findPoints, HEIGHTS, layTangents } from "./curve";
 import { job, Mode, ROW32, ROW64 } from "./job";
 import {
@@ -159,10 +159,14 @@ function sweepStates(block: usize, sums: usize): void {
   const columns = columnsOf(block);
   const states = it.statesTo + block * ROW32;
   if (it.chosenCount) advance(columnOf(columns, 0), it.statesFrom + block * ROW32, states, it.nextStates);
-  for (let i: usize = 0; i < it.freeCount; i++) {
-    const column = columnOf(columns, it.chosenCount + i);
-    addTo(sums + 8 + 8 * i, successorValues(column, states, it.stateValues, it.counts + block * ROW64));
+  const counts = it.counts + block * ROW64;
+  const end = it.chosenCount + it.freeCount;
+  let i = it.chosenCount;
+  for (; i + 1 < end; i += 2, sums += 16) {
+    const two = successorValuesOfTwo(columnOf(columns, i), columnOf(columns, i + 1), states, it.stateValues, counts);
+    v128.store(sums, f64x2.add(v128.load(sums, 8), two), 8);
   }
+  if (i < end) addTo(sums + 8, successorValues(columnOf(columns, i), states, it.stateValues, counts));
 }
 
 /** Adds the blocks' constant, and then each free candidate's gain, to `sums`. Each thread has its own two areas. */
