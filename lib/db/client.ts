@@ -1,7 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import type pg from "pg";
 import { singleton } from "../runtime/singleton.ts";
-import { PrismaClient } from "./generated/client.ts";
+import { PrismaClient, type Prisma } from "./generated/client.ts";
 import { pool } from "./pool.ts";
 import { siteSchema } from "./schema.ts";
 
@@ -18,4 +18,9 @@ export function db(): PrismaClient {
     clients.set(source, client);
   }
   return client;
+}
+
+/** For statements whose results must agree: all see the database as it was at the first, and none takes a lock. */
+export function inSnapshot<Result>(read: (snapshot: Prisma.TransactionClient) => Promise<Result>): Promise<Result> {
+  return db().$transaction(read, { isolationLevel: "RepeatableRead" });
 }

@@ -3,6 +3,7 @@ import { LRUCache } from "lru-cache";
 import type { BallotSummary } from "../ballots/summary.ts";
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
+import { Refusal } from "../runtime/refusal.ts";
 import { singleton } from "../runtime/singleton.ts";
 import type { PreparedBallots } from "../uploads/prepare.ts";
 
@@ -47,15 +48,25 @@ export async function readBallotBlob(ballotSetId: string): Promise<Uint8Array> {
     blob.set(chunk, offset);
     offset += chunk.length;
   }
+  // Ballots never change, but those that are not published can go at any moment.
+  if (size === 0 || offset < size) {
+    throw new Refusal(
+      "conflict",
+      "These ballots were replaced, removed or published meanwhile. Look again, then retry.",
+    );
+  }
   return blob;
 }
 
 /** One for each id, in order. */
-export async function ballotSummaries(ballotSetIds: readonly string[]): Promise<BallotSummary[]> {
+export async function ballotSummaries(
+  ballotSetIds: readonly string[],
+  client: Prisma.TransactionClient = db(),
+): Promise<BallotSummary[]> {
   const found = new Map(ballotSetIds.map((id) => [id, summaries.get(id)]));
   const missing = [...found.keys()].filter((id) => !found.get(id));
   if (missing.length > 0) {
-    const rows = await db().$queryRaw<{ id: string; summary: BallotSummary }[]>`
+    const rows = await client.$queryRaw<{ id: string; summary: BallotSummary }[]>`
       SELECT id, summary FROM ballot_sets WHERE id = ANY(${missing}::text[])`;
     for (const { id, summary } of rows) {
       found.set(id, summary);
@@ -67,8 +78,4 @@ export async function ballotSummaries(ballotSetIds: readonly string[]): Promise<
     if (!summary) throw new Error(`The ballot set ${id} is missing.`);
     return summary;
   });
-}
-
-export async function ballotSummary(ballotSetId: string): Promise<BallotSummary> {
-  return (await ballotSummaries([ballotSetId]))[0];
 }

@@ -17,7 +17,7 @@ import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { requireOwnAnnouncement } from "../announcement.ts";
-import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
+import { awaitsBallots, type Progress } from "../progress.ts";
 import {
   cancelledRefusal,
   contestManifest,
@@ -27,7 +27,7 @@ import {
   type ContestToCount,
 } from "./contest-to-count.ts";
 import { countVersion, openQuestionsOf, partsByContest } from "./review.ts";
-import { dropUploads, readUploads, type StoredUpload } from "./store.ts";
+import { dropUploads, readProgressAndUploads, readUploads, type StoredUpload } from "./store.ts";
 
 export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
@@ -51,7 +51,6 @@ async function prepareContest(toCount: ContestToCount, parts: StoredUpload["part
   const { announcement, extras } = toCount;
   const { commissionId } = announcement;
   const blobs = await Promise.all(parts.map(({ ballotSetId }) => readBallotBlob(ballotSetId)));
-  if (blobs.some(({ length }) => length === 0)) throw countChanged();
   const ballots = await inOpeningThread(commissionId, "joinBallots", blobs);
   const planned = await planElection({
     manifest: contestManifest(toCount, { ...terms, ...ballots.summary, ballotsSha256: ballots.sha256 }),
@@ -92,7 +91,7 @@ export async function openCount(
 ): Promise<PublishedElection[]> {
   const announcement = await requireOwnAnnouncement(commissionId, slug);
   const { deadline: text, timeZone, version, partial = false } = parseInput(openingSchema, input);
-  const [progress, uploads] = await Promise.all([readProgress(announcement), readUploads(announcement)]);
+  const { progress, uploads } = await readProgressAndUploads(announcement);
   checkReady(progress, uploads, partial);
   const reviewed = countVersion(progress, uploads);
   if (version !== undefined && version !== reviewed) throw countChanged();

@@ -13,8 +13,8 @@ import {
 import { databaseTime } from "../../elections/ledger/clock.ts";
 import type { Question } from "../../readers/contests/matching.ts";
 import { requireOwnAnnouncement } from "../announcement.ts";
-import { awaitedSlugs, awaitsBallots, readProgress, type ContestProgress, type Progress } from "../progress.ts";
-import { readUploads, type PartFigures, type StoredUpload } from "./store.ts";
+import { awaitedSlugs, awaitsBallots, type ContestProgress, type Progress } from "../progress.ts";
+import { readProgressAndUploads, type PartFigures, type StoredUpload } from "./store.ts";
 
 export interface CountedContest {
   readonly slug: string;
@@ -110,11 +110,7 @@ function fileWarnings(uploads: readonly StoredUpload[]): string[] {
 
 export async function readCount(commissionId: string, slug: string): Promise<Count> {
   const announcement = await requireOwnAnnouncement(commissionId, slug);
-  const [progress, stored, now] = await Promise.all([
-    readProgress(announcement),
-    readUploads(announcement),
-    databaseTime(),
-  ]);
+  const { progress, uploads: stored } = await readProgressAndUploads(announcement);
   const uploads = stored.map((upload) => ({
     id: upload.id,
     at: upload.createdAt.toISOString(),
@@ -127,7 +123,7 @@ export async function readCount(commissionId: string, slug: string): Promise<Cou
     (parts.get(contest.slug) ?? []).map(({ figures }) => figures);
   const awaited = progress.contests.filter(awaitsBallots);
   const { votingOpens } = announcement.signed;
-  const isEarly = now < new Date(votingOpens);
+  const isEarly = (await databaseTime()) < new Date(votingOpens);
   const hasUnique = awaited.flatMap(figuresOf).some(({ uniqueBallots }) => uniqueBallots > 0);
   return {
     version: countVersion(progress, stored),

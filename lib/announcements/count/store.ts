@@ -1,7 +1,7 @@
 // A count that is not open yet. Of each upload it keeps the anonymous scores, and the questions, which may quote a cell.
 import { InputError } from "../../ballots/input-error.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
-import { db } from "../../db/client.ts";
+import { db, inSnapshot } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
 import { storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { Question } from "../../readers/contests/matching.ts";
@@ -9,7 +9,7 @@ import { storable } from "../../readers/storable.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
 import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../announcement.ts";
-import { awaitedSlugs, awaitsBallots, readProgress } from "../progress.ts";
+import { awaitedSlugs, awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { cancelledRefusal } from "./contest-to-count.ts";
 
 export interface StoredFile {
@@ -41,11 +41,21 @@ export interface StoredUpload {
 /** Oldest first. */
 export async function readUploads(
   { id: announcementId }: PublishedAnnouncement,
-  client: Prisma.TransactionClient = db(),
+  client: Prisma.TransactionClient,
 ): Promise<StoredUpload[]> {
   const where = { announcementId };
   const rows = await client.countUpload.findMany({ where, orderBy: { createdAt: "asc" }, include: { parts: true } });
   return rows as unknown as StoredUpload[];
+}
+
+/** As of one moment. Opening changes both, and half of that would look like a count that has lost its ballots. */
+export function readProgressAndUploads(
+  announcement: PublishedAnnouncement,
+): Promise<{ progress: Progress; uploads: StoredUpload[] }> {
+  return inSnapshot(async (snapshot) => ({
+    progress: await readProgress(announcement, snapshot),
+    uploads: await readUploads(announcement, snapshot),
+  }));
 }
 
 /** With their ballots. Returns how many there were. */

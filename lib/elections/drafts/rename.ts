@@ -9,7 +9,7 @@ import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { readBallotBlob } from "../ballot-store.ts";
 import { inOpeningThread } from "../opening/in-thread.ts";
 import type { DraftSettings } from "./settings.ts";
-import { draftChanged, requireDraft, swapBallots, type Draft } from "./store.ts";
+import { requireDraft, swapBallots, type Draft } from "./store.ts";
 
 export const renamingSchema = z
   .record(z.string(), z.string().max(LIMITS.nameLength))
@@ -70,7 +70,6 @@ export async function renameDraftCandidates(
   const draft = await requireDraft(commissionId, idOrSlug);
   if (JSON.stringify(names) === JSON.stringify(draft.summary.candidates)) return draft;
   const blob = await readBallotBlob(draft.ballotSetId);
-  if (blob.length === 0) throw draftChanged();
   const { ballots, settings } = await rename(commissionId, { ...draft, blob }, draft.settings, names);
   return swapBallots(draft, ballots, settings);
 }

@@ -4,11 +4,11 @@ import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { appearance } from "../../quality/winner-set.ts";
 import type { ReadReport } from "../../readers/read-report.ts";
 import type { BallotSummary } from "../../ballots/summary.ts";
-import { db } from "../../db/client.ts";
+import { db, inSnapshot } from "../../db/client.ts";
 import { Prisma, type Draft as DraftRow } from "../../db/generated/client.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
-import { ballotSummary, storeBallots, STORING } from "../ballot-store.ts";
+import { ballotSummaries, storeBallots, STORING } from "../ballot-store.ts";
 import { databaseTime } from "../ledger/clock.ts";
 import { slugTaken } from "../slugs.ts";
 import { checkSettings } from "./check-settings.ts";
@@ -45,8 +45,7 @@ async function votingStillToOpen(slug: string | undefined): Promise<string | nul
   return votingOpens && (await databaseTime()) < new Date(votingOpens) ? votingOpens : null;
 }
 
-async function toDraft(row: DraftRow): Promise<Draft> {
-  const summary = await ballotSummary(row.ballotSetId);
+async function toDraft(row: DraftRow, summary: BallotSummary): Promise<Draft> {
   const settings = row.settings as DraftSettings;
   return {
     id: row.id,
@@ -59,6 +58,16 @@ async function toDraft(row: DraftRow): Promise<Draft> {
     report: row.report as unknown as ReadReport | null,
     awaitsVoting: await votingStillToOpen(settings.announcement),
   };
+}
+
+/** Newest first. */
+async function readDrafts(where: Prisma.DraftWhereInput): Promise<Draft[]> {
+  const { rows, summaries } = await inSnapshot(async (snapshot) => {
+    const rows = await snapshot.draft.findMany({ where, orderBy: { createdAt: "desc" } });
+    const ballotSetIds = rows.map(({ ballotSetId }) => ballotSetId);
+    return { rows, summaries: await ballotSummaries(ballotSetIds, snapshot) };
+  });
+  return Promise.all(rows.map((row, at) => toDraft(row, summaries[at])));
 }
 
 function reportColumn({ report }: PreparedBallots): Prisma.InputJsonObject | typeof Prisma.DbNull {
@@ -90,14 +99,14 @@ export async function createDraft(
       });
     }, STORING)
     .catch(explainClash(settings.slug));
-  return toDraft(row);
+  return toDraft(row, ballots.summary);
 }
 
 /** Another commission's draft is as absent as one that never was. */
 export async function findDraft(commissionId: string, idOrSlug: string): Promise<Draft | null> {
   if (!SLUG_PATTERN.test(idOrSlug)) return null;
-  const row = await db().draft.findFirst({ where: { commissionId, OR: [{ id: idOrSlug }, { slug: idOrSlug }] } });
-  return row && toDraft(row);
+  const [draft = null] = await readDrafts({ commissionId, OR: [{ id: idOrSlug }, { slug: idOrSlug }] });
+  return draft;
 }
 
 export async function requireDraft(commissionId: string, idOrSlug: string): Promise<Draft> {
@@ -106,9 +115,8 @@ export async function requireDraft(commissionId: string, idOrSlug: string): Prom
   return draft;
 }
 
-export async function listDrafts(commissionId: string): Promise<Draft[]> {
-  const rows = await db().draft.findMany({ where: { commissionId }, orderBy: { createdAt: "desc" } });
-  return Promise.all(rows.map(toDraft));
+export function listDrafts(commissionId: string): Promise<Draft[]> {
+  return readDrafts({ commissionId });
 }
 
 async function changeDraft(
@@ -138,7 +146,7 @@ export async function updateDraft(commissionId: string, idOrSlug: string, patch:
   const row = await changeDraft(db(), draft, { settings, slug: settings.slug ?? null }).catch(
     explainClash(settings.slug),
   );
-  return toDraft(row);
+  return toDraft(row, draft.summary);
 }
 
 export async function swapBallots(draft: Draft, ballots: PreparedBallots, settings: DraftSettings): Promise<Draft> {
@@ -151,7 +159,7 @@ export async function swapBallots(draft: Draft, ballots: PreparedBallots, settin
     await transaction.ballotSet.delete({ where: { id: draft.ballotSetId }, select: { id: true } });
     return changed;
   }, STORING);
-  return toDraft(row);
+  return toDraft(row, ballots.summary);
 }
 
 /** The settings stay. Publishing checks them again, since they may name candidates who are gone. */

@@ -1,0 +1,104 @@
+// Whenever a colleague's request overtakes one's own, one's own succeeds or is told of the conflict.
+import { expect, test } from "vitest";
+import { cancelAnnouncement, withdrawCandidate } from "../lib/announcements/amend.ts";
+import { readCount } from "../lib/announcements/count/review.ts";
+import { createAnnouncementDraft } from "../lib/announcements/drafts.ts";
+import { publishAnnouncement } from "../lib/announcements/publish.ts";
+import { ballotsFromScores } from "../lib/ballots/build.ts";
+import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
+import { db } from "../lib/db/client.ts";
+import { publish } from "../lib/elections/drafts/publish.ts";
+import { renameDraftCandidates } from "../lib/elections/drafts/rename.ts";
+import { deleteDraft, listDrafts, replaceDraftBallots, updateDraft } from "../lib/elections/drafts/store.ts";
+import { singleton } from "../lib/runtime/singleton.ts";
+import { prepareBallots } from "../lib/uploads/prepare.ts";
+import { formExport, madeUpAnnouncement } from "./announcements.ts";
+import { announce } from "./counts.ts";
+import { useTestDatabase } from "./database.ts";
+import { draftElection } from "./elections.ts";
+import { endingOf, overtakeAtEveryStep } from "./overtake.ts";
+
+useTestDatabase();
+
+const reason = "Made up.";
+
+async function endings(setUp, slow, rival) {
+  const races = await overtakeAtEveryStep(async () => {
+    const requests = await setUp();
+    return { slow: requests[slow], rival: requests[rival] };
+  });
+  expect(new Set(races.map((race) => endingOf(race.rival)))).toEqual(new Set(["done"]));
+  return [...new Set(races.map((race) => endingOf(race.slow)))].sort();
+}
+
+async function aCount() {
+  const { commissionId, slug, contests, send, open } = await announce(1);
+  const sendFile = () => send({ "online.csv": formExport(contests) });
+  await sendFile();
+  return {
+    open,
+    resend: sendFile,
+    review: () => readCount(commissionId, slug),
+    withdraw: () => withdrawCandidate(commissionId, slug, { contest: contests[0].slug, candidate: "Ann 1", reason }),
+    cancel: () => cancelAnnouncement(commissionId, slug, { reason }),
+  };
+}
+
+test.each([
+  ["open", ["conflict"]],
+  ["cancel", ["conflict"]],
+  ["resend", ["conflict", "done"]],
+  ["withdraw", ["conflict", "done"]],
+])("opening a count, overtaken by %s, ends as %j", async (rival, expected) => {
+  expect(await endings(aCount, "open", rival)).toEqual(expected);
+});
+
+test.each([
+  ["open", ["[40]", "[]"]],
+  ["resend", ["[40]"]],
+])("the review of a count, overtaken by %s, shows it as before or as after", async (rival, expected) => {
+  const races = await overtakeAtEveryStep(async () => {
+    const requests = await aCount();
+    return { slow: requests.review, rival: requests[rival] };
+  });
+  const shown = races.map(({ slow }) => JSON.stringify(slow.value.contests.map(({ voters }) => voters)));
+  expect([...new Set(shown)].sort()).toEqual(expected);
+});
+
+async function aDraft() {
+  await db().draft.deleteMany();
+  const { commissionId, draft } = await draftElection({ ballots: "A,B,C,D\n1,2,3,4\n" });
+  const others = prepareBallots(ballotsFromScores(["A", "B", "C", "D"], [[4, 3, 2, 1]], "0..9"));
+  // As in another process, which has not seen these ballots yet.
+  singleton("ballot-summaries").clear();
+  return {
+    publish: () => publish(commissionId, draft.id),
+    rename: () => renameDraftCandidates(commissionId, draft.id, ["W", "X", "Y", "Z"]),
+    update: () => updateDraft(commissionId, draft.id, { seats: 2 }),
+    replace: () => replaceDraftBallots(commissionId, draft.id, others),
+    delete: () => deleteDraft(commissionId, draft.id),
+    list: () => listDrafts(commissionId),
+  };
+}
+
+test.each([
+  ["publish", "publish", ["conflict", "not-found"]],
+  ["publish", "replace", ["conflict", "done"]],
+  ["publish", "delete", ["conflict", "not-found"]],
+  ["rename", "replace", ["conflict", "done"]],
+  ["rename", "publish", ["conflict", "not-found"]],
+  ["update", "replace", ["conflict", "done"]],
+  ["list", "replace", ["done"]],
+  ["list", "delete", ["done"]],
+])("%s of a draft, overtaken by %s, ends as %j", async (slow, rival, expected) => {
+  expect(await endings(aDraft, slow, rival)).toEqual(expected);
+});
+
+test("an announcement that is published twice at once is published once", async () => {
+  const anAnnouncement = async () => {
+    const commissionId = await ensureDefaultCommission();
+    const { settings } = await createAnnouncementDraft(commissionId, madeUpAnnouncement(1));
+    return { publish: () => publishAnnouncement(commissionId, settings.slug) };
+  };
+  expect(await endings(anAnnouncement, "publish", "publish")).toEqual(["conflict"]);
+});
