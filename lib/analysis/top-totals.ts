@@ -1,14 +1,13 @@
+import { summarizeCandidates } from "../ballots/summary.ts";
 import type { Contest } from "../quality/contest.ts";
 import { add, compareFractions, type Fraction, fraction, multiply } from "../quality/fraction.ts";
 import { OpenSeats } from "../quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../quality/rules.ts";
-import { columnSums } from "../quality/tally/column-sums.ts";
 import { setFigures, type SetFigures } from "./set-figures.ts";
 
 function candidateTotals({ ballots, blankValues }: Contest): Fraction[] {
-  const { levelSums, blanks } = columnSums(ballots);
-  return blankValues.map((blank, candidate) =>
-    add(fraction(levelSums[candidate], ballots.scale.steps), multiply(fraction(blanks[candidate]), blank)),
+  return summarizeCandidates(ballots).map(({ scoredBy, total }, candidate) =>
+    add(fraction(total, ballots.scale.steps), multiply(fraction(ballots.voters - scoredBy), blankValues[candidate])),
   );
 }
 

@@ -1,4 +1,5 @@
 import { blankLevel, type Ballots, type Scale } from "./ballots.ts";
+import { levelCounts } from "./level-counts.ts";
 import { listed, quoted } from "./wording.ts";
 
 /** Under this many ballots, a commission has to confirm that it wants them published. */
@@ -26,22 +27,21 @@ export interface BallotSummary {
   readonly perCandidate: readonly CandidateSummary[];
 }
 
-export function summarizeBallots({ candidates, scale, voters, counts, levels }: Ballots): BallotSummary {
-  const width = candidates.length;
-  const blank = blankLevel(scale);
-  const tallies = new Uint32Array(width * (blank + 1));
-  let uniqueBallots = 0;
-  for (let pattern = 0, cell = 0; pattern < counts.length; pattern++) {
-    const count = counts[pattern];
-    if (count === 1) uniqueBallots++;
-    for (let start = 0; start < tallies.length; start += blank + 1) tallies[start + levels[cell++]] += count;
-  }
-  const perCandidate = candidates.map((_, candidate): CandidateSummary => {
-    const start = candidate * (blank + 1);
-    const histogram = Array.from(tallies.subarray(start, start + blank));
+/** In the order of the candidates. The totals are whole numbers below 2^53, so they are exact. */
+export function summarizeCandidates(ballots: Ballots): CandidateSummary[] {
+  const blank = blankLevel(ballots.scale);
+  return levelCounts(ballots).map((atLevel) => {
+    const histogram = Array.from(atLevel.subarray(0, blank));
     const total = histogram.reduce((sum, count, level) => sum + count * level, 0);
-    return { scoredBy: voters - tallies[start + blank], total, histogram };
+    return { scoredBy: ballots.voters - atLevel[blank], total, histogram };
   });
+}
+
+export function summarizeBallots(ballots: Ballots): BallotSummary {
+  const { candidates, scale, voters, counts } = ballots;
+  const perCandidate = summarizeCandidates(ballots);
+  let uniqueBallots = 0;
+  for (const count of counts) if (count === 1) uniqueBallots++;
   const isApproval = perCandidate.every(({ histogram }) => histogram[0] + histogram[scale.steps] === voters);
   return { candidates, scale, voters, patterns: counts.length, uniqueBallots, isApproval, perCandidate };
 }

@@ -1,7 +1,7 @@
 import { type Ballots, blankLevel } from "../ballots/ballots.ts";
+import { summarizeCandidates } from "../ballots/summary.ts";
 import { type Fraction, fraction, ZERO } from "./fraction.ts";
 import type { Rules } from "./rules.ts";
-import { columnSums } from "./tally/column-sums.ts";
 import { type Columns, columnsFor } from "./tally/columns.ts";
 
 /** All that Q depends on. To change any rule but the blank policy, `{ ...contest, rules }` is enough. */
@@ -37,10 +37,8 @@ export function columnsOf({ ballots, blankValues, columns }: Contest): Columns |
 }
 
 function meansOfThoseLeftBlank(ballots: Ballots): Fraction[] {
-  const { levelSums, blanks } = columnSums(ballots);
-  return ballots.candidates.map((_, candidate) => {
-    const scoredBy = ballots.voters - blanks[candidate];
-    if (scoredBy === 0 || blanks[candidate] === 0) return ZERO;
-    return fraction(levelSums[candidate], scoredBy * ballots.scale.steps);
-  });
+  const { voters, scale } = ballots;
+  return summarizeCandidates(ballots).map(({ scoredBy, total }) =>
+    scoredBy === 0 || scoredBy === voters ? ZERO : fraction(total, scoredBy * scale.steps),
+  );
 }
