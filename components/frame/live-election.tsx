@@ -6,7 +6,7 @@ import { type Liveness, LiveUpdates } from "./live-updates.tsx";
 import { STATES } from "./state-tag.tsx";
 
 /** Only news is in it, so that the solver's every step does not interrupt a screen reader. */
-function standingOf({ state, record, status, deadline, timeZone }: ElectionView): string {
+function spokenStanding({ state, record, status, deadline, timeZone }: ElectionView): string {
   const until = state === "open" ? ` until ${formatTime(deadline, timeZone)}` : "";
   const proved = status === "optimal" ? " No set can beat it." : "";
   return `${STATES[state].label}${until}. Submission ${record.id} is the best, with quality ${formatQ(record.q)}.${proved}`;
@@ -14,7 +14,7 @@ function standingOf({ state, record, status, deadline, timeZone }: ElectionView)
 
 export function livenessOf(election: ElectionView): Liveness {
   const { slug, revision, state } = election;
-  return { slug, revision, isOver: state === "certified" || state === "void", standing: standingOf(election) };
+  return { slug, revision, isOver: state === "certified" || state === "void", standing: spokenStanding(election) };
 }
 
 /** Keeps the page that holds it up to date. */

@@ -7,7 +7,7 @@ import { compareByLot } from "@/lib/quality/winner-set.ts";
 import type { Picks } from "./picks.ts";
 import type { RecordSet } from "./setup.ts";
 
-export type Standing = VersusRecord | "wins-by-lot";
+export type Outcome = VersusRecord | "wins-by-lot";
 export type Verdict = Pick<SetComparison, "better" | "isTie">;
 
 export interface Appraisal {
@@ -16,7 +16,7 @@ export interface Appraisal {
   readonly figures: BuilderFigures;
   readonly recordQ: string;
   /** Null while seats are empty, or a quota is broken. */
-  readonly standing: Standing | null;
+  readonly standing: Outcome | null;
 }
 
 /** Whoever holds the ballots: the server, or a worker in the browser. */
@@ -37,7 +37,7 @@ function orderByDigits(a: RecordSet, b: RecordSet): -1 | 0 | 1 | null {
   return n * SAFE_GAP_DIVISOR > d ? 1 : -n * SAFE_GAP_DIVISOR > d ? -1 : null;
 }
 
-async function standingOf(scorer: Scorer, { lot }: Rules, set: RecordSet, record: RecordSet): Promise<Standing> {
+async function versusRecord(scorer: Scorer, { lot }: Rules, set: RecordSet, record: RecordSet): Promise<Outcome> {
   const byLot = compareByLot(lot, set.winners, record.winners);
   if (byLot === 0) return "is-record";
   let order = orderByDigits(set, record);
@@ -57,6 +57,6 @@ export function appraisalKey({ chosen, pinned }: Picks, record: RecordSet): stri
 export async function appraise(scorer: Scorer, rules: Rules, picks: Picks, record: RecordSet): Promise<Appraisal> {
   const figures = await scorer.figures(picks);
   const isWinnerSet = figures.isFull && breachesOf(rules.quotas, picks.chosen).length === 0;
-  const standing = isWinnerSet ? await standingOf(scorer, rules, figures, record) : null;
+  const standing = isWinnerSet ? await versusRecord(scorer, rules, figures, record) : null;
   return { key: appraisalKey(picks, record), figures, recordQ: record.q, standing };
 }
