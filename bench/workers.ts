@@ -3,10 +3,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { findEmbeddedPostgres } from "../lib/db/embedded.ts";
 import { startSite, type Site } from "../test/site.ts";
 import { noisyBallots, startWorker } from "../test/worker.ts";
-import { report } from "./load/figures.ts";
+import { percentile, report } from "./load/figures.ts";
 
 const TARGET = { speedUp: 1.6, redoSeconds: 60 };
 const LONG = { ballots: noisyBallots({ candidates: 40, voters: 2000 }), seats: 9 };
+const RUNS = 5;
 const POLL_MS = 250;
 
 interface Search {
@@ -41,9 +42,15 @@ async function timeSearch(count: number, meanwhile?: (workers: Worker[]) => Prom
   }
 }
 
-const one = await timeSearch(1);
+const alone: number[] = [];
+const together: number[] = [];
+// In turns, so that a slow spell of the machine falls on both.
+for (let run = 0; run < RUNS; run++) {
+  alone.push(await timeSearch(1));
+  together.push(await timeSearch(2));
+}
+const [one, two] = [alone, together].map((times) => percentile(times, 0.5));
 report("One worker, one thread", `${one.toFixed(1)} s`);
-const two = await timeSearch(2);
 report("Two workers, one thread each", `${two.toFixed(1)} s`);
 report("Speed-up", `${(one / two).toFixed(2)} ×`, one / two >= TARGET.speedUp);
 

@@ -8,14 +8,27 @@ import { queueLogger } from "./queue-pool.ts";
 
 useTestDatabase();
 
+async function openQueue() {
+  const queue = await makeWorkerUtils({ pgPool: pool(), logger: queueLogger });
+  onTestFinished(() => queue.release());
+  return queue;
+}
+
+test("a chore is queued once, and every planner wakes its role until a worker takes it", async () => {
+  const queue = await openQueue();
+  await publishElection();
+  expect([await plan(queue), await plan(queue)]).toEqual([new Set(["search"]), new Set(["search"])]);
+
+  const taken = await pool().query("UPDATE graphile_worker._private_jobs SET locked_at = now(), locked_by = 'made up'");
+  expect([taken.rowCount, await plan(queue)]).toEqual([1, new Set()]);
+});
+
 test.each(["attempts = 25", "attempts = 10, run_at = now() + '6 hours'"])(
   "a job with %s is due again",
   async (stuck) => {
-    const queue = await makeWorkerUtils({ pgPool: pool(), logger: queueLogger });
-    onTestFinished(() => queue.release());
+    const queue = await openQueue();
     const key = `search:${(await publishElection()).slug}:0`;
     expect(await plan(queue)).toEqual(new Set(["search"]));
-    expect(await plan(queue)).toEqual(new Set());
 
     await pool().query(`UPDATE graphile_worker._private_jobs SET ${stuck} WHERE key = $1`, [key]);
     await plan(queue);

@@ -6,11 +6,12 @@ interface Job {
   id: string;
   key: string;
   isShelved: boolean;
+  isWaiting: boolean;
 }
 
 /**
- * Puts the agenda on the queue, and gives the roles that have new work. A chore that is queued or running keeps its
- * place, and a finished one goes to the back.
+ * Puts the agenda on the queue, and gives the roles that have work waiting, whichever process queued it. A chore that is
+ * queued or running keeps its place, and a finished one goes to the back.
  */
 export async function plan(queue: WorkerUtils): Promise<Set<Role>> {
   const chores = (await agenda()).map(({ role, slug, lane }) => ({ role, slug, key: `${role}:${slug}:${lane}` }));
@@ -18,7 +19,8 @@ export async function plan(queue: WorkerUtils): Promise<Set<Role>> {
   // graphile-worker waits ever longer after each failure, and gives up on a job that was picked up 25 times.
   const { rows: jobs } = await queue.withPgClient((client) =>
     client.query<Job>(
-      `SELECT id, key, locked_at IS NULL AND (attempts >= max_attempts OR run_at > now() + '1 minute') AS "isShelved"
+      `SELECT id, key, locked_at IS NULL AND (attempts >= max_attempts OR run_at > now() + '1 minute') AS "isShelved",
+         locked_at IS NULL AND run_at <= now() AS "isWaiting"
        FROM ${inQueue("jobs")}`,
     ),
   );
@@ -38,5 +40,6 @@ export async function plan(queue: WorkerUtils): Promise<Set<Role>> {
       ),
     );
   }
-  return new Set(missing.map(({ role }) => role));
+  const notWaiting = new Set(jobs.filter(({ isShelved, isWaiting }) => !isShelved && !isWaiting).map(({ key }) => key));
+  return new Set(chores.filter(({ key }) => !notWaiting.has(key)).map(({ role }) => role));
 }

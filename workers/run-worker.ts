@@ -39,8 +39,8 @@ export async function runWorker(threads: number): Promise<() => Promise<void>> {
   const connections = splitOffQueuePool();
   const queue = await makeWorkerUtils({ pgPool: connections, schema: queueSchema(), logger: queueLogger });
   const planning = repeat("planning", PLANNING_SECONDS, async () => {
-    const withNewWork = await plan(queue);
-    for (const pool of pools) if (withNewWork.has(pool.role)) pool.wake();
+    const withWork = await plan(queue);
+    for (const pool of pools) if (withWork.has(pool.role)) pool.wake();
   });
   const options = { connections, threads, onProgress: planning.hurry };
   const pools: QueuePool[] = roles.map((role) => new QueuePool(role, TASKS[role], options));
