@@ -88,7 +88,7 @@ function rowsOf(elections: readonly Election[], ...rules: Rule[]): Row[] {
 /** The rows of the solver's own benchmarks, up to a million voters. */
 const USUAL_ROWS: Row[] = [
   ...rowsOf([...SUITES["8-of-29"], ...SUITES["25-of-50"], ...SUITES.noise], "harmonic", "psi"),
-  ...rowsOf([...SUITES["12-of-110"], ...SUITES.highs], "harmonic"),
+  ...rowsOf([...SUITES["12-of-110"], ...SUITES.highs, ...SUITES["wide-tree"]], "harmonic"),
   ...rowsOf(SUITES["12-of-110-psi"], "psi"),
 ];
 /** Party ballots under psi have a target of their own. */

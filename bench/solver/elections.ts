@@ -50,5 +50,7 @@ export const SUITES = {
   "12-of-110-psi": structured(1e5, 12, 110, 3),
   highs: [2000, 10_000].flatMap((voters) => [...structured(voters, 8, 29, 2), ...structured(voters, 12, 110, 2)]),
   noise: [1, 2, 3].map((seed): Election => ({ model: "uniform", voters: 2000, seats: 8, candidates: 29, seed })),
+  // Thousands of nodes wait at once.
+  "wide-tree": [{ model: "uniform", voters: 2000, seats: 9, candidates: 40, seed: 1 }] satisfies Election[],
   "5-million": structured(5e6, 12, 110, 1),
 };

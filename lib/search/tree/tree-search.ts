@@ -37,6 +37,7 @@ import {
   nextWholeCount,
   openCounts,
 } from "./twins.ts";
+import { WaitingNodes } from "./waiting-nodes.ts";
 
 /** A node that costs fewer sweeps than this to enumerate is not worth a bound. */
 const SWEEPS_FOR_A_BOUND = 4;
@@ -69,7 +70,7 @@ export class TreeSearch {
   nodes = 0;
   /** The share of the subtree's sets that are in nodes that wait. */
   private unsettled = 1;
-  private readonly waiting: Node[] = [];
+  private readonly waiting = new WaitingNodes();
   private readonly diving: Node[] = [];
   private current: Node | null = null;
   private readonly root: Trace = { steps: [], children: [] };
@@ -89,7 +90,7 @@ export class TreeSearch {
     const position = startingPosition(contest.ballots.candidates.length, standings.record);
     const { counts = [] } = start;
     const quotas = [...contest.rules.quotas, ...counts];
-    this.waiting.push({ choice, counts, quotas, bound: engine.model.ceiling, position, trace: this.root });
+    this.waiting.add({ choice, counts, quotas, bound: engine.model.ceiling, position, trace: this.root });
     this.logSets = logChoose(choice.free.length, choice.seatsLeft) - counts.length * Math.LN2;
     this.ballots = engine.blocks.count * LANES;
     this.credit = SHARE_FOR_BOUNDS * costOfEnumerating(prepared, choice) + FREE_SWEEPS * this.costOfSweep(choice);
@@ -110,7 +111,7 @@ export class TreeSearch {
 
   /** Bounds the whole subtree by one sweep, with lines that touch the record. */
   boundAtRecord(): void {
-    const [node] = this.waiting;
+    const [node] = this.waiting.all;
     const { chosen, free, seatsLeft } = node.choice;
     if (!this.prepared.engine.model.isConcave || seatsLeft <= 0 || seatsLeft >= free.length) return;
     const seated = free.filter((candidate) => this.standings.record.includes(candidate)).slice(0, seatsLeft);
@@ -138,23 +139,19 @@ export class TreeSearch {
       trace.steps.push({ kind: "open", node });
       return { node, bound };
     });
-    for (const { bound, trace } of [...this.waiting, ...this.diving]) {
+    for (const { bound, trace } of [...this.waiting.all, ...this.diving]) {
       if (bound < this.standings.bar) trace.steps.push({ kind: "open" });
     }
     return { tree: flatten(this.root), open };
   }
 
   private get openNodes(): Node[] {
-    const nodes = [...this.waiting, ...this.diving, ...(this.current ? [this.current] : [])];
+    const nodes = [...this.waiting.all, ...this.diving, ...(this.current ? [this.current] : [])];
     return nodes.filter(({ bound }) => bound >= this.standings.bar);
   }
 
   private takeNext(): Node | null {
-    const { waiting, diving } = this;
-    if (diving.length > 0 || waiting.length === 0) return diving.pop() ?? null;
-    let highest = 0;
-    for (let i = 1; i < waiting.length; i++) if (waiting[i].bound > waiting[highest].bound) highest = i;
-    return waiting.splice(highest, 1)[0];
+    return this.diving.pop() ?? this.waiting.take() ?? null;
   }
 
   private costOfSweep({ chosen, free }: Choice): number {
@@ -293,8 +290,11 @@ export class TreeSearch {
       typeof on === "number"
         ? [narrowed(choice, [on], []), narrowed(choice, [], [on])].map((part) => ({ choice: part, counts, quotas }))
         : limitsAfter(on).map((limit) => ({ choice, counts: [...counts, limit], quotas: [...quotas, limit] }));
-    const children = parts.map((part, side) => ({
-      ...part,
+    // A spread would give the nodes many hidden shapes, and make every read of them slow.
+    const children = parts.map(({ choice, counts, quotas }, side) => ({
+      choice,
+      counts,
+      quotas,
       bound,
       position: positions?.[side] ?? copyOf(position),
       trace: { steps: [], children: [] },
@@ -306,10 +306,10 @@ export class TreeSearch {
     );
     if (this.options.keepsTree) trace.children = children.map((child) => child.trace);
     this.unsettled += this.shareOf(node);
-    if (dives || this.waiting.length + 2 > this.options.breadth || this.diving.length > 0) {
+    if (dives || this.waiting.size + 2 > this.options.breadth || this.diving.length > 0) {
       this.diving.push(...children.toReversed());
     } else {
-      this.waiting.push(...children);
+      for (const child of children) this.waiting.add(child);
     }
   }
 }
