@@ -6,9 +6,6 @@ const WRITES_OR_LOCKS = /\b(INSERT|UPDATE|DELETE)\b/;
 
 const settled = async (work) => (await Promise.allSettled([work()]))[0];
 
-/** "done", the kind of a refusal, or any other error in full. */
-export const endingOf = ({ status, reason }) => (status === "fulfilled" ? "done" : (reason.kind ?? String(reason)));
-
 /** Null if `slow` has no such step before it takes a lock, for which the rival would have to wait. */
 async function overtakeAt(step, { slow, rival }) {
   const { answer } = DurableConnection.prototype;

@@ -1,4 +1,4 @@
-// Whenever a colleague's request overtakes one's own, one's own succeeds or is told of the conflict.
+// A request that another overtakes succeeds or is told of the conflict, and never sees half of the other's change.
 import { expect, test } from "vitest";
 import { cancelAnnouncement, withdrawCandidate } from "../lib/announcements/amend.ts";
 import { readCount } from "../lib/announcements/count/review.ts";
@@ -7,28 +7,33 @@ import { publishAnnouncement } from "../lib/announcements/publish.ts";
 import { ballotsFromScores } from "../lib/ballots/build.ts";
 import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
 import { db } from "../lib/db/client.ts";
+import { contestOf } from "../lib/elections/compute/in-threads.ts";
 import { publish } from "../lib/elections/drafts/publish.ts";
 import { renameDraftCandidates } from "../lib/elections/drafts/rename.ts";
 import { deleteDraft, listDrafts, replaceDraftBallots, updateDraft } from "../lib/elections/drafts/store.ts";
+import { voidElection } from "../lib/elections/ledger/administration.ts";
+import { submit } from "../lib/elections/submissions/accept.ts";
 import { singleton } from "../lib/runtime/singleton.ts";
 import { prepareBallots } from "../lib/uploads/prepare.ts";
 import { formExport, madeUpAnnouncement } from "./announcements.ts";
-import { announce } from "./counts.ts";
+import { announce, verifyElection } from "./counts.ts";
 import { useTestDatabase } from "./database.ts";
-import { draftElection } from "./elections.ts";
-import { endingOf, overtakeAtEveryStep } from "./overtake.ts";
+import { combinations, draftElection } from "./elections.ts";
+import { overtakeAtEveryStep } from "./overtake.ts";
 
 useTestDatabase();
 
 const reason = "Made up.";
 
-async function endings(setUp, slow, rival) {
+/** The different ways in which the slow one of `setUp`'s requests can end. */
+async function endings(setUp, slow, rival, describeAnswer = () => "done") {
   const races = await overtakeAtEveryStep(async () => {
     const requests = await setUp();
     return { slow: requests[slow], rival: requests[rival] };
   });
-  expect(new Set(races.map((race) => endingOf(race.rival)))).toEqual(new Set(["done"]));
-  return [...new Set(races.map((race) => endingOf(race.slow)))].sort();
+  const failureOf = ({ reason }) => reason && (reason.kind ?? String(reason));
+  expect(races.map((race) => failureOf(race.rival)).filter(Boolean)).toEqual([]);
+  return [...new Set(races.map((race) => failureOf(race.slow) ?? describeAnswer(race.slow.value)))].sort();
 }
 
 async function aCount() {
@@ -57,12 +62,8 @@ test.each([
   ["open", ["[40]", "[]"]],
   ["resend", ["[40]"]],
 ])("the review of a count, overtaken by %s, shows it as before or as after", async (rival, expected) => {
-  const races = await overtakeAtEveryStep(async () => {
-    const requests = await aCount();
-    return { slow: requests.review, rival: requests[rival] };
-  });
-  const shown = races.map(({ slow }) => JSON.stringify(slow.value.contests.map(({ voters }) => voters)));
-  expect([...new Set(shown)].sort()).toEqual(expected);
+  const votersShown = ({ contests }) => JSON.stringify(contests.map(({ voters }) => voters));
+  expect(await endings(aCount, "review", rival, votersShown)).toEqual(expected);
 });
 
 async function aDraft() {
@@ -101,4 +102,27 @@ test("an announcement that is published twice at once is published once", async 
     return { publish: () => publishAnnouncement(commissionId, settings.slug) };
   };
   expect(await endings(anAnnouncement, "publish", "publish")).toEqual(["conflict"]);
+});
+
+async function anElection() {
+  const { commissionId, slug, count } = await announce(1);
+  const [election] = await count();
+  // Both requests would share one load of the ballots, so holding it would hold the rival too.
+  await contestOf(election);
+  const ids = election.candidates.map(({ id }) => id);
+  return {
+    audit: () => verifyElection(election),
+    submit: () =>
+      Promise.all(
+        [...combinations(ids, 2)].map((winners) => submit(election.slug, { winners, name: "Made up" }, "test")),
+      ),
+    async cancel() {
+      await voidElection(commissionId, election.slug, { reason });
+      await cancelAnnouncement(commissionId, slug, { reason });
+    },
+  };
+}
+
+test.each(["submit", "cancel"])("an audit bundle, overtaken by %s, verifies", async (rival) => {
+  expect(await endings(anElection, "audit", rival, ({ failures }) => JSON.stringify(failures))).toEqual(["[]"]);
 });
