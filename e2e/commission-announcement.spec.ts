@@ -130,6 +130,7 @@ test("a workbook and pasted cells fill in the form, and a corrected workbook kee
   await choose(["North", 1, "Ana"], ["North", 2, "Bo"]);
   await expect(page.getByText("an earlier row gives it 1")).toBeVisible();
   await choose(["North", 1, "Ana"], ["North", 1, "Bo"]);
+  await expect(page.getByText("Read 2 candidates in 1 contest")).toBeVisible();
   await press(page, "Add another contest");
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate((cells) => navigator.clipboard.writeText(cells), "ward\tseats\tname\nSouth\t1\tCy\nEast\t1\tDi");

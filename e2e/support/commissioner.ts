@@ -64,6 +64,7 @@ export async function makeKey(page: Page, file: string) {
   const [download] = await Promise.all([page.waitForEvent("download"), press(page, "Make a key file")]);
   await download.saveAs(file);
   await page.getByLabel("Choose the file that you saved").setInputFiles(file);
+  await expect(page.locator("form:has(#keyFile) [name=publicKey]")).not.toHaveValue("");
   await press(page, "Register this key");
   await expect(page.getByText("Your key is registered")).toBeVisible();
 }
