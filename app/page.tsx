@@ -1,30 +1,31 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { ElectionPageProps } from "@/components/frame/load-election.ts";
 import { AnnouncementCard } from "@/components/front/announcement-card.tsx";
 import { ElectionCard } from "@/components/front/election-card.tsx";
 import { MethodPicture } from "@/components/front/method-picture.tsx";
+import { type Found, searchListings } from "@/components/front/search.ts";
 import { Button, ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
+import { NameList } from "@/components/ui/names.tsx";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { Pagination } from "@/components/ui/pagination.tsx";
-import { listAnnouncements } from "@/lib/announcements/view.ts";
-import { listElections } from "@/lib/elections/views/election-view.ts";
+import { FRONT_GROUPS, type FrontGroup, frontListings } from "@/lib/elections/front-page.ts";
 
 const PAGE_SIZE = 30;
+const CANDIDATES_SHOWN = 6;
 
-const GROUPS = {
+const HEADINGS: Record<FrontGroup, { title: string; lead: string }> = {
+  open: { title: "Open elections", lead: "The votes are in. Anyone may still propose a better set of winners." },
   announced: {
     title: "Announced elections",
     lead: "Their candidates and rules were fixed here in advance. Each page becomes the result.",
   },
-  open: { title: "Open elections", lead: "The votes are in. Anyone may still propose a better set of winners." },
   closed: { title: "Awaiting signatures", lead: "The winners are fixed, and commissioners have yet to sign." },
   certified: { title: "Certified results", lead: "Final, signed, and open to anyone’s check." },
-  void: { title: "Void elections", lead: "Withdrawn by their commission. They seat nobody." },
+  void: { title: "Void or cancelled", lead: "Withdrawn by their commission. They seat nobody." },
 };
 
 const AUDIENCES = [
@@ -48,43 +49,11 @@ const AUDIENCES = [
   },
 ];
 
-interface Listing {
-  readonly group: string;
-  readonly slug: string;
-  /** What a search looks in. */
-  readonly words: string;
-  readonly card: ReactNode;
-}
-
-/** In the order of the groups, and newest first in each. */
-async function listings(): Promise<Listing[]> {
-  const [announcements, elections] = await Promise.all([
-    listAnnouncements({ frontPage: true }),
-    listElections({ frontPage: true }),
-  ]);
-  const all = [
-    ...announcements.map((view) => ({
-      group: "announced",
-      slug: view.slug,
-      words: [view.title, view.commission, ...view.contests.map(({ title }) => title)].join(" "),
-      card: <AnnouncementCard announcement={view} />,
-    })),
-    ...elections.map((view) => ({
-      group: view.state,
-      slug: view.slug,
-      words: `${view.title} ${view.commission}`,
-      card: <ElectionCard election={view} />,
-    })),
-  ];
-  return Object.keys(GROUPS).flatMap((group) => all.filter((listing) => listing.group === group));
-}
-
 export default async function HomePage({ searchParams }: Pick<ElectionPageProps, "searchParams">): Promise<ReactNode> {
   const query = await searchParams;
   const [find = ""] = [query.find].flat();
-  const all = await listings();
-  const matches = nameSearch(find);
-  const found = find === "" ? all : all.filter(({ words }) => matches(words));
+  const all = await frontListings();
+  const found = searchListings(all, find);
   const page = pageNumber(query.page, found.length, PAGE_SIZE);
   const pathTo = (to: number): string =>
     `/?${new URLSearchParams({ ...(find && { find }), page: String(to) })}#elections`;
@@ -109,9 +78,15 @@ export default async function HomePage({ searchParams }: Pick<ElectionPageProps,
       </div>
 
       <div id="elections" className="mt-10">
-        {(all.length > SHORT_LIST || find !== "") && (
+        {all.length > 0 && (
           <form role="search" action="/#elections" className="grid max-w-lg grid-cols-[1fr_auto] items-end gap-3">
-            <TextField key={find} type="search" name="find" label="Find an election" defaultValue={find} />
+            <TextField
+              key={find}
+              type="search"
+              name="find"
+              label="Find an election or a candidate"
+              defaultValue={find}
+            />
             <Button variant="secondary">Find</Button>
           </form>
         )}
@@ -121,7 +96,7 @@ export default async function HomePage({ searchParams }: Pick<ElectionPageProps,
           </EmptyState>
         )}
         {all.length > 0 && found.length === 0 && (
-          <p className="mt-6">No listed election has that name. Try a part of it.</p>
+          <p className="mt-6">No listed election or candidate has that name. Try a part of it.</p>
         )}
         <Groups listings={found.slice((page - 1) * PAGE_SIZE, page * PAGE_SIZE)} />
         <Pagination page={page} pages={Math.ceil(found.length / PAGE_SIZE)} href={pathTo} />
@@ -142,15 +117,29 @@ export default async function HomePage({ searchParams }: Pick<ElectionPageProps,
   );
 }
 
-function Groups({ listings }: { listings: readonly Listing[] }): ReactNode {
-  return Object.entries(GROUPS).map(([group, heading]) => {
+function ListingCard({ listing }: { listing: Found }): ReactNode {
+  const found = listing.candidates.length > 0 && (
+    <p className="mt-2 [&_a]:relative">
+      <strong>Candidates found:</strong>{" "}
+      <NameList layout="inline" names={listing.candidates} limit={CANDIDATES_SHOWN} />
+    </p>
+  );
+  return listing.kind === "election" ? (
+    <ElectionCard election={listing.view}>{found}</ElectionCard>
+  ) : (
+    <AnnouncementCard announcement={listing.view}>{found}</AnnouncementCard>
+  );
+}
+
+function Groups({ listings }: { listings: readonly Found[] }): ReactNode {
+  return FRONT_GROUPS.map((group) => {
     const members = listings.filter((listing) => listing.group === group);
     return (
       members.length > 0 && (
-        <Section key={group} {...heading}>
+        <Section key={group} {...HEADINGS[group]}>
           <ul className="grid gap-4 md:grid-cols-2">
-            {members.map(({ slug, card }) => (
-              <Fragment key={slug}>{card}</Fragment>
+            {members.map((listing) => (
+              <ListingCard key={listing.view.id} listing={listing} />
             ))}
           </ul>
         </Section>

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/headings.tsx";
-import { Name } from "@/components/ui/names.tsx";
+import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { AmendmentView, AnnouncementView } from "@/lib/announcements/view.ts";
+import { announcementLinks } from "./links.ts";
 
 export function WhenAndWhy({ at, reason, votingHadOpened, zone }: AmendmentView & { zone: string }): ReactNode {
   return (
@@ -15,13 +16,18 @@ export function WhenAndWhy({ at, reason, votingHadOpened, zone }: AmendmentView 
   );
 }
 
-export function Cancellation({ cancellation, timeZone }: AnnouncementView): ReactNode {
+export function Cancellation({ cancellation, correction, timeZone }: AnnouncementView): ReactNode {
   return (
     cancellation && (
       <Notice tone="bad" title="This election was cancelled" className="mb-8">
         <p>
           <WhenAndWhy {...cancellation} zone={timeZone} />
         </p>
+        {correction && (
+          <p>
+            It is replaced by <NameLink href={announcementLinks(correction.slug).page}>{correction.title}</NameLink>.
+          </p>
+        )}
       </Notice>
     )
   );

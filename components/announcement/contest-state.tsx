@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { STATES } from "@/components/frame/state-tag.tsx";
+import { Vacancies } from "@/components/result/who-sits.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
@@ -21,21 +22,6 @@ export function ContestTag({ state }: Pick<ContestView, "state">): ReactNode {
   return <Tag tone={CONTEST_STATES[state].tone}>{CONTEST_STATES[state].label}</Tag>;
 }
 
-function Vacancies({ seats, winners, sitting }: ContestView): ReactNode {
-  if (!winners || !sitting || sitting.join("\n") === winners.join("\n")) return null;
-  return (
-    <p className="text-sm">
-      {sitting.length > 0 && (
-        <>
-          Sitting now: <NameList names={sitting} layout="inline" />.{" "}
-        </>
-      )}
-      {sitting.length < seats &&
-        `${plural(seats - sitting.length, "vacant seat is", "vacant seats are")} being filled.`}
-    </p>
-  );
-}
-
 const NAMES_SHOWN = 24;
 
 interface ContestResultProps {
@@ -47,7 +33,7 @@ interface ContestResultProps {
 
 /** Its winners so far, or else its candidates, and what is to come. */
 export function ContestResult({ contest, zone, omitsDeadline }: ContestResultProps): ReactNode {
-  const { state, winners, election } = contest;
+  const { state, winners, sitting, vacancies, election } = contest;
   if (!winners) {
     return (
       <>
@@ -63,18 +49,21 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
       </>
     );
   }
+  const members = sitting ?? winners;
   return (
     <>
-      {winners.length > 0 && (
+      {members.length > 0 && (
         <p className="font-semibold">
           <span className="font-normal text-muted">{winnersLabel(contest)}: </span>
-          <NameList names={winners} layout="inline" />
+          <NameList names={members} layout="inline" />
         </p>
       )}
-      <Vacancies {...contest} />
+      <Vacancies vacancies={vacancies} />
       <p className="text-sm text-muted">
         {state === "unopposed" || !election ? (
           unopposedInWords(contest)
+        ) : vacancies.length > 0 ? (
+          `${plural(election.voters, "ballot")}.`
         ) : (
           <>
             {plural(election.voters, "ballot")}.{" "}

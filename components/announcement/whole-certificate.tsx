@@ -7,6 +7,7 @@ import { Time } from "@/components/ui/time.tsx";
 import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { Certificate } from "@/lib/audit/certificate.ts";
+import type { LaterVacancy } from "@/lib/elections/vacancies/chain.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { WhenAndWhy } from "./amendments.tsx";
 import { isFinal, wasCountedEarly } from "./progress.ts";
@@ -46,34 +47,47 @@ function Elected({ names }: { names: readonly string[] }): ReactNode {
   );
 }
 
-function Outcome({ contest, certificates }: { contest: ContestView; certificates: readonly Certificate[] }): ReactNode {
-  if (!isFinal(contest)) return <p>No certified result yet.</p>;
-  const quotas = quotasInWords(contest);
-  const vacancies = certificates.flatMap(({ vacancy, winners, rules, slug, certifiedAt, timeZone }) =>
-    vacancy ? (
-      <p key={slug} className="text-sm print:text-[9pt]">
-        Since then <NameList names={vacancy.leaving} layout="inline" /> left, and{" "}
-        <NameList names={winners.filter((name) => !rules.require.includes(name))} layout="inline" /> took over on{" "}
-        <Time at={certifiedAt} zone={timeZone} format="date" />.
-      </p>
-    ) : (
-      []
-    ),
+function Vacancy({ vacancy, certificate }: { vacancy: LaterVacancy; certificate?: Certificate }): ReactNode {
+  const names = (list: LaterVacancy["leaving"]): ReactNode => (
+    <NameList names={list.map(({ name }) => name)} layout="inline" />
   );
+  const { state, leaving, incoming } = vacancy;
   return (
     <>
-      <Elected names={contest.winners ?? []} />
+      <p className="text-sm print:text-[9pt]">
+        Elected, and since left: {names(leaving)}. {state === "open" && "A new count is under way."}
+        {state === "closed" && "A new count awaits signatures."}
+        {state === "certified" && <>A new count seated {names(incoming)}.</>}
+      </p>
+      {certificate && <Certified certificate={certificate} />}
+    </>
+  );
+}
+
+function Outcome({
+  contest,
+  certificates,
+}: { contest: ContestView } & Pick<WholeCertificateProps, "certificates">): ReactNode {
+  if (!isFinal(contest)) return <p>No certified result yet.</p>;
+  const { election, sitting, vacancies } = contest;
+  const quotas = quotasInWords(contest);
+  const certificate = election && certificates.get(election.slug);
+  return (
+    <>
+      <Elected names={sitting ?? []} />
       {quotas.length > 0 && (
         <p className={SMALL_PRINT}>
           Quotas: <Name>{quotas.join("; ")}</Name>.
         </p>
       )}
-      {certificates.length > 0 ? (
-        <Certified certificate={certificates[0]} />
+      {certificate ? (
+        <Certified certificate={certificate} />
       ) : (
         <p className={SMALL_PRINT}>Unopposed. {unopposedInWords(contest)}</p>
       )}
-      {vacancies}
+      {vacancies.map((vacancy) => (
+        <Vacancy key={vacancy.slug} vacancy={vacancy} certificate={certificates.get(vacancy.slug)} />
+      ))}
     </>
   );
 }
@@ -134,10 +148,7 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
               <span className="block font-normal text-muted">{plural(contest.seats, "seat")}</span>
             </dt>
             <dd className="min-w-0 space-y-0.5">
-              <Outcome
-                contest={contest}
-                certificates={contest.elections.flatMap((one) => certificates.get(one) ?? [])}
-              />
+              <Outcome contest={contest} certificates={certificates} />
             </dd>
           </div>
         ))}
@@ -158,8 +169,7 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
         siteKey={announcement.siteKey}
       >
         <Fact label="What is signed">
-          The announcement, and for each counted contest a certificate of its own, whose fingerprint is under its
-          winners.
+          The announcement, and for each count a certificate of its own, whose fingerprint is under its winners.
         </Fact>
       </ToVerify>
     </Sheet>

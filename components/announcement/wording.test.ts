@@ -7,7 +7,7 @@ test.each([
   ["certified", "Elected"],
   ["unopposed", "Elected"],
 ] as const)("the set of a contest that is %s is labelled %s", (state, label) => {
-  expect(winnersLabel({ state })).toBe(label);
+  expect(winnersLabel({ state, vacancies: [] })).toBe(label);
 });
 
 test.each([
@@ -17,5 +17,10 @@ test.each([
   ["announced", "So far: not every contest has a result."],
   ["void", "So far: not every contest has a result."],
 ] as const)("the seats of a certified contest and one that is %s have the caveat %s", (state, caveat) => {
-  expect(seatsCaveat([{ state: "certified" }, { state }])).toBe(caveat);
+  expect(
+    seatsCaveat([
+      { state: "certified", vacancies: [] },
+      { state, vacancies: [] },
+    ]),
+  ).toBe(caveat);
 });

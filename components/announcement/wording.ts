@@ -1,25 +1,31 @@
 // What the pages, the ballot paper and the certificate say of an announced contest.
 import { plural, withMinusSign } from "@/components/ui/format.ts";
+import { vacantSeats } from "@/lib/announcements/seats-by-group.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { quotaOption } from "@/lib/audit/groups.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
 import { isFinal } from "./progress.ts";
+
+type Progress = Pick<ContestView, "state" | "vacancies">;
 
 export function standingNames({ candidates }: ContestView): string[] {
   return candidates.filter(({ withdrawn }) => !withdrawn).map(({ name }) => name);
 }
 
 /** The deadline fixes a contest's winners, though they are not elected until the result is signed. */
-export function winnersLabel(contest: Pick<ContestView, "state">): string {
+export function winnersLabel(contest: Progress): string {
+  if (contest.vacancies.length > 0) return "Sitting now";
   if (isFinal(contest)) return "Elected";
   return contest.state === "closed" ? "Winners" : "Leading";
 }
 
 /** Why a tally of all the contests' seats may yet change. */
-export function seatsCaveat(contests: readonly Pick<ContestView, "state">[]): string | null {
+export function seatsCaveat(contests: readonly Progress[]): string | null {
   if (contests.some(({ state }) => state === "open")) return "So far, with the provisional results.";
   const isFixed = contests.every((contest) => isFinal(contest) || contest.state === "closed");
-  return isFixed ? null : "So far: not every contest has a result.";
+  if (!isFixed) return "So far: not every contest has a result.";
+  const vacant = contests.reduce((sum, contest) => sum + vacantSeats(contest), 0);
+  return vacant > 0 ? `So far: ${plural(vacant, "seat is", "seats are")} being filled.` : null;
 }
 
 /** Says why an unopposed contest has fewer winners than seats, if it has. */

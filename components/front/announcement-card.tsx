@@ -7,7 +7,13 @@ import { Card } from "./card.tsx";
 
 const CONTESTS_SHOWN = 6;
 
-export function AnnouncementCard({ announcement }: { announcement: AnnouncementView }): ReactNode {
+export function AnnouncementCard({
+  announcement,
+  children,
+}: {
+  announcement: AnnouncementView;
+  children?: ReactNode;
+}): ReactNode {
   const contests = announcement.contests.map(({ slug, title, election }) => ({
     name: title,
     href: election ? `/e/${election.slug}` : announcementLinks(announcement.slug, slug).page,
@@ -22,6 +28,7 @@ export function AnnouncementCard({ announcement }: { announcement: AnnouncementV
       <div className="[&_a]:relative">
         <NameList names={contests} limit={CONTESTS_SHOWN} />
       </div>
+      {children}
     </Card>
   );
 }

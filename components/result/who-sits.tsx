@@ -10,6 +10,22 @@ function Names({ of }: { of: readonly Candidate[] }): ReactNode {
   return <NameList layout="inline" names={of.map(({ name }) => name)} />;
 }
 
+/** A line for each: who left, why, and how far the count for their seat has come. */
+export function Vacancies({ vacancies }: Pick<ElectionView, "vacancies">): ReactNode {
+  return vacancies.map(({ slug, state, leaving, incoming, reason }) => (
+    <p key={slug} className="text-sm">
+      <Names of={leaving} /> left: “<Name>{reason}</Name>”{" "}
+      <Link href={`/e/${slug}`}>A new count of the same ballots</Link> {state === "open" && "is under way."}
+      {state === "closed" && "awaits signatures."}
+      {state === "certified" && (
+        <>
+          seated <Names of={incoming} />.
+        </>
+      )}
+    </p>
+  ));
+}
+
 /** After a vacancy the winners of one count are no longer the members. It shows on every election of the chain. */
 export function WhoSits({ election: { fills, vacancies, sitting, rules } }: { election: ElectionView }): ReactNode {
   if (!fills && vacancies.length === 0) return null;
@@ -35,19 +51,7 @@ export function WhoSits({ election: { fills, vacancies, sitting, rules } }: { el
           )}
         </p>
       )}
-      {vacancies.map(({ slug, leaving, incoming, reason }) => (
-        <p key={slug}>
-          <Names of={leaving} /> left: “<Name>{reason}</Name>”{" "}
-          <Link href={`/e/${slug}`}>A new count of the same ballots</Link>{" "}
-          {incoming.length === 0 ? (
-            "is under way."
-          ) : (
-            <>
-              seated <Names of={incoming} />.
-            </>
-          )}
-        </p>
-      ))}
+      <Vacancies vacancies={vacancies} />
     </Notice>
   );
 }

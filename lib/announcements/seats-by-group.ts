@@ -14,7 +14,12 @@ export interface ColumnSeats {
   readonly groups: readonly GroupSeats[];
 }
 
-type Result = Pick<ContestView, "candidates" | "winners">;
+type Result = Pick<ContestView, "candidates" | "winners" | "sitting">;
+
+/** The seats that members have left, and that nobody is certified for yet. */
+export function vacantSeats({ vacancies }: Pick<ContestView, "vacancies">): number {
+  return vacancies.reduce((sum, { leaving, incoming }) => sum + leaving.length - incoming.length, 0);
+}
 
 /** The first spelling of each, since two contests may differ in case or spacing. */
 function spellings(names: readonly string[]): Map<string, string> {
@@ -23,15 +28,15 @@ function spellings(names: readonly string[]): Map<string, string> {
   return known;
 }
 
-/** Over the contests that have winners. Those who withdrew are not counted as candidates. */
+/** Over the contests that have winners, as vacancies have changed them. Those who withdrew are not counted as candidates. */
 export function seatsByGroup(contests: readonly Result[]): ColumnSeats[] {
-  const standing = contests.flatMap(({ candidates, winners }) =>
+  const standing = contests.flatMap(({ candidates, winners, sitting }) =>
     winners === null
       ? []
       : candidates
           .filter(({ withdrawn }) => !withdrawn)
           .map(({ name, groups = {} }) => ({
-            isSeated: winners.includes(name),
+            isSeated: (sitting ?? winners).includes(name),
             columns: Object.keys(groups),
             values: new Map(Object.entries(groups).map(([column, value]) => [nameKey(column), value])),
           })),

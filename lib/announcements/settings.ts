@@ -28,6 +28,9 @@ export const announcementSettingsSchema = z.strictObject({
   title,
   votingOpens: deadlineSchema.describe("It must be still to come when the announcement is published."),
   timeZone: timeZone.describe("The zone in which pages show times. Default: UTC."),
+  replaces: slugSchema
+    .optional()
+    .describe("A cancelled announcement of yours that this one corrects. Its page will lead here."),
   ...listingSchema.shape,
   contests: z.array(contestSettingsSchema).min(1, "must hold at least one contest").max(MOST_CONTESTS),
 });

@@ -8,8 +8,9 @@ import { candidatesOf, preloadPublished, requirePublished, type Candidate } from
 import { databaseTime } from "../elections/ledger/clock.ts";
 import { closeIfDue } from "../elections/ledger/close.ts";
 import type { Listing } from "../elections/listing.ts";
-import { sittingMembers } from "../elections/vacancies/chain.ts";
+import { successionOf, type LaterVacancy } from "../elections/vacancies/chain.ts";
 import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
+import { correctionOf } from "./corrections.ts";
 import { isCounted, readProgress, type ContestProgress, type ContestState, type Progress } from "./progress.ts";
 
 export interface AmendmentView {
@@ -32,6 +33,8 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
   readonly winners: readonly string[] | null;
   /** Once the result is final: the winners, as vacancies have changed them. */
   readonly sitting: readonly string[] | null;
+  /** Those that are not void, oldest first. */
+  readonly vacancies: readonly LaterVacancy[];
   /** The latest count of the contest itself, which may be void. */
   readonly election: {
     readonly slug: string;
@@ -68,6 +71,8 @@ export interface AnnouncementView extends Listing {
   readonly now: string;
   readonly state: "published" | "cancelled";
   readonly cancellation: AmendmentView | null;
+  /** The announcement that was published in place of this cancelled one. */
+  readonly correction: { readonly slug: string; readonly title: string } | null;
   readonly withdrawals: readonly WithdrawalView[];
   readonly contests: readonly ContestView[];
 }
@@ -86,19 +91,20 @@ async function currentProgress(announcement: PublishedAnnouncement): Promise<Pro
   }
 }
 
-async function resultOf(progress: ContestProgress): Promise<Record<"winners" | "sitting", readonly number[] | null>> {
-  const { state, amended, election, elections } = progress;
-  if (state === "unopposed") return { winners: amended.standing, sitting: amended.standing };
-  if (!election || !isCounted(progress)) return { winners: null, sitting: null };
-  const latest = elections.findLast((one) => one.state !== "void") ?? election;
-  const sitting = sittingMembers((await requirePublished(latest.slug)).manifest, latest.state, latest.winners);
-  return { winners: election.winners, sitting };
+async function resultOf(progress: ContestProgress): Promise<Pick<ContestView, "winners" | "sitting" | "vacancies">> {
+  const { contest, state, amended, election, elections } = progress;
+  const named = (set: readonly number[]): string[] => set.map((at) => contest.candidates[at]);
+  if (state === "unopposed")
+    return { winners: named(amended.standing), sitting: named(amended.standing), vacancies: [] };
+  if (!election || !isCounted(progress)) return { winners: null, sitting: null, vacancies: [] };
+  const hasVacancy = elections.some(({ fillsVacancy }) => fillsVacancy);
+  const published = await requirePublished(election.slug);
+  const { sitting, vacancies } = await successionOf(published, election.state, election.winners, hasVacancy);
+  return { winners: named(election.winners), sitting: sitting && sitting.map(({ name }) => name), vacancies };
 }
 
 async function contestView(progress: ContestProgress, votingOpens: string): Promise<ContestView> {
   const { contest, extras, amended, state, election, elections } = progress;
-  const named = (set: readonly number[] | null): string[] | null => set && set.map((at) => contest.candidates[at]);
-  const { winners, sitting } = await resultOf(progress);
   return {
     slug: contest.slug,
     title: contest.title,
@@ -110,8 +116,7 @@ async function contestView(progress: ContestProgress, votingOpens: string): Prom
       withdrawn: !amended.standing.includes(at),
     })),
     state,
-    winners: named(winners),
-    sitting: named(sitting),
+    ...(await resultOf(progress)),
     election: election && {
       slug: election.slug,
       fingerprint: election.fingerprint,
@@ -143,6 +148,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
     now: (await databaseTime()).toISOString(),
     state: cancellation ? "cancelled" : "published",
     cancellation: cancellation ? dated(cancellation) : null,
+    correction: cancellation ? await correctionOf(announcement) : null,
     withdrawals: amendments.flatMap((one) =>
       one.type === "withdrawal" ? [{ contest: one.contest, candidate: one.candidate, ...dated(one) }] : [],
     ),
@@ -177,6 +183,7 @@ export async function announcementRevision(slug: string): Promise<number | null>
   const [{ revision }] = await db().$queryRaw<[{ revision: number }]>`
     SELECT (hashtext(row(description, contact, unlisted)::text)::int8
       + (SELECT count(*) FROM amendments WHERE announcement_id = announcements.id)
+      + (SELECT count(*) FROM announcements AS later WHERE later.replaces_id = announcements.id)
       + (SELECT coalesce(sum(elections.revision + searches.revision + (deadline <= clock_timestamp())::int), 0)
         FROM elections JOIN searches ON election_id = elections.id WHERE announcement_id = announcements.id))::float8 AS revision
     FROM announcements WHERE id = ${announcement.id}`;

@@ -37,6 +37,7 @@ export function presentAnnouncement(view: AnnouncementView): Answer {
   return {
     ...{ slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone },
     ...{ now, description, contact, unlisted, cancellation },
+    replacement: view.correction?.slug ?? null,
     withdrawals: [...view.withdrawals],
     contests: view.contests.map(presentContest),
   };

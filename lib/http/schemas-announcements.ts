@@ -42,6 +42,7 @@ export const announcementAnswer = z.object({
   ...listingFields,
   withdrawals: z.array(z.object({ contest: z.string(), candidate: z.string(), ...dated })),
   cancellation: z.object(dated).nullable(),
+  replacement: z.string().nullable().describe("The slug of the announcement that corrects this cancelled one."),
   contests: z.array(contestAnswer),
 });
 

@@ -1,39 +1,35 @@
 // What a link to an announcement says of it.
+import { vacantSeats } from "../announcements/seats-by-group.ts";
+import type { AnnouncementView } from "../announcements/view.ts";
 import { counted } from "../ballots/wording.ts";
 import type { PreviewCard } from "./preview/card.ts";
 import { inOneLine, madeUpNote } from "./wording.ts";
 
-interface Announcement {
-  readonly title: string;
-  readonly commission: string;
-  readonly isDemo: boolean;
-  readonly description: string | null;
-  readonly state: string;
-  readonly contests: readonly { readonly title: string; readonly seats: number; readonly state: string }[];
-}
-
 /** "3 contests, 11 seats". */
-export function announcementSize({ contests }: Announcement): string {
+export function announcementSize({ contests }: AnnouncementView): string {
   const seats = contests.reduce((sum, contest) => sum + contest.seats, 0);
   return `${counted(contests.length, "contest")}, ${counted(seats, "seat")}`;
 }
 
 /** How far the count has come, in a few words. */
-export function announcementStage({ state, contests }: Announcement): string {
+export function announcementStage({ state, contests }: AnnouncementView): string {
   const count = (...states: string[]): number => contests.filter((contest) => states.includes(contest.state)).length;
   if (state === "cancelled") return "Cancelled";
-  if (count("certified", "unopposed") === contests.length) return "Final results";
+  if (count("certified", "unopposed") === contests.length) {
+    const vacant = contests.reduce((sum, contest) => sum + vacantSeats(contest), 0);
+    return vacant > 0 ? `Final results, with ${counted(vacant, "seat")} being filled` : "Final results";
+  }
   if (count("announced", "unopposed") === contests.length) return "Candidates and rules announced";
   return `Results so far: ${count("certified", "unopposed")} of ${contests.length} final`;
 }
 
-export function describeAnnouncement(announcement: Announcement): string {
+export function describeAnnouncement(announcement: AnnouncementView): string {
   const { commission, description, isDemo } = announcement;
   const facts = `${announcementStage(announcement)}. ${announcementSize(announcement)}, from ${commission}.`;
   return inOneLine(`${madeUpNote(isDemo)}${facts} ${description ?? ""}`);
 }
 
-export function announcementCard(announcement: Announcement): PreviewCard {
+export function announcementCard(announcement: AnnouncementView): PreviewCard {
   const { title, commission, contests, isDemo } = announcement;
   return {
     caption: commission,

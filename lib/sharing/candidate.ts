@@ -2,18 +2,24 @@
 import { likedBy } from "../analysis/electorate/liking.ts";
 import { counted, grouped } from "../ballots/wording.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
+import { type Outcome, outcomeOf } from "../elections/views/outcome.ts";
 import { electionSize } from "./election.ts";
 import type { PreviewCard } from "./preview/card.ts";
 import { inOneLine, madeUpNote } from "./wording.ts";
 
-/** A word or two for what this count gave them. */
-export function candidateOutcome({ state, record, rules }: ElectionView, candidate: number): string {
-  if (state === "void") return "Election void";
-  if (rules.exclude.includes(candidate)) return "Withdrawn";
-  const isSeated = record.winnerSet.includes(candidate);
-  if (state === "open") return isSeated ? "Winning now" : "Not winning now";
-  return isSeated ? "Won" : "Did not win";
-}
+/** A word or two for each. */
+export const OUTCOME_WORDS: Record<Outcome, string> = {
+  void: "Election void",
+  left: "Left",
+  withdrawn: "Withdrawn",
+  winning: "Winning now",
+  "not-winning": "Not winning now",
+  won: "Won",
+  lost: "Did not win",
+  "won-and-left": "Won, then left",
+  "seated-later": "Seated later",
+  "seated-and-left": "Seated later, then left",
+};
 
 function supportOf({ summary }: ElectionView, candidate: number): string {
   const verb = summary.isApproval ? "Approved" : "Liked";
@@ -22,7 +28,7 @@ function supportOf({ summary }: ElectionView, candidate: number): string {
 
 export function describeCandidate(election: ElectionView, candidate: number): string {
   const { name, about = "" } = election.candidates[candidate];
-  const facts = `${name}: ${candidateOutcome(election, candidate).toLowerCase()}. ${supportOf(election, candidate)}`;
+  const facts = `${name}: ${OUTCOME_WORDS[outcomeOf(election, candidate)].toLowerCase()}. ${supportOf(election, candidate)}`;
   return inOneLine(`${madeUpNote(election.isDemo)}${facts} in ${election.title}. ${about}`);
 }
 
@@ -33,7 +39,7 @@ export function candidateCard(election: ElectionView, candidate: number): Previe
     caption: title,
     title: candidates[candidate].name,
     titleStandIn: "A candidate’s result",
-    headline: candidateOutcome(election, candidate),
+    headline: OUTCOME_WORDS[outcomeOf(election, candidate)],
     rows: [{ name: support, share: likedBy(summary, candidate) / summary.voters }],
     rowsStandIn: support,
     footer: madeUpNote(isDemo) + electionSize(election),

@@ -2,6 +2,7 @@
 import type { Portrait } from "../analysis/index.ts";
 import { counted, listed } from "../ballots/wording.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
+import { membersOf } from "../elections/views/outcome.ts";
 import type { PreviewCard } from "./preview/card.ts";
 import { winnersByShare } from "./winner-shares.ts";
 import { inOneLine, madeUpNote } from "./wording.ts";
@@ -11,35 +12,44 @@ export function electionSize({ manifest: { seats, candidates, voters } }: Electi
   return `${counted(seats, "seat")}, ${counted(candidates.length, "candidate")}, ${counted(voters, "ballot")}`;
 }
 
-/** How things stand, as a heading over the record's names. */
-export function electionStage({ state, status }: ElectionView): string {
-  const proved = status === "optimal" ? ", proved best" : "";
+/** How things stand, as a heading over the names of `membersOf`. */
+export function electionStage(election: ElectionView): string {
+  const { haveChanged, vacant } = membersOf(election);
+  if (haveChanged) return vacant > 0 ? `Sitting now, with ${counted(vacant, "seat")} being filled` : "Sitting now";
+  const proved = election.status === "optimal" ? ", proved best" : "";
   return {
     open: `Winning now${proved}, not yet final`,
     closed: `Winners${proved}, awaiting signatures`,
     certified: `Certified winners${proved}`,
     void: "This election is void, and seats nobody",
-  }[state];
+  }[election.state];
+}
+
+/** The stage and the first `most` names, as a sentence. */
+export function standingInWords(election: ElectionView, most: number): string {
+  const { names } = membersOf(election);
+  const stage = electionStage(election);
+  if (election.state === "void") return `${stage}.`;
+  return `${stage}: ${listed(names, names.length, most) || "nobody"}.`;
 }
 
 export function describeElection(election: ElectionView): string {
-  const { state, record, commission, description, isDemo, vacancies } = election;
-  const names = state === "void" ? "" : `: ${listed(record.winners, record.winners.length, 6)}`;
-  const since = vacancies.length > 0 ? " A winner has since left." : "";
-  const facts = `${electionStage(election)}${names}.${since} ${electionSize(election)}, from ${commission}.`;
+  const { commission, description, isDemo } = election;
+  const facts = `${standingInWords(election, 6)} ${electionSize(election)}, from ${commission}.`;
   return inOneLine(`${madeUpNote(isDemo)}${facts} ${description ?? ""}`);
 }
 
-/** Without a portrait the winners have no shares. */
+/** `portrait` is of the record. Without one, or after a vacancy, the members have no shares. */
 export function electionCard(election: ElectionView, portrait: Portrait | null): PreviewCard {
-  const { title, commission, state, record, isDemo } = election;
-  const winners = portrait ? winnersByShare(election, portrait) : record.winners.map((name) => ({ name }));
+  const { title, commission, state, isDemo } = election;
+  const { names, haveChanged } = membersOf(election);
+  const hasShares = portrait && !haveChanged && state !== "void";
   return {
     caption: commission,
     title,
     titleStandIn: "An election’s result",
     headline: electionStage(election),
-    rows: state === "void" ? [] : winners,
+    rows: hasShares ? winnersByShare(election, portrait) : names.map((name) => ({ name })),
     rowsStandIn: `Open the page for ${state === "void" ? "the commission’s reason" : "their names, and whom each represents"}.`,
     footer: madeUpNote(isDemo) + electionSize(election),
   };

@@ -2,7 +2,7 @@
 import { escapeUTF8 } from "entities";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
-import { electionSize } from "./election.ts";
+import { electionSize, standingInWords } from "./election.ts";
 import { madeUpNote } from "./wording.ts";
 
 /** Anyone can lengthen the history of records. */
@@ -14,15 +14,60 @@ interface FeedEvent {
   readonly at: string;
   readonly title: string;
   readonly text: string;
-  /** Below the election's own page. */
+  /** Below /e/. The election's own page by default. */
   readonly path?: string;
+}
+
+interface FeedSources {
+  /** The sets that took the record, oldest first. */
+  readonly records: readonly SubmissionView[];
+  /** The elections for its vacancies, void ones too. */
+  readonly later: readonly ElectionView[];
 }
 
 const inUtc = (time: string): string => `${time.slice(0, 10)} at ${time.slice(11, 16)} UTC`;
 
+/** From the election that fills a vacancy. */
+function vacancyEvents({
+  slug,
+  publishedAt,
+  fills,
+  record,
+  rules,
+  candidates,
+  certifiedAt,
+  voided,
+}: ElectionView): (FeedEvent | null)[] {
+  if (!fills) return [];
+  const leaving = fills.leaving.map(({ name }) => name).join("; ");
+  const incoming = record.winnerSet.flatMap((winner) =>
+    rules.require.includes(winner) ? [] : candidates[winner].name,
+  );
+  const event = (key: string, at: string, title: string, text: string): FeedEvent => ({
+    key: `${key}:${slug}`,
+    at,
+    title,
+    text,
+    path: slug,
+  });
+  return [
+    event("vacancy", publishedAt, "A seat is to be filled again", `Leaving: ${leaving}. The reason: ${fills.reason}`),
+    certifiedAt === null
+      ? null
+      : event("filled", certifiedAt, "A vacancy is filled", `Seated: ${incoming.join("; ")}. In place of: ${leaving}.`),
+    voided &&
+      event(
+        "unfilled",
+        voided.at,
+        "The count for a vacancy is void",
+        `The seats are as they were before it. The reason: ${voided.reason}`,
+      ),
+  ];
+}
+
 /** In the order in which they can happen. It names no visitor, since a name that is hidden later would live on in readers. */
-function eventsOf(election: ElectionView, records: readonly SubmissionView[]): FeedEvent[] {
-  const { manifest, publishedAt, deadlineMoves, close, signatures, certifiedAt, voided, vacancies, record, status } =
+function eventsOf(election: ElectionView, { records, later }: FeedSources): FeedEvent[] {
+  const { slug, manifest, publishedAt, deadlineMoves, close, signatures, certifiedAt, voided, record, status } =
     election;
   const winners = `Winners: ${record.winners.join("; ")}. They are ${status === "optimal" ? "" : "not "}proved best.`;
   const events: (FeedEvent | null)[] = [
@@ -37,7 +82,7 @@ function eventsOf(election: ElectionView, records: readonly SubmissionView[]): F
       at: submittedAt,
       title: `Submission ${id} takes the record`,
       text: `The best set so far: ${winners.join("; ")}.`,
-      path: `/submissions/${id}`,
+      path: `${slug}/submissions/${id}`,
     })),
     ...deadlineMoves.map(({ at, to, reason }, index) => ({
       key: `deadline:${index + 1}`,
@@ -54,13 +99,14 @@ function eventsOf(election: ElectionView, records: readonly SubmissionView[]): F
     })),
     certifiedAt === null
       ? null
-      : { key: "certified", at: certifiedAt, title: "The result is certified", text: winners, path: "/certificate" },
-    ...vacancies.map(({ slug, publishedAt: at, leaving, reason }) => ({
-      key: `vacancy:${slug}`,
-      at,
-      title: "A seat is to be filled again",
-      text: `Leaving: ${leaving.map(({ name }) => name).join("; ")}. The reason: ${reason}`,
-    })),
+      : {
+          key: "certified",
+          at: certifiedAt,
+          title: "The result is certified",
+          text: winners,
+          path: `${slug}/certificate`,
+        },
+    ...later.flatMap(vacancyEvents),
     voided && {
       key: "void",
       at: voided.at,
@@ -76,12 +122,11 @@ const NOT_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const escape = (text: string): string => escapeUTF8(text.replace(NOT_XML, "\ufffd"));
 const element = (name: string, text: string): string => `<${name}>${escape(text)}</${name}>`;
 
-/** `records` are the sets that took the record, oldest first. */
-export function atomFeed(election: ElectionView, records: readonly SubmissionView[], origin: string): string {
+export function atomFeed(election: ElectionView, sources: FeedSources, origin: string): string {
   const { slug, title, commission, fingerprint, isDemo } = election;
   const id = `urn:winnerset:election:${fingerprint}`;
-  const link = (path = ""): string => `<link href="${escape(`${origin}/e/${slug}${path}`)}"/>`;
-  const newestFirst = eventsOf(election, records)
+  const link = (path = slug): string => `<link href="${escape(`${origin}/e/${path}`)}"/>`;
+  const newestFirst = eventsOf(election, sources)
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at))
     .reverse();
   const entries = newestFirst.map(({ key, at, title, text, path }) =>
@@ -100,6 +145,7 @@ export function atomFeed(election: ElectionView, records: readonly SubmissionVie
     '<feed xmlns="http://www.w3.org/2005/Atom">',
     element("id", id),
     element("title", title),
+    element("subtitle", madeUpNote(isDemo) + standingInWords(election, Infinity)),
     element("updated", newestFirst[0].at),
     `<author>${element("name", commission)}</author>`,
     link(),

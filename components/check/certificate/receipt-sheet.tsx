@@ -14,6 +14,14 @@ interface ReceiptSheetProps {
   receipt: Receipt;
 }
 
+function prospectsOf({ state, record }: ElectionView, { id }: SubmissionView): string {
+  if (state === "void") return "The election has since been voided, so it seats nobody.";
+  if (id !== record.id) return "The site has signed that it counts. Another set ranks above it.";
+  return state === "open"
+    ? "The site has signed that it counts, so only a better set can win in its place."
+    : "The site has signed that it counts. It was the best set at the deadline.";
+}
+
 /** The receipt's file holds candidates by number. This is the same for people, and ends with the file's own text. */
 export function ReceiptSheet({ election, submission, receipt }: ReceiptSheetProps): ReactNode {
   const { slug, title, commission, isDemo, timeZone, manifest, fingerprint } = election;
@@ -23,12 +31,11 @@ export function ReceiptSheet({ election, submission, receipt }: ReceiptSheetProp
     <Sheet commission={commission} kind={`Receipt for submission ${id}`} title={title} isDemo={isDemo}>
       <div className="space-y-4 pb-3 text-center print:space-y-2">
         <p className="text-balance">
-          This set of winners was received in time, on <Time at={submittedAt} zone={timeZone} />:
+          This set was received in time, on <Time at={submittedAt} zone={timeZone} />:
         </p>
         <Winners names={winners} label="The submitted set" />
         <p className="text-balance">
-          Its quality (Q) is {formatQ(q, 6)}. The site has signed that it counts, so only a better set can win in its
-          place.
+          Its quality (Q) is {formatQ(q, 6)}. {prospectsOf(election, submission)}
         </p>
       </div>
       <Part title="To check this receipt">

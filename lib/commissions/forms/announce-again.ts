@@ -42,6 +42,7 @@ export function announceAgain(view: AnnouncementView): AnnouncementSettings {
     title,
     votingOpens,
     timeZone,
+    replaces: view.cancellation ? view.slug : undefined,
     description: description ?? undefined,
     contact: contact ?? undefined,
     unlisted,

@@ -134,7 +134,8 @@ export async function saveAnnouncement(
   });
 
   const listing = { ...(description && { description }), ...(contact && { contact }), ...(unlisted && { unlisted }) };
-  const settings = { ...form.settle({ slug, title, contests }), ...opening, ...listing };
+  const replaces = form.text("replaces") || undefined;
+  const settings = { ...form.settle({ slug, title, contests }), ...opening, ...listing, replaces };
   return draft
     ? replaceAnnouncementDraft(commissionId, draft.id, settings, { version: draft.version })
     : createAnnouncementDraft(commissionId, settings);

@@ -10,6 +10,8 @@ export interface FilledVacancy {
   readonly slug: string;
   readonly title: string;
   readonly leaving: readonly Candidate[];
+  /** In the vacancies before this one. */
+  readonly leftEarlier: readonly Candidate[];
   readonly unavailable: readonly Candidate[];
   readonly reason: string;
 }
@@ -43,7 +45,7 @@ interface Link {
 }
 
 /** From the last election of a chain and its record. Those whom a vacancy's election requires keep their seats. */
-export function sittingMembers(manifest: Manifest, state: ElectionState, record: WinnerSet): WinnerSet | null {
+function sittingMembers(manifest: Manifest, state: ElectionState, record: WinnerSet): WinnerSet | null {
   if (state === "certified") return record;
   return manifest.vacancy && state !== "void" ? manifest.require : null;
 }
@@ -52,6 +54,13 @@ export function sittingMembers(manifest: Manifest, state: ElectionState, record:
 export async function successorOf(client: Prisma.TransactionClient, { id }: PublishedElection): Promise<string | null> {
   const where = { fillsId: id, state: { not: "void" } } as const;
   return (await client.election.findFirst({ where, select: { slug: true } }))?.slug ?? null;
+}
+
+/** The slugs of the later elections on the same ballots, oldest first, void ones too. */
+export async function laterCounts({ ballotSetId }: PublishedElection, publishedAt: string): Promise<string[]> {
+  const where = { ballotSetId, publishedAt: { gt: new Date(publishedAt) } };
+  const rows = await db().election.findMany({ where, orderBy: { publishedAt: "asc" }, select: { slug: true } });
+  return rows.map(({ slug }) => slug);
 }
 
 function laterLinks({ id, ballotSetId }: PublishedElection): Promise<Link[]> {
@@ -64,6 +73,12 @@ function laterLinks({ id, ballotSetId }: PublishedElection): Promise<Link[]> {
     ORDER BY published_at`;
 }
 
+async function leaversUpTo(slug: string): Promise<number[]> {
+  const { vacancy } = (await requirePublished(slug)).manifest;
+  return vacancy ? [...(await leaversUpTo(vacancy.election)), ...vacancy.leaving] : [];
+}
+
+/** The one source of who sits, for an election's pages and for its announcement's. */
 export async function successionOf(
   election: PublishedElection,
   state: ElectionState,
@@ -77,6 +92,7 @@ export async function successionOf(
     slug: vacancy.election,
     title: (await requirePublished(vacancy.election)).manifest.title,
     leaving: pick(vacancy.leaving),
+    leftEarlier: pick(await leaversUpTo(vacancy.election)),
     unavailable: pick(vacancy.unavailable),
     reason: vacancy.reason,
   };
