@@ -13,6 +13,7 @@ const OPEN = {
   record: { winnerSet: [0], q: "10" },
   candidates: NAMES.map((name, index) => ({ id: `c${index + 1}`, name })),
   vacancies: [],
+  fills: null,
 };
 const needing = (atLeast: number, atMost: number) => ({ supportersNeeded: { atLeast, atMost } });
 const SHORT = {

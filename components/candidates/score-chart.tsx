@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type Bar, BarChart } from "@/components/charts/bar-chart.tsx";
-import { formatCount, formatPercent, withMinusSign } from "@/components/ui/format.ts";
+import { formatCount, withMinusSign } from "@/components/ui/format.ts";
+import { formatShares } from "@/components/ui/format-shares.ts";
 import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 
@@ -31,12 +32,13 @@ export function ScoreChart({ summary, candidate }: { summary: BallotSummary; can
   const blanks = voters - perCandidate[candidate].scoredBy;
   const bars = bandsOf(summary, candidate);
   if (blanks > 0) bars.push({ label: "Left blank", value: blanks, colour: "grey" });
+  const percents = formatShares(bars.map(({ value }) => value));
   return (
     <BarChart
       title={isApproval ? "How many voters approved them" : "How many voters gave each score"}
       labelHeader={isApproval ? "Ballot" : "Score"}
       valueHeader="Voters"
-      bars={bars.map((bar) => ({ ...bar, text: `${formatCount(bar.value)} (${formatPercent(bar.value / voters)})` }))}
+      bars={bars.map((bar, at) => ({ ...bar, text: `${formatCount(bar.value)} (${percents[at]})` }))}
     />
   );
 }

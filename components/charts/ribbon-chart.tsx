@@ -1,10 +1,11 @@
 import type { CSSProperties, ReactNode } from "react";
-import { formatPercent } from "@/components/ui/format.ts";
 import { CHART_COLOURS, percent, type ChartColour } from "./chart-frame.tsx";
 
 export interface Ribbon {
   /** Of the whole. They add up to 1. */
   readonly share: number;
+  /** The share in words. */
+  readonly label: string;
   readonly colour: ChartColour;
   /** The row's height against the others', in lines of text, on a phone and on a wider screen. */
   readonly lines: readonly [narrow: number, wide: number];
@@ -52,7 +53,7 @@ function Drawing({ rows, screen }: { rows: readonly Ribbon[]; screen: 0 | 1 }): 
         <path d={seams.join("")} className="fill-none stroke-paper" strokeWidth="2" vectorEffect="non-scaling-stroke" />
       </svg>
       {rows.map(
-        ({ share }, index) =>
+        ({ share, label }, index) =>
           // A thinner part has no room for a line of text.
           share * allLines >= 0.85 && (
             <text
@@ -63,7 +64,7 @@ function Drawing({ rows, screen }: { rows: readonly Ribbon[]; screen: 0 | 1 }): 
               textAnchor="middle"
               className="fill-paper text-xs font-bold sm:text-base"
             >
-              {formatPercent(share)}
+              {label}
             </text>
           ),
       )}

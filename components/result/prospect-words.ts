@@ -1,5 +1,6 @@
+import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import type { Prospect } from "@/lib/elections/views/prospect.ts";
+import { isUnbeatable, type Prospect } from "@/lib/elections/views/prospect.ts";
 
 const ANSWERS: Record<Prospect["verdict"], [open: string, over: string]> = {
   proved: ["No. It is proved best.", "No. It is proved best."],
@@ -16,6 +17,11 @@ export function prospectInWords({ state }: ElectionView, { verdict }: Prospect):
 }
 
 /** Whether anyone can still change the winners. */
-export function isContested({ state }: ElectionView, { verdict }: Prospect): boolean {
-  return state === "open" && (verdict === "beatable" || verdict === "unknown");
+export function isContested({ state }: ElectionView, prospect: Prospect): boolean {
+  return state === "open" && !isUnbeatable(prospect);
+}
+
+/** What more supporters would do for a loser. Beating the record is winning only if nothing else can beat it. */
+export function supportersGoal({ state }: ElectionView, prospect: Prospect): string {
+  return isUnbeatable(prospect) && state !== "void" ? "to win" : `to beat ${RECORD_WORDS[state].set}`;
 }

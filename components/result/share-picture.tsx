@@ -1,17 +1,17 @@
 import type { ReactNode } from "react";
-import { likingInWords } from "@/components/candidates/support.ts";
+import { likingInWords, type SharesInWords, sharesInWords } from "@/components/candidates/support.ts";
 import { colourAt, ShowAsTable } from "@/components/charts/chart-frame.tsx";
 import { type Ribbon, RibbonChart } from "@/components/charts/ribbon-chart.tsx";
 import { ShareList } from "@/components/charts/share-list.tsx";
 import { candidatePath } from "@/components/frame/links.ts";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatCount, plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { type WinnerShare, winnersByShare } from "@/lib/sharing/winner-shares.ts";
+import type { WinnerShare } from "@/lib/sharing/winner-shares.ts";
 
 interface SharePictureProps {
   election: ElectionView;
@@ -36,12 +36,12 @@ function Seat({ isEmpty }: { isEmpty?: boolean }): ReactNode {
 }
 
 interface WinnerProps extends SharePictureProps {
-  winner: WinnerShare;
+  winner: SharesInWords["winners"][number];
   isCompact: boolean;
 }
 
 function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps): ReactNode {
-  const { candidate, name, voters, share } = winner;
+  const { candidate, name, voters, percent } = winner;
   const link = { href: candidatePath(election, candidate), className: "text-ink decoration-edge/60" };
   const [liking, alone] = [likedBy(election.summary, candidate), portrait.reliance[candidate]];
   const inAdvance = election.fills ? "Keeps their seat" : "Seated in advance";
@@ -62,7 +62,7 @@ function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps
         </p>
         <p className="mt-0.5 text-xs sm:text-sm">
           Represents <strong>{plural(voters, "voter")}</strong>
-          {isCompact && ` (${formatPercent(share, 1)})`}
+          {isCompact && ` (${percent})`}
           {election.rules.require.includes(candidate) && `. ${inAdvance}`}
         </p>
         <p className="text-xs text-muted max-sm:hidden">
@@ -83,7 +83,7 @@ function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps
 export function SharePicture(props: SharePictureProps): ReactNode {
   const { election, portrait } = props;
   const { summary, rules } = election;
-  const winners = winnersByShare(election, portrait);
+  const { winners, unserved } = sharesInWords(election, portrait);
   const linesOf = ({ name, candidate }: WinnerShare): Ribbon["lines"] => [
     Math.ceil(name.length / LINE.narrow) + (rules.require.includes(candidate) ? 2 : 1) + PADDING_LINES,
     Math.ceil(name.length / LINE.wide) + 2 + PADDING_LINES,
@@ -92,12 +92,14 @@ export function SharePicture(props: SharePictureProps): ReactNode {
   const Chart = isCompact ? ShareList : RibbonChart;
   const rows = winners.map((winner, place): Ribbon => ({
     share: winner.share,
+    label: winner.percent,
     colour: colourAt(place),
     lines: linesOf(winner),
     content: <Winner {...props} winner={winner} isCompact={isCompact} />,
   }));
   const rest: Ribbon = {
     share: portrait.unserved / summary.voters,
+    label: unserved,
     colour: "grey",
     lines: [2 + PADDING_LINES, 2.4],
     content: (
@@ -105,7 +107,7 @@ export function SharePicture(props: SharePictureProps): ReactNode {
         <Seat isEmpty />
         <p className="text-xs text-ink sm:text-sm">
           <strong>{plural(portrait.unserved, "voter")}</strong>
-          {isCompact && ` (${formatPercent(portrait.unserved / summary.voters)}, in grey)`}{" "}
+          {isCompact && ` (${unserved}, in grey)`}{" "}
           {summary.isApproval ? "approved none of these" : "gave none of these any points"}
         </p>
       </>
@@ -142,7 +144,7 @@ export function SharePicture(props: SharePictureProps): ReactNode {
               {
                 header: "Represents",
                 numeric: true,
-                cell: ({ voters, share }) => `${formatCount(voters)} (${formatPercent(share)})`,
+                cell: ({ voters, percent }) => `${formatCount(voters)} (${percent})`,
               },
               { header: "Liked by", numeric: true, cell: ({ candidate }) => formatCount(likedBy(summary, candidate)) },
               {

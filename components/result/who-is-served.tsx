@@ -2,14 +2,24 @@ import type { ReactNode } from "react";
 import { likingInWords } from "@/components/candidates/support.ts";
 import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatShares } from "@/components/ui/format-shares.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
+import { servedRow } from "@/components/voters/liking-chart.tsx";
 import type { Portrait } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { averagesBlanks, limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 
-export function servedHeadline({ liking: { none, voters } }: Portrait): string {
-  return `${formatPercent(1 - none / voters)} of voters get someone they like`;
+export function servedHeadline({ liking }: Portrait): string {
+  const { values, rounded } = servedRow(liking);
+  return `${formatShares(values, { rounded })[0]} of voters get someone they like`;
+}
+
+/** How the rules bear on the top totals, which a reader would otherwise take for plain sums. */
+export function topTotalsTerms(election: ElectionView): string {
+  const blanks = averagesBlanks(election) ? " These totals count each blank as the candidate’s average." : "";
+  return blanks + (limitsSets(election) ? " The rules on who may have a seat apply to the totals too." : "");
 }
 
 /** What seating the top totals instead would do, in a sentence. */
@@ -30,7 +40,7 @@ export function WhoIsServed({ election, portrait }: { election: ElectionView; po
     ...(portrait.topTotals ? [{ label: "The highest totals", liking: portrait.topTotals.liking }] : []),
   ];
   return (
-    <Section title={servedHeadline(portrait)} lead={againstTopTotals(portrait)}>
+    <Section title={servedHeadline(portrait)} lead={againstTopTotals(portrait) + topTotalsTerms(election)}>
       <StackedBarChart
         title="Voters who like at least one winner"
         note={likingInWords(summary)}
@@ -39,7 +49,7 @@ export function WhoIsServed({ election, portrait }: { election: ElectionView; po
           { label: "Like a winner", colour: "teal" },
           { label: "Like none", colour: "grey" },
         ]}
-        rows={sets.map(({ label, liking: { voters, none } }) => ({ label, values: [voters - none, none] }))}
+        rows={sets.map(({ label, liking }) => ({ label, ...servedRow(liking) }))}
       />
       <p className="font-semibold">
         <Link href={`/e/${slug}/voters`}>See the blocs of voters, and whom each likes</Link>

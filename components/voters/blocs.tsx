@@ -3,6 +3,7 @@ import { likingInWords } from "@/components/candidates/support.ts";
 import { CHART_COLOURS, ChartFrame, colourAt, percent } from "@/components/charts/chart-frame.tsx";
 import { candidatePath } from "@/components/frame/links.ts";
 import { formatCount, formatNumber, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatShares } from "@/components/ui/format-shares.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
@@ -17,6 +18,12 @@ const MOST_WINNERS = 4;
 const FAVOURITES = 3;
 
 const letterOf = (place: number): string => String.fromCharCode(65 + place);
+
+/** All the voters: each bloc, and then the rest. */
+const partsOf = ({ summary }: ElectionView, blocs: readonly Bloc[]): number[] => {
+  const sizes = blocs.map(({ voters }) => voters);
+  return [...sizes, sizes.reduce((rest, size) => rest - size, summary.voters)];
+};
 
 /** The winners and the losers whom a bloc likes, best liked first. */
 function likesOf({ record }: ElectionView, { likedBy, voters }: Bloc): { winners: number[]; losers: number[] } {
@@ -34,8 +41,8 @@ function likesOf({ record }: ElectionView, { likedBy, voters }: Bloc): { winners
 /** The electorate as a hundred dots. */
 export function BlocPicture({ election, blocs, forNobody, scattered }: Blocs & { election: ElectionView }): ReactNode {
   const { summary, candidates } = election;
-  const dots = roundShares([...blocs.map(({ voters }) => voters), forNobody + scattered], DOTS.all).flatMap(
-    (count, place) => Array<number>(count).fill(place),
+  const dots = roundShares(partsOf(election, blocs), DOTS.all).flatMap((count, place) =>
+    Array<number>(count).fill(place),
   );
   const outside = [
     scattered > 0 && `${plural(scattered, "voter")} whose favourites are too scattered for a bloc`,
@@ -83,11 +90,12 @@ export function BlocPicture({ election, blocs, forNobody, scattered }: Blocs & {
 }
 
 export function BlocCards({ election, blocs }: { election: ElectionView; blocs: readonly Bloc[] }): ReactNode {
+  const percents = formatShares(partsOf(election, blocs));
   return (
     <>
       <ul aria-label="Blocs" className="grid gap-3 md:grid-cols-2 md:gap-4">
         {blocs.map((bloc, place) => (
-          <BlocCard key={place} election={election} bloc={bloc} place={place} />
+          <BlocCard key={place} election={election} bloc={bloc} place={place} size={percents[place]} />
         ))}
       </ul>
       <p className="max-w-measure text-sm text-muted">
@@ -97,7 +105,15 @@ export function BlocCards({ election, blocs }: { election: ElectionView; blocs: 
   );
 }
 
-function BlocCard({ election, bloc, place }: { election: ElectionView; bloc: Bloc; place: number }): ReactNode {
+interface BlocCardProps {
+  election: ElectionView;
+  bloc: Bloc;
+  place: number;
+  /** Its percentage of the voters. */
+  size: string;
+}
+
+function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
   const { summary, rules, candidates } = election;
   const { winners, losers } = likesOf(election, bloc);
   const share = bloc.voters / summary.voters;
@@ -131,7 +147,7 @@ function BlocCard({ election, bloc, place }: { election: ElectionView; bloc: Blo
         </svg>
         <div>
           <h2 className="text-lg">
-            Bloc {letterOf(place)}: {formatPercent(share)} of voters
+            Bloc {letterOf(place)}: {size} of voters
           </h2>
           <p className="text-muted">
             {plural(bloc.voters, "voter")}, or {formatNumber(share * rules.seats, 1)} seats’ worth

@@ -7,7 +7,7 @@ import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 
 interface RelianceChartProps extends ChartText {
   election: ElectionView;
-  portrait: Portrait;
+  portrait: Pick<Portrait, "reliance">;
   candidates: readonly number[];
 }
 

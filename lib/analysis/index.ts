@@ -5,6 +5,7 @@ export { builderFigures, type BuilderFigures } from "./builder-figures.ts";
 export { compareSets, type SetComparison } from "./compare-sets.ts";
 export { electorateBlocs, type Bloc, type Blocs } from "./electorate/blocs.ts";
 export { portrait, type Portrait } from "./electorate/portrait.ts";
+export { surprise, type Surprise } from "./electorate/surprise.ts";
 export { ejrPlus, type EjrPlus } from "./justified-representation.ts";
 export { quotaEffect } from "./quota-effect.ts";
 export { contributions, representation, type Representation } from "./representation.ts";

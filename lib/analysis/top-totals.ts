@@ -5,7 +5,8 @@ import { OpenSeats } from "../quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { setFigures, type SetFigures } from "./set-figures.ts";
 
-function candidateTotals({ ballots, blankValues }: Contest): Fraction[] {
+/** Each score is in [0, 1], and a blank is what the rules make it. */
+export function candidateTotals({ ballots, blankValues }: Contest): Fraction[] {
   return summarizeCandidates(ballots).map(({ scoredBy, total }, candidate) =>
     add(fraction(total, ballots.scale.steps), multiply(fraction(ballots.voters - scoredBy), blankValues[candidate])),
   );

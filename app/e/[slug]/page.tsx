@@ -11,6 +11,7 @@ import { About } from "@/components/result/about.tsx";
 import { Cautions } from "@/components/result/cautions.tsx";
 import { Closeness, ThinMargin } from "@/components/result/closeness.tsx";
 import { DeadlinePanel } from "@/components/result/deadline-panel.tsx";
+import { DecidedByLot } from "@/components/result/decided-by-lot.tsx";
 import { Panel } from "@/components/result/panel.tsx";
 import { PassItOn } from "@/components/result/pass-it-on.tsx";
 import { ProofPanel } from "@/components/result/proof-panel.tsx";
@@ -31,7 +32,8 @@ import { Tag } from "@/components/ui/tag.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import { marginsOf } from "@/lib/elections/views/margins.ts";
-import { type Prospect, prospectOf } from "@/lib/elections/views/prospect.ts";
+import { type Prospect, prospectOf, tiedSets } from "@/lib/elections/views/prospect.ts";
+import { limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { quotaOutcomeOf } from "@/lib/elections/views/variants.ts";
 
 const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won", void: "Who was leading" };
@@ -39,8 +41,9 @@ const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won"
 export default async function ResultPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
   const { slug, state, status, record, rules, submissionCount } = election;
-  const [portrait, prospect, storedMargins, quotaOutcome] = await Promise.all([
+  const [portrait, surprise, prospect, storedMargins, quotaOutcome] = await Promise.all([
     figure(election, "portrait", record.winnerSet),
+    figure(election, "surprise", record.winnerSet),
     prospectOf(election),
     marginsOf(election),
     quotaOutcomeOf(election),
@@ -49,8 +52,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
   // Margins measure a lead, which a set that is known to be beaten does not have.
   const hasLead = prospect.verdict !== "beatable" && state !== "void";
   const margins = hasLead ? storedMargins : null;
-  const movedByQuotas =
-    rules.quotas.length === 0 ? [] : quotaOutcome && [...quotaOutcome.effect.seated, ...quotaOutcome.effect.unseated];
+  const ties = hasLead ? tiedSets(prospect) : [];
   const isStudying = prospect.bestWith.some((best, candidate) => isPending(election, candidate, best));
 
   return (
@@ -65,7 +67,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
               {state !== "open" && <StateTag state={state} />}
               {status === "optimal" && state !== "void" && <Tag tone="good">Proved best</Tag>}
             </div>
-            {!contested && <p className="text-sm text-muted sm:text-base">{leadOf(election)}</p>}
+            {!contested && <p className="text-sm text-muted sm:text-base">{leadOf(election, ties.length > 0)}</p>}
             {portrait ? (
               <SharePicture election={election} portrait={portrait} />
             ) : (
@@ -77,11 +79,10 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
             {margins && <ThinMargin election={election} margins={margins} />}
             <Cautions election={election} />
           </section>
-          {rules.quotas.length > 0 && <QuotaEffect election={election} outcome={quotaOutcome} />}
-          {portrait && hasLead && movedByQuotas && (
-            <Surprise election={election} portrait={portrait} movedByQuotas={movedByQuotas} />
-          )}
-          {portrait && <WhoIsServed election={election} portrait={portrait} />}
+          <DecidedByLot election={election} ties={ties} />
+          {rules.quotas.length > 0 && state !== "void" && <QuotaEffect election={election} outcome={quotaOutcome} />}
+          {hasLead && surprise && <Surprise election={election} surprise={surprise} />}
+          {portrait && state !== "void" && <WhoIsServed election={election} portrait={portrait} />}
 
           {hasLead && isStudying && (
             <Section title="The runners-up" lead="The site has yet to work out how close each candidate came." />
@@ -109,12 +110,14 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
   );
 }
 
-function leadOf({ state, status, rules }: ElectionView): string {
+function leadOf(election: ElectionView, isTied: boolean): string {
+  const { state, status } = election;
   if (state === "void") return "This was the best set submitted when the election was voided.";
-  const isBound = rules.quotas.length + rules.require.length + rules.exclude.length > 0;
-  const among = status === "optimal" ? (isBound ? "that the rules allow" : "of candidates") : "submitted";
-  const best = `Of all the sets ${among}, this one represents the voters best.`;
-  return state === "open" ? `${best} It takes the seats at the deadline.` : best;
+  const among = status === "optimal" ? (limitsSets(election) ? "that the rules allow" : "of candidates") : "submitted";
+  const best = isTied
+    ? `Of all the sets ${among}, none represents the voters better. The lot settles a tie.`
+    : `Of all the sets ${among}, this one represents the voters best.`;
+  return state === "open" ? `${best} This set takes the seats at the deadline.` : best;
 }
 
 function Standing({ election, prospect }: { election: ElectionView; prospect: Prospect }): ReactNode {

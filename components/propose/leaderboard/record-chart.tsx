@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { StepChart } from "@/components/charts/step-chart.tsx";
+import { StepChart, type StepSeries } from "@/components/charts/step-chart.tsx";
 import { qFormatter } from "@/components/ui/format-q.ts";
 import { formatTime, zoneName } from "@/components/ui/format-time.ts";
 import { Table } from "@/components/ui/table.tsx";
@@ -19,8 +19,17 @@ interface Point {
 
 const pointOf = (at: string, q: string, line: string): Point => ({ x: Date.parse(at), y: Number(q), q, line });
 
-export async function RecordChart({ election }: { election: ElectionView }): Promise<ReactNode> {
-  const [allRecords, allBounds] = await Promise.all([recordHistory(election), boundHistory(election)]);
+export async function RecordChart({
+  election,
+  hasCeiling,
+}: {
+  election: ElectionView;
+  hasCeiling: boolean;
+}): Promise<ReactNode> {
+  const [allRecords, allBounds] = await Promise.all([
+    recordHistory(election),
+    hasCeiling ? boundHistory(election) : [],
+  ]);
   const records = thinOut(allRecords, MOST_POINTS).map(({ submittedAt, q }) => pointOf(submittedAt, q, "Record"));
   const bounds = thinOut(allBounds, MOST_POINTS).map(({ at, upperBound }) => pointOf(at, upperBound, "Ceiling"));
   const changes = [...records, ...bounds].sort((a, b) => a.x - b.x);
@@ -29,14 +38,20 @@ export async function RecordChart({ election }: { election: ElectionView }): Pro
   const later = [...records.slice(1), ...bounds.slice(1)].map(({ x }) => x);
   const { ticks, style } = timeAxis(start, later, Math.min(Date.parse(voided?.at ?? now), Date.parse(deadline)));
   const showQ = qFormatter(records.map(({ q }) => q));
+  const ceiling: StepSeries = {
+    label: "Ceiling that no set can pass",
+    colour: "amber",
+    shape: "dashed",
+    points: bounds,
+  };
 
   return (
     <StepChart
       title="Quality (Q) of the best set so far"
       note={`From ${formatTime(start, timeZone, "date")}${later.length > 0 ? " to the latest change" : ""}, in ${zoneName(timeZone)}. The scale is cut to fit.`}
-      band="Room for a better set"
+      band={hasCeiling ? "Room for a better set" : undefined}
       series={[
-        { label: "Ceiling that no set can pass", colour: "amber", shape: "dashed", points: bounds },
+        ...(hasCeiling ? [ceiling] : []),
         { label: "Record", colour: "teal", shape: "line", dots: true, points: records },
       ]}
       xTicks={ticks.map((x) => ({ x, label: formatTime(x, timeZone, style) }))}

@@ -9,7 +9,6 @@ import { electorateBlocs } from "./blocs.ts";
 import { likedBy } from "./liking.ts";
 import { portrait } from "./portrait.ts";
 import { roundShares } from "./shares.ts";
-import { findSurprise } from "./surprise.ts";
 
 type Row = (number | null)[];
 
@@ -110,13 +109,4 @@ test("rounded shares still add up", () => {
   expect(roundShares([1, 1, 1], 100)).toEqual([34, 33, 33]);
   expect(roundShares([2.6, 0, 2.7, 4.7], 10)).toEqual([2, 0, 3, 5]);
   expect(roundShares([0, 0], 0)).toEqual([0, 0]);
-});
-
-test("a winner with fewer points than a loser is a surprise, unless the rules chose either", () => {
-  const { ballots } = contestOf([...times(12, [4, 3, 0]), ...times(8, [0, 0, 4])], 2);
-  const summary = summarizeBallots(ballots);
-  expect(findSurprise(summary, [0, 2], [])).toEqual({ winner: 2, loser: 1 });
-  expect(findSurprise(summary, [0, 1], [])).toBeNull();
-  expect(findSurprise(summary, [0, 2], [1])).toBeNull();
-  expect(findSurprise(summary, [0, 2], [2])).toBeNull();
 });

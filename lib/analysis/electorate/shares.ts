@@ -34,10 +34,10 @@ export function electorateShares({ ballots }: Contest, winners: WinnerSet): Shar
 /** Whole numbers in the proportions of `parts` that add up to `total`. The largest remainders are rounded up. */
 export function roundShares(parts: readonly number[], total: number): number[] {
   const sum = parts.reduce((all, part) => all + part, 0) || 1;
-  const exact = parts.map((part) => (part * total) / sum);
-  const whole = exact.map(Math.floor);
+  const whole = parts.map((part) => Math.floor((part * total) / sum));
+  const remainders = parts.map((part, index) => part * total - whole[index] * sum);
   const missing = total - whole.reduce((all, part) => all + part, 0);
-  const byRemainder = [...exact.keys()].sort((a, b) => (exact[b] % 1) - (exact[a] % 1));
+  const byRemainder = [...parts.keys()].sort((a, b) => remainders[b] - remainders[a]);
   for (const index of byRemainder.slice(0, missing)) whole[index]++;
   return whole;
 }

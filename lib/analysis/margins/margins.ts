@@ -78,11 +78,16 @@ function describeLoser({ lot }: Rules, best: Finding, candidate: number, finding
   };
 }
 
-/** For each loser, the fewest extra ballots for them alone that would seat them. It reads no ballots. */
-export function supportersNeeded(rules: Rules, best: Finding, candidate: number, finding: Finding): CountRange {
-  const { least, most } = describeLoser(rules, best, candidate, finding);
-  const step = worthOfTopScores(rules.delta, 1);
-  return { atLeast: ballotsToClose(rules.rule, least, step), atMost: ballotsToClose(rules.rule, most, step) };
+/** The fewest extra ballots for one candidate alone that close a gap, from the least that it can be to the most. */
+function supportersToClose({ rule, delta }: Rules, least: Gap, most: Gap): CountRange {
+  const step = worthOfTopScores(delta, 1);
+  return { atLeast: ballotsToClose(rule, least, step), atMost: ballotsToClose(rule, most, step) };
+}
+
+/** The supporters that put a set with a loser ahead of `record`, whether or not that is the best. It reads no ballots. */
+export function supportersToBeat(rules: Rules, record: Finding, candidate: number, finding: Finding): CountRange {
+  const { least, found } = describeLoser(rules, record, candidate, finding);
+  return supportersToClose(rules, least, found);
 }
 
 /** The lower end of `supportersNeeded`, which takes no set but only a bound. */
@@ -163,9 +168,9 @@ export function marginsOf(
       holding: second.candidate,
       status: isProved ? "optimal" : "feasible",
     },
-    supportersNeeded: losers.map(({ candidate, finding }) => ({
+    supportersNeeded: losers.map(({ candidate, least, most }) => ({
       candidate,
-      ...supportersNeeded(rules, best, candidate, finding),
+      ...supportersToClose(rules, least, most),
     })),
     ballotsToChange: { atLeast: fewestChanges(rules, leastGaps), enough: upset.ballots },
     upset,

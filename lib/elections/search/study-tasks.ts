@@ -4,12 +4,13 @@ import type { Contest } from "../../quality/contest.ts";
 
 export * from "../compute/tasks.ts";
 
-export type BriefMargins = Omit<Margins, "upset"> & {
+export type BriefMargins = Omit<Margins, "upset" | "supportersNeeded"> & {
   readonly upset: Omit<NonNullable<Margins["upset"]>, "changes"> | null;
 };
 
-/** Without the list of ballots to change, which can be long. */
+/** Without the list of ballots to change, which can be long, and the supporters, which each loser's best set gives. */
 export function marginsToStore(contest: Contest, best: Finding, bestWith: readonly (Finding | null)[]): BriefMargins {
-  const { upset, ...margins } = marginsOf(contest, best, bestWith);
-  return { ...margins, upset: upset && { ballots: upset.ballots, newcomers: upset.newcomers, rival: upset.rival } };
+  const { upset, runnerUp, ballotsToChange, isThin, holdsAverages } = marginsOf(contest, best, bestWith);
+  const brief = upset && { ballots: upset.ballots, newcomers: upset.newcomers, rival: upset.rival };
+  return { runnerUp, ballotsToChange, isThin, holdsAverages, upset: brief };
 }

@@ -1,5 +1,5 @@
 // "Could I have won?": the best known set that holds a candidate.
-import { supportersNeeded, type CountRange, type Finding } from "../../analysis/margins/margins.ts";
+import { supportersToBeat, type CountRange, type Finding } from "../../analysis/margins/margins.ts";
 import { db } from "../../db/client.ts";
 import { formatDecimal } from "../../quality/decimal.ts";
 import { subtract } from "../../quality/fraction.ts";
@@ -31,7 +31,7 @@ export interface BestWithCandidate extends NamedSet {
   readonly versusRecord: VersusRecord;
   /** The record's Q minus this set's. */
   readonly shortfall: string;
-  /** Extra ballots for them alone that would seat them. Null until they are searched, or if they need none. */
+  /** Extra ballots for them alone with which they would beat the record. Null until searched, or if they need none. */
   readonly supportersNeeded: CountRange | null;
   /** Those in the record who are not in this set, and the other way round. */
   readonly makeWay: Candidate[];
@@ -124,7 +124,7 @@ function describe(view: ElectionView, candidate: number, known: Known, quick?: S
     versusRecord,
     shortfall: isTie ? "0" : formatDecimal(subtract(toRanked(record).value, toRanked(best).value), SHORTFALL_DIGITS),
     supportersNeeded: isBehind
-      ? supportersNeeded(view.rules, findingOf(view, record), candidate, { ...best, status, upperBound })
+      ? supportersToBeat(view.rules, findingOf(view, record), candidate, { ...best, status, upperBound })
       : null,
     makeWay: onlyIn(record, best),
     comeIn: onlyIn(best, record),

@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { LRUCache } from "lru-cache";
 import { db } from "../../db/client.ts";
-import type { Prisma } from "../../db/generated/client.ts";
+import { Prisma } from "../../db/generated/client.ts";
 import { isRefusal } from "../../runtime/refusal.ts";
 import { singleton } from "../../runtime/singleton.ts";
 import { compute } from "../compute/in-threads.ts";
@@ -24,7 +24,7 @@ const PATIENCE_MS = { small: 10_000, large: 300 };
 /** What the page of ballots shows first. */
 export const FIRST_BALLOTS = { conditions: [], order: "commonest", page: 1, pageSize: 20 } as const;
 
-const known = singleton("figures", () => new LRUCache<string, object>({ max: 1000 }));
+const known = singleton("figures", () => new LRUCache<string, { value: unknown }>({ max: 1000 }));
 
 const keyOf = (request: readonly unknown[]): string => JSON.stringify([VERSION, ...request]);
 
@@ -49,13 +49,13 @@ export async function awaitFigure<Name extends TaskName<Tasks>>(
   ...args: TaskArgs<Tasks[Name]>
 ): Promise<TaskResult<Tasks[Name]>> {
   const key = keyOf([task, ...args]);
-  let value = known.get(election.id + key);
-  if (!value) {
+  let kept = known.get(election.id + key);
+  if (!kept) {
     const row = await db().figure.findUnique({ where: { electionId_key: { electionId: election.id, key } } });
-    value = (row ? row.value : await compute(election, task, ...args)) as object;
-    known.set(election.id + key, value);
+    kept = { value: row ? row.value : await compute(election, task, ...args) };
+    known.set(election.id + key, kept);
   }
-  return value as TaskResult<Tasks[Name]>;
+  return kept.value as TaskResult<Tasks[Name]>;
 }
 
 /** For a page: null while it is being worked out. */
@@ -72,6 +72,7 @@ export async function figureQuestions(view: ElectionView): Promise<(() => Promis
   const { id: electionId, record } = view;
   const usual: Request[] = [
     ["portrait", record.winnerSet],
+    ["surprise", record.winnerSet],
     ["electorateBlocs"],
     ["contributions", record.winnerSet],
     ["ejrPlus", record.winnerSet],
@@ -82,7 +83,7 @@ export async function figureQuestions(view: ElectionView): Promise<(() => Promis
   return usual
     .filter((request) => !stored.some(({ key }) => key === keyOf(request)))
     .map(([task, ...args]) => async () => {
-      const value = (await inBackground(view, task, ...args)) as Prisma.InputJsonValue;
+      const value = ((await inBackground(view, task, ...args)) as Prisma.InputJsonValue | null) ?? Prisma.JsonNull;
       await db().figure.createMany({ data: { electionId, key: keyOf([task, ...args]), value }, skipDuplicates: true });
     });
 }

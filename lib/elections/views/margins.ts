@@ -1,8 +1,11 @@
 // How close it was. The worker stores the margins, and pages only read them.
+import type { Margins } from "../../analysis/margins/margins.ts";
 import { db } from "../../db/client.ts";
 import { Prisma } from "../../db/generated/client.ts";
 import type { BriefMargins } from "../search/study-tasks.ts";
 import type { ElectionView } from "./election-view.ts";
+import { closestLosers, prospectOf } from "./prospect.ts";
+import { canWin } from "./candidate-best.ts";
 
 /** Holds the version of what is stored under it. */
 const KEY = "margins 1";
@@ -13,16 +16,18 @@ export const IS_THIN = Prisma.sql`EXISTS (
     AND value ->> 'record' = record_number::text AND value -> 'margins' ->> 'isThin' = 'true')`;
 
 /** Candidates are indices. */
-export interface MarginsView extends BriefMargins {
+interface StoredMargins extends BriefMargins {
   /** The runner-up's Q. */
   readonly second: { readonly q: string; readonly qExact: string | null } | null;
 }
+
+export type MarginsView = StoredMargins & Pick<Margins, "supportersNeeded">;
 
 interface Stored {
   /** The id and the status of the record that they were worked out for. */
   readonly record: string;
   readonly status: ElectionView["status"];
-  readonly margins: MarginsView | null;
+  readonly margins: StoredMargins | null;
 }
 
 async function readStored({ id: electionId, record }: ElectionView): Promise<Stored | null> {
@@ -31,7 +36,7 @@ async function readStored({ id: electionId, record }: ElectionView): Promise<Sto
   return stored?.record === record.id ? stored : null;
 }
 
-export async function storeMargins(view: ElectionView, margins: MarginsView | null): Promise<void> {
+export async function storeMargins(view: ElectionView, margins: StoredMargins | null): Promise<void> {
   const stored: Stored = { record: view.record.id, status: view.status, margins };
   const [place, value] = [{ electionId: view.id, key: KEY }, stored as unknown as Prisma.InputJsonObject];
   await db().figure.upsert({ where: { electionId_key: place }, create: { ...place, value }, update: { value } });
@@ -44,5 +49,10 @@ export async function hasPresentMargins(view: ElectionView): Promise<boolean> {
 
 /** Always of the view's own record. Null until the worker has them, and while a known set beats the record. */
 export async function marginsOf(view: ElectionView): Promise<MarginsView | null> {
-  return (await readStored(view))?.margins ?? null;
+  const [stored, prospect] = await Promise.all([readStored(view), prospectOf(view)]);
+  if (!stored?.margins || prospect.verdict === "beatable") return null;
+  const supportersNeeded = closestLosers(view, prospect);
+  // The worker stores the margins a moment before it tells readers of the searches behind them.
+  const losers = view.candidates.filter((_, at) => !view.record.winnerSet.includes(at) && canWin(view, at));
+  return supportersNeeded.length < losers.length ? null : { ...stored.margins, supportersNeeded };
 }

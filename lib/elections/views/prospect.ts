@@ -1,10 +1,12 @@
 // Can the record be beaten? Every page takes its answer from here, so that none can contradict another.
 import { LRUCache } from "lru-cache";
+import type { Margins } from "../../analysis/margins/margins.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
 import { compareFractions } from "../../quality/fraction.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { compareByLot } from "../../quality/winner-set.ts";
 import { singleton } from "../../runtime/singleton.ts";
+import { inRankOrder, toRanked } from "../submissions/compare.ts";
 import { type BestWithCandidate, bestWithEachCandidate, canWin } from "./candidate-best.ts";
 import type { ElectionView } from "./election-view.ts";
 import { figure } from "./figures.ts";
@@ -35,12 +37,6 @@ export function isRuledOut({ status, record }: ElectionView, best: BestWithCandi
   return best.status === "optimal" || compareDecimals(record.q, best.upperBound) > 0;
 }
 
-/** Once nothing beats the record, a proved gap to it is the whole gap. */
-function againstBest(best: BestWithCandidate | null): BestWithCandidate | null {
-  if (best?.status !== "optimal" || !best.supportersNeeded) return best;
-  return { ...best, supportersNeeded: { ...best.supportersNeeded, atMost: best.supportersNeeded.atLeast } };
-}
-
 /** `others` are further sets that are known to beat the record. */
 export function judgeProspect(view: ElectionView, bestWith: Prospect["bestWith"], others: Challenger[] = []): Prospect {
   if (view.status === "optimal") return { verdict: "proved", challengers: [], bestWith };
@@ -52,8 +48,28 @@ export function judgeProspect(view: ElectionView, bestWith: Prospect["bestWith"]
     (best, candidate) =>
       view.record.winnerSet.includes(candidate) || !canWin(view, candidate) || isRuledOut(view, best),
   );
-  if (!isSettled) return { verdict: "unknown", challengers, bestWith };
-  return { verdict: "ruled-out", challengers, bestWith: bestWith.map(againstBest) };
+  return { verdict: isSettled ? "ruled-out" : "unknown", challengers, bestWith };
+}
+
+/** Whether it is proved, by the election's own proof or loser by loser, that no set beats the record. */
+export function isUnbeatable({ verdict }: Prospect): boolean {
+  return verdict === "proved" || verdict === "ruled-out";
+}
+
+/** The known sets that tie with the record, so that the lot decides. None while another set beats them all. */
+export function tiedSets({ verdict, bestWith }: Prospect): BestWithCandidate[] {
+  const tied = bestWith.flatMap((best) => (best?.versusRecord === "loses-by-lot" ? [best] : []));
+  return verdict === "beatable" ? [] : [...new Map(tied.map((best) => [best.winnerSet.join(), best])).values()];
+}
+
+/** The supporters that each loser lacked, the closest first. Those who are not searched yet are left out. */
+export function closestLosers({ rules }: ElectionView, { bestWith }: Prospect): Margins["supportersNeeded"] {
+  const losers = bestWith.flatMap((best, candidate) =>
+    best?.supportersNeeded
+      ? [{ ...toRanked({ ...best, winners: best.winnerSet }), row: { candidate, ...best.supportersNeeded } }]
+      : [],
+  );
+  return inRankOrder(rules, losers).map(({ row }) => row);
 }
 
 /** One reading for each revision, which all of its pages share. */
@@ -68,12 +84,16 @@ const readings = singleton(
 );
 
 export async function prospectOf(view: ElectionView): Promise<Prospect> {
-  const [bestWith, portrait] = await Promise.all([
+  const [bestWith, portrait, surprise] = await Promise.all([
     readings.forceFetch(`${view.id} ${view.revision}`, { context: view }),
     view.status === "optimal" ? null : figure(view, "portrait", view.record.winnerSet),
+    view.status === "optimal" ? null : figure(view, "surprise", view.record.winnerSet),
   ]);
   const top = portrait?.topTotals?.comparison;
-  return judgeProspect(view, bestWith, top?.better === "b" ? [{ winnerSet: top.b.winners, q: top.b.q }] : []);
+  return judgeProspect(view, bestWith, [
+    ...(top?.better === "b" ? [{ winnerSet: top.b.winners, q: top.b.q }] : []),
+    ...(surprise?.reason.kind === "beaten" ? [surprise.swapped] : []),
+  ]);
 }
 
 /** The best set known under the election's own rules, submitted or not. */

@@ -11,7 +11,8 @@ import { db } from "../../db/client.ts";
 import type { PublishedElection } from "../election.ts";
 import type { ElectionView } from "./election-view.ts";
 import { figure } from "./figures.ts";
-import { bestKnownSet, prospectOf } from "./prospect.ts";
+import { bestKnownSet, isUnbeatable, prospectOf } from "./prospect.ts";
+import { hasBlanks } from "./rules-in-play.ts";
 
 export type VariantRow = SensitivityEntry | (Variant & { readonly status: "pending" });
 
@@ -30,13 +31,12 @@ export async function sensitivityOf(view: ElectionView): Promise<VariantRow[]> {
     prospectOf(view),
   ]);
   const best = bestKnownSet(view, prospect);
-  const hasBlanks = view.summary.perCandidate.some(({ scoredBy }) => scoredBy < view.summary.voters);
   return variantsOf(view.rules).map((variant) => {
     const stored = rows.find(({ key }) => key === variant.id)?.result;
     if (!stored) return { ...variant, status: "pending" };
     const result = stored as unknown as VariantResult;
     // With no blanks the two counts are one and the same, wherever two unfinished searches have got to.
-    const winners = variant.kind === "blank" && !hasBlanks && result.status !== "optimal" ? best : result.winners;
+    const winners = variant.kind === "blank" && !hasBlanks(view) && result.status !== "optimal" ? best : result.winners;
     return { ...variant, winners, status: result.status, ...seatChanges(best, winners) };
   });
 }
@@ -54,7 +54,5 @@ export async function quotaOutcomeOf(view: ElectionView): Promise<QuotaOutcome |
   const without = variants.find(({ id }) => id === WITHOUT_QUOTAS);
   if (!without || without.status === "pending") return null;
   const effect = await figure(view, "quotaEffect", bestKnownSet(view, prospect), without.winners);
-  return (
-    effect && { effect, isProved: without.status === "optimal" && ["proved", "ruled-out"].includes(prospect.verdict) }
-  );
+  return effect && { effect, isProved: without.status === "optimal" && isUnbeatable(prospect) };
 }

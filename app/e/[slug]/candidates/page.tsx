@@ -2,7 +2,8 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Meter } from "@/components/charts/meter.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
-import { type Answer, answerOf, isPending } from "@/components/candidates/answer.ts";
+import { type Answer, isPending } from "@/components/candidates/answer.ts";
+import { loadAnswers } from "@/components/candidates/load-answers.ts";
 import { likingInWords, supporterInWords, supportFor } from "@/components/candidates/support.ts";
 import { LiveAnswers } from "@/components/frame/live-answers.tsx";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
@@ -16,9 +17,6 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Candidate } from "@/lib/elections/election.ts";
-import { figure } from "@/lib/elections/views/figures.ts";
-import { prospectOf } from "@/lib/elections/views/prospect.ts";
-import { winnersByShare } from "@/lib/sharing/winner-shares.ts";
 
 export const metadata: Metadata = { title: "Candidates" };
 
@@ -34,17 +32,13 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
   const { slug, state, candidates, summary } = election;
   const [search = ""] = [(await searchParams).find].flat();
   const matches = nameSearch(search);
-  const [prospect, portrait] = await Promise.all([
-    prospectOf(election),
-    figure(election, "portrait", election.record.winnerSet),
-  ]);
-  const shares = portrait ? winnersByShare(election, portrait) : [];
+  const { prospect, awaitsQuotas, answerFor } = await loadAnswers(election);
   const best = prospect.bestWith;
   const pending = best.filter((own, index) => isPending(election, index, own)).length;
   const rows = candidates
     .map((candidate, index): Row => {
       const [share, support] = supportFor(summary, index);
-      const answer = answerOf(election, index, prospect, shares);
+      const answer = answerFor(index);
       const shortfall = answer.group === "seated" ? 0 : Number(best[index]?.shortfall ?? Number.MAX_VALUE);
       return { ...candidate, ...answer, share, support, shortfall };
     })
@@ -52,10 +46,11 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
     .sort((a, b) => a.shortfall - b.shortfall || b.share - a.share);
   const groups = [
     { group: "seated", title: RECORD_WORDS[state].members, lead: likingInWords(summary) },
+    { group: "later", title: "Seated to fill a vacancy" },
     {
       group: "unseated",
       title: state === "open" ? "Could the others win?" : "Could the others have won?",
-      lead: `The closest come first. High scores are not enough for a seat: the voters who gave them may be well represented already. ${supporterInWords(summary)}`,
+      lead: `The closest come first. High scores are not enough for a seat: the voters who gave them may be well represented already. ${supporterInWords(election)}`,
     },
     { group: "barred", title: "Ruled out in advance" },
   ];
@@ -63,7 +58,7 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
     <>
       <PageHeader title="The candidates" lead="Each candidate’s support, and how close the others came.">
         <div className="-mt-2 space-y-3">
-          <LiveAnswers election={election} isPending={pending > 0} />
+          <LiveAnswers election={election} isPending={pending > 0 || awaitsQuotas} />
           {pending > 0 && (
             <p className="text-sm text-muted">The site has {plural(pending, "candidate")} still to do.</p>
           )}

@@ -1,8 +1,9 @@
 import type { Metadata } from "next";
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { answerOf, isPending } from "@/components/candidates/answer.ts";
+import { isPending } from "@/components/candidates/answer.ts";
 import { BestSet } from "@/components/candidates/best-set.tsx";
+import { loadAnswers } from "@/components/candidates/load-answers.ts";
 import { Scores } from "@/components/candidates/scores.tsx";
 import { supporterInWords } from "@/components/candidates/support.ts";
 import { buildPath, candidatePath } from "@/components/frame/links.ts";
@@ -15,10 +16,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { figure } from "@/lib/elections/views/figures.ts";
-import { prospectOf } from "@/lib/elections/views/prospect.ts";
 import { describeCandidate } from "@/lib/sharing/candidate.ts";
-import { winnersByShare } from "@/lib/sharing/winner-shares.ts";
 
 type Props = ElectionPageProps<{ id: string }>;
 
@@ -37,20 +35,12 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
 
 export default async function CandidatePage({ params }: Props): Promise<ReactNode> {
   const { election, candidate } = await loadCandidate(params);
-  const { slug, state, candidates, record, summary } = election;
+  const { slug, state, candidates } = election;
   const { id, name, about, groups = {} } = candidates[candidate];
-  const [prospect, portrait] = await Promise.all([
-    prospectOf(election),
-    figure(election, "portrait", record.winnerSet),
-  ]);
+  const { prospect, portrait, awaitsQuotas, answerFor } = await loadAnswers(election);
   const best = prospect.bestWith[candidate];
   const challenger = prospect.challengers.find(({ winnerSet }) => winnerSet.includes(candidate));
-  const { group, tone, verdict, reason } = answerOf(
-    election,
-    candidate,
-    prospect,
-    portrait ? winnersByShare(election, portrait) : [],
-  );
+  const { group, tone, verdict, reason } = answerFor(candidate);
   const question = state === "open" ? "Could they win?" : "Could they have won?";
 
   const pending = isPending(election, candidate, best);
@@ -69,7 +59,9 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
               {group === "unseated" ? `${question} ${verdict}.` : verdict}
             </p>
             <p>{reason}</p>
-            {best?.supportersNeeded && !challenger && <p className="text-sm">{supporterInWords(summary)}</p>}
+            {group === "unseated" && best?.supportersNeeded && !challenger && (
+              <p className="text-sm">{supporterInWords(election)}</p>
+            )}
             {challenger && state === "open" && (
               <>
                 <p>
@@ -87,7 +79,7 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
               </p>
             )}
           </Notice>
-          <LiveAnswers election={election} isPending={pending || !portrait} />
+          <LiveAnswers election={election} isPending={pending || !portrait || awaitsQuotas} />
         </div>
       </PageHeader>
       <div className="grid gap-12 lg:grid-cols-2">
