@@ -3,7 +3,7 @@ import { canonicalJson } from "./encoding.ts";
 import { closeEntrySchema, type CloseEntry, type SignatureEntry } from "./entries.ts";
 import {
   checkAddedFields,
-  EITHER_VERSION,
+  ELECTION_VERSIONS,
   hashField,
   parseCanonical,
   signatureField,
@@ -14,7 +14,7 @@ import { fingerprint, manifestSchema, vacancyLinkSchema, type Manifest } from ".
 import type { Signer } from "./signer.ts";
 import { signAsSite } from "./site-signature.ts";
 
-const FORMAT = { name: "winnerset-certificate", versions: EITHER_VERSION } as const;
+const FORMAT = { name: "winnerset-certificate", versions: ELECTION_VERSIONS } as const;
 const names = z.array(textField);
 const { origin, slug, title, commission, voters, timeZone, signaturesRequired, siteKey } = manifestSchema.shape;
 const { seats, rule, delta, weights, scale, blank, lotSeed, groups, quotas, announcement } = manifestSchema.shape;
@@ -62,7 +62,7 @@ export const certificateSchema = z
     siteSignature: signatureField,
   })
   .superRefine(({ version, rules: { quotas }, groups, announcement, vacancy }, context) =>
-    checkAddedFields(version, { quotas, groups, announcement, vacancy }, context),
+    checkAddedFields(version, { since: 2, required: { quotas, groups, announcement, vacancy } }, context),
   );
 
 export type Certificate = z.infer<typeof certificateSchema>;
@@ -102,9 +102,9 @@ export function certificateBody({ manifest, close, signatures, checkpoint }: Cer
       exclude: named(manifest.exclude),
       lot: named(manifest.lot),
       lotSeed: manifest.lotSeed,
-      ...(version === 2 && { quotas }),
+      ...(version >= 2 && { quotas }),
     },
-    ...(version === 2 && {
+    ...(version >= 2 && {
       announcement,
       vacancy: vacancy && { ...vacancy, leaving: named(vacancy.leaving), unavailable: named(vacancy.unavailable) },
       groups: groups?.map(({ column, values }) => ({

@@ -35,6 +35,15 @@ const deadlineEntry = z.strictObject({
   reason: textField,
 });
 
+/** From version 3 on. Nobody could submit between `from` and `to`, so the deadline moves, even if it has passed. */
+const outageEntry = z.strictObject({
+  type: z.literal("outage"),
+  time: timeField,
+  from: timeField,
+  to: timeField,
+  deadline: timeField,
+});
+
 export const closeEntrySchema = z.strictObject({
   type: z.literal("close"),
   time: timeField,
@@ -56,7 +65,7 @@ const signatureEntry = z.strictObject({
   signature: signatureField,
 });
 
-const voidEntry = z.strictObject({
+export const voidEntrySchema = z.strictObject({
   type: z.literal("void"),
   time: timeField,
   reason: textField,
@@ -70,9 +79,10 @@ const entrySchema = z.discriminatedUnion("type", [
   manifestEntry,
   submissionEntrySchema,
   deadlineEntry,
+  outageEntry,
   closeEntrySchema,
   signatureEntry,
-  voidEntry,
+  voidEntrySchema,
   replacementEntry,
 ]);
 
@@ -81,6 +91,7 @@ export type Entry = z.infer<typeof entrySchema>;
 export type SubmissionEntry = z.infer<typeof submissionEntrySchema>;
 export type CloseEntry = z.infer<typeof closeEntrySchema>;
 export type SignatureEntry = z.infer<typeof signatureEntry>;
+export type VoidEntry = z.infer<typeof voidEntrySchema>;
 
 /** Validates first: an entry that a verifier would refuse must never reach a log that cannot be mended. */
 export function encodeEntry(entry: Entry): string {

@@ -3,8 +3,10 @@ import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { canonicalJson } from "./encoding.ts";
 
-/** Version 2 adds announcements, groups and vacancies. Whatever uses none of them is written in version 1. */
-export const EITHER_VERSION = [1, 2] as const;
+/** All that is new is written in this version. It grows by optional fields, kinds of entry and files. */
+export const LATEST_VERSION = 3;
+export const ELECTION_VERSIONS = [1, 2, LATEST_VERSION] as const;
+export const ANNOUNCEMENT_VERSIONS = [2, LATEST_VERSION] as const;
 
 /** Exact arithmetic on a number of any length could be made to run for hours. */
 export const MAX_NUMBER_LENGTH = 1000;
@@ -60,11 +62,23 @@ export function requireFormat(value: unknown, { name, versions }: Format, what: 
   }
 }
 
-/** For `superRefine`: `added` are the fields that version 2 must have and version 1 must not. */
-export function checkAddedFields(version: number, added: Record<string, unknown>, context: z.RefinementCtx): void {
-  for (const [field, value] of Object.entries(added)) {
-    if ((value === undefined) === (version === 1)) continue;
-    const message = version === 1 ? "version 1 has no such field" : "is missing";
+interface AddedFields {
+  /** The first version to have them. */
+  readonly since: number;
+  readonly required?: Record<string, unknown>;
+  readonly optional?: Record<string, unknown>;
+}
+
+/** For `superRefine`: an earlier version must have none of these fields. */
+export function checkAddedFields(
+  version: number,
+  { since, required = {}, optional }: AddedFields,
+  context: z.RefinementCtx,
+): void {
+  const isEarlier = version < since;
+  for (const [field, value] of Object.entries(isEarlier ? { ...required, ...optional } : required)) {
+    if ((value === undefined) === isEarlier) continue;
+    const message = isEarlier ? `version ${version} has no such field` : "is missing";
     context.addIssue({ code: "custom", path: [field], message });
   }
 }
@@ -72,8 +86,10 @@ export function checkAddedFields(version: number, added: Record<string, unknown>
 export function parseFields<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const [{ path, message }] = result.error.issues;
-  throw new InputError(`${what} is malformed${path.length > 0 ? ` at ${path.join(".")}` : ""}: ${message}.`);
+  const [{ code, path, message }] = result.error.issues;
+  const isUnknown = code === "unrecognized_keys" || (code === "invalid_union" && path.at(-1) === "type");
+  const advice = isUnknown ? " If a newer release of Winnerset wrote it, use that." : "";
+  throw new InputError(`${what} is malformed${path.length > 0 ? ` at ${path.join(".")}` : ""}: ${message}.${advice}`);
 }
 
 /** Refuses repeated keys and every other way for two readers to see two things in one text. */

@@ -1,4 +1,4 @@
-import { bytesToHex } from "@noble/hashes/utils.js";
+import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import * as z from "zod";
 import type { Scale } from "../ballots/ballots.ts";
 import { LIMITS } from "../ballots/limits.ts";
@@ -9,8 +9,10 @@ import {
   candidatesField,
   checkAddedFields,
   decimalField,
-  EITHER_VERSION,
+  ELECTION_VERSIONS,
   hashField,
+  hexField,
+  LATEST_VERSION,
   originField,
   parseCanonical,
   parseFields,
@@ -24,7 +26,8 @@ import {
 import { groupColumns } from "./groups.ts";
 import { readRules, ruleFields, writeRules, type Signatory } from "./written-rules.ts";
 
-const FORMAT = { name: "winnerset-manifest", versions: EITHER_VERSION } as const;
+const FORMAT = { name: "winnerset-manifest", versions: ELECTION_VERSIONS } as const;
+const NONCE_BYTES = 16;
 
 /** Enough for a page or a certificate to say whether the rules came before the vote, and who withdrew when. */
 const announcementLinkSchema = z.strictObject({
@@ -67,15 +70,18 @@ export const manifestSchema = z
     deadline: timeField,
     timeZone: textField,
     siteKey: publicKeyField,
-    // In version 2, and only there.
+    // From version 2 on.
     groups: ruleFields.groups.optional(),
     quotas: ruleFields.quotas.optional(),
     announcement: announcementLinkSchema.nullable().optional(),
     vacancy: vacancyLinkSchema.nullable().optional(),
+    /** From version 3 on. Even a site that has lost an election cannot publish its fingerprint a second time. */
+    nonce: hexField(NONCE_BYTES).optional(),
   })
-  .superRefine(({ version, groups, quotas, announcement, vacancy }, context) =>
-    checkAddedFields(version, { groups, quotas, announcement, vacancy }, context),
-  );
+  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce }, context) => {
+    checkAddedFields(version, { since: 2, required: { groups, quotas, announcement, vacancy } }, context);
+    checkAddedFields(version, { since: 3, required: { nonce } }, context);
+  });
 
 /** Everything that publishing freezes. Candidates are indices into `candidates`; keys are hex. */
 export type Manifest = z.infer<typeof manifestSchema>;
@@ -102,15 +108,14 @@ export interface ManifestInput {
   readonly siteKey: Uint8Array | string;
 }
 
-/** Gives the fields their format, in version 1 unless they use something that it lacks. */
-export function completeManifest(fields: Omit<Manifest, "format" | "version">): Manifest {
-  const { groups = [], quotas = [], announcement = null, vacancy = null, ...old } = fields;
-  const usesNew = groups.length > 0 || quotas.length > 0 || announcement !== null || vacancy !== null;
+/** Writes the fields in the latest version, with a new nonce. */
+export function completeManifest(fields: Omit<Manifest, "format" | "version" | "nonce">): Manifest {
   const manifest: Manifest = {
-    ...old,
-    origin: old.origin.replace(/\/+$/, ""),
+    ...{ groups: [], quotas: [], announcement: null, vacancy: null, ...fields },
+    origin: fields.origin.replace(/\/+$/, ""),
     format: FORMAT.name,
-    ...(usesNew ? { version: 2, groups, quotas, announcement, vacancy } : { version: 1 }),
+    version: LATEST_VERSION,
+    nonce: bytesToHex(randomBytes(NONCE_BYTES)),
   };
   return parseFields(manifestSchema, manifest, "The manifest");
 }

@@ -26,7 +26,7 @@ export interface VacancyInput {
   readonly deadline: Date;
   /** Default: as before. */
   readonly timeZone?: string;
-  /** Default: as before. Commissioners come and go, but as many must sign, and the verifier tells of the change. */
+  /** Default: as before. As many must sign, and `signerChange` says who must be among them. */
   readonly signers?: readonly Signatory[];
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { outcomeOf, primitives, VECTORS } from "../../test/audit/vectors.ts";
 import { primitivesOfVersion2 } from "../../test/audit/vectors-2.ts";
+import { primitivesOfVersion3 } from "../../test/audit/vectors-3.ts";
 import { proofVectors } from "../../test/audit/vectors-proofs.ts";
 import type { Step } from "./proof/steps.ts";
 import { CHECK_TITLES } from "./verify/report.ts";
@@ -24,6 +25,7 @@ const STEP_KINDS: Record<Step["kind"], true> = {
 test("the code gives the published primitives", () => {
   expect(primitives()).toEqual(JSON.parse(read("primitives.json").toString()));
   expect(primitivesOfVersion2()).toEqual(JSON.parse(read("primitives-2.json").toString()));
+  expect(primitivesOfVersion3()).toEqual(JSON.parse(read("primitives-3.json").toString()));
 });
 
 test("the published proofs are those that the code makes, and have their published verdicts", () => {

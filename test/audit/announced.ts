@@ -8,6 +8,7 @@ import {
 } from "../../lib/audit/announcement/announcement.ts";
 import { buildContest } from "../../lib/audit/announcement/contest.ts";
 import { manifestRules, type Manifest } from "../../lib/audit/manifest.ts";
+import { signAsSite } from "../../lib/audit/site-signature.ts";
 import { buildVacancyManifest, type VacancyInput } from "../../lib/audit/vacancy.ts";
 import { winnerSetFault } from "../../lib/audit/verify/validity.ts";
 import type { Ballots } from "../../lib/ballots/ballots.ts";
@@ -16,7 +17,7 @@ import { scoreSet } from "../../lib/quality/quality.ts";
 import { resolveRules } from "../../lib/quality/resolve-rules.ts";
 import type { RuleOptions } from "../../lib/quality/rules.ts";
 import { BALLOTS, CANDIDATES, publish } from "./made-up.ts";
-import { DEADLINE, Recorder, SIGNERS, SITE } from "./recorder.ts";
+import { beforeVersion3, DEADLINE, NONCE, Recorder, SIGNERS, SITE } from "./recorder.ts";
 
 export const [BEFORE_VOTING, VOTING_OPENS, DURING_VOTING, AFTER_THE_COUNT] = [
   "2030-01-10",
@@ -33,7 +34,11 @@ export const LISTED = CANDIDATES.map((name, at) => ({
 }));
 export const ONE_A_WARD = [{ column: "Ward", value: "*", max: 1 }];
 
-export function announce(options: Partial<RuleOptions> = {}, changes: Partial<AnnouncementInput> = {}, site = SITE) {
+export function announce(
+  options: Partial<RuleOptions> = {},
+  { version = 2, ...changes }: Partial<AnnouncementInput> & { version?: 2 | 3 } = {},
+  site = SITE,
+) {
   const shared = { scale: BALLOTS.scale, lotSeed: null, signaturesRequired: 2, signers: SIGNERS };
   const rules = resolveRules(CANDIDATES, { seats: 2, candidates: LISTED, ...options });
   const contests = [
@@ -45,8 +50,8 @@ export function announce(options: Partial<RuleOptions> = {}, changes: Partial<An
       candidates: [{ name: "Gum" }],
       rules: { ...resolveRules(["Gum", "Hazel"], { seats: 1 }), lot: [0] },
     }),
-  ];
-  const announcement = buildAnnouncement(
+  ].map((contest) => ({ ...contest, version }));
+  const { siteSignature: _, ...latest } = buildAnnouncement(
     {
       ...{
         origin: "https://vote.example.org",
@@ -64,6 +69,7 @@ export function announce(options: Partial<RuleOptions> = {}, changes: Partial<An
     },
     site,
   );
+  const announcement = signAsSite({ ...latest, version }, site);
   const amendments: Amendment[] = [];
   return {
     announcement,
@@ -100,9 +106,13 @@ export function under(manifest: Manifest, ballots: Ballots = BALLOTS) {
   return election.submit("best", [...leaders.best.winners]);
 }
 
+/** Without its random nonce, and in the version of what it follows. */
+const inVersion = (version: number, manifest: Manifest) =>
+  version === 3 ? { ...manifest, ...NONCE } : beforeVersion3(manifest);
+
 export function announcedManifest({ announcement, contests: [contest], amendments }: Announced) {
   const count = { ...publish().manifest, slug: "north", deadline: new Date(DEADLINE) };
-  return buildAnnouncedManifest({ announcement, contest, amendments }, count);
+  return inVersion(announcement.version, buildAnnouncedManifest({ announcement, contest, amendments }, count));
 }
 
 /** The certified count of North, consistent in itself whatever the `changes`. */
@@ -114,17 +124,18 @@ export function counted(announced: Announced, changes: Partial<Manifest> = {}, b
 
 export function vacancyManifest({ manifest, certificate }: Recorder, input: Partial<VacancyInput> = {}) {
   const { origin, slug } = manifest;
-  return buildVacancyManifest(
+  const built = buildVacancyManifest(
     { manifest, certificate: certificate! },
     {
       ...{ origin, slug: `${slug}-v`, title: "A vacancy", replaces: null, deadline: new Date(DEADLINE) },
       ...{ leaving: certificate!.close.winners.slice(-1), unavailable: [], reason: "Resigned.", ...input },
     },
   );
+  return inVersion(manifest.version, built);
 }
 
-/** The last winner leaves, unless `input` says otherwise. */
-export function filled(
+/** Closed, and not signed yet. The last winner leaves, unless `input` says otherwise. */
+export function filling(
   before: Recorder,
   input: Partial<VacancyInput> = {},
   changes: Partial<Manifest> = {},
@@ -133,5 +144,7 @@ export function filled(
   const election = under({ ...vacancyManifest(before, input), ...changes }, ballots);
   const earlier = [...(before.links.earlier ?? []), { manifest: before.manifest, certificate: before.certificate! }];
   election.links = { ...before.links, earlier };
-  return election.close("best").signAndCertify();
+  return election.close("best");
 }
+
+export const filled = (...vacancy: Parameters<typeof filling>) => filling(...vacancy).signAndCertify();

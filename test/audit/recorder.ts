@@ -11,6 +11,7 @@ import { hashName } from "../../lib/audit/names.ts";
 import { buildReceipt, type Receipt } from "../../lib/audit/receipt.ts";
 import { signerFromSecret, type Signer } from "../../lib/audit/signer.ts";
 import { resultStatement, signStatement } from "../../lib/audit/statement.ts";
+import { buildVoidNotice, type VoidNoticeInput } from "../../lib/audit/void-notice.ts";
 import type { Ballots } from "../../lib/ballots/ballots.ts";
 import { publishedCsv, sortBallots } from "../../lib/ballots/published.ts";
 import { createContest, type Contest } from "../../lib/quality/contest.ts";
@@ -30,6 +31,16 @@ export const DEADLINE = "2030-01-31T18:00:00.000Z";
 
 export const csvOf = (ballots: Ballots) => Buffer.concat([...publishedCsv(sortBallots(ballots))]);
 
+/** The manifest as the first two releases wrote it: in version 1, unless it uses something that only version 2 has. */
+export function beforeVersion3({ nonce: _, groups, quotas, announcement, vacancy, ...old }: Manifest): Manifest {
+  const usesNew = groups?.length || quotas?.length || announcement || vacancy;
+  return usesNew ? { ...old, version: 2, groups, quotas, announcement, vacancy } : { ...old, version: 1 };
+}
+
+/** As `changes`, these put a manifest in version 3. */
+export const NONCE = { version: 3, nonce: "07".repeat(16) } as const;
+export const VERSION_3 = { ...NONCE, groups: [], quotas: [], announcement: null, vacancy: null };
+
 /** A site that holds the real key and logs whatever it is told to, lies included. */
 export class Recorder {
   contest: Contest;
@@ -39,7 +50,7 @@ export class Recorder {
   readonly names: DisplayName[] = [];
   proof: Uint8Array | null = null;
   certificate: Certificate | null = null;
-  links: Pick<BundleParts, "announcement" | "earlier"> = {};
+  links: Pick<BundleParts, "announcement" | "earlier" | "voidNotice"> = {};
   now = Date.parse("2030-01-30T09:00:00.000Z");
   private log = EMPTY_LOG;
   private readonly logName: string;
@@ -67,7 +78,7 @@ export class Recorder {
       signers: SIGNERS,
       siteKey: site.publicKey,
     });
-    this.manifest = { ...manifest, ...changes };
+    this.manifest = { ...beforeVersion3(manifest), ...changes };
     this.logName = logName(this.manifest, fingerprint(this.manifest));
     this.append({ type: "manifest", time: this.tick(), manifest: this.manifest });
   }
@@ -112,6 +123,17 @@ export class Recorder {
     return this.append({ type: "deadline", time, deadline, reason: "The site was down for an hour." });
   }
 
+  outage(from: string, to: string, deadline: string, time = to) {
+    this.now = Date.parse(time);
+    return this.append({ type: "outage", time, from, to, deadline });
+  }
+
+  voidAfterRestore(changes: Partial<VoidNoticeInput> = {}, site = this.site) {
+    const notice = { lostAfter: this.tick(), time: this.tick(), reason: "The disk was lost.", replacement: null };
+    this.links.voidNotice = buildVoidNotice({ ...notice, fingerprint: fingerprint(this.manifest), ...changes }, site);
+    return this;
+  }
+
   prove(proof: Uint8Array) {
     this.proof = proof;
     return this;
@@ -119,7 +141,9 @@ export class Recorder {
 
   close(submission: string, changes: Partial<CloseEntry> = {}) {
     const { winners, q, qExact } = this.receipts[submission].entry;
-    const deadline = this.entries.findLast((entry) => entry.type === "deadline")?.deadline ?? this.manifest.deadline;
+    const deadline =
+      this.entries.findLast((entry) => entry.type === "deadline" || entry.type === "outage")?.deadline ??
+      this.manifest.deadline;
     this.now = Date.parse(deadline);
     const proofSha256 = this.proof && sha256Hex(this.proof);
     const sealed = { logRoot: logRoot(this.log), proofSha256 };

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { format, resolveConfig } from "prettier";
 import { bundles, outcomeOf, primitives, VECTORS } from "./vectors.ts";
 import { laterBundles, primitivesOfVersion2 } from "./vectors-2.ts";
+import { bundlesOfVersion3, primitivesOfVersion3 } from "./vectors-3.ts";
 import { proofVectors } from "./vectors-proofs.ts";
 
 async function writeJson(name: string, text: string) {
@@ -11,7 +12,11 @@ async function writeJson(name: string, text: string) {
 }
 
 const index = [];
-for (const { name, zip, ...given } of [...(await bundles()), ...(await laterBundles())]) {
+for (const { name, zip, ...given } of [
+  ...(await bundles()),
+  ...(await laterBundles()),
+  ...(await bundlesOfVersion3()),
+]) {
   const { key, announcement, receipt, checkpoint } = given;
   const files = {
     bundle: `${name}.zip`,
@@ -36,4 +41,5 @@ for (const { name, zip, ...given } of [...(await bundles()), ...(await laterBund
 await writeJson("bundles.json", JSON.stringify(index));
 await writeJson("primitives.json", JSON.stringify(primitives()));
 await writeJson("primitives-2.json", JSON.stringify(primitivesOfVersion2()));
+await writeJson("primitives-3.json", JSON.stringify(primitivesOfVersion3()));
 await writeJson("proofs.json", JSON.stringify(proofVectors()));

@@ -3,7 +3,9 @@ import * as z from "zod";
 import { InputError } from "../../ballots/input-error.ts";
 import { canonicalJson, sha256Hex } from "../encoding.ts";
 import {
+  ANNOUNCEMENT_VERSIONS,
   hashField,
+  LATEST_VERSION,
   originField,
   parseFields,
   publicKeyField,
@@ -21,7 +23,7 @@ export const MOST_CONTESTS = 5_000;
 
 export const announcementSchema = z.strictObject({
   format: z.literal(FORMAT),
-  version: z.literal(2),
+  version: z.literal(ANNOUNCEMENT_VERSIONS),
   origin: originField,
   slug: slugField,
   title: textField,
@@ -59,7 +61,7 @@ export function buildAnnouncement(input: AnnouncementInput, signer: Signer): Ann
   }
   const body: Omit<Announcement, "siteSignature"> = {
     format: FORMAT,
-    version: 2,
+    version: LATEST_VERSION,
     origin: input.origin.replace(/\/+$/, ""),
     slug: input.slug,
     title: input.title,

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { LIMITS } from "../../ballots/limits.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { canonicalJson, sha256Hex } from "../encoding.ts";
-import { decimalField, parseFields, slugField, textField } from "../fields.ts";
+import { ANNOUNCEMENT_VERSIONS, decimalField, LATEST_VERSION, parseFields, slugField, textField } from "../fields.ts";
 import { groupColumns } from "../groups.ts";
 import { ruleFields, writeRules, type RulesInput } from "../written-rules.ts";
 
@@ -10,7 +10,7 @@ const FORMAT = "winnerset-contest";
 
 export const contestSchema = z.strictObject({
   format: z.literal(FORMAT),
-  version: z.literal(2),
+  version: z.literal(ANNOUNCEMENT_VERSIONS),
   slug: slugField,
   title: textField,
   candidates: z.array(textField).min(1).max(LIMITS.candidates),
@@ -35,7 +35,7 @@ export function buildContest(input: ContestInput): AnnouncedContest {
   const candidates = input.candidates.map(({ name }) => name);
   const contest: AnnouncedContest = {
     format: FORMAT,
-    version: 2,
+    version: LATEST_VERSION,
     slug: input.slug,
     title: input.title,
     candidates,

@@ -1,19 +1,26 @@
 import * as z from "zod";
 import { canonicalJson } from "../encoding.ts";
-import { parseCanonical } from "../fields.ts";
+import { ANNOUNCEMENT_VERSIONS, parseCanonical } from "../fields.ts";
 import { amendmentSchema, type Amendment } from "./amendment.ts";
 import { announcementSchema, MOST_CONTESTS, type Announcement } from "./announcement.ts";
 import { contestSchema, type AnnouncedContest } from "./contest.ts";
 
-const FORMAT = { name: "winnerset-announcement-copy", versions: [2] } as const;
+const FORMAT = { name: "winnerset-announcement-copy", versions: ANNOUNCEMENT_VERSIONS } as const;
 
-export const announcementCopySchema = z.strictObject({
-  format: z.literal(FORMAT.name),
-  version: z.literal(2),
-  announcement: announcementSchema,
-  contests: z.array(contestSchema).min(1).max(MOST_CONTESTS),
-  amendments: z.array(amendmentSchema),
-});
+/** The highest of its parts. Only a last amendment can have a higher one than the announcement. */
+function versionOf({ announcement, amendments }: AnnouncementCopy): number {
+  return Math.max(announcement.version, amendments.at(-1)?.version ?? 0);
+}
+
+export const announcementCopySchema = z
+  .strictObject({
+    format: z.literal(FORMAT.name),
+    version: z.literal(FORMAT.versions),
+    announcement: announcementSchema,
+    contests: z.array(contestSchema).min(1).max(MOST_CONTESTS),
+    amendments: z.array(amendmentSchema),
+  })
+  .refine((copy) => copy.version === versionOf(copy), { path: ["version"], error: "must be the highest of its parts" });
 
 /** The signed copy to keep, with every contest in order. In a bundle it has that election's contest alone. */
 export interface AnnouncementCopy {
@@ -23,8 +30,9 @@ export interface AnnouncementCopy {
   readonly amendments: readonly Amendment[];
 }
 
-export function encodeAnnouncementCopy({ announcement, contests, amendments }: AnnouncementCopy): string {
-  return canonicalJson({ format: FORMAT.name, version: 2, announcement, contests, amendments });
+export function encodeAnnouncementCopy(copy: AnnouncementCopy): string {
+  const { announcement, contests, amendments } = copy;
+  return canonicalJson({ format: FORMAT.name, version: versionOf(copy), announcement, contests, amendments });
 }
 
 export function parseAnnouncementCopy(text: string, what = "The announcement"): AnnouncementCopy {

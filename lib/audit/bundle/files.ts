@@ -1,10 +1,14 @@
-import { EITHER_VERSION } from "../fields.ts";
+import { ELECTION_VERSIONS, LATEST_VERSION } from "../fields.ts";
 
 const KIB = 1024;
 const MIB = 1024 * KIB;
 
-/** A bundle has the version of its manifest. */
-export const BUNDLE_FORMAT = { name: "winnerset-audit", versions: EITHER_VERSION } as const;
+export const BUNDLE_FORMAT = { name: "winnerset-audit", versions: ELECTION_VERSIONS } as const;
+
+/** An older verifier would take a bundle with a void notice for a damaged one, and should ask for a newer release. */
+export function bundleVersion(manifest: { readonly version: number }, hasVoidNotice: boolean): number {
+  return hasVoidNotice ? LATEST_VERSION : manifest.version;
+}
 
 /** Every file that a bundle may hold, with the most bytes that it may unpack to. */
 export const FILE_LIMITS = {
@@ -18,6 +22,7 @@ export const FILE_LIMITS = {
   "names.jsonl": 1024 * MIB,
   "announcement.json": 64 * MIB,
   "earlier.jsonl": 256 * MIB,
+  "void.json": 128 * KIB,
 } as const;
 
 export type FileName = keyof typeof FILE_LIMITS;

@@ -61,7 +61,7 @@ test.each([
   ["another kind of zip", () => zipSync({ "a.txt": Buffer.from("a") }), /not an audit bundle/],
   ["a missing file", () => editFile(zip, "ballots.csv", () => null), /lacks ballots.csv/],
   ["an extra file", () => editFile(zip, "../winners.txt", () => "Birch"), /does not belong.*winners.txt/],
-  ["a later version", () => editFile(zip, "bundle.json", (text) => text.replace("1", "3")), /version 3.*newer release/],
+  ["a later version", () => editFile(zip, "bundle.json", (text) => text.replace("1", "4")), /version 4.*newer release/],
   [
     "another version than its manifest",
     () => editFile(zip, "bundle.json", (text) => text.replace("1", "2")),
@@ -75,8 +75,8 @@ test.each([
   ],
   [
     "a later manifest",
-    () => editFile(zip, "manifest.json", (text) => text.replace('"version":1', '"version":3')),
-    /version 3/,
+    () => editFile(zip, "manifest.json", (text) => text.replace('"version":1', '"version":4')),
+    /version 4/,
   ],
   [
     "a manifest of nested lists",

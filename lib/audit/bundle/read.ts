@@ -3,10 +3,11 @@ import * as z from "zod";
 import { InputError } from "../../ballots/input-error.ts";
 import { counted } from "../../ballots/wording.ts";
 import { decodeUtf8 } from "../encoding.ts";
-import { parseCanonical } from "../fields.ts";
+import { LATEST_VERSION, parseCanonical } from "../fields.ts";
 import { readManifest, type Manifest } from "../manifest.ts";
 import {
   BUNDLE_FORMAT,
+  bundleVersion,
   FILE_LIMITS,
   MAX_BUNDLE_BYTES,
   MAX_LINE_BYTES,
@@ -78,12 +79,13 @@ export function openBundle(zip: Uint8Array): Bundle {
   return Object.fromEntries(files) as Bundle;
 }
 
-/** The manifest decides the bundle's version, and whether the files of version 2 belong in it. */
+/** The manifest decides the bundle's version, and which further files belong in it. */
 export function readBundleManifest(bundle: Bundle): { manifest: Manifest; text: string } {
   const text = readText(bundle["manifest.json"]);
   const manifest = readManifest(text);
   const { version } = readHeader(bundle["bundle.json"]);
-  if (version !== manifest.version) {
+  if (bundle["void.json"] && version < LATEST_VERSION) throw stranger("void.json");
+  if (version !== bundleVersion(manifest, "void.json" in bundle)) {
     throw new InputError(`The bundle has format version ${version}, but its manifest has version ${manifest.version}.`);
   }
   if (bundle["announcement.json"] && !manifest.announcement) throw stranger("announcement.json");

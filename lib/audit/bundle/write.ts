@@ -3,7 +3,8 @@ import { encodeCertificate, type Certificate } from "../certificate.ts";
 import { canonicalJson, utf8 } from "../encoding.ts";
 import { encodeManifest, type Manifest } from "../manifest.ts";
 import type { CertifiedElection } from "../vacancy.ts";
-import { BUNDLE_FORMAT, type FileName } from "./files.ts";
+import { encodeVoidNotice, type VoidNotice } from "../void-notice.ts";
+import { BUNDLE_FORMAT, bundleVersion, type FileName } from "./files.ts";
 import { writeZip, type Sequence } from "./zip-write.ts";
 
 const BATCH_CHARACTERS = 64 * 1024;
@@ -31,6 +32,7 @@ export interface BundleParts {
   readonly announcement?: AnnouncementCopy | null;
   /** Where it fills a vacancy: the elections that led to it, oldest first. */
   readonly earlier?: readonly CertifiedElection[];
+  readonly voidNotice?: VoidNotice | null;
 }
 
 async function* lines<T>(items: Sequence<T>, encode: (item: T) => string): AsyncGenerator<Uint8Array> {
@@ -46,11 +48,13 @@ async function* lines<T>(items: Sequence<T>, encode: (item: T) => string): Async
 
 /** Streams audit.zip. It reads its sources one after another, and only as fast as it is read itself. */
 export function writeBundle(parts: BundleParts): AsyncGenerator<Uint8Array> {
+  const version = bundleVersion(parts.manifest, Boolean(parts.voidNotice));
   const files: [FileName, Sequence<Uint8Array>][] = [
-    ["bundle.json", [utf8(canonicalJson({ format: BUNDLE_FORMAT.name, version: parts.manifest.version }))]],
+    ["bundle.json", [utf8(canonicalJson({ format: BUNDLE_FORMAT.name, version }))]],
     ["manifest.json", [utf8(encodeManifest(parts.manifest))]],
     ["checkpoint.txt", [utf8(parts.checkpoint)]],
   ];
+  if (parts.voidNotice) files.push(["void.json", [utf8(encodeVoidNotice(parts.voidNotice))]]);
   if (parts.announcement) files.push(["announcement.json", [utf8(encodeAnnouncementCopy(parts.announcement))]]);
   if (parts.earlier?.length) {
     files.push([

@@ -204,15 +204,10 @@ describe("quotas", () => {
   const input = { ...old, deadline: new Date(old.deadline), rules };
   const manifest = buildManifest({ ...input, listed: LISTED.toReversed() });
 
-  test("come back from a manifest as they went in, and only they and groups need version 2", () => {
-    expect([manifest.version, manifestRules(manifest)]).toEqual([2, rules]);
-    expect(
-      buildManifest({
-        ...input,
-        rules: publish().contest.rules,
-        listed: CANDIDATES.map((name) => ({ name, groups: {} })),
-      }),
-    ).toEqual(old);
+  test("come back from a manifest as they went in", () => {
+    expect([manifest.version, manifestRules(manifest)]).toEqual([3, rules]);
+    const listed = CANDIDATES.map((name) => ({ name, groups: {} }));
+    expect(buildManifest({ ...input, rules: publish().contest.rules, listed }).groups).toEqual([]);
     expect(() => buildManifest(input)).toThrow("is for nobody");
   });
 

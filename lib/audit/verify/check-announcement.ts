@@ -24,6 +24,7 @@ function* ruleFaults(
   { announcement, contests }: AnnouncementCopy,
   amendments: readonly Amendment[],
 ): Generator<string> {
+  if (original.version < announcement.version) yield "The election has an older format version than its announcement.";
   try {
     const count = { ...original, deadline: new Date(original.deadline) };
     const announced = buildAnnouncedManifest({ announcement, contest: contests[0], amendments }, count);

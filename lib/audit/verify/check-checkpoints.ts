@@ -8,7 +8,7 @@ import type { Outcome } from "./report.ts";
 const CHEATING = "This is evidence of cheating: keep the checkpoint and this audit file.";
 
 /** Accuses the site only when its own signature contradicts the bundle. */
-function savedFault(text: string, manifest: Manifest, { entries, roots }: History): string | null {
+function savedFault(text: string, manifest: Manifest, { entries, roots, voidNotice }: History): string | null {
   const checkpoint = parseCheckpoint(text);
   const subject = `The saved checkpoint of ${counted(checkpoint.size, "event")}`;
   if (!checkpoint.logName.startsWith(logName(manifest, ""))) {
@@ -19,6 +19,9 @@ function savedFault(text: string, manifest: Manifest, { entries, roots }: Histor
   }
   if (checkpoint.logName !== logName(manifest, fingerprint(manifest))) {
     return `${subject} shows that the site signed other rules or ballots for this election. ${CHEATING}`;
+  }
+  if (checkpoint.size > entries.length && voidNotice) {
+    return `${subject} goes further than this log. The site has lost the rest, says so, and has voided the election.`;
   }
   if (checkpoint.size > entries.length) {
     return `${subject} goes further than this log, which stops after ${grouped(entries.length)}. The audit file is out of date or was cut short, and may hide a void. Download it again; if it is still shorter, the site dropped events.`;

@@ -1,6 +1,6 @@
 // Whether a copy of an announcement holds together, whatever became of its contests.
 import { quoted } from "../../ballots/wording.ts";
-import { amendmentHash, type Amendment } from "../announcement/amendment.ts";
+import { amendmentHash, lostAfterOf, type Amendment } from "../announcement/amendment.ts";
 import { announcementFingerprint } from "../announcement/announcement.ts";
 import { contestHash } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
@@ -20,6 +20,8 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
     }
     if (amendment.time < (before?.time ?? announcement.publishedAt))
       yield `${subject} is dated before what it follows.`;
+    if (amendment.version !== announcement.version && !lostAfterOf(amendment))
+      yield `${subject} has another format version than the announcement.`;
     if (before?.type === "cancellation") yield `${subject} comes after the cancellation.`;
     before = amendment;
     if (amendment.type !== "withdrawal") continue;
@@ -54,13 +56,23 @@ export function copyFaults(copy: AnnouncementCopy): string[] {
     if (listing?.sha256 !== contestHash(contest) || listing.title !== contest.title) {
       faults.push(`The rules given for ${quoted(contest.title)} are not the ones that the announcement fixed.`);
     }
+    if (contest.version !== announcement.version)
+      faults.push(`The rules of ${quoted(contest.title)} have another format version than the announcement.`);
     faults.push(...contestFaults(contest));
   }
   return [...faults, ...amendmentFaults(copy)];
 }
 
-/** The longer of two sound lists of one announcement's amendments, or null unless one begins the other. */
+/**
+ * The longer of two sound lists of one announcement's amendments, or null unless one begins the other. A cancellation
+ * after a restore follows whatever was lost, so it ends the longer list.
+ */
 export function longerChain(a: readonly Amendment[], b: readonly Amendment[]): readonly Amendment[] | null {
+  const [restored, other] = lostAfterOf(a.at(-1)) ? [a, b] : [b, a];
+  if (lostAfterOf(restored.at(-1))) {
+    const known = longerChain(restored.slice(0, -1), other);
+    return known && (known.at(-1)?.type === "cancellation" ? known : [...known, ...restored.slice(-1)]);
+  }
   const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
   const last = shorter.at(-1);
   return !last || amendmentHash(last) === amendmentHash(longer[shorter.length - 1]) ? longer : null;

@@ -8,6 +8,7 @@ import { submissionIdField } from "../entries.ts";
 import { hexField, parseCanonical, textField } from "../fields.ts";
 import { fingerprint, type Manifest } from "../manifest.ts";
 import { hashName, SALT_BYTES } from "../names.ts";
+import { isSignedBySite } from "../site-signature.ts";
 import { entriesOf, type History } from "./history.ts";
 import { failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
@@ -35,10 +36,16 @@ export function checkpointFault(
 
 export function checkLog(manifest: Manifest, history: History, checkpoint: string): Outcome {
   if (history.unreadable !== null) return failed(history.unreadable);
-  const { entries, roots } = history;
+  const { entries, roots, voidNotice } = history;
   const faults = new Faults();
   const fault = checkpointFault(checkpoint, "The checkpoint", entries.length, manifest, history);
   if (fault !== null) faults.add(fault);
+  if (
+    voidNotice &&
+    !(isSignedBySite(voidNotice, manifest.siteKey) && voidNotice.fingerprint === fingerprint(manifest))
+  ) {
+    faults.add("void.json is not the site's signed notice for this election.");
+  }
   entries.forEach((entry, index) => {
     if (entry.type === "close" && entry.logRoot !== roots.get(index)) {
       faults.add("The entries before the close are not the ones that the close entry sealed.");

@@ -36,9 +36,13 @@ function shown(manifest: Manifest, field: keyof Manifest): string | null {
   return typeof value === "number" ? String(value) : typeof value === "string" ? quoted(value) : null;
 }
 
+/** A manifest that is built again has the latest version and a new nonce. */
+const INCIDENTAL = ["version", "nonce"];
+
 /** A phrase for each field in which they differ, such as `the number of seats: 3, not 2`. */
 export function differences(actual: Manifest, expected: Manifest): string[] {
-  return (Object.keys(expected) as (keyof Manifest)[])
+  return (Object.keys({ ...expected, ...actual }) as (keyof Manifest)[])
+    .filter((field) => !INCIDENTAL.includes(field))
     .filter((field) => canonicalJson(actual[field] ?? null) !== canonicalJson(expected[field] ?? null))
     .map((field) => {
       const [is, was] = [shown(actual, field), shown(expected, field)];

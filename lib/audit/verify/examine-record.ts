@@ -32,9 +32,11 @@ export interface Findings {
   readonly receipts: readonly ReceiptAnswer[];
   readonly copy?: AnnouncementCopy;
   readonly earlier?: readonly CertifiedElection[];
+  /** Why the result cannot be final, though no check fails for it. */
+  readonly unauthorised?: string;
 }
 
-type Links = Pick<Findings, "outcomes" | "copy" | "earlier">;
+type Links = Pick<Findings, "outcomes" | "copy" | "earlier" | "unauthorised">;
 
 function needsAnnouncement(manifest: Manifest, expected: Expected): boolean {
   return Boolean(manifest.announcement || expected.announcement || expected.copy);
@@ -43,13 +45,15 @@ function needsAnnouncement(manifest: Manifest, expected: Expected): boolean {
 /** What ties the election to earlier elections, and through them to its announcement. */
 function examineLinks(bundle: Bundle, manifest: Manifest, history: History, expected: Expected): Links {
   const outcomes: Outcomes = {};
-  const vacancy = manifest.vacancy ? checkVacancy(manifest, bundle["earlier.jsonl"]) : null;
+  const signatures = bundle["certificate.json"] ? entriesOf(history, "signature") : null;
+  const vacancy = manifest.vacancy ? checkVacancy(manifest, signatures, bundle["earlier.jsonl"]) : null;
   if (vacancy) outcomes.vacancy = vacancy.outcome;
+  const chain = { earlier: vacancy?.earlier, unauthorised: vacancy?.unauthorised };
   const original = vacancy ? vacancy.earlier?.[0].manifest : manifest;
-  if (!original || !needsAnnouncement(manifest, expected)) return { outcomes, earlier: vacancy?.earlier };
+  if (!original || !needsAnnouncement(manifest, expected)) return { outcomes, ...chain };
   const file = bundle["announcement.json"];
   const { outcome, copy } = checkAnnouncement({ manifest, original, history }, file ? readBytes(file) : null, expected);
-  return { outcomes: { ...outcomes, announcement: outcome }, copy, earlier: vacancy?.earlier };
+  return { outcomes: { ...outcomes, announcement: outcome }, copy, ...chain };
 }
 
 export function examineRecord(bundle: Bundle, expected: Expected, onProgress: OnProgress): Findings {
@@ -61,7 +65,7 @@ export function examineRecord(bundle: Bundle, expected: Expected, onProgress: On
     ...expected.receipts.map(({ index }) => index + 1),
     ...expected.checkpoints.map((saved) => parseCheckpoint(saved).size),
   ];
-  const history = readHistory(bundle["log.jsonl"], new Set(sizes), onProgress);
+  const history = readHistory(bundle, new Set(sizes), onProgress);
   const isValid = invalid.length === 0;
   const basics = {
     manifest,

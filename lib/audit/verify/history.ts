@@ -1,8 +1,9 @@
-import { readLines } from "../bundle/read.ts";
+import { readLines, readText, type Bundle } from "../bundle/read.ts";
 import type { ZipFile } from "../bundle/zip-list.ts";
 import { decodeUtf8 } from "../encoding.ts";
 import { parseEntry, type Entry } from "../entries.ts";
 import { appendLeaf, EMPTY_LOG, logRoot } from "../merkle.ts";
+import { asVoidEntry, parseVoidNotice, type VoidNotice } from "../void-notice.ts";
 import { faultOf } from "./outcome.ts";
 import type { OnProgress } from "./report.ts";
 
@@ -13,9 +14,10 @@ export interface History {
   readonly unreadable: string | null;
   /** By size: the whole log, the sizes asked for, and either side of a close or a signature. */
   readonly roots: ReadonlyMap<number, string>;
+  readonly voidNotice?: VoidNotice;
 }
 
-export function readHistory(file: ZipFile, sizes: ReadonlySet<number>, onProgress: OnProgress): History {
+function readLog(file: ZipFile, sizes: ReadonlySet<number>, onProgress: OnProgress): History {
   const entries: Entry[] = [];
   const roots = new Map<number, string>();
   let log = EMPTY_LOG;
@@ -37,6 +39,15 @@ export function readHistory(file: ZipFile, sizes: ReadonlySet<number>, onProgres
   return { entries, roots, unreadable: entries.length === 0 ? "The log is empty." : null };
 }
 
+export function readHistory(bundle: Bundle, sizes: ReadonlySet<number>, onProgress: OnProgress): History {
+  const voidNotice = bundle["void.json"] && parseVoidNotice(readText(bundle["void.json"]));
+  return { ...readLog(bundle["log.jsonl"], sizes, onProgress), voidNotice };
+}
+
+/** A void notice counts as a void entry. */
 export function entriesOf<Type extends Entry["type"]>(history: History, type: Type): Extract<Entry, { type: Type }>[] {
-  return history.entries.filter((entry): entry is Extract<Entry, { type: Type }> => entry.type === type);
+  const { entries, voidNotice } = history;
+  return (voidNotice ? [...entries, asVoidEntry(voidNotice)] : entries).filter(
+    (entry): entry is Extract<Entry, { type: Type }> => entry.type === type,
+  );
 }

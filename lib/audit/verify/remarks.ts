@@ -3,10 +3,10 @@ import { lookAlikes } from "../../ballots/look-alikes.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { announcementFingerprint, type Announcement } from "../announcement/announcement.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
-import { canonicalJson } from "../encoding.ts";
 import type { GroupColumn } from "../groups.ts";
 import type { Manifest } from "../manifest.ts";
-import type { History } from "./history.ts";
+import { signerChange } from "../signer-change.ts";
+import { entriesOf, type History } from "./history.ts";
 import { readable } from "./outcome.ts";
 import type { ReportedAmendment, ReportedAnnouncement } from "./report.ts";
 
@@ -145,15 +145,37 @@ function announcementRemarks({ manifest, history, announced }: Facts): Remarks {
   };
 }
 
+/** An earlier signer reads this before signing, so it gives the keys that their signature would admit. */
+function signerWarnings(before: Manifest, signers: Manifest["signers"]): string[] {
+  const change = signerChange(before, signers);
+  if (!change) return [];
+  const missingFrom = (others: Manifest["signers"], list: Manifest["signers"]): string =>
+    list
+      .filter(({ name, publicKey }) => !others.some((other) => other.name === name && other.publicKey === publicKey))
+      .map(({ name, publicKey }) => `${quoted(name)} (key ${publicKey})`)
+      .join(", ") || "nobody";
+  return [
+    `The signers are not those of "${before.slug}". Added: ${missingFrom(before.signers, signers)}. Removed: ${missingFrom(signers, before.signers)}. At least ${change.needed} of the earlier signers must sign this result, and by signing they agree to the change.`,
+  ];
+}
+
+/** Both rest on the site's word alone. */
+function interruptionWarnings({ history }: Facts): string[] {
+  const outages = entriesOf(history, "outage").map(
+    ({ from, to, deadline }) =>
+      `The site says that it could take no submissions from ${toTheSecond(from)} to ${toTheSecond(to)}. It gave the lost time back, by moving the deadline to ${toTheSecond(deadline)}.`,
+  );
+  if (!history.voidNotice) return outages;
+  const lost = `The site was restored from a backup, and the log may lack what it signed after ${toTheSecond(history.voidNotice.lostAfter)}. The election was voided without adding to the log.`;
+  return [...outages, lost];
+}
+
 function vacancyRemarks({ manifest: { vacancy, candidates, signers }, before }: Facts): Remarks {
   if (!vacancy || !before) return { warnings: [], notes: [] };
   const named = (indices: readonly number[]): string => indices.map((index) => quoted(candidates[index])).join(", ");
   const unavailable = vacancy.unavailable.length > 0 ? ` No longer available: ${named(vacancy.unavailable)}.` : "";
-  const changed = canonicalJson(signers) !== canonicalJson(before.signers);
   return {
-    warnings: changed
-      ? [`The signers are not those of "${before.slug}". Ask the commission whether the new ones are its own.`]
-      : [],
+    warnings: signerWarnings(before, signers),
     notes: [
       `This election fills a vacancy in "${before.slug}", left by ${named(vacancy.leaving)}.${unavailable} The commission's reason: "${vacancy.reason}"`,
       `To check the count that seated the other members, and that it was not voided since, verify ${before.origin}/e/${before.slug} too.`,
@@ -161,13 +183,15 @@ function vacancyRemarks({ manifest: { vacancy, candidates, signers }, before }: 
   };
 }
 
-function logNotes({ history: { entries, unreadable }, skippedSubmissions }: Facts): string[] {
+function logNotes({ history, skippedSubmissions }: Facts): string[] {
+  const { entries, unreadable } = history;
   const last = entries.at(-1);
   if (!last || unreadable !== null) return [];
   const ends = `The log ends at ${toTheSecond(last.time)}, after ${counted(entries.length, "event")}.`;
-  const unseen = entries.some(({ type }) => type === "void")
-    ? "Nothing later would show here."
-    : "A later void would not show here: only the site's latest audit file can rule one out.";
+  const unseen =
+    entriesOf(history, "void").length > 0
+      ? "Nothing later would show here."
+      : "A later void would not show here: only the site's latest audit file can rule one out.";
   const skipped = `Skipped: the recount of ${counted(skippedSubmissions, "other submission")}. A wrong Q logged for one would not show, and could not change the winners.`;
   return [`${ends} ${unseen}`, ...(skippedSubmissions > 0 ? [skipped] : [])];
 }
@@ -177,7 +201,12 @@ export function remarksOn(facts: Facts): Remarks {
   const [announcement, vacancy] = [announcementRemarks(facts), vacancyRemarks(facts)];
   const replaces = `This election replaces "${manifest.replaces}", which the commission voided. That one's log gives the reason.`;
   return {
-    warnings: [...nameWarnings(manifest), ...announcement.warnings, ...vacancy.warnings],
+    warnings: [
+      ...nameWarnings(manifest),
+      ...announcement.warnings,
+      ...vacancy.warnings,
+      ...interruptionWarnings(facts),
+    ],
     notes: [
       ...announcement.notes,
       ...vacancy.notes,

@@ -84,6 +84,10 @@ export function manifestFaults(manifest: Manifest, subject = "The manifest"): st
     [isScale(scale), "the scale does not rise in decimal steps"],
     ...ruleDemands(manifest),
     [candidates.length - exclude.length >= seats, "too few candidates are left for the seats"],
+    [
+      manifest.version < 3 || manifest.signaturesRequired > 0 || signers.length === 0,
+      "it names signers, but none need sign",
+    ],
     [keys.every(isPublicKey), "a key is not a sound Ed25519 key"],
     [distinct(keys), "two signers share a key, or one has the site's"],
   ];

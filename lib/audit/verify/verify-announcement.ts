@@ -12,7 +12,7 @@ import { copyFaults, longerChain, TWO_CHAINS } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
 import type { Expected } from "./options.ts";
 import { amendmentRemarks, announcedNote, nameWarnings, reportAnnouncement, titleWarnings } from "./remarks.ts";
-import type { AnnouncementReport, ContestReport, Progress } from "./report.ts";
+import type { AnnouncementReport, ContestReport, Progress, Report } from "./report.ts";
 import type { RunOptions } from "./verify-bundle.ts";
 import { isCheckpointOf, verifyContest, type Site } from "./verify-contest.ts";
 
@@ -20,12 +20,13 @@ function announcementFaults(copy: AnnouncementCopy, expected: Expected): string[
   const { announcement, contests } = copy;
   const actual = announcementFingerprint(announcement);
   const key = checkKey(announcement, expected.key);
+  const known = longerChain(copy.amendments, expected.copy?.amendments ?? []);
   const faults = [...(key.status === "failed" ? [key.detail] : []), ...copyFaults(copy)];
   if ([expected.announcement, expected.fingerprint].some((given) => given !== null && given !== actual)) {
     faults.push(`The announcement's fingerprint is ${actual}, not the one you gave.`);
-  } else if (longerChain(copy.amendments, expected.copy?.amendments ?? []) === null) {
+  } else if (known === null) {
     faults.push(TWO_CHAINS);
-  } else if (expected.copy && expected.copy.amendments.length > copy.amendments.length) {
+  } else if (known.length > copy.amendments.length) {
     faults.push("Your saved copy holds an amendment that this one has lost.");
   }
   if (expected.slug !== null && expected.slug !== announcement.slug) {
@@ -54,6 +55,8 @@ function contestWarnings(contest: AnnouncedContest, { amendments }: Announcement
   return [...nameWarnings(contest), ...breaches.map((breach) => `The unopposed set ${describeBreach(breach)}.`)];
 }
 
+const lacksAuthority = ({ state, final }: Report): boolean => state === "certified" && !final;
+
 function summarize(faults: readonly string[], contests: readonly ContestReport[], isLive: boolean): string {
   const all = counted(contests.length, "contest");
   const having = (...states: string[]): number => contests.filter(({ state }) => states.includes(state)).length;
@@ -61,6 +64,8 @@ function summarize(faults: readonly string[], contests: readonly ContestReport[]
   if (having("unknown") > 0) return `Not verified: ${having("unknown")} of ${all} failed a check or could not be read.`;
   if (having("cancelled") > 0) return "The announcement is sound, but it was cancelled and seats nobody.";
   if (!isLive) return `The announcement of ${all} is sound and signed. To check their results, give its address.`;
+  const doubted = contests.flatMap(({ elections }) => elections).find(lacksAuthority);
+  if (doubted) return doubted.summary;
   const waiting = contests.length - having("certified", "unopposed");
   if (waiting > 0) return `Correct so far, but not final: ${waiting} of ${all} still to be certified.`;
   return `Verified: the winners of ${all} follow from the announcement and the published ballots.`;
@@ -96,7 +101,11 @@ export async function verifyAnnouncement(
   const ok = faults.length === 0 && contests.every((contest) => contest.ok);
   return {
     ok,
-    final: ok && site !== null && contests.every(({ state }) => state === "certified" || state === "unopposed"),
+    final:
+      ok &&
+      site !== null &&
+      !elections.some(lacksAuthority) &&
+      contests.every(({ state }) => state === "certified" || state === "unopposed"),
     summary: summarize(faults, contests, site !== null),
     announcement,
     fingerprint: announcement.fingerprint,

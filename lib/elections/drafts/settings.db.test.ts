@@ -48,7 +48,7 @@ test("a description, a contact and being unlisted stay out of the manifest, and 
   const listing = { description: "Two\r\nlines", contact: "clerk@example.org", unlisted: true };
   const election = await publishElection(listing);
   const isOnFrontPage = async () => (await listElections({ frontPage: true })).some(({ id }) => id === election.id);
-  expect(await viewOf(election)).toMatchObject({ ...listing, description: "Two\nlines", manifest: { version: 1 } });
+  expect(await viewOf(election)).toMatchObject({ ...listing, description: "Two\nlines", manifest: { version: 3 } });
   expect(await isOnFrontPage()).toBe(false);
   await updateListing(election.commissionId, election.slug, { contact: null, unlisted: false });
   expect(await viewOf(election)).toMatchObject({ description: "Two\nlines", contact: null });

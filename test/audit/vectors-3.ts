@@ -1,0 +1,94 @@
+// The vectors for version 3.
+import { encodeAnnouncementCopy } from "../../lib/audit/announcement/copy.ts";
+import { encodeManifest } from "../../lib/audit/manifest.ts";
+import { deadlineAfterOutage } from "../../lib/audit/outage.ts";
+import { signerChange } from "../../lib/audit/signer-change.ts";
+import { encodeVoidNotice } from "../../lib/audit/void-notice.ts";
+import { announce, announcedManifest, BEFORE_VOTING, counted, DURING_VOTING, filling } from "./announced.ts";
+import { BEST, LESSER, openElection, publish } from "./made-up.ts";
+import { COMMISSIONERS, DEADLINE, editFile, hexKey, SIGNERS, testKey, VERSION_3 } from "./recorder.ts";
+import type { Vector } from "./vectors.ts";
+
+/** Hours from the first deadline. */
+export const hours = (count: number) => new Date(Date.parse(DEADLINE) + count * 3_600_000).toISOString();
+
+export const [ANA, BO] = [testKey(5), testKey(6)];
+export const NEWCOMERS = [
+  { name: "Ana", publicKey: hexKey(ANA) },
+  { name: "Bo", publicKey: hexKey(BO) },
+];
+
+/** The site is away from two hours before the deadline to five after, and the best set comes an hour later. */
+export function interrupted(deadline = hours(7), version: object = VERSION_3) {
+  return publish({}, version)
+    .submit("lesser", LESSER)
+    .outage(hours(-2), hours(5), deadline)
+    .submit("best", BEST, { time: hours(6) })
+    .close("best")
+    .signAndCertify();
+}
+
+const announced = () => announce({}, { version: 3 }).withdraw("=Fir");
+
+export function primitivesOfVersion3() {
+  const restored = announced().amend({
+    type: "cancellation",
+    time: DURING_VOTING,
+    reason: "The disk was lost.",
+    lostAfter: BEFORE_VOTING,
+  });
+  const signing = { signaturesRequired: 2, signers: SIGNERS };
+  return {
+    secretKey: "01".repeat(32),
+    announcement: {
+      copy: encodeAnnouncementCopy(announced().copy()),
+      fingerprint: announced().fingerprint,
+      manifest: encodeManifest(announcedManifest(announced())),
+      cancelledAfterRestore: encodeAnnouncementCopy(restored.copy()),
+    },
+    voidNotice: encodeVoidNotice(publish({}, VERSION_3).voidAfterRestore().links.voidNotice!),
+    outages: [
+      [-2, 5],
+      [-6, -1],
+      [-6, -4],
+      [1, 2],
+    ].map(([from, to]) => {
+      const due = deadlineAfterOutage(Date.parse(DEADLINE), Date.parse(hours(from)), Date.parse(hours(to)));
+      const moved = due > Date.parse(DEADLINE) ? new Date(due).toISOString() : null;
+      return { deadlineInForce: DEADLINE, from: hours(from), to: hours(to), deadline: moved };
+    }),
+    signerChanges: [
+      SIGNERS.toReversed(),
+      [...SIGNERS, NEWCOMERS[0]],
+      [...SIGNERS.slice(1), NEWCOMERS[0]],
+      NEWCOMERS,
+    ].map((signers) => ({ before: signing, signers, needed: signerChange(signing, signers)?.needed ?? 0 })),
+  };
+}
+
+export async function bundlesOfVersion3(): Promise<Vector[]> {
+  const first = counted(announced());
+  const announcement = announced().fingerprint;
+  const changed = () => filling(first, { signers: [SIGNERS[0], ...NEWCOMERS] }).sign(ANA);
+  const bundles = {
+    "certified-3": openElection({}, VERSION_3).close("best").signAndCertify(),
+    outage: interrupted(),
+    "outage-too-generous": interrupted(hours(8)),
+    "outage-in-version-1": interrupted(hours(7), {}),
+    "void-notice": openElection({}, VERSION_3).voidAfterRestore(),
+    "void-notice-for-version-1": openElection().close("best").signAndCertify().voidAfterRestore(),
+    "void-notice-other-key": openElection({}, VERSION_3).voidAfterRestore({}, testKey(9)),
+    "signers-changed": changed().sign(COMMISSIONERS[0]).certify(),
+    "signers-usurped": changed().sign(BO).certify(),
+    "signers-unneeded": openElection({}, { ...VERSION_3, signaturesRequired: 0 }),
+  };
+  const zip = await first.zip();
+  return [
+    { name: "announced-3", zip, announcement },
+    ...(await Promise.all(
+      Object.entries(bundles).map(async ([name, election]) => ({ name, zip: await election.zip() })),
+    )),
+    { name: "unknown-field", zip: editFile(zip, "manifest.json", (text) => text.replace("{", '{"added":1,')) },
+    { name: "version-4", zip: editFile(zip, "bundle.json", (text) => text.replace("3", "4")) },
+  ];
+}
