@@ -14,6 +14,7 @@ import { settings } from "../lib/runtime/settings.ts";
 import { sendProblem, unavailable } from "./answers.ts";
 import { createHandler } from "./handler.ts";
 import type { RevisionOf } from "./pages.ts";
+import { startPulse } from "./pulse.ts";
 import { routeOf } from "./routes.ts";
 
 const PURGE_EVERY_MS = 5000;
@@ -50,6 +51,7 @@ async function start(): Promise<void> {
   const { default: next } = await import("next");
   const app = next({ dev: isDev, dir: packageRoot(), hostname: "localhost", port, httpServer: server });
   await app.prepare();
+  await startPulse();
   handle = createHandler({ render: app.getRequestHandler(), revisionOf: isDev ? undefined : revisionOf, isDev });
   const purge = (): void => void purgeRateLimits().catch((err) => log.debug({ err }, "rate limits not purged"));
   setInterval(purge, PURGE_EVERY_MS).unref();

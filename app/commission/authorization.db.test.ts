@@ -255,7 +255,9 @@ const OWN_ACTIONS: Record<string, Record<string, string>> = {
 const CREATING = `POST ${ANNOUNCEMENTS}`;
 
 async function everyRow() {
-  const tables = await pool().query("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const tables = await pool().query(
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'pulse'",
+  );
   const selects = tables.rows.map(({ tablename }) => `SELECT '${tablename} ' || t::text AS row FROM "${tablename}" t`);
   return (await pool().query<{ row: string }>(`${selects.join(" UNION ALL ")} ORDER BY 1`)).rows.map(({ row }) => row);
 }

@@ -4,6 +4,7 @@ import type { Amendment } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { db } from "../db/client.ts";
 import type { ElectionState, Prisma } from "../db/generated/client.ts";
+import { IS_DUE } from "../elections/ledger/outages.ts";
 import { IS_THIN } from "../elections/views/margins.ts";
 import { readAmendments, type PublishedAnnouncement } from "./announcement.ts";
 import type { ContestExtras } from "./settings.ts";
@@ -49,7 +50,7 @@ function readElections(client: Prisma.TransactionClient, announcementId: string)
     SELECT slug, contest, state::text, fills_id IS NOT NULL AS "fillsVacancy", fingerprint,
       (extract(epoch FROM published_at) * 1000)::float8 AS "publishedAt",
       (extract(epoch FROM deadline) * 1000)::float8 AS deadline,
-      state = 'open' AND deadline <= clock_timestamp() AS "isOverdue", phase = 'proved' AS "isProved",
+      ${IS_DUE} AS "isOverdue", phase = 'proved' AS "isProved",
       ${IS_THIN} AS "isThin", winners, q
     FROM elections JOIN searches ON searches.election_id = id
       JOIN submissions ON submissions.election_id = id AND number = record_number

@@ -3,6 +3,7 @@ import { listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
 import { Refusal } from "../runtime/refusal.ts";
+import { electionAddress, refuseHeldAddresses, type LockOptions } from "./ledger/holds.ts";
 
 /** Leaves room for a suffix. */
 const LONGEST_STEM = 64;
@@ -41,6 +42,7 @@ export async function reserveSlugs(
   transaction: Prisma.TransactionClient,
   announcementId: string,
   slugs: readonly string[],
+  { whileHeld }: LockOptions = {},
 ): Promise<void> {
   // In one order, so that two announcements that want the same ones cannot wait for each other.
   const rows = await transaction.$queryRaw<{ slug: string }[]>`
@@ -49,6 +51,7 @@ export async function reserveSlugs(
     ON CONFLICT DO NOTHING RETURNING slug`;
   const reserved = new Set(rows.map(({ slug }) => slug));
   if (reserved.size < slugs.length) throw slugTaken(...slugs.filter((slug) => !reserved.has(slug)));
+  if (!whileHeld) await refuseHeldAddresses(transaction, slugs.map(electionAddress));
 }
 
 /** Takes a free address for good, or one that the announcement `reservedBy` holds. */
@@ -61,4 +64,5 @@ export async function claimSlug(
     INSERT INTO election_slugs (slug) VALUES (${slug})
     ON CONFLICT (slug) DO UPDATE SET announcement_id = NULL WHERE election_slugs.announcement_id = ${reservedBy}`;
   if (claimed === 0) throw slugTaken(slug);
+  await refuseHeldAddresses(transaction, [electionAddress(slug)]);
 }

@@ -68,6 +68,7 @@ export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
     signaturesRequired,
     signatures: [...view.signatures],
     deadlineMoves: [...view.deadlineMoves],
+    hold: view.hold,
     certifiedAt,
     void: voided && { ...voided, replacement: voided.replacement?.slug ?? null },
     replaces,

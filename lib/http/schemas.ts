@@ -6,6 +6,7 @@ import { readOptionsSchema } from "../readers/read-options-schema.ts";
 import { renamingSchema } from "../elections/drafts/rename.ts";
 import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
 import { draftSettingsSchema, electionSettingsSchema, SOLVER_NAMES } from "../elections/drafts/settings.ts";
+import { HOLD_CAUSES } from "../elections/ledger/holds.ts";
 import { candidateNamesSchema } from "../elections/submissions/accept.ts";
 import { BLANK_POLICIES, RULE_NAMES } from "../quality/rules.ts";
 
@@ -103,6 +104,11 @@ export const standingAnswer = z.object({
   }),
 });
 
+export const holdAnswer = z
+  .object({ cause: z.enum(HOLD_CAUSES), since: time })
+  .nullable()
+  .describe("While it is on hold, the site signs nothing new about it, and answers changes with 409.");
+
 export const electionAnswer = z.object({
   slug: z.string(),
   title: z.string(),
@@ -127,7 +133,16 @@ export const electionAnswer = z.object({
   solver: z.enum(SOLVER_NAMES),
   signaturesRequired: z.int(),
   signatures: z.array(z.object({ name: z.string(), publicKey: z.string(), at: time })),
-  deadlineMoves: z.array(z.object({ at: time, from: time, to: time, reason: z.string() })),
+  deadlineMoves: z.array(
+    z.object({
+      at: time,
+      from: time,
+      to: time,
+      reason: z.string(),
+      outage: z.object({ from: time, to: time }).nullable().describe("Null if the commission moved it."),
+    }),
+  ),
+  hold: holdAnswer,
   certifiedAt: time.nullable(),
   void: z.object({ at: time, reason: z.string(), replacement: z.string().nullable() }).nullable(),
   replaces: z.string().nullable(),

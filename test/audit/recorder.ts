@@ -130,7 +130,8 @@ export class Recorder {
 
   voidAfterRestore(changes: Partial<VoidNoticeInput> = {}, site = this.site) {
     const notice = { lostAfter: this.tick(), time: this.tick(), reason: "The disk was lost.", replacement: null };
-    this.links.voidNotice = buildVoidNotice({ ...notice, fingerprint: fingerprint(this.manifest), ...changes }, site);
+    const voidNotice = buildVoidNotice({ ...notice, fingerprint: fingerprint(this.manifest), ...changes }, site);
+    this.links = { ...this.links, voidNotice };
     return this;
   }
 

@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { counted } from "../../ballots/wording.ts";
 import { readLines } from "../bundle/read.ts";
+import type { DisplayName } from "../bundle/write.ts";
 import type { ZipFile } from "../bundle/zip-list.ts";
 import { isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
 import { decodeUtf8 } from "../encoding.ts";
@@ -54,13 +55,17 @@ export function checkLog(manifest: Manifest, history: History, checkpoint: strin
   return faults.or(passed(`The site's signature covers the whole log of ${counted(entries.length, "event")}.`));
 }
 
+export function parseName(line: Uint8Array, what = "A line of names.jsonl"): DisplayName {
+  return parseCanonical(displayNameSchema, decodeUtf8(line, what), what);
+}
+
 export function checkNames(history: History, file: ZipFile | undefined): Outcome {
   const unclaimed = new Map(entriesOf(history, "submission").map(({ id, nameHash }) => [id, nameHash]));
   let shown = 0;
   for (const line of file ? readLines(file) : []) {
     const what = `Line ${++shown} of names.jsonl`;
     try {
-      const { id, name, salt } = parseCanonical(displayNameSchema, decodeUtf8(line, what), what);
+      const { id, name, salt } = parseName(line, what);
       if (unclaimed.get(id) !== hashName(salt, name))
         return failed(`${what} is not the name of submission ${id}, or repeats it.`);
       unclaimed.delete(id);

@@ -1,6 +1,6 @@
 // Whatever a user points the verifier at: a file or an address, of an election or of an announcement.
 import * as z from "zod";
-import { parseAnnouncementCopy } from "../announcement/copy.ts";
+import { parseAnnouncementCopy, type AnnouncementCopy } from "../announcement/copy.ts";
 import { readAddress } from "../bundle/address.ts";
 import { download } from "../bundle/download.ts";
 import { FILE_LIMITS, MAX_BUNDLE_BYTES } from "../bundle/files.ts";
@@ -23,17 +23,19 @@ const listingSchema = z.object({
   ),
 });
 
+/** Null if the file is no signed copy, and so may be an audit.zip. */
+export function readAnnouncementFile(bytes: Uint8Array): AnnouncementCopy | null {
+  const isCopy = /^\s*\{\s*"amendments"/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
+  return isCopy ? parseAnnouncementCopy(asSaved(decodeUtf8(bytes, "The announcement"))) : null;
+}
+
 /** An audit.zip, or an announcement's signed copy. */
 export async function verifyFile(bytes: Uint8Array, options: VerifyOptions = {}): Promise<Report | AnnouncementReport> {
   const expected = readExpected(options);
-  const isCopy = /^\s*\{\s*"amendments"/.test(new TextDecoder().decode(bytes.subarray(0, 64)));
-  if (!isCopy) return (await examineBundle(bytes, expected, options)).report;
-  return verifyAnnouncement(
-    parseAnnouncementCopy(asSaved(decodeUtf8(bytes, "The announcement"))),
-    null,
-    expected,
-    options,
-  );
+  const copy = readAnnouncementFile(bytes);
+  return copy
+    ? verifyAnnouncement(copy, null, expected, options)
+    : (await examineBundle(bytes, expected, options)).report;
 }
 
 /** Any page or API route of an election or of an announcement. */

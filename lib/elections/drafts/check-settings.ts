@@ -36,6 +36,11 @@ type Signing = Pick<DraftSettings, "signaturesRequired" | "signers">;
 /** `registered` are those who sign unless the settings name others. */
 export function chooseSigners(settings: Signing, registered: readonly Signatory[]): readonly Signatory[] {
   const required = settings.signaturesRequired ?? 0;
+  if (required === 0 && settings.signers?.length) {
+    throw new InputError(
+      "Signers are named, but none need sign. Give signaturesRequired too, or leave the signers out.",
+    );
+  }
   if (required === 0) return [];
   const signers = settings.signers ?? registered;
   const twice = signers.find((signer, at) => signers.findIndex((other) => other.publicKey === signer.publicKey) < at);

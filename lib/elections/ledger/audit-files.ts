@@ -5,6 +5,7 @@ import { parseCertificate, type Certificate } from "../../audit/certificate.ts";
 import { signCheckpoint } from "../../audit/checkpoint.ts";
 import type { Manifest } from "../../audit/manifest.ts";
 import type { CertifiedElection } from "../../audit/vacancy.ts";
+import { parseVoidNotice } from "../../audit/void-notice.ts";
 import { publishedCsv } from "../../ballots/published.ts";
 import { db } from "../../db/client.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
@@ -75,6 +76,11 @@ function checkpointOf({ logName }: PublishedElection, row: { logSize: number; lo
 
 export async function latestCheckpoint(election: PublishedElection): Promise<string> {
   await currentStatus(election);
+  return storedCheckpoint(election);
+}
+
+/** It does not close an overdue election first. */
+export async function storedCheckpoint(election: PublishedElection): Promise<string> {
   const select = { logSize: true, logFrontier: true };
   return checkpointOf(election, await db().election.findUniqueOrThrow({ where: { id: election.id }, select }));
 }
@@ -97,6 +103,7 @@ export async function auditBundle(election: PublishedElection): Promise<AsyncIte
     certificate: row.certificate === null ? null : parseCertificate(row.certificate),
     names: shownNames(election.id, row.submissionCount),
     announcement,
+    voidNotice: row.voidNotice === null ? null : parseVoidNotice(row.voidNotice),
     earlier: await earlierElections(election.manifest),
   });
 }

@@ -3,30 +3,43 @@ import type { CloseEntry, SignatureEntry } from "../../audit/entries.ts";
 import { logRoot } from "../../audit/merkle.ts";
 import { db } from "../../db/client.ts";
 import type { Prisma, Submission } from "../../db/generated/client.ts";
+import { Refusal } from "../../runtime/refusal.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
+import type { LockOptions } from "./holds.ts";
 import { Ledger } from "./ledger.ts";
+import { weighOutages } from "./outages.ts";
 import type { PublishedElection } from "../election.ts";
 
-/** Runs `change` under the election's lock. It finds the election open only if the deadline is still ahead. */
+type Change<T> = (ledger: Ledger) => T | Promise<T>;
+
+/**
+ * Runs `change` under the election's lock. Unless it is one for `whileHeld`, it is refused while the election is on
+ * hold, and finds the election open only if the deadline is still ahead.
+ */
 export async function changeElectionIn<T>(
   transaction: Prisma.TransactionClient,
   election: PublishedElection,
-  change: (ledger: Ledger) => T | Promise<T>,
+  change: Change<T>,
+  { whileHeld = false }: LockOptions = {},
 ): Promise<T> {
   const ledger = await Ledger.lock(transaction, election);
-  if (ledger.state === "open" && ledger.now >= ledger.deadline) await close(ledger);
+  if (ledger.isOverdue && !ledger.hold) await meetDeadline(ledger);
+  if (!whileHeld) {
+    ledger.refuseIfHeld();
+    if (ledger.isOverdue) throw new Refusal("unavailable", "The site is coming back from an outage. Send it again.", 2);
+  }
   const result = await change(ledger);
   await ledger.save();
   return result;
 }
 
-export function changeElection<T>(election: PublishedElection, change: (ledger: Ledger) => T | Promise<T>): Promise<T> {
-  return db().$transaction((transaction) => changeElectionIn(transaction, election, change));
+export function changeElection<T>(election: PublishedElection, change: Change<T>, options?: LockOptions): Promise<T> {
+  return db().$transaction((transaction) => changeElectionIn(transaction, election, change, options));
 }
 
 /** Safe to call at any time, from any process, any number of times. */
 export function closeIfDue(election: PublishedElection): Promise<void> {
-  return changeElection(election, () => undefined);
+  return changeElection(election, () => undefined, { whileHeld: true });
 }
 
 export function recordOf({ transaction, election, recordNumber }: Ledger): Promise<Submission> {
@@ -36,12 +49,18 @@ export function recordOf({ transaction, election, recordNumber }: Ledger): Promi
   });
 }
 
-async function close(ledger: Ledger): Promise<void> {
-  const { number, winners, q, qExact } = await recordOf(ledger);
+/** No submission could beat a proved record, so for that one an outage makes no difference. */
+async function meetDeadline(ledger: Ledger): Promise<void> {
   const proof = await ledger.transaction.proof.findUnique({
     where: { electionId: ledger.election.id },
     select: { sha256: true },
   });
+  if (proof || (await weighOutages(ledger))) await close(ledger, proof?.sha256 ?? null);
+  await ledger.save();
+}
+
+async function close(ledger: Ledger, proofSha256: string | null): Promise<void> {
+  const { number, winners, q, qExact } = await recordOf(ledger);
   const entry: CloseEntry = {
     type: "close",
     time: ledger.time,
@@ -50,13 +69,12 @@ async function close(ledger: Ledger): Promise<void> {
     winners,
     q,
     qExact,
-    proofSha256: proof?.sha256 ?? null,
+    proofSha256,
     logRoot: logRoot(ledger.log),
   };
   ledger.append(entry);
   ledger.state = "closed";
   certifyIfSigned(ledger, entry, []);
-  await ledger.save();
 }
 
 export function certifyIfSigned(ledger: Ledger, close: CloseEntry, signatures: readonly SignatureEntry[]): void {

@@ -25,7 +25,7 @@ async function rootWithinTile(electionId: string, [start, end]: LeafRange): Prom
 }
 
 /** A subtree larger than a tile starts where a tile does. */
-async function subtreeRoot(electionId: string, [start, end]: LeafRange): Promise<string> {
+export async function subtreeRoot(electionId: string, [start, end]: LeafRange): Promise<string> {
   const roots: Uint8Array[] = [];
   for (let at = start; at < end; at += TILE)
     roots.push(await rootWithinTile(electionId, [at, Math.min(end, at + TILE)]));

@@ -8,14 +8,18 @@ import { changeElection } from "./close.ts";
 /** The log holds only the name's salted hash, so neither it nor the set is touched. */
 export async function setNameHidden(commissionId: string, slug: string, id: string, hidden: boolean): Promise<void> {
   const election = await requireOwnElection(commissionId, slug);
-  await changeElection(election, async (ledger) => {
-    const where = { electionId: election.id, number: submissionNumber(id) };
-    const row = await ledger.transaction.submission.findFirst({ where, select: { name: true } });
-    if (!row) throw noSuchSubmission();
-    if (row.name === null) throw new InputError(`Submission ${id} has no name to hide.`);
-    await ledger.transaction.submission.updateMany({ where, data: { nameHidden: hidden } });
-    ledger.markChanged();
-  });
+  await changeElection(
+    election,
+    async (ledger) => {
+      const where = { electionId: election.id, number: submissionNumber(id) };
+      const row = await ledger.transaction.submission.findFirst({ where, select: { name: true } });
+      if (!row) throw noSuchSubmission();
+      if (row.name === null) throw new InputError(`Submission ${id} has no name to hide.`);
+      await ledger.transaction.submission.updateMany({ where, data: { nameHidden: hidden } });
+      ledger.markChanged();
+    },
+    { whileHeld: true },
+  );
 }
 
 export interface NamedSubmission {

@@ -1,22 +1,26 @@
 import { parseEntry, type Entry } from "../../audit/entries.ts";
 import type { LeafRange } from "../../audit/merkle.ts";
+import { asVoidEntry, parseVoidNotice } from "../../audit/void-notice.ts";
 import { db } from "../../db/client.ts";
 import { Prisma } from "../../db/generated/client.ts";
 
-const KINDS = ["deadline", "close", "signature", "void", "replacement"] as const;
+const KINDS = ["deadline", "outage", "close", "signature", "void", "replacement"] as const;
 type Kind = (typeof KINDS)[number];
 
 export type Events = { [K in Kind]: Extract<Entry, { type: K }>[] };
 
 export interface EventRow {
+  /** -1 for a void notice, which is no part of the log. */
   readonly index: number;
   readonly text: string;
 }
 
 /** For a query on `elections`: what `eventsOf` takes. */
 export const EVENT_ROWS = Prisma.sql`(
-  SELECT coalesce(json_agg(json_build_object('index', index, 'text', text)), '[]') FROM log_entries
-  WHERE election_id = elections.id AND kind = ANY(${KINDS}::text[]))`;
+  SELECT coalesce(json_agg(json_build_object('index', index, 'text', text)), '[]') FROM (
+    SELECT index, text FROM log_entries WHERE election_id = elections.id AND kind = ANY(${KINDS}::text[])
+    UNION ALL SELECT -1, elections.void_notice WHERE elections.void_notice IS NOT NULL
+  ) AS events)`;
 
 /** The log's entries other than the manifest and the submissions, by kind and in order. */
 export function eventsOf(rows: readonly EventRow[], logSize: number): Events {
@@ -24,7 +28,7 @@ export function eventsOf(rows: readonly EventRow[], logSize: number): Events {
   const entries = rows
     .filter(({ index }) => index < logSize)
     .sort((a, b) => a.index - b.index)
-    .map(({ text }) => parseEntry(text));
+    .map(({ index, text }) => (index < 0 ? asVoidEntry(parseVoidNotice(text)) : parseEntry(text)));
   return Object.fromEntries(KINDS.map((kind) => [kind, entries.filter(({ type }) => type === kind)])) as Events;
 }
 

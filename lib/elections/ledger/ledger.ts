@@ -1,9 +1,17 @@
 import { signCheckpoint } from "../../audit/checkpoint.ts";
 import { encodeEntry, type Entry } from "../../audit/entries.ts";
 import { appendLeaf, type LogState } from "../../audit/merkle.ts";
+import {
+  buildVoidNotice,
+  encodeVoidNotice,
+  parseVoidNotice,
+  type VoidNotice,
+  type VoidNoticeInput,
+} from "../../audit/void-notice.ts";
 import type { ElectionState, Prisma } from "../../db/generated/client.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
 import { CLOCK_MS } from "./clock.ts";
+import { electionAddress, heldRefusal, holdOn, setHold, type Hold } from "./holds.ts";
 import type { PublishedElection } from "../election.ts";
 
 interface LockedRow {
@@ -14,6 +22,7 @@ interface LockedRow {
   logFrontier: Uint8Array;
   submissionCount: number;
   recordNumber: number | null;
+  voidNotice: string | null;
 }
 
 /**
@@ -29,6 +38,7 @@ export class Ledger {
   submissionCount: number;
   recordNumber: number | null;
   certificate?: string;
+  voidNotice: VoidNotice | null;
   private readonly appended: { index: number; kind: string; text: string }[] = [];
   private changed = false;
 
@@ -36,6 +46,7 @@ export class Ledger {
     readonly transaction: Prisma.TransactionClient,
     readonly election: PublishedElection,
     row: LockedRow,
+    public hold: Hold | null,
   ) {
     this.now = new Date(row.now);
     this.state = row.state;
@@ -43,21 +54,22 @@ export class Ledger {
     this.log = { size: row.logSize, frontier: row.logFrontier };
     this.submissionCount = row.submissionCount;
     this.recordNumber = row.recordNumber;
+    this.voidNotice = row.voidNotice === null ? null : parseVoidNotice(row.voidNotice);
   }
 
   static async lock(transaction: Prisma.TransactionClient, election: PublishedElection): Promise<Ledger> {
     // The clock is read outside the locking query, or it would show the time before the wait.
     const [row] = await transaction.$queryRaw<[LockedRow]>`
       WITH locked AS MATERIALIZED (
-        SELECT state, deadline, last_entry_at, log_size, log_frontier, submission_count, record_number
+        SELECT state, deadline, last_entry_at, log_size, log_frontier, submission_count, record_number, void_notice
         FROM elections WHERE id = ${election.id} FOR NO KEY UPDATE
       )
       SELECT state::text, (extract(epoch FROM deadline) * 1000)::float8 AS deadline,
         greatest(${CLOCK_MS}, (extract(epoch FROM last_entry_at) * 1000)::float8) AS now,
         log_size AS "logSize", log_frontier AS "logFrontier",
-        submission_count AS "submissionCount", record_number AS "recordNumber"
+        submission_count AS "submissionCount", record_number AS "recordNumber", void_notice AS "voidNotice"
       FROM locked`;
-    return new Ledger(transaction, election, row);
+    return new Ledger(transaction, election, row, await holdOn(electionAddress(election.slug), transaction));
   }
 
   /** The time for a new entry. */
@@ -65,7 +77,30 @@ export class Ledger {
     return this.now.toISOString();
   }
 
+  get isOverdue(): boolean {
+    return this.state === "open" && this.now >= this.deadline;
+  }
+
+  refuseIfHeld(): void {
+    if (this.hold) throw heldRefusal(electionAddress(this.election.slug), this.hold);
+  }
+
+  /** Null lifts it. */
+  async setHold(hold: Hold | null): Promise<void> {
+    await setHold(this.transaction, electionAddress(this.election.slug), hold);
+    this.hold = hold;
+    this.markChanged();
+  }
+
+  /** Voids the election, or names its replacement, and adds nothing to the log. */
+  signVoidNotice(notice: Omit<VoidNoticeInput, "fingerprint">): void {
+    this.voidNotice = buildVoidNotice({ ...notice, fingerprint: this.election.fingerprint }, siteSigner());
+    this.state = "void";
+    this.markChanged();
+  }
+
   append(entry: Entry): void {
+    this.refuseIfHeld();
     const text = encodeEntry(entry);
     this.appended.push({ index: this.log.size, kind: entry.type, text });
     this.log = appendLeaf(this.log, text);
@@ -93,6 +128,7 @@ export class Ledger {
       UPDATE elections SET state = ${this.state}::election_state, deadline = ${this.deadline.toISOString()}::timestamptz,
         submission_count = ${this.submissionCount}, record_number = ${this.recordNumber},
         certificate = coalesce(${this.certificate ?? null}, certificate), last_entry_at = ${this.time}::timestamptz,
+        void_notice = ${this.voidNotice && encodeVoidNotice(this.voidNotice)},
         log_size = ${this.log.size}, log_frontier = ${this.log.frontier}, revision = revision + 1
       WHERE id = ${id}`;
     this.changed = false;

@@ -2,6 +2,8 @@
 // or a site that ran for a while with no worker needs no repair.
 import { db } from "../../db/client.ts";
 import { Prisma, type SearchPhase } from "../../db/generated/client.ts";
+import { ELECTION_HOLD } from "../ledger/holds.ts";
+import { IS_DUE } from "../ledger/outages.ts";
 import { LIVE_POOLS } from "./heartbeats.ts";
 
 export type Role = "close" | "search" | "check" | "long-check" | "study";
@@ -33,7 +35,7 @@ const IS_STUDIED = Prisma.sql`(studied AND studied_record IS NOT DISTINCT FROM r
 function choresOf(row: Row): Chore[] {
   const { slug, isOpen, isDue, isYoung, phase, subtreesOpen, wasQuick, studied, searchers } = row;
   const lanes = (role: Role, length = 1): Chore[] => Array.from({ length }, (_, lane) => ({ role, slug, lane }));
-  if (isOpen && isDue) return lanes("close");
+  if (isDue) return lanes("close");
   const study = studied ? [] : lanes("study");
   if (!isOpen || phase === "proved" || phase === "stopped") return study;
   const solve =
@@ -45,12 +47,13 @@ function choresOf(row: Row): Chore[] {
 
 export async function agenda(): Promise<Chore[]> {
   const rows = await db().$queryRaw<Row[]>`
-    SELECT slug, state = 'open' AS "isOpen", deadline <= clock_timestamp() AS "isDue",
+    SELECT slug, state = 'open' AS "isOpen", ${IS_DUE} AS "isDue",
       published_at > now() - interval '2 minutes' AS "isYoung", phase::text, subtrees_open AS "subtreesOpen",
       subtrees_done <= 3 AS "wasQuick", ${IS_STUDIED} AS studied,
       (SELECT count(*)::int FROM worker_heartbeats WHERE role = 'search' AND pool_id IN (${LIVE_POOLS})) AS searchers
     FROM elections JOIN searches ON election_id = id
-    WHERE state = 'open' OR (state <> 'void' AND NOT ${IS_STUDIED})
+    WHERE ${IS_DUE} OR (state = 'open' AND deadline > clock_timestamp() AND ${ELECTION_HOLD} IS NULL)
+      OR (state IN ('closed', 'certified') AND NOT ${IS_STUDIED})
     ORDER BY deadline`;
   return rows.flatMap(choresOf);
 }

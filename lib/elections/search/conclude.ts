@@ -3,6 +3,7 @@ import { db } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
 import { recordBound } from "../views/bound-history.ts";
 import { changeElection, recordOf } from "../ledger/close.ts";
+import type { Ledger } from "../ledger/ledger.ts";
 import type { PublishedElection } from "../election.ts";
 import type { CheckedProof } from "./proofs.ts";
 
@@ -23,19 +24,25 @@ async function endSearch(
 
 /** A proof counts only before the deadline, since the close entry fixes what the certificate says. */
 export async function acceptProof(election: PublishedElection, proof: CheckedProof): Promise<void> {
-  const { winners, upperBound, bytes } = proof;
   await changeElection(election, async (ledger) => {
     if (ledger.state !== "open") return;
-    if ((await recordOf(ledger)).winners.join() !== winners.join()) {
+    if ((await recordOf(ledger)).winners.join() !== proof.winners.join()) {
       throw new Error(`The set proved best is not the record of ${election.slug}.`);
     }
-    const { transaction } = ledger;
-    const sha256 = createHash("sha256").update(bytes).digest("hex");
-    const data = { electionId: election.id, sha256, bytes: new Uint8Array(bytes) };
-    if ((await transaction.proof.createMany({ data, skipDuplicates: true })).count === 0) return;
-    await endSearch(transaction, election.id, { ...PROVED, upperBound });
-    await recordBound(transaction, election.id, upperBound);
+    await storeProof(ledger, proof);
   });
+}
+
+/** An election keeps its first proof. */
+export async function storeProof(
+  { transaction, election }: Ledger,
+  { upperBound, bytes }: Omit<CheckedProof, "winners">,
+): Promise<void> {
+  const sha256 = createHash("sha256").update(bytes).digest("hex");
+  const data = { electionId: election.id, sha256, bytes: new Uint8Array(bytes) };
+  if ((await transaction.proof.createMany({ data, skipDuplicates: true })).count === 0) return;
+  await endSearch(transaction, election.id, { ...PROVED, upperBound });
+  await recordBound(transaction, election.id, upperBound);
 }
 
 /** Ends the search without a proof. The bound reached so far stands. */

@@ -14,6 +14,8 @@ export type Source = SubmissionEntry["source"];
 export interface Entrant extends ScoredSet {
   readonly source: Source;
   readonly name: string | null;
+  /** For one that a restored site takes back from its own signed log. */
+  readonly logged?: { readonly entry: SubmissionEntry; readonly salt: string | null };
 }
 
 export interface Entered {
@@ -67,11 +69,11 @@ async function settleRecord(ledger: Ledger, added: Submission[]): Promise<void> 
 }
 
 function appendSubmission(ledger: Ledger, entrant: Entrant): Omit<Submission, "setKey" | "tookRecord"> {
-  const { q, qExact, qPrecise, source, name } = entrant;
+  const { q, qExact, qPrecise, source, name, logged } = entrant;
   const winners = [...entrant.winners];
   const number = ++ledger.submissionCount;
-  const salted = name === null ? null : saltName(name);
-  const entry: SubmissionEntry = {
+  const salted = name === null || logged ? null : saltName(name);
+  const entry: SubmissionEntry = logged?.entry ?? {
     type: "submission",
     time: ledger.time,
     id: String(number),
@@ -92,9 +94,9 @@ function appendSubmission(ledger: Ledger, entrant: Entrant): Omit<Submission, "s
     qPrecise,
     source,
     name,
-    nameSalt: salted?.salt ?? null,
+    nameSalt: (logged ?? salted)?.salt ?? null,
     nameHidden: false,
     receipt: JSON.stringify(buildReceipt(ledger.election.logName, entry, before, ledger.log, siteSigner())),
-    submittedAt: ledger.now,
+    submittedAt: new Date(entry.time),
   };
 }

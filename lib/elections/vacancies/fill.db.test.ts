@@ -57,7 +57,7 @@ test("vacancies chain, every election shows who sits now, and the first certific
   ]);
   expect((await viewOf(third)).fills).toMatchObject({ slug: second.slug, reason });
   expect(await findCertificate(first)).toEqual(certificate);
-  expect([(await viewOf(first)).state, first.manifest.version]).toEqual(["certified", 1]);
+  expect([(await viewOf(first)).state, first.manifest.version]).toEqual(["certified", 3]);
 }, 120_000);
 
 test("a list shows who sits once a vacancy's deadline has passed unobserved", async () => {

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { parseCertificate } from "../../audit/certificate.ts";
 import { manifestRules, type Manifest } from "../../audit/manifest.ts";
+import { signerChange } from "../../audit/signer-change.ts";
 import { buildVacancyManifest } from "../../audit/vacancy.ts";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
@@ -33,7 +34,9 @@ export const vacancySchema = z.strictObject({
   timeZone: timeZone.describe("Default: as before."),
   slug: slug.optional().describe("Default: the first election's, with -vacancy."),
   title: title.optional().describe("Default: the first election's, with (vacancy)."),
-  signers: signers.describe("Default: as before. As many must sign as before."),
+  signers: signers.describe(
+    "Default: as before. As many must sign as before. If they change, earlier signers must be among those who sign the result: as many as are required, less those replaced, and at least one.",
+  ),
 });
 
 async function checkLatestCertified(
@@ -50,6 +53,13 @@ async function checkLatestCertified(
       `A vacancy in this result has its election already, "${later}". Fill the next one from the latest certified election.`,
     );
   }
+}
+
+function checkSigners(before: Manifest, { signers }: Manifest): void {
+  if (signerChange(before, signers)?.kept.length !== 0) return;
+  throw new InputError(
+    "A change of signers needs the signature of at least one earlier signer. Keep one among the signers, with the key that they had.",
+  );
 }
 
 function checkQuotas(manifest: Manifest): void {
@@ -102,6 +112,7 @@ export async function fillVacancy(
       signers: chooseSigners({ ...given, signaturesRequired: earlier.signaturesRequired }, earlier.signers),
     },
   );
+  checkSigners(earlier, manifest);
   checkQuotas(manifest);
 
   const planned = await planElection({

@@ -6,6 +6,7 @@ import type { BallotSummary } from "../../ballots/summary.ts";
 import type { ElectionState, SearchPhase } from "../../db/generated/client.ts";
 import { singleton } from "../../runtime/singleton.ts";
 import { replacementOf, type Events } from "../ledger/events.ts";
+import type { Hold } from "../ledger/holds.ts";
 import {
   findPublished,
   KEPT_ELECTIONS,
@@ -24,6 +25,8 @@ export interface DeadlineMove {
   readonly from: string;
   readonly to: string;
   readonly reason: string;
+  /** Null if the commission moved it. */
+  readonly outage: { readonly from: string; readonly to: string } | null;
 }
 
 /** The announcement that fixed an election's rules. */
@@ -53,6 +56,8 @@ export interface ElectionView extends PublishedElection, Listing, Succession {
   readonly announcement: AnnouncedIn | null;
   readonly summary: BallotSummary;
   readonly state: ElectionState;
+  /** While it is on hold, it stays as it is, even past its deadline. */
+  readonly hold: Hold | null;
   /** The database's clock, which decides. */
   readonly now: string;
   readonly revision: number;
@@ -125,7 +130,7 @@ async function viewAt(moment: Moment, row?: ViewRow): Promise<ElectionView> {
     latest.set(election.id, { revision: status.revision, view });
     view.catch(() => latest.delete(election.id));
   }
-  return { ...(await view), now: iso(status.now) };
+  return { ...(await view), now: iso(status.now), hold: status.hold };
 }
 
 interface ListFilter {
@@ -173,16 +178,12 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     timeZone: manifest.timeZone,
     summary,
     state,
+    hold: status.hold,
     now: iso(status.now),
     revision,
     publishedAt: iso(status.publishedAt),
     deadline: iso(status.deadline),
-    deadlineMoves: events.deadline.map(({ time, deadline, reason }, at) => ({
-      at: time,
-      from: events.deadline[at - 1]?.deadline ?? manifest.deadline,
-      to: deadline,
-      reason,
-    })),
+    deadlineMoves: deadlineMovesOf(events, manifest.deadline),
     submissionCount,
     record,
     status: status.phase === "proved" ? "optimal" : "feasible",
@@ -197,6 +198,21 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     certifiedAt: isSigned ? (events.signature.at(-1) ?? close).time : null,
     voided: await voidingOf(events),
   };
+}
+
+function deadlineMovesOf(events: Events, firstDeadline: string): DeadlineMove[] {
+  const moves = [...events.deadline, ...events.outage].sort((a, b) => a.deadline.localeCompare(b.deadline));
+  return moves.map((entry, at) => ({
+    at: entry.time,
+    from: moves[at - 1]?.deadline ?? firstDeadline,
+    to: entry.deadline,
+    ...(entry.type === "deadline"
+      ? { reason: entry.reason, outage: null }
+      : {
+          reason: "The site could take no submissions, and gave the lost time back.",
+          outage: { from: entry.from, to: entry.to },
+        }),
+  }));
 }
 
 async function announcedIn({ manifest }: PublishedElection, firstCountedAt: Date | null): Promise<AnnouncedIn | null> {

@@ -2,12 +2,16 @@ import { db } from "../../db/client.ts";
 import { Prisma, type ElectionState, type SearchPhase } from "../../db/generated/client.ts";
 import { CLOCK_MS } from "../ledger/clock.ts";
 import { closeIfDue } from "../ledger/close.ts";
+import { ELECTION_HOLD, type Hold } from "../ledger/holds.ts";
+import { IS_DUE } from "../ledger/outages.ts";
 import { findPublished, requirePublished, type PublishedElection } from "../election.ts";
 
 /** All that changes about an election, as of one moment. Times are milliseconds since 1970. */
 export interface Status {
   readonly slug: string;
   readonly state: ElectionState;
+  readonly hold: Hold | null;
+  readonly isDue: boolean;
   readonly now: number;
   readonly deadline: number;
   readonly publishedAt: number;
@@ -27,6 +31,7 @@ export interface Status {
 function readStatuses(where: Prisma.Sql): Promise<Status[]> {
   return db().$queryRaw`
     SELECT slug, state::text, ${CLOCK_MS} AS now, (extract(epoch FROM deadline) * 1000)::float8 AS deadline,
+      ${ELECTION_HOLD} AS hold, ${IS_DUE} AS "isDue",
       (extract(epoch FROM published_at) * 1000)::float8 AS "publishedAt",
       elections.revision + searches.revision AS revision, log_size AS "logSize",
       submission_count AS "submissionCount", record_number AS "recordNumber",
@@ -35,13 +40,11 @@ function readStatuses(where: Prisma.Sql): Promise<Status[]> {
     FROM elections JOIN searches ON election_id = id WHERE ${where} ORDER BY published_at DESC`;
 }
 
-const isOverdue = ({ state, now, deadline }: Status): boolean => state === "open" && now >= deadline;
-
 /** Whoever first looks after the deadline closes the election, so it needs no worker. */
 export async function currentStatus(election: PublishedElection): Promise<Status> {
   for (;;) {
     const [status] = await readStatuses(Prisma.sql`id = ${election.id}`);
-    if (!isOverdue(status)) return status;
+    if (!status.isDue) return status;
     await closeIfDue(election);
   }
 }
@@ -51,7 +54,7 @@ export async function currentStatuses(commissionId?: string, slugs?: readonly st
   const isOwn = commissionId ? Prisma.sql`commission_id = ${commissionId}` : Prisma.sql`true`;
   const statuses = await readStatuses(slugs ? Prisma.sql`${isOwn} AND slug = ANY(${slugs}::text[])` : isOwn);
   for (const [at, status] of statuses.entries()) {
-    if (isOverdue(status)) statuses[at] = await currentStatus(await requirePublished(status.slug));
+    if (status.isDue) statuses[at] = await currentStatus(await requirePublished(status.slug));
   }
   return statuses;
 }
