@@ -10,7 +10,11 @@ export const STATES: Record<ElectionView["state"], { label: string; tone: Tone }
   void: { label: "Void", tone: "bad" },
 };
 
-export function StateTag({ state }: Pick<ElectionView, "state">): ReactNode {
+export function StateTag({
+  state,
+  hold,
+}: Pick<ElectionView, "state"> & Partial<Pick<ElectionView, "hold">>): ReactNode {
+  if (hold && state === "open") return <Tag tone="warn">On hold</Tag>;
   return <Tag tone={STATES[state].tone}>{STATES[state].label}</Tag>;
 }
 
