@@ -13,7 +13,7 @@ export function unavailable(message: string): Refusal {
 }
 
 export function databaseUnavailable(): Refusal {
-  return unavailable("The database is not available, so this request is not acknowledged.");
+  return unavailable("The database is not available.");
 }
 
 export async function requireDatabase(): Promise<void> {

@@ -10,7 +10,7 @@ import { holdResponse } from "./hold-response.ts";
 import { serveLiveStream } from "./live-streams.ts";
 import { observe, sendMetrics } from "./metrics.ts";
 import { pageServer, type Render, type RevisionOf } from "./pages.ts";
-import { routeOf, type Route } from "./routes.ts";
+import { isCommissionChange, routeOf, type Route } from "./routes.ts";
 import { setSecurityHeaders } from "./security-headers.ts";
 import { answerIfStalled } from "./stalls.ts";
 import { isPlainSubmission, serveSubmission } from "./submissions.ts";
@@ -42,6 +42,8 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
       return send(response, 200, "application/json", '{"status":"ok"}');
     }
     answerIfStalled(request, response, route);
+    // A commit that waits for the standby takes effect when that is back. Unlike a submission, this cannot be sent twice.
+    if (isCommissionChange(request, route)) await requireDatabase();
     if (route.name === "submit" && route.slug && isPlainSubmission(request)) {
       return serveSubmission(request, response, route.slug, client);
     }

@@ -1,4 +1,5 @@
 // What the server must know about a request before Next sees it.
+import type { IncomingMessage } from "node:http";
 
 export interface Route {
   area: "static" | "api" | "page";
@@ -9,6 +10,7 @@ export interface Route {
 }
 
 const ELECTIONS = "/api/v1/elections";
+const CALCULATION = new RegExp(`^${ELECTIONS}/[^/]+/(score|improve)(\\?|$)`);
 
 const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegExp][] = [
   ["static", "static", /^\/_next\//],
@@ -35,4 +37,11 @@ export function routeOf(method: string, url: string): Route {
     if (match && (!methods || methods.test(method))) return { area, name, slug: match.groups?.slug };
   }
   return { area: "page", name: "page" };
+}
+
+/** Whatever a commission sends, as against the public's submissions and calculations. */
+export function isCommissionChange({ method, url = "" }: IncomingMessage, { area, name }: Route): boolean {
+  if (method === "GET" || method === "HEAD") return false;
+  if (area !== "api") return name === "commission-page" || name === "upload";
+  return name !== "submit" && !CALCULATION.test(url);
 }

@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { canCommit } from "../lib/db/health.ts";
-import { databaseUnavailable, sendProblem } from "./answers.ts";
+import { outage } from "../lib/db/unavailable.ts";
+import { sendProblem } from "./answers.ts";
 import type { Route } from "./routes.ts";
 
 const FIRST_LOOK_MS = 7000;
@@ -17,7 +18,7 @@ export function answerIfStalled(request: IncomingMessage, response: ServerRespon
     const isStalled = isWaiting() && request.complete && !(await canCommit());
     if (!isWaiting()) return;
     if (!isStalled) return void (timer = setTimeout(look, NEXT_LOOK_MS).unref());
-    await sendProblem(response, route, databaseUnavailable());
+    await sendProblem(response, route, outage("it cannot commit"));
     ignoreLateAnswer(response);
   }
 

@@ -7,9 +7,13 @@ import { DurableConnection, WatchedConnection, type Statement } from "./connecti
 const CONNECT_TIMEOUT_MS = 6000;
 const QUEUE_CONNECTIONS = 2;
 
-// Warnings must arrive, since one of them says that a commit is not durable.
+// The server's own defaults may differ. Whoever has waited for a lock must see what its holder committed, and times and
+// floats must read back as they were stored. Warnings must arrive, since one of them says that a commit is not durable.
 const SESSION_SETUP = `
+  SET default_transaction_isolation = 'read committed';
   SET TIME ZONE 'UTC';
+  SET DateStyle = ISO;
+  SET extra_float_digits = 1;
   SET client_min_messages = warning;
   SET lock_timeout = '6s';
   SET idle_in_transaction_session_timeout = '2min'`;

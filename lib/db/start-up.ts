@@ -10,6 +10,7 @@ import { findEmbeddedPostgres, startEmbeddedPostgres, type EmbeddedPostgres } fr
 import { migrate } from "./migrate.ts";
 import { closePool, mayBeLost, pool } from "./pool.ts";
 import { adoptSchema } from "./schema.ts";
+import { requireServerVersion } from "./server-version.ts";
 import { adoptSiteKey } from "./site-identity.ts";
 import { noticingStandby } from "./standby-notice.ts";
 import { isDatabaseUnavailable } from "./unavailable.ts";
@@ -17,7 +18,9 @@ import { isDatabaseUnavailable } from "./unavailable.ts";
 const PATIENCE_SECONDS = 10;
 const INSUFFICIENT_PRIVILEGE = "42501";
 const OWNERSHIP = "The user must own the database, or a schema that comes first on its search_path.";
-const SURROUNDINGS = "SELECT current_setting('server_encoding') AS encoding, current_schema() AS schema";
+const SURROUNDINGS = `
+  SELECT current_setting('server_version_num')::int AS version, current_setting('server_encoding') AS encoding,
+    current_schema() AS schema`;
 
 /**
  * What to do about the embedded PostgreSQL when there is no DATABASE_URL: "own" runs it, "join" uses the one
@@ -126,7 +129,7 @@ export function explainDatabaseFault(error: NodeJS.ErrnoException): never {
 
 async function awaitDatabase(): Promise<void> {
   let fault: NodeJS.ErrnoException | undefined;
-  let found: { encoding: string; schema: string | null } | undefined;
+  let found: { version: number; encoding: string; schema: string | null } | undefined;
   await waitUntil(async () => {
     try {
       [found] = (await pool().query(mayBeLost(SURROUNDINGS))).rows;
@@ -141,7 +144,8 @@ async function awaitDatabase(): Promise<void> {
       "Check that it is running, and that DATABASE_URL is right.",
     ]);
   }
-  const { encoding, schema } = found;
+  const { version, encoding, schema } = found;
+  requireServerVersion(version);
   if (encoding !== "UTF8") throw new InputError(`The database's encoding is ${encoding}. Winnerset needs UTF8.`);
   if (schema === null) throw new InputError("No schema on this PostgreSQL user's search_path exists.", [OWNERSHIP]);
   adoptSchema(schema);

@@ -41,7 +41,8 @@ function problemOf(error: unknown): Problem {
   if (isDatabaseUnavailable(error)) {
     return {
       status: 503,
-      detail: "The database is not available, so this request is not acknowledged. Send it again in a moment.",
+      detail:
+        "The database is not available, so this request is not acknowledged. Send it again in a moment. If a change is then refused as done already, this one took effect after all.",
       retryAfterSeconds: DATABASE_RETRY_SECONDS,
     };
   }

@@ -1,0 +1,67 @@
+// What is left behind by changes that are tried while the synchronous standby is away.
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { createCommission } from "../lib/commissions/commissions.ts";
+import { db } from "../lib/db/client.ts";
+import { migrate } from "../lib/db/migrate.ts";
+import { closePool, pool } from "../lib/db/pool.ts";
+import { adoptSiteKey } from "../lib/db/site-identity.ts";
+import { isDatabaseUnavailable } from "../lib/db/unavailable.ts";
+import { configure, settings } from "../lib/runtime/settings.ts";
+import { useScratchFolder } from "./command.ts";
+import { Replicated } from "./faults/replicated.ts";
+import { serveHandler } from "./handler.ts";
+
+const scratch = useScratchFolder();
+let pair: Replicated;
+
+beforeAll(async () => {
+  pair = await Replicated.start();
+  configure({ DATABASE_URL: pair.url, WINNERSET_DATA_DIR: scratch("data") });
+  await migrate(pool());
+  await adoptSiteKey();
+});
+afterEach(() => pair.awaitStandby());
+afterAll(async () => {
+  await closePool();
+  await pair?.stop();
+});
+
+const times = <T>(count: number, work: (index: number) => Promise<T>) =>
+  Promise.all(Array.from({ length: count }, (_, index) => work(index)));
+
+async function standbyReturns() {
+  await pair.awaitStandby();
+  await expect.poll(() => pair.waiting(), { timeout: 60_000 }).toEqual([]);
+}
+
+test("a commission's request is refused before it changes anything, so it can be sent again", async () => {
+  const origin = await serveHandler(async (request, response) => {
+    const id = request.url!.split("?")[1];
+    await db().commission.create({ data: { id, name: "Requested" } });
+    response.writeHead(201).end();
+  });
+  const paths = ["/api/v1/elections/x/void", "/api/v1/announcements", "/api/v1/elections", "/commission/members"];
+  const send = async (index: number) =>
+    (await fetch(`${origin}${paths[index % paths.length]}?${index}`, { method: "POST", body: "x" })).status;
+
+  pair.replication.cut();
+  expect(new Set(await times(24, send))).toEqual(new Set([503]));
+  expect((await pair.waiting()).length).toBeLessThanOrEqual(1);
+  await standbyReturns();
+  expect(await db().commission.count({ where: { name: "Requested" } })).toBe(0);
+  expect(new Set(await times(24, send))).toEqual(new Set([201]));
+});
+
+test("once a commit is stuck, no other write joins it, and reading goes on", async () => {
+  const write = () => createCommission("Written").then(() => "stored", isDatabaseUnavailable);
+  pair.replication.cut();
+  expect(await write()).toBe(true);
+  for (let round = 0; round < 3; round++)
+    expect(new Set(await times(settings().poolSize, write))).toEqual(new Set([true]));
+  expect(await pair.waiting()).toHaveLength(1);
+  expect(await db().commission.count({ where: { name: "Written" } })).toBe(0);
+
+  await standbyReturns();
+  expect(await db().commission.count({ where: { name: "Written" } })).toBe(1);
+  expect(await write()).toBe("stored");
+});
