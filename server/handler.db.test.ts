@@ -1,13 +1,11 @@
 // The server around a stand-in for Next, which shows what reached it.
-import { once } from "node:events";
-import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
-import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { afterEach, expect, test, vi } from "vitest";
 import { inTransaction, pool } from "../lib/db/pool.ts";
 import { CLIENT_HEADER, enforceRateLimit, hashAddress } from "../lib/http/rate-limit.ts";
 import { useTestDatabase } from "../test/database.ts";
 import { publishElection } from "../test/elections.ts";
-import { createHandler } from "./handler.ts";
+import { serveHandler } from "../test/handler.ts";
 
 useTestDatabase();
 afterEach(() => vi.unstubAllEnvs());
@@ -32,11 +30,7 @@ async function serve(env: Record<string, string> = {}) {
     response.write(JSON.stringify(request.headers));
     response.end(" ".repeat(2000));
   }
-  const revisionOf = async () => state.revision;
-  const server = createServer(createHandler({ render, revisionOf, isDev: false })).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => void server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const origin = await serveHandler(render, async () => state.revision);
   const ask = (path: string, headers = {}, init: object = {}) => fetch(origin + path, { headers, ...init });
   return {
     state,
@@ -191,4 +185,12 @@ test("metrics count requests by kind alone, and can require a token", async () =
   expect(metrics).toMatch(/^winnerset_http_request_duration_seconds_count{route="election-page",status="200"} [1-9]/m);
   expect(metrics).toMatch(/^winnerset_database_up 1$/m);
   expect(metrics).not.toContain("private");
+});
+
+test("guesses at the metrics' token are limited", async () => {
+  const { ask } = await serve({ WINNERSET_METRICS_TOKEN: "for-metrics", WINNERSET_TRUSTED_PROXIES: "127.0.0.1" });
+  const statusFor = async (token: string) =>
+    (await ask("/api/metrics", { authorization: `Bearer ${token}`, "x-forwarded-for": "192.0.2.77" })).status;
+  const statuses = await Promise.all(Array.from({ length: 30 }, () => statusFor("a-guess")));
+  expect([new Set(statuses), await statusFor("for-metrics")]).toEqual([new Set([401, 429]), 429]);
 });

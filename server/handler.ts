@@ -36,7 +36,7 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
       guardCrossSite(request, route, publicUrl);
       guardBody(request, route);
     }
-    if (route.name === "metrics") return sendMetrics(request, response);
+    if (route.name === "metrics") return sendMetrics(request, response, client);
     if (route.name === "health") {
       await requireDatabase();
       return send(response, 200, "application/json", '{"status":"ok"}');

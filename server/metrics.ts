@@ -1,6 +1,6 @@
-import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { Gauge, Histogram, Registry, collectDefaultMetrics } from "prom-client";
+import { isOperatorsToken } from "../lib/commissions/operator-token.ts";
 import { canCommit, promptly } from "../lib/db/health.ts";
 import { mayBeLost, pool } from "../lib/db/pool.ts";
 import { inQueue } from "../lib/db/schema.ts";
@@ -65,10 +65,10 @@ async function readDatabase(): Promise<void> {
   for (const [state, count] of Object.entries(counted?.rows[0] ?? {})) jobs.set({ state }, count);
 }
 
-export async function sendMetrics(request: IncomingMessage, response: ServerResponse): Promise<void> {
+export async function sendMetrics(request: IncomingMessage, response: ServerResponse, client: string): Promise<void> {
   const { metricsToken } = settings();
-  const digest = (text = ""): Buffer => createHash("sha256").update(text).digest();
-  if (metricsToken && !timingSafeEqual(digest(request.headers.authorization), digest(`Bearer ${metricsToken}`))) {
+  const given = request.headers.authorization ?? "";
+  if (metricsToken && !(await isOperatorsToken(given, `Bearer ${metricsToken}`, client))) {
     throw new Refusal("unauthenticated", "The metrics need the header Authorization: Bearer TOKEN.");
   }
   await readDatabase();

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { db } from "../db/client.ts";
+import type { Prisma } from "../db/generated/client.ts";
 import { hashSecret, newSecret } from "./secrets.ts";
 
 const HOUR_MS = 3_600_000;
@@ -14,11 +15,11 @@ interface NewLink {
 }
 
 /** Returns the link's path. Only a hash is stored, so it cannot be shown again. */
-export async function issueLink(link: NewLink): Promise<string> {
+export async function issueLink(link: NewLink, tx: Prisma.TransactionClient = db()): Promise<string> {
   const secret = newSecret();
   const expiresAt = new Date(Date.now() + LIFETIME_HOURS[link.purpose] * HOUR_MS);
-  await db().accessLink.deleteMany({ where: { expiresAt: { lte: new Date() } } });
-  await db().accessLink.create({ data: { ...link, id: randomUUID(), secretHash: hashSecret(secret), expiresAt } });
+  await tx.accessLink.deleteMany({ where: { expiresAt: { lte: new Date() } } });
+  await tx.accessLink.create({ data: { ...link, id: randomUUID(), secretHash: hashSecret(secret), expiresAt } });
   return `/commission/join?code=${secret}`;
 }
 

@@ -4,6 +4,7 @@ import { cookiesOf, enrol, linkCode, PASSWORD } from "../../test/commissioners.t
 import { useTestDatabase } from "../../test/database.ts";
 import { generateKeyFile } from "../audit/key-file.ts";
 import { db } from "../db/client.ts";
+import { CLIENT_HEADER } from "../http/rate-limit.ts";
 import { findLink } from "./access-links.ts";
 import { createApiToken, listApiTokens, revokeApiToken } from "./api-tokens.ts";
 import { requireCommission, requireMember } from "./authorize.ts";
@@ -28,6 +29,7 @@ useTestDatabase();
 const person = () => ({ name: "Made-up Clerk", email: `${randomUUID()}@example.org`, password: PASSWORD });
 const bearer = (token: string) => new Headers({ authorization: `Bearer ${token}` });
 const memberOf = (cookie: string, more = {}) => sessionMember(new Headers({ cookie, ...more }));
+const inAnySession = (member) => ({ ...member, sessionId: expect.any(String) });
 const UNAUTHENTICATED = { kind: "unauthenticated" };
 const DEAD_LINK = /has been used or has expired/;
 
@@ -79,13 +81,15 @@ describe("one-time links", () => {
     await resetPassword(code, "a brand new password");
     expect(await memberOf(cookie)).toBeNull();
     await expect(signIn(member.email, PASSWORD, false)).rejects.toThrow(/wrong/);
-    expect(await memberOf(cookiesOf(await signIn(member.email, "a brand new password", false)))).toEqual(member);
+    expect(await memberOf(cookiesOf(await signIn(member.email, "a brand new password", false)))).toEqual(
+      inAnySession(member),
+    );
     await expect(resetPassword(code, "yet another password")).rejects.toThrow(DEAD_LINK);
   });
 
   test("an invitation resets nobody's password", async () => {
     const { member } = await enrol();
-    const code = linkCode(await invite(member.commissionId, "new@example.org", member.userId));
+    const code = linkCode(await invite(member.commissionId, "new@example.org", member));
     await expect(resetPassword(code, "a brand new password")).rejects.toThrow(DEAD_LINK);
   });
 });
@@ -108,14 +112,14 @@ describe("sessions", () => {
       const response = await signIn(member.email, PASSWORD, secure);
       expect(response.get("set-cookie")).toMatch(/HttpOnly.*SameSite=Lax/);
       expect(/; Secure/.test(response.get("set-cookie")!)).toBe(secure);
-      expect(await memberOf(cookiesOf(response))).toEqual(member);
+      expect(await memberOf(cookiesOf(response))).toEqual(inAnySession(member));
     }
   });
 
   test("a cookie that another site made the browser send counts for nothing", async () => {
     const { member, cookie } = await enrol();
     const host = "vote.example.org";
-    expect(await memberOf(cookie, { host, origin: `https://${host}` })).toEqual(member);
+    expect(await memberOf(cookie, { host, origin: `https://${host}` })).toEqual(inAnySession(member));
     for (const origin of ["https://blog.example.org", `https://${host}:8443`, "null"]) {
       expect(await memberOf(cookie, { host, origin })).toBeNull();
     }
@@ -126,19 +130,21 @@ describe("sessions", () => {
     const other = cookiesOf(await signIn(member.email, PASSWORD, false));
     await signOut(cookie);
     expect(await memberOf(cookie)).toBeNull();
-    expect(await memberOf(other)).toEqual(member);
+    expect(await memberOf(other)).toEqual(inAnySession(member));
     await db().session.updateMany({ where: { userId: member.userId }, data: { expiresAt: new Date(Date.now() - 1) } });
     expect(await memberOf(other)).toBeNull();
   });
 
-  test("changing the password takes the old one, and ends the other sessions", async () => {
+  test("changing the password takes the old one, and ends the sessions", async () => {
     const { member, cookie } = await enrol();
     const other = cookiesOf(await signIn(member.email, PASSWORD, false));
-    await expect(changePassword(cookie, "wrong", "a brand new password")).rejects.toMatchObject({
+    await expect(changePassword(member, "wrong", "a brand new password")).rejects.toMatchObject({
       field: "currentPassword",
     });
-    expect(await memberOf(cookiesOf(await changePassword(cookie, PASSWORD, "a brand new password")))).toEqual(member);
-    expect(await memberOf(other)).toBeNull();
+    await changePassword(member, PASSWORD, "a brand new password");
+    expect([await memberOf(cookie), await memberOf(other)]).toEqual([null, null]);
+    await expect(signIn(member.email, PASSWORD, false)).rejects.toThrow(/wrong/);
+    await signIn(member.email, "a brand new password", false);
   });
 });
 
@@ -153,13 +159,37 @@ describe("API tokens", () => {
   });
 
   test("WINNERSET_ADMIN_TOKEN is a token of the default commission, and opens nothing when empty", async () => {
-    vi.stubEnv("WINNERSET_ADMIN_TOKEN", "operator-token");
-    expect(await requireCommission(bearer("operator-token"))).toEqual({ commissionId: "default", userId: null });
-    await expect(requireCommission(bearer("operator-toke"))).rejects.toMatchObject(UNAUTHENTICATED);
+    vi.stubEnv("WINNERSET_ADMIN_TOKEN", "the-operators-own-token");
+    expect(await requireCommission(bearer("the-operators-own-token"))).toEqual({
+      commissionId: "default",
+      userId: null,
+    });
+    await expect(requireCommission(bearer("the-operators-own-toke"))).rejects.toMatchObject(UNAUTHENTICATED);
     vi.stubEnv("WINNERSET_ADMIN_TOKEN", "");
-    for (const token of ["", "undefined", "operator-token"]) {
+    for (const token of ["", "undefined", "the-operators-own-token"]) {
       await expect(requireCommission(bearer(token))).rejects.toMatchObject(UNAUTHENTICATED);
     }
+    vi.unstubAllEnvs();
+  });
+
+  test("wrong tokens are limited by address, and past the limit a guess at the operator's tells nothing", async () => {
+    vi.stubEnv("WINNERSET_ADMIN_TOKEN", "the-operators-own-token");
+    const made = await createApiToken((await enrol()).member, "script");
+    const outcome = (token: string, client: string) =>
+      requireCommission(new Headers({ authorization: `Bearer ${token}`, [CLIENT_HEADER]: client })).then(
+        () => "accepted",
+        ({ kind }) => kind,
+      );
+    const atOnce = (token: string, client: string) =>
+      Promise.all(Array.from({ length: 100 }, () => outcome(token, client)));
+
+    expect(new Set(await atOnce("the-operators-own-token", "guesser"))).toEqual(new Set(["accepted"]));
+    const guesses = await atOnce("a-guess", "guesser");
+    expect(new Set(guesses)).toEqual(new Set(["unauthenticated", "too-fast"]));
+    expect(guesses.filter((kind) => kind === "unauthenticated").length).toBeLessThan(15);
+    expect(await outcome("the-operators-own-token", "guesser")).toBe("too-fast");
+    expect(await outcome(made, "guesser")).toBe("accepted");
+    expect(await outcome("the-operators-own-token", "another")).toBe("accepted");
     vi.unstubAllEnvs();
   });
 
@@ -185,7 +215,7 @@ describe("members", () => {
     const { commissionId } = stays.member;
     const goes = await enrol({ commissionId });
     const token = await createApiToken(goes.member, "theirs");
-    const code = linkCode(await invite(commissionId, "friend@example.org", goes.member.userId));
+    const code = linkCode(await invite(commissionId, "friend@example.org", goes.member));
     await registerPublicKey(goes.member, generateKeyFile().publicKey);
     await removeMember(stays.member, goes.member.userId);
     expect(await memberOf(goes.cookie)).toBeNull();

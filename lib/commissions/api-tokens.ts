@@ -2,15 +2,17 @@ import { randomUUID } from "node:crypto";
 import { db } from "../db/client.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { hashSecret, newSecret } from "./secrets.ts";
-import type { Member } from "./session.ts";
+import { whileSignedIn, type Member } from "./session.ts";
 
 /** Lets a secret scanner recognize a token, and a later release tell its version. */
 const PREFIX = "winnerset_1_";
 
 /** Returns the token. Only a hash is stored, so it cannot be shown again. */
-export async function createApiToken({ userId, commissionId }: Member, name: string): Promise<string> {
+export async function createApiToken(member: Member, name: string): Promise<string> {
+  const { userId, commissionId } = member;
   const token = PREFIX + newSecret();
-  await db().apiToken.create({ data: { id: randomUUID(), secretHash: hashSecret(token), name, commissionId, userId } });
+  const data = { id: randomUUID(), secretHash: hashSecret(token), name, commissionId, userId };
+  await whileSignedIn(member, (tx) => tx.apiToken.create({ data }));
   return token;
 }
 

@@ -1,14 +1,16 @@
 import { db } from "../db/client.ts";
+import { clientKey } from "../http/rate-limit.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { settings } from "../runtime/settings.ts";
+import { isOperatorsToken } from "./operator-token.ts";
 import { ensureDefaultCommission } from "./default-commission.ts";
-import { hashSecret, isSameSecret } from "./secrets.ts";
-import { sessionMember, type Member } from "./session.ts";
+import { hashSecret } from "./secrets.ts";
+import { sessionMember, signedOut, type Member } from "./session.ts";
 
 /** Who is asking: the holder of an API token, or a signed-in commissioner. */
 export async function requireCommission(headers: Headers): Promise<{ commissionId: string; userId: string | null }> {
   const token = /^Bearer\s+(.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
-  if (token !== undefined) return { commissionId: await commissionOfToken(token), userId: null };
+  if (token !== undefined) return { commissionId: await commissionOfToken(token, clientKey(headers)), userId: null };
   const member = await sessionMember(headers);
   if (!member) {
     throw new Refusal("unauthenticated", "Sign in, or send an API token as “Authorization: Bearer TOKEN”.");
@@ -19,14 +21,14 @@ export async function requireCommission(headers: Headers): Promise<{ commissionI
 /** A signed-in commissioner. A token will not do, so that a leaked one cannot make accounts or more tokens. */
 export async function requireMember(headers: Headers): Promise<Member> {
   const member = await sessionMember(headers);
-  if (!member) throw new Refusal("unauthenticated", "You are signed out. Sign in again in another tab, then retry.");
+  if (!member) throw signedOut();
   return member;
 }
 
-async function commissionOfToken(token: string): Promise<string> {
-  const { adminToken } = settings();
-  if (adminToken && isSameSecret(token, adminToken)) return ensureDefaultCommission();
+async function commissionOfToken(token: string, client: string): Promise<string> {
+  // A stored token cannot be guessed, so it works even from an address that is past its limit.
   const stored = await db().apiToken.findUnique({ where: { secretHash: hashSecret(token) } });
-  if (!stored) throw new Refusal("unauthenticated", "This API token is unknown or has been revoked.");
-  return stored.commissionId;
+  if (stored) return stored.commissionId;
+  if (await isOperatorsToken(token, settings().adminToken, client)) return ensureDefaultCommission();
+  throw new Refusal("unauthenticated", "This API token is unknown or has been revoked.");
 }

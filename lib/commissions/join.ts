@@ -55,7 +55,7 @@ export async function joinCommission(
   });
 }
 
-/** Ends the account's sessions, and returns its email address. */
+/** Takes back all the access that the old password could have given out. Returns the account's email address. */
 export async function resetPassword(code: string, password: string): Promise<string> {
   const link = await requireLink(code, "reset");
   const { userId, email } = link;
@@ -64,6 +64,8 @@ export async function resetPassword(code: string, password: string): Promise<str
   await spend(link, async (tx) => {
     await tx.account.updateMany({ where: { userId }, data: { password: hash } });
     await tx.session.deleteMany({ where: { userId } });
+    await tx.apiToken.deleteMany({ where: { userId } });
+    await tx.accessLink.deleteMany({ where: { userId } });
   });
   return email;
 }

@@ -1,11 +1,11 @@
 import { isPublicKey } from "../audit/signer.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
+import type { Prisma } from "../db/generated/client.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { issueLink } from "./access-links.ts";
-import { lockCommission } from "./commissions.ts";
 import { FieldError } from "./field-error.ts";
-import type { Member } from "./session.ts";
+import { whileSignedIn, type Member } from "./session.ts";
 
 export function listMembers(
   commissionId: string,
@@ -18,27 +18,28 @@ export function listMembers(
 }
 
 /** Their sessions, API tokens and open invitations go with them. A commission always keeps one member. */
-export async function removeMember({ userId, commissionId }: Member, memberId: string): Promise<void> {
-  if (memberId === userId) throw new Refusal("conflict", "You cannot remove yourself. Ask another member to do it.");
-  await db().$transaction(async (tx) => {
-    await lockCommission(tx, commissionId);
-    if ((await tx.user.count({ where: { id: { in: [userId, memberId] }, commissionId } })) < 2) {
-      throw new Refusal("not-found", "Your commission has no such member.");
-    }
-    await tx.user.delete({ where: { id: memberId } });
+export async function removeMember(member: Member, memberId: string): Promise<void> {
+  if (memberId === member.userId)
+    throw new Refusal("conflict", "You cannot remove yourself. Ask another member to do it.");
+  await whileSignedIn(member, async (tx) => {
+    const { count } = await tx.user.deleteMany({ where: { id: memberId, commissionId: member.commissionId } });
+    if (count === 0) throw new Refusal("not-found", "Your commission has no such member.");
   });
 }
 
 /** Returns the link's path. `invitedBy` is left out when the site's operator invites. */
-export async function invite(commissionId: string, email: string, invitedBy?: string): Promise<string> {
+export async function invite(commissionId: string, email: string, invitedBy?: Member): Promise<string> {
   if ((await db().commission.count({ where: { id: commissionId } })) === 0) {
     throw new InputError(`No commission has the id ${JSON.stringify(commissionId)}.`);
   }
   if ((await db().user.count({ where: { commissionId, email } })) > 0) {
     throw new FieldError("email", `${email} is a member already.`);
   }
-  await db().accessLink.deleteMany({ where: { commissionId, email, purpose: "invitation" } });
-  return issueLink({ purpose: "invitation", commissionId, email, userId: invitedBy });
+  const issue = async (tx: Prisma.TransactionClient): Promise<string> => {
+    await tx.accessLink.deleteMany({ where: { commissionId, email, purpose: "invitation" } });
+    return issueLink({ purpose: "invitation", commissionId, email, userId: invitedBy?.userId }, tx);
+  };
+  return invitedBy ? whileSignedIn(invitedBy, issue) : issue(db());
 }
 
 export function listInvitations(
@@ -65,12 +66,12 @@ export async function passwordResetPath(email: string): Promise<string> {
 }
 
 /** Elections that are already published keep the key that their manifest names. */
-export async function registerPublicKey({ userId, commissionId }: Member, publicKey: string): Promise<void> {
+export async function registerPublicKey(member: Member, publicKey: string): Promise<void> {
+  const { userId, commissionId } = member;
   if (!isPublicKey(publicKey)) {
     throw new FieldError("publicKey", "This is not a public key. It has 64 digits and letters from a to f.");
   }
-  await db().$transaction(async (tx) => {
-    await lockCommission(tx, commissionId);
+  await whileSignedIn(member, async (tx) => {
     const holder = await tx.user.findFirst({ where: { commissionId, publicKey, id: { not: userId } } });
     if (holder) throw new FieldError("publicKey", `This is ${holder.name}’s key. Each commissioner needs their own.`);
     await tx.user.update({ where: { id: userId }, data: { publicKey } });

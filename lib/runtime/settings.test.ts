@@ -39,3 +39,11 @@ test("every faulty variable is named at once, and no value is shown", () => {
   const details = Object.keys(faulty).map((name) => expect.stringMatching(`^${name} must (?!.*secret)`));
   expect(() => parseSettings(faulty)).toThrow(expect.objectContaining({ name: "InputError", details }));
 });
+
+test("an operator's token that is short enough to guess is refused, with a way to make one", () => {
+  const details = [expect.stringMatching(/^WINNERSET_ADMIN_TOKEN must have at least 16 .*openssl rand/)];
+  for (const token of ["a", "0123456789abcde"]) {
+    expect(() => parseSettings({ WINNERSET_ADMIN_TOKEN: token })).toThrow(expect.objectContaining({ details }));
+  }
+  expect(parseSettings({ WINNERSET_ADMIN_TOKEN: "0123456789abcdef" }).adminToken).toBe("0123456789abcdef");
+});

@@ -32,7 +32,7 @@ const environment = z.object({
   WINNERSET_DATA_DIR: z.string().default(".data"),
   WINNERSET_ADMIN_TOKEN: z
     .string()
-    .regex(/^[!-~]+$/, "must be printable ASCII without spaces")
+    .regex(/^[!-~]{16,}$/, "must have at least 16 ASCII characters and no spaces: `openssl rand -hex 32` makes one")
     .optional(),
   WINNERSET_METRICS_TOKEN: z
     .string()

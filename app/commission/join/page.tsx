@@ -72,7 +72,7 @@ function Reset({ code, link }: LinkProps): ReactNode {
     <>
       <PageHeader
         title="Choose a new password"
-        lead={`For ${link.email}. This signs the account out everywhere else.`}
+        lead={`For ${link.email}. This signs the account out everywhere else, and revokes its API tokens and open invitations. If someone else knew the old password, check the members and your signing key afterwards.`}
       />
       <div className="max-w-md">
         <Form action={resetPasswordAction} submit="Save and sign in" hidden={{ code }}>

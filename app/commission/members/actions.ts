@@ -9,7 +9,7 @@ import { idField, memberAction } from "../define-action.ts";
 import { linkOrigin } from "../request.ts";
 
 export const inviteAction = memberAction(z.object({ email: emailField }), async ({ email }, member) => {
-  const path = await invite(member.commissionId, email, member.userId);
+  const path = await invite(member.commissionId, email, member);
   refresh();
   return {
     done: `Send this link to ${email}. It works once, within 7 days, and will not be shown again.`,
