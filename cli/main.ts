@@ -6,6 +6,7 @@ import { addCheckProofCommand } from "./commands/check-proof/command.ts";
 import { addCombineCommand } from "./commands/combine/command.ts";
 import { addCommissionCommands } from "./commands/commission/command.ts";
 import { addCompareCommand } from "./commands/compare/command.ts";
+import { addDeleteDemosCommand } from "./commands/delete-demos/command.ts";
 import { addInspectCommand } from "./commands/inspect/command.ts";
 import { addMarginCommand } from "./commands/margin/command.ts";
 import { addScoreCommand } from "./commands/score/command.ts";
@@ -37,6 +38,7 @@ for (const addTo of [
   addServeCommand,
   addWorkerCommand,
   addCommissionCommands,
+  addDeleteDemosCommand,
   addBackupCommands,
 ]) {
   addTo(program);

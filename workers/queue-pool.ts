@@ -5,7 +5,7 @@ import { z } from "zod";
 import { canCommit } from "../lib/db/health.ts";
 import { queueSchema } from "../lib/db/schema.ts";
 import { hadOutageSince, isDatabaseUnavailable } from "../lib/db/unavailable.ts";
-import { requirePublished } from "../lib/elections/election.ts";
+import { findPublished } from "../lib/elections/election.ts";
 import type { Role } from "../lib/elections/search/agenda.ts";
 import { log } from "../lib/runtime/log.ts";
 import { isRefusal } from "../lib/runtime/refusal.ts";
@@ -96,7 +96,9 @@ export class QueuePool {
     try {
       // With the standby away, every election's task would leave one more session waiting on the server.
       if (hadOutageSince(performance.now() - WARY_MS) && !(await canCommit())) return;
-      const election = await requirePublished(slug);
+      const election = await findPublished(slug);
+      // A demo that has been deleted.
+      if (!election) return;
       this.madeProgress = await this.task({ election, poolId: this.id, threads: this.options.threads });
     } catch (error) {
       // The agenda brings these back at once. A failed job would wait out a growing delay.

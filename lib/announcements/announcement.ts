@@ -37,7 +37,8 @@ export async function findAnnouncement(slug: string): Promise<PublishedAnnouncem
   const { announcement: signed, contests } = parseAnnouncementCopy(copy);
   const extras = row.extras as ContestExtras[];
   const announcement = { id, slug, commissionId, isDemo, fingerprint, signed, contests, extras };
-  known.set(slug, announcement, { size: copy.length });
+  // Another process may delete a demo, and free its address.
+  if (!isDemo) known.set(slug, announcement, { size: copy.length });
   return announcement;
 }
 

@@ -17,6 +17,6 @@ export function queueSchema(): string {
 }
 
 /** The SQL name of one of the job queue's views or functions. */
-export function inQueue(name: "jobs" | "add_job" | "migrations"): string {
+export function inQueue(name: "jobs" | "add_job" | "complete_jobs" | "migrations"): string {
   return `${pg.escapeIdentifier(queueSchema())}.${name}`;
 }

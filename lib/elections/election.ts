@@ -69,14 +69,17 @@ export function toPublished(row: FrozenColumns): PublishedElection {
   };
 }
 
+function remember(election: PublishedElection): PublishedElection {
+  // Another process may delete a demo, and free its address.
+  if (!election.isDemo) known.set(election.slug, election);
+  return election;
+}
+
 export async function findPublished(slug: string): Promise<PublishedElection | null> {
   const cached = known.get(slug);
   if (cached) return cached;
   const row = SLUG_PATTERN.test(slug) ? await db().election.findUnique({ where: { slug } }) : null;
-  if (!row) return null;
-  const election = toPublished(row);
-  known.set(slug, election);
-  return election;
+  return row && remember(toPublished(row));
 }
 
 /** Loads many with one query, ahead of asking for each. */
@@ -84,7 +87,7 @@ export async function preloadPublished(slugs: readonly string[]): Promise<void> 
   const missing = slugs.filter((slug) => !known.has(slug));
   if (missing.length === 0) return;
   const rows = await db().election.findMany({ where: { slug: { in: missing } }, omit: { certificate: true } });
-  for (const row of rows) known.set(row.slug, toPublished(row));
+  for (const row of rows) remember(toPublished(row));
 }
 
 export function noSuchElection(): Refusal {

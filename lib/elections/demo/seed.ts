@@ -10,10 +10,10 @@ import { findPublished, type PublishedElection } from "../election.ts";
 import { acceptProof } from "../search/conclude.ts";
 import { currentStatus } from "../views/status.ts";
 import { submit, submitAsSolver } from "../submissions/accept.ts";
+import { DEMO_COMMISSION } from "./commission.ts";
 import { DEMO_ELECTIONS, demoBallots, type DemoElection } from "./elections.ts";
 import { announceDemo, byTime, countDemo } from "./seed-announcement.ts";
 
-const COMMISSION = { id: "demo", name: "Demo commission (made up)" };
 const OPEN_SECONDS = 90 * 24 * 3600;
 const SHORTEST_LIFE_SECONDS = 2;
 
@@ -25,9 +25,9 @@ function unlessOvertaken(error: unknown): null {
 
 /** Publishes those that are missing, through the same code as any election. */
 export async function seedDemoElections(): Promise<void> {
-  await db().commission.createMany({ data: COMMISSION, skipDuplicates: true });
+  await db().commission.createMany({ data: DEMO_COMMISSION, skipDuplicates: true });
   // First, so that its voting has opened by the time that it is counted.
-  const announcement = await announceDemo(COMMISSION.id).catch(unlessOvertaken);
+  const announcement = await announceDemo(DEMO_COMMISSION.id).catch(unlessOvertaken);
   const closing: PublishedElection[] = [];
   // The certified demos live a real, short life. They go last, and get three times what the one before took.
   let lifeSeconds = SHORTEST_LIFE_SECONDS;
@@ -51,13 +51,13 @@ export async function seedDemoElections(): Promise<void> {
 
 async function publishDemo(demo: DemoElection, lifeSeconds: number): Promise<PublishedElection> {
   const { id } =
-    (await findDraft(COMMISSION.id, demo.settings.slug)) ??
-    (await createDraft(COMMISSION.id, prepareBallots(demoBallots(demo)), demo.settings));
+    (await findDraft(DEMO_COMMISSION.id, demo.settings.slug)) ??
+    (await createDraft(DEMO_COMMISSION.id, prepareBallots(demoBallots(demo)), demo.settings));
   return byTime(demo.ending === "certified" ? lifeSeconds : OPEN_SECONDS, async (time) => {
     const deadline = new Date(time);
     if (demo.ending !== "certified") deadline.setUTCHours(18, 0, 0, 0);
-    await updateDraft(COMMISSION.id, id, { deadline: deadline.toISOString() });
-    return publish(COMMISSION.id, id, { isDemo: true });
+    await updateDraft(DEMO_COMMISSION.id, id, { deadline: deadline.toISOString() });
+    return publish(DEMO_COMMISSION.id, id, { isDemo: true });
   });
 }
 

@@ -1,0 +1,1 @@
+export const DEMO_COMMISSION = { id: "demo", name: "Demo commission (made up)" };
