@@ -2,6 +2,7 @@ import type { IncomingMessage } from "node:http";
 import { isIPv6, type Socket } from "node:net";
 import proxyAddress from "proxy-addr";
 import { CLIENT_HEADER, hashAddress } from "../lib/http/rate-limit.ts";
+import { HIDDEN_ADDRESS } from "../lib/runtime/site-address.ts";
 
 const INTERNAL = /^(x-winnerset-|x-middleware-|x-nonce$|content-security-policy|forwarded$|x-real-ip$)/;
 
@@ -46,7 +47,7 @@ export function clientIdentifier(trustedProxies: string[]): (request: IncomingMe
     }
     request.headers[CLIENT_HEADER] = client;
     // Next would fill this in, and nothing past this point needs the address.
-    request.headers["x-forwarded-for"] = "unknown";
+    request.headers["x-forwarded-for"] = HIDDEN_ADDRESS;
     return client;
   };
 }

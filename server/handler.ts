@@ -2,6 +2,7 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import compression from "compression";
 import { refuseKnownFlooder } from "../lib/http/rate-limit.ts";
 import { settings } from "../lib/runtime/settings.ts";
+import { addressDoubtOf } from "../lib/runtime/site-address.ts";
 import { asVisitor } from "../lib/runtime/visitor.ts";
 import { requireDatabase, send, sendProblem } from "./answers.ts";
 import { clientIdentifier } from "./client-address.ts";
@@ -27,6 +28,8 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
   const compress = compression({ level: 4 }) as unknown as Middleware;
 
   async function handle(request: IncomingMessage, response: ServerResponse, route: Route): Promise<void> {
+    // First, since the headers of a proxy that is not trusted are dropped next.
+    const addressDoubt = addressDoubtOf(request.headers);
     const client = identify(request);
     setSecurityHeaders(request, response, route, { isDev, publicUrl });
     guardPath(request);
@@ -49,9 +52,9 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
     }
     if (route.name === "events" && route.slug) return serveLiveStream(response, route.slug, client);
     compress(request, response, () => {});
-    return asVisitor(client, () =>
-      route.area === "page" ? servePage(request, response, route, client) : serveOther(request, response),
-    );
+    const serve = (): Promise<void> =>
+      route.area === "page" ? servePage(request, response, route, client) : serveOther(request, response);
+    return asVisitor(client, serve, addressDoubt);
   }
 
   async function serveOther(request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -18,7 +18,7 @@ export async function signedInMember(): Promise<Member> {
 }
 
 /** The address in the commissioner's own browser, which a proxy may have hidden from the request's URL. */
-export async function browserOrigin(): Promise<string> {
+async function browserOrigin(): Promise<string> {
   const request = await headers();
   const origin = request.get("origin");
   if (origin && URL.canParse(origin)) return origin;

@@ -6,8 +6,8 @@ import { Notice } from "@/components/ui/notice.tsx";
 import type { SummaryRow } from "@/components/ui/summary-list.tsx";
 import type { Listing } from "@/lib/elections/listing.ts";
 import { commissionSigners } from "@/lib/commissions/signers.ts";
-import { siteOrigin } from "@/lib/runtime/settings.ts";
-import { browserOrigin, signedInMember } from "./request.ts";
+import { addressObstacle } from "@/lib/runtime/site-address.ts";
+import { signedInMember } from "./request.ts";
 
 const LARGE_COMMITTEE = 10;
 
@@ -50,7 +50,7 @@ interface ReviewWarningsProps {
 export async function ReviewWarnings({ seats, signers }: ReviewWarningsProps): Promise<ReactNode> {
   const current = await commissionSigners((await signedInMember()).commissionId);
   const strangers = signers.filter(({ publicKey }) => !current.some((signer) => signer.publicKey === publicKey));
-  const origin = await browserOrigin();
+  const obstacle = addressObstacle();
   return (
     <div className="mt-8 max-w-measure space-y-4 empty:hidden">
       {seats >= LARGE_COMMITTEE && (
@@ -70,12 +70,9 @@ export async function ReviewWarnings({ seats, signers }: ReviewWarningsProps): P
           </p>
         </Notice>
       )}
-      {origin !== siteOrigin() && (
-        <Notice tone="warn" title="Check the site’s address">
-          <p className="wrap-anywhere">
-            The certificate will give this site’s address as {siteOrigin()}, but you reached it at {origin}. If that is
-            wrong, ask the operator to set <code>WINNERSET_PUBLIC_URL</code> before you publish.
-          </p>
+      {obstacle && (
+        <Notice tone="warn" title="You cannot publish until the site’s address is set">
+          <p className="wrap-anywhere">{obstacle}</p>
         </Notice>
       )}
     </div>

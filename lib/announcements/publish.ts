@@ -7,6 +7,7 @@ import { databaseTime } from "../elections/ledger/clock.ts";
 import { listingOf } from "../elections/listing.ts";
 import { reserveSlugs } from "../elections/slugs.ts";
 import { siteOrigin } from "../runtime/settings.ts";
+import { requireSettledAddress } from "../runtime/site-address.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
 import { resolveContests } from "./check-contest.ts";
@@ -21,6 +22,7 @@ export async function publishAnnouncement(
 ): Promise<PublishedAnnouncement> {
   const draft = await requireAnnouncementDraft(commissionId, idOrSlug);
   if (version !== undefined && version !== draft.version) throw draftChanged();
+  requireSettledAddress();
   const { settings } = draft;
   const { slug, title, timeZone = "UTC" } = settings;
   const votingOpens = new Date(settings.votingOpens);

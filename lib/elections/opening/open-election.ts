@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { encodeManifest, fingerprint, type Manifest } from "../../audit/manifest.ts";
 import type { Prisma } from "../../db/generated/client.ts";
 import { resolveWinnerSet } from "../../quality/winner-set.ts";
+import { requireSettledAddress } from "../../runtime/site-address.ts";
 import { computeAfresh } from "../compute/in-threads.ts";
 import type { FoundSet } from "../compute/tasks.ts";
 import { checkDeadline } from "../drafts/check-settings.ts";
@@ -42,6 +43,7 @@ export interface PlannedElection {
 
 /** All that can be done before the transaction. */
 export async function planElection({ manifest, listing, about, ...columns }: Plan): Promise<PlannedElection> {
+  requireSettledAddress();
   const row = {
     ...columns,
     ...listing,
