@@ -11,6 +11,7 @@ import { requireSettledAddress } from "../runtime/site-address.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
 import { resolveContests } from "./check-contest.ts";
+import { replacedId } from "./corrections.ts";
 import { checkVotingOpens, explainClash, removeDraft, requireAnnouncementDraft } from "./drafts.ts";
 import type { ContestExtras } from "./settings.ts";
 
@@ -31,6 +32,7 @@ export async function publishAnnouncement(
     return { solver, timeZone, description, contact, unlisted };
   });
   const { name: commission } = await db().commission.findUniqueOrThrow({ where: { id: commissionId } });
+  const replacesId = await replacedId(commissionId, settings);
 
   await db().$transaction(async (transaction) => {
     await removeDraft(transaction, draft);
@@ -41,7 +43,17 @@ export async function publishAnnouncement(
     );
     const copy = encodeAnnouncementCopy({ announcement, contests, amendments: [] });
     const fingerprint = announcementFingerprint(announcement);
-    const data = { slug, commissionId, copy, fingerprint, extras, isDemo, publishedAt, ...listingOf(settings) };
+    const data = {
+      slug,
+      commissionId,
+      copy,
+      fingerprint,
+      extras,
+      isDemo,
+      publishedAt,
+      replacesId,
+      ...listingOf(settings),
+    };
     const { id } = await transaction.announcement.create({ data, select: { id: true } }).catch(explainClash(slug));
     await reserveSlugs(
       transaction,
