@@ -3,27 +3,66 @@ import type { FormState } from "@/components/commission/form-state.ts";
 import { formatDuration, formatTime, zoneName } from "@/components/ui/format-time.ts";
 import { isInputError } from "@/lib/ballots/input-error.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
-import { isShortNotice, readWallTime, type WallTime } from "@/lib/commissions/deadline.ts";
+import { isShortNotice, readWallTime, type Choice, type Reading, type WallTime } from "@/lib/commissions/deadline.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 
-type SentTime = WallTime & { instant: string };
+type SentTime = WallTime & { instant: string; browserMoments: string };
 
-/** `instant` answers the question that a change of the clocks raises. */
-export const deadlineFields = { timeZone: z.string(), date: z.string(), time: z.string(), instant: z.string() };
+/** `instant` answers the question that an unclear time raises. */
+export const deadlineFields = {
+  timeZone: z.string(),
+  date: z.string(),
+  time: z.string(),
+  browserMoments: z.string(),
+  instant: z.string(),
+};
+
+const readingOf = (input: SentTime): Reading =>
+  readWallTime(
+    input,
+    input.browserMoments
+      .match(/\d{1,15}/g)
+      ?.slice(0, 2)
+      .map(Number),
+  );
+
+const answerTo = (reading: Reading, input: SentTime): Choice | undefined =>
+  reading.kind === "clear" ? undefined : reading.choices.find(({ instant }) => instant === input.instant);
+
+/**
+ * The zone to publish with a time that was accepted. If the clerk took their browser's word against the site's rules, it
+ * is a fixed one, so that pages show the time that was meant.
+ */
+export function zoneToShow(input: SentTime): string {
+  return (answerTo(readingOf(input), input) ?? input).timeZone;
+}
+
+function disputedLabel({ offsetMs, source }: Choice): string {
+  const gap = formatDuration(Math.abs(offsetMs));
+  const clocks =
+    offsetMs === 0
+      ? "The clocks will show UTC"
+      : `The clocks will be ${gap} ${offsetMs < 0 ? "behind" : "ahead of"} UTC`;
+  return `${clocks}, as ${source === "site" ? "this site" : "your browser"} has it`;
+}
 
 /** The time as an instant, or the question to ask first. */
 function instantOrQuestion(input: SentTime): string | FormState {
-  const reading = readWallTime(input);
+  const reading = readingOf(input);
   if (reading.kind === "clear") return reading.instant;
-  if (reading.choices.some(({ instant }) => instant === input.instant)) return input.instant;
+  if (answerTo(reading, input)) return input.instant;
   const when = `${input.time} on ${input.date}, ${zoneName(input.timeZone)},`;
-  const message =
-    reading.kind === "skipped"
-      ? `${when} does not happen, because the clocks go forward. Choose the time that you mean.`
-      : `${when} happens twice, because the clocks go back. Choose the one that you mean.`;
-  const options = reading.choices.map(({ instant, date, time }, index) => ({
-    value: instant,
-    label: `${time} on ${date}, ${index === 0 ? "before" : "after"} the clocks change`,
+  const message = {
+    skipped: `${when} does not happen, because the clocks go forward. Choose the time that you mean.`,
+    repeated: `${when} happens twice, because the clocks go back. Choose the one that you mean.`,
+    disputed: `${when} is not the same moment for this site as for your browser. The law on the clocks there has changed, and one of them is out of date. Look up which is right. If the site is wrong, tell its operator too.`,
+  }[reading.kind];
+  const options = reading.choices.map((choice, index) => ({
+    value: choice.instant,
+    label:
+      reading.kind === "disputed"
+        ? disputedLabel(choice)
+        : `${choice.time} on ${choice.date}, ${index === 0 ? "before" : "after"} the clocks change`,
   }));
   return {
     errors: [{ field: "instant", message }],

@@ -1,7 +1,9 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
+import { zoneName } from "@/components/ui/time-words.ts";
 import type { WallTime } from "@/lib/commissions/deadline.ts";
+import { intlOffsets, momentsOf } from "@/lib/time/intl-rules.ts";
 import { SelectInput, TextInput } from "./inputs.tsx";
 
 interface TimeInputsProps {
@@ -12,11 +14,28 @@ interface TimeInputsProps {
   children?: ReactNode;
 }
 
+/** The browser may know of a change to the zone's rules that the site does not, so it sends its own reading along. */
+function addBrowserMoments({ formData }: FormDataEvent): void {
+  const wall = Date.parse(`${formData.get("date")}T${formData.get("time")}Z`);
+  try {
+    formData.set("browserMoments", momentsOf(wall, intlOffsets(String(formData.get("timeZone")))).join(" "));
+  } catch (error) {
+    // The site reports a time or a zone that is missing.
+    if (!(error instanceof RangeError)) throw error;
+  }
+}
+
 export function TimeInputs({ label, hint, wall, children }: TimeInputsProps): ReactNode {
+  const fieldset = useRef<HTMLFieldSetElement>(null);
+  useEffect(() => {
+    const form = fieldset.current?.form;
+    form?.addEventListener("formdata", addBrowserMoments);
+    return () => form?.removeEventListener("formdata", addBrowserMoments);
+  }, []);
   // Seconds would push AM or PM out of sight.
   const timeWidth = wall?.time.split(":").length === 3 ? "w-44" : "w-36";
   return (
-    <fieldset className="min-w-0 space-y-2">
+    <fieldset ref={fieldset} className="min-w-0 space-y-2">
       <legend className="font-semibold">{label}</legend>
       {hint && <p className="max-w-measure text-sm text-muted">{hint}</p>}
       <div className="flex flex-wrap items-end gap-4 [&_label]:font-normal">
@@ -37,6 +56,7 @@ export function TimeZoneInput({ zones, chosen }: { zones: readonly string[]; cho
   }, [zones]);
 
   const cityOf = (zone: string): string => {
+    if (zone.startsWith("Etc/")) return zoneName(zone);
     const [area, ...place] = zone.replaceAll("_", " ").split("/");
     return place.length > 0 ? `${place.reverse().join(", ")} (${area})` : area;
   };

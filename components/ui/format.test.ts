@@ -73,6 +73,12 @@ test("a time is shown in the zone asked for", () => {
   expect(["America/Argentina/Buenos_Aires", "UTC"].map(zoneName)).toEqual(["Buenos Aires time", "UTC"]);
 });
 
+test("a time is shown by the newest rules, which Node.js 20 lacks", () => {
+  expect(formatTime("2027-01-16T00:00:00Z", "America/Vancouver")).toMatch(
+    /15 January 2027 at 17:00 \(Vancouver time\)$/,
+  );
+});
+
 test("a zone is named by its place, never by an offset from GMT", () => {
   expect(formatTime("2030-07-01T23:30:00Z", "America/Los_Angeles")).toMatch(/2030 at 16:30 \(Los Angeles time\)$/);
   expect(["Etc/GMT+7", "Etc/GMT-1", "Etc/UTC"].map(zoneName)).toEqual([

@@ -1,13 +1,17 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { formatTime } from "./format-time.ts";
+import { formatClocks } from "./time-words.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 /** The same moment on the reader's clock, if that clock reads differently from the one in `zone`. */
 export function ReaderTime({ at, zone }: { at: string; zone: string }): ReactNode {
   if (!useHydrated()) return null;
   const readerZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-  if (formatTime(at, readerZone, "short") === formatTime(at, zone, "short")) return null;
-  return <span className="mt-1 block text-sm font-normal text-muted">Where you are: {formatTime(at, readerZone)}</span>;
+  if (formatClocks(at, readerZone, "short") === formatClocks(at, zone, "short")) return null;
+  return (
+    <span className="mt-1 block text-sm font-normal text-muted">
+      Where you are: {formatClocks(at, readerZone, "long")}
+    </span>
+  );
 }

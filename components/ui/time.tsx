@@ -10,12 +10,7 @@ interface TimeProps {
 
 /** A moment in one zone. Styles but `long` leave the zone out, so name it once nearby. */
 export function Time({ at, zone, format = "long" }: TimeProps & { format?: TimeStyle }): ReactNode {
-  return (
-    // Node and browsers differ in the commas of a date.
-    <time dateTime={new Date(at).toISOString()} suppressHydrationWarning>
-      {formatTime(at, zone, format)}
-    </time>
-  );
+  return <time dateTime={new Date(at).toISOString()}>{formatTime(at, zone, format)}</time>;
 }
 
 /** A moment that matters, such as a deadline: in the commission's zone, and below it in the reader's. */

@@ -13,7 +13,7 @@ import { extendContests } from "@/lib/commissions/extend-contests.ts";
 import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
-import { blame, deadlineFields, deadlineOrQuestion, futureTimeOrQuestion } from "../deadline-form.ts";
+import { blame, deadlineFields, deadlineOrQuestion, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, memberAction, signatureFields } from "../define-action.ts";
 
 const pageOf = (slug: string, news: string): string => `/commission/announcements/${slug}?${news}`;
@@ -66,7 +66,7 @@ export const openCountAction = memberAction(
     await confirmCount(commissionId, slug, version, form);
     const deadline = await deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    const opening = { deadline, timeZone: wall.timeZone, version, partial: form.text("partial") !== "" };
+    const opening = { deadline, timeZone: zoneToShow(wall), version, partial: form.text("partial") !== "" };
     await openCount(commissionId, slug, opening).catch(blame("", wall.timeZone));
     redirect(pageOf(slug, "opened"));
   },
