@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { isIPv6, type Socket } from "node:net";
 import proxyAddress from "proxy-addr";
-import { CLIENT_HEADER, hashAddress } from "../lib/http/rate-limit.ts";
+import { hashAddress } from "../lib/db/allowances.ts";
+import { CLIENT_HEADER } from "../lib/http/rate-limit.ts";
 import { HIDDEN_ADDRESS } from "../lib/runtime/site-address.ts";
 
 const INTERNAL = /^(x-winnerset-|x-middleware-|x-nonce$|content-security-policy|forwarded$|x-real-ip$)/;

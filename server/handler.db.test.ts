@@ -1,8 +1,9 @@
 // The server around a stand-in for Next, which shows what reached it.
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { afterEach, expect, test, vi } from "vitest";
+import { hashAddress } from "../lib/db/allowances.ts";
 import { inTransaction, pool } from "../lib/db/pool.ts";
-import { CLIENT_HEADER, enforceRateLimit, hashAddress } from "../lib/http/rate-limit.ts";
+import { CLIENT_HEADER, enforceRateLimit } from "../lib/http/rate-limit.ts";
 import { useTestDatabase } from "../test/database.ts";
 import { publishElection } from "../test/elections.ts";
 import { serveHandler } from "../test/handler.ts";

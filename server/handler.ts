@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import compression from "compression";
-import { refuseKnownFlooder } from "../lib/http/rate-limit.ts";
+import { refuseKnownFlooder } from "../lib/db/allowances.ts";
 import { settings } from "../lib/runtime/settings.ts";
 import { addressDoubtOf } from "../lib/runtime/site-address.ts";
 import { asVisitor } from "../lib/runtime/visitor.ts";

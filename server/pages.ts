@@ -2,7 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeaders, ServerResponse } from "node:
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { hadOutageSince } from "../lib/db/unavailable.ts";
-import { enforceLocalRateLimit } from "../lib/http/rate-limit.ts";
+import { enforceLocalRateLimit } from "../lib/db/allowances.ts";
 import { wasTooFast } from "../lib/runtime/visitor.ts";
 import { databaseUnavailable, requireDatabase, sendErrorPage } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";

@@ -4,7 +4,7 @@ import { cookiesOf, enrol, linkCode, PASSWORD } from "../../test/commissioners.t
 import { useTestDatabase } from "../../test/database.ts";
 import { generateKeyFile } from "../audit/key-file.ts";
 import { db } from "../db/client.ts";
-import { CLIENT_HEADER } from "../http/rate-limit.ts";
+import { asVisitor } from "../runtime/visitor.ts";
 import { findLink } from "./access-links.ts";
 import { createApiToken, listApiTokens, revokeApiToken } from "./api-tokens.ts";
 import { requireCommission, requireMember } from "./authorize.ts";
@@ -176,7 +176,7 @@ describe("API tokens", () => {
     vi.stubEnv("WINNERSET_ADMIN_TOKEN", "the-operators-own-token");
     const made = await createApiToken((await enrol()).member, "script");
     const outcome = (token: string, client: string) =>
-      requireCommission(new Headers({ authorization: `Bearer ${token}`, [CLIENT_HEADER]: client })).then(
+      asVisitor(client, () => requireCommission(bearer(token))).then(
         () => "accepted",
         ({ kind }) => kind,
       );

@@ -1,4 +1,4 @@
-import { enforceClientRateLimit, refuseKnownFlooder } from "../http/rate-limit.ts";
+import { enforceClientRateLimit, refuseKnownFlooder } from "../db/allowances.ts";
 import { isSameSecret } from "./secrets.ts";
 
 /**

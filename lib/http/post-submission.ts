@@ -1,7 +1,8 @@
+import { enforceClientRateLimit } from "../db/allowances.ts";
 import { submit } from "../elections/submissions/accept.ts";
 import { readJson } from "./body.ts";
 import { presentAcknowledgement } from "./present.ts";
-import { clientKey, enforceClientRateLimit } from "./rate-limit.ts";
+import { clientKey } from "./rate-limit.ts";
 import { json } from "./responses.ts";
 import { route } from "./route.ts";
 

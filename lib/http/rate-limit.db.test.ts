@@ -1,7 +1,8 @@
 import { expect, test, vi } from "vitest";
 import { useTestDatabase } from "../../test/database.ts";
 import { pool } from "../db/pool.ts";
-import { CLIENT_HEADER, enforceRateLimit, hashAddress, purgeRateLimits } from "./rate-limit.ts";
+import { hashAddress, purgeRateLimits } from "../db/allowances.ts";
+import { CLIENT_HEADER, enforceRateLimit } from "./rate-limit.ts";
 
 useTestDatabase();
 
