@@ -6,6 +6,7 @@ import { parseAnnouncementCopy, type AnnouncementCopy } from "../audit/announcem
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
 import { SLUG_PATTERN } from "../elections/drafts/settings.ts";
+import { announcementAddress, refuseIfHeld, type LockOptions } from "../elections/ledger/holds.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { singleton } from "../runtime/singleton.ts";
 import type { ContestExtras } from "./settings.ts";
@@ -70,9 +71,11 @@ export async function requireOwnAnnouncement(commissionId: string, slug: string)
 /** Whoever holds this lock is alone in amending the announcement, and in staging or opening its contests. */
 export async function lockAnnouncement(
   transaction: Prisma.TransactionClient,
-  { id }: PublishedAnnouncement,
+  { id, slug }: PublishedAnnouncement,
+  { whileHeld }: LockOptions = {},
 ): Promise<void> {
   await transaction.$executeRaw`SELECT FROM announcements WHERE id = ${id} FOR NO KEY UPDATE`;
+  if (!whileHeld) await refuseIfHeld(transaction, announcementAddress(slug));
 }
 
 export async function readAmendments(

@@ -4,6 +4,7 @@ import { db } from "../db/client.ts";
 import type { PublishOptions } from "../elections/drafts/publish.ts";
 import { draftChanged } from "../elections/drafts/store.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
+import { announcementAddress, refuseHeldAddresses } from "../elections/ledger/holds.ts";
 import { listingOf } from "../elections/listing.ts";
 import { reserveSlugs } from "../elections/slugs.ts";
 import { siteOrigin } from "../runtime/settings.ts";
@@ -36,6 +37,7 @@ export async function publishAnnouncement(
 
   await db().$transaction(async (transaction) => {
     await removeDraft(transaction, draft);
+    await refuseHeldAddresses(transaction, [announcementAddress(slug)]);
     const publishedAt = await databaseTime(transaction);
     const announcement = buildAnnouncement(
       { origin: siteOrigin(), slug, title, commission, publishedAt, votingOpens, timeZone, contests },
