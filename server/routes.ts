@@ -18,6 +18,7 @@ const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegE
   ["api", "metrics", /^\/api\/metrics$/],
   ["api", "upload", new RegExp(`^${ELECTIONS}$`), /^POST$/],
   ["api", "upload", /^\/api\/v1\/announcements\/[\w-]+\/count$/, /^POST$/],
+  ["api", "upload", /^\/api\/v1\/holds\/catch-up$/, /^POST$/],
   ["api", "submit", new RegExp(`^${ELECTIONS}/(?<slug>[\\w-]+)/submissions$`), /^POST$/],
   ["api", "announce", /^\/api\/v1\/announcements(\/[\w-]+)?$/, /^(POST|PATCH|PUT)$/],
   ["api", "events", new RegExp(`^${ELECTIONS}/(?<slug>[^/]+)/events$`), /^(GET|HEAD)$/],

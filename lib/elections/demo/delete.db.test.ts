@@ -31,7 +31,7 @@ const deadline = "2090-01-01T00:00:00Z";
 
 async function everyRow() {
   const tables = await pool().query(
-    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'site'",
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('site', 'pulse')",
   );
   const selects = tables.rows.map(({ tablename }) => `SELECT '${tablename} ' || t::text AS row FROM ${tablename} t`);
   const { rows } = await pool().query(
@@ -66,6 +66,8 @@ test("the command leaves the database as it was before the demos, and no start a
   const leaving = (await getElection("demo-book-prize"))!.record.winners.slice(0, 1);
   await fillVacancy("demo", "demo-book-prize", { leaving, reason: "Made up", deadline });
   await queueJobs();
+  const held = ["/e/demo-town-council", `/a/${DEMO_ANNOUNCEMENT.slug}`];
+  await db().hold.createMany({ data: held.map((address) => ({ address, cause: "restore", since: new Date() })) });
   expect(await everyRow()).toContainEqual(expect.stringMatching(/^\w+:demo-foundation-board:/));
   expect(await findAnnouncement(DEMO_ANNOUNCEMENT.slug)).not.toBeNull();
 

@@ -3,6 +3,7 @@ import { parseManifest } from "../../audit/manifest.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { inTransaction, pool } from "../../db/pool.ts";
 import { inQueue } from "../../db/schema.ts";
+import { announcementAddress, electionAddress } from "../ledger/holds.ts";
 import { DEMO_COMMISSION } from "./commission.ts";
 
 export interface DeletedDemos {
@@ -84,6 +85,8 @@ export function deleteDemos(): Promise<DeletedDemos> {
       [elections.rows.map(({ ballots }) => ballots), announcements.rows.map(({ id }) => id)],
     );
     await deleteWhole(client, "announcements", announcements.rows);
+    const held = [...slugs.map(electionAddress), ...announcements.rows.map(({ slug }) => announcementAddress(slug))];
+    await client.query("DELETE FROM holds WHERE address = ANY($1)", [held]);
     // A job that is running is left to find its election gone.
     await client.query(
       `SELECT FROM ${inQueue("complete_jobs")}(
