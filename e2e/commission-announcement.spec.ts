@@ -275,11 +275,17 @@ test.describe("on a phone", () => {
       await page.getByLabel("I understand").check();
       await press(page, "Cancel the election");
       await expect(page.getByText("This election is cancelled")).toBeVisible();
+      const cancelled = new URL(page.url()).pathname.replace("/commission/announcements/", "/a/");
       await follow(page, "Correct it and announce again");
       await expect(auditors.getByLabel("Status of candidate 2")).toHaveValue("exclude");
       await press(page, "Save and review");
       await expect(fact(page, "Quotas")).toHaveText("At most 1 from each Employer");
       await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "A tick or none"]);
+      await press(page, "Publish the announcement");
+      await expect(page).toHaveURL(/\?published/);
+      await page.goto(cancelled);
+      await page.getByText("It is replaced by").getByRole("link", { name: title }).click();
+      await expect(page.getByText("Candidates and rules announced")).toBeVisible();
     });
   });
 });

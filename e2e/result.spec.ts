@@ -1,4 +1,5 @@
 import type { Page } from "@playwright/test";
+import { commissionApi, madeUpAnnouncement } from "../test/announcements.ts";
 import { TWO_CAMPS } from "./support/small-elections.ts";
 import { postAsCommission, redoCount } from "./support/steps.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
@@ -10,6 +11,7 @@ import { expect, expectAccessible, test } from "./support/test.ts";
 const MINORITY = {
   ballots: "count,Ana,Bo,Cy,Di\n60,5,4,0,0\n40,0,0,5,1\n5,0,0,0,0\n",
   scale: "0..5",
+  blank: "lowest",
   seats: 2,
   lot: ["Ana", "Bo", "Cy", "Di"],
 };
@@ -35,7 +37,7 @@ test.describe("on a phone", () => {
     await expect(page.getByText("5 voters gave none of these any points")).toBeVisible();
 
     await expect(section(page, "Why Cy is winning with fewer points than Bo")).toContainText(
-      "Without Cy, 40 more voters would have no winner they like. Of the 60 who like Bo, all already have one.",
+      "40 like Cy and 0 like Bo. So with Bo in that seat, 40 more voters would have no winner they like.",
     );
     await expect(section(page, "95% of voters get someone they like")).toContainText(
       "leave 40 more voters with no winner",
@@ -112,15 +114,28 @@ test("both pages of a vacancy say who sits now", async ({ page, api }) => {
   await expect(sitting).toContainText(/Ana and Bo\..*fills the place of Cy/);
 });
 
-test("the front page lists an announcement with its contests, and no unlisted election", async ({ page, api }) => {
+test("the front page finds contests and candidates, and neither unlisted elections nor the demos", async ({
+  page,
+  api,
+  baseURL,
+}) => {
   const title = `Made-up and unlisted ${Date.now()}`;
   await api.publish({ ...MINORITY, title, unlisted: true });
-  await page.goto(`/?find=${encodeURIComponent(title)}`);
-  await expect(page.getByText("No listed election has that name")).toBeVisible();
-  await page.goto("/?find=mill+ward");
-  await expect(page.locator("#elections h3")).toHaveText(["Sample Valley assembly (made up)"]);
-  await page.getByRole("link", { name: "Mill ward" }).click();
-  await expect(section(page, "Were the rules announced")).toContainText("Yes");
+  for (const find of [title, "Sample Valley"]) {
+    await page.goto(`/?find=${encodeURIComponent(find)}`);
+    await expect(page.getByText("No listed election or candidate has that name")).toBeVisible();
+  }
+
+  const contest = { title: "Weir ward", candidates: ["Zoë Quill", "Yan Quill", "Xi"] };
+  await commissionApi(baseURL!).announce(madeUpAnnouncement([contest]));
+  await page.goto("/?find=weir+ward");
+  await expect(page.locator("#elections h3")).toHaveText(["A made-up assembly"]);
+  await page.getByRole("searchbox").fill("quill zoe");
+  await page.getByRole("button", { name: "Find" }).click();
+  await expect(page.getByText("Candidates found:").locator("..")).toHaveText("Candidates found: Zoë Quill");
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Zoë Quill" }).click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Weir ward");
 });
 
 test("a thin margin is flagged beside the winners", async ({ page, api }) => {

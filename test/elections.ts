@@ -11,9 +11,14 @@ import { currentStatus } from "../lib/elections/views/status.ts";
 import { prepareBallots } from "../lib/uploads/prepare.ts";
 import { madeUpBallots, type NewElection } from "./api.ts";
 
-export async function draftElection({ ballots = madeUpBallots(), closesIn = 3600, ...chosen }: NewElection = {}) {
+export async function draftElection({
+  ballots = madeUpBallots(),
+  scale,
+  closesIn = 3600,
+  ...chosen
+}: NewElection = {}) {
   const commissionId = await ensureDefaultCommission();
-  const read = await readBallots(ballots);
+  const read = await readBallots(ballots, { scale: scale as string | undefined });
   const draft = await createDraft(commissionId, prepareBallots(read.ballots, read.report), {
     slug: `made-up-${randomUUID().slice(0, 8)}`,
     title: "A made-up election",

@@ -11,11 +11,15 @@ import { electionSize } from "@/lib/sharing/election.ts";
 import { Card } from "./card.tsx";
 
 export function ElectionCard({ election, children }: { election: ElectionView; children?: ReactNode }): ReactNode {
-  const { slug, state, status, deadline, now, timeZone, voided } = election;
+  const { slug, state, hold, status, deadline, now, timeZone, voided } = election;
   const { names, haveChanged, vacant } = membersOf(election);
   const stage =
     state === "open" ? (
-      `${formatDuration(Date.parse(deadline) - Date.parse(now))} left`
+      hold ? (
+        "On hold"
+      ) : (
+        `${formatDuration(Date.parse(deadline) - Date.parse(now))} left`
+      )
     ) : (
       <>
         {voided ? "Voided" : "Closed"} on <Time at={voided?.at ?? deadline} zone={timeZone} format="date" />

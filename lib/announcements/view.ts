@@ -7,6 +7,7 @@ import { db } from "../db/client.ts";
 import { candidatesOf, preloadPublished, requirePublished, type Candidate } from "../elections/election.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
 import { closeIfDue } from "../elections/ledger/close.ts";
+import { announcementAddress, type Hold, holdOn } from "../elections/ledger/holds.ts";
 import type { Listing } from "../elections/listing.ts";
 import { successionOf, type LaterVacancy } from "../elections/vacancies/chain.ts";
 import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
@@ -70,6 +71,8 @@ export interface AnnouncementView extends Listing {
   /** The database's clock, which decides. */
   readonly now: string;
   readonly state: "published" | "cancelled";
+  /** While it is on hold, it stays as it is. */
+  readonly hold: Hold | null;
   readonly cancellation: AmendmentView | null;
   /** The announcement that was published in place of this cancelled one. */
   readonly correction: { readonly slug: string; readonly title: string } | null;
@@ -147,6 +150,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
     ...{ publishedAt, votingOpens, timeZone, ...listing },
     now: (await databaseTime()).toISOString(),
     state: cancellation ? "cancelled" : "published",
+    hold: await holdOn(announcementAddress(slug)),
     cancellation: cancellation ? dated(cancellation) : null,
     correction: cancellation ? await correctionOf(announcement) : null,
     withdrawals: amendments.flatMap((one) =>

@@ -33,10 +33,10 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
 
 export function presentAnnouncement(view: AnnouncementView): Answer {
   const { slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone } = view;
-  const { now, description, contact, unlisted, cancellation } = view;
+  const { now, description, contact, unlisted, hold, cancellation } = view;
   return {
     ...{ slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone },
-    ...{ now, description, contact, unlisted, cancellation },
+    ...{ now, description, contact, unlisted, hold, cancellation },
     replacement: view.correction?.slug ?? null,
     withdrawals: [...view.withdrawals],
     contests: view.contests.map(presentContest),

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { CONTEST_STATES } from "../announcements/progress.ts";
 import { announcementSettingsSchema } from "../announcements/settings.ts";
 import { fileAnswersSchema } from "../readers/read-options-schema.ts";
-import { electionAnswer, listedCandidate, listingFields, names, time } from "./schemas.ts";
+import { electionAnswer, holdAnswer, listedCandidate, listingFields, names, time } from "./schemas.ts";
 
 const dated = { at: time, reason: z.string(), votingHadOpened: z.boolean() };
 
@@ -40,6 +40,7 @@ export const announcementAnswer = z.object({
   timeZone: z.string(),
   now: time.describe("The database's clock, which decides."),
   ...listingFields,
+  hold: holdAnswer,
   withdrawals: z.array(z.object({ contest: z.string(), candidate: z.string(), ...dated })),
   cancellation: z.object(dated).nullable(),
   replacement: z.string().nullable().describe("The slug of the announcement that corrects this cancelled one."),

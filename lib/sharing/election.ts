@@ -18,7 +18,7 @@ export function electionStage(election: ElectionView): string {
   if (haveChanged) return vacant > 0 ? `Sitting now, with ${counted(vacant, "seat")} being filled` : "Sitting now";
   const proved = election.status === "optimal" ? ", proved best" : "";
   return {
-    open: `Winning now${proved}, not yet final`,
+    open: `Winning now${proved}, ${election.hold ? "on hold" : "not yet final"}`,
     closed: `Winners${proved}, awaiting signatures`,
     certified: `Certified winners${proved}`,
     void: "This election is void, and seats nobody",

@@ -7,6 +7,7 @@ import { releaseSolver } from "../search/solver.ts";
 import { recordStudyTurn, openQuestions } from "../search/study.ts";
 import { viewOf } from "./election-view.ts";
 import { figure, figureQuestions, soon } from "./figures.ts";
+import { marginsOf } from "./margins.ts";
 import { prospectOf } from "./prospect.ts";
 import { sensitivityOf } from "./variants.ts";
 
@@ -14,7 +15,13 @@ useTestDatabase();
 afterAll(releaseSolver);
 
 // Greedy takes Middle and Left. Left with Right is better.
-const GREEDY_FAILS = { ballots: "count,Left,Middle,Right\n6,9,6,0\n5,0,6,9\n", seats: 2, solver: "greedy" };
+const GREEDY_FAILS = {
+  ballots: "count,Left,Middle,Right\n6,9,6,0\n5,0,6,9\n",
+  scale: "0..9",
+  blank: "lowest",
+  seats: 2,
+  solver: "greedy",
+};
 
 async function studied(settings) {
   const election = await publishElection(settings);
@@ -54,4 +61,17 @@ test("once a better set is known the record is beatable, and other rules are mea
 test("an unproved record whose every rival is ruled out cannot perhaps be beaten", async () => {
   const view = await studied({ ...GREEDY_FAILS, seats: 1 });
   expect([view.status, (await prospectOf(view)).verdict]).toEqual(["feasible", "ruled-out"]);
+});
+
+test("supporters are counted against the record, whatever an earlier release stored with the margins", async () => {
+  const view = await studied({ ...GREEDY_FAILS, seats: 1 });
+  const where = { electionId_key: { electionId: view.id, key: "margins 1" } };
+  const { value } = await db().figure.findUniqueOrThrow({ where });
+  value.margins.supportersNeeded = [{ candidate: 0, atLeast: 2, atMost: 23 }];
+  await db().figure.update({ where, data: { value } });
+  // Middle has 66 points, Left 54 and Right 45, and a supporter gives 9.
+  expect((await marginsOf(view)).supportersNeeded).toEqual([
+    { candidate: 0, atLeast: 2, atMost: 2 },
+    { candidate: 2, atLeast: 3, atMost: 3 },
+  ]);
 });

@@ -9,7 +9,8 @@ export const SHARING: Operation[] = [
     description:
       "The columns are id, name, result, sits_now, represents, liked_by, liked_by_with_no_other_winner, scored_by, " +
       "average_score, supporters_needed_at_least, supporters_needed_at_most, voters, election_state and proved_best, " +
-      "then one for each kind of group. A cell is empty where its figure does not apply, or is not worked out yet.",
+      "then one for each kind of group. A cell is empty where its figure does not apply, or is not worked out yet. " +
+      "The result is that of this count, and sits_now follows vacancies. A void election has no figures about winners.",
     answers: { 200: ["Text that a spreadsheet could take for a formula starts with an apostrophe.", "text/csv"] },
     refusals: [429],
   },
@@ -20,7 +21,7 @@ export const SHARING: Operation[] = [
     summary: "Follow an election in a news reader",
     answers: {
       200: [
-        "Its publication, latest records, moved deadlines, close, signatures, certificate, vacancies and voiding.",
+        "Its publication, latest records, moved deadlines, close, signatures, certificate, vacancies, successors and voiding. The subtitle names the members.",
         "application/atom+xml",
       ],
     },
