@@ -26,17 +26,17 @@ function missAfterSwap({ quotas, seats }: Rules, chosen: WinnerSet): (move: Move
   };
 }
 
-/** A move is open if the set can then meet the quotas. From a set that cannot, so is a swap that comes nearer. */
+/** A move is open if the set can then meet the quotas. Only where none is, so is a swap that comes nearer. */
 export function openMoves(rules: Rules, chosen: WinnerSet, moves: Move[]): Move[] {
   if (rules.quotas.length === 0) return moves;
   const effort = effortOf(SECONDS);
   const barredAt: ReadonlySet<number>[] = [];
-  const changeInMiss = findValidSet(rules, chosen, SECONDS) === "none" ? missAfterSwap(rules, chosen) : null;
-  const hopeless = changeInMiss && barredBeside(rules, [], effort);
-  return moves.filter((move) => {
-    const { candidate, place } = move;
+  const open = moves.filter(({ candidate, place }) => {
     barredAt[place] ??= barredBeside(rules, chosen.toSpliced(place, 1), effort);
-    if (!barredAt[place].has(candidate)) return true;
-    return changeInMiss !== null && place < chosen.length && !hopeless?.has(candidate) && changeInMiss(move) < 0;
+    return !barredAt[place].has(candidate);
   });
+  if (open.length > 0 || findValidSet(rules, chosen, SECONDS) !== "none") return open;
+  const changeInMiss = missAfterSwap(rules, chosen);
+  const hopeless = barredBeside(rules, [], effort);
+  return moves.filter((move) => move.place < chosen.length && !hopeless.has(move.candidate) && changeInMiss(move) < 0);
 }

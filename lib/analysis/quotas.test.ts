@@ -29,6 +29,28 @@ test("the builder offers just the moves after which a set can still meet the quo
   }
 }, 60_000);
 
+test("from a set that breaks quotas, every swap on offer mends them all, if any swap can", () => {
+  let mended = 0;
+  for (let seed = 0; seed < 300; seed++) {
+    const contest = smallContestWithQuotas(seed);
+    const valid = new Set(allowedSets(contest).map(String));
+    const broken = allowedSets(withoutQuotas(contest)).filter((set) => !valid.has(String(set)));
+    for (const chosen of broken.slice(0, 5)) {
+      const mends = (a: number, b: number) =>
+        chosen.includes(a) !== chosen.includes(b) &&
+        valid.has(String(everyone.filter((one) => chosen.includes(one) !== (one === a || one === b))));
+      const everyone = [...contest.ballots.candidates.keys()];
+      const partners = everyone.map((one) => everyone.filter((other) => mends(one, other)));
+      if (partners.flat().length === 0) continue;
+      mended++;
+      builderFigures(contest, chosen).hints.forEach(({ swap }, one) => {
+        expect(partners[one].length > 0 ? partners[one] : [undefined], `seed ${seed}`).toContain(swap?.with);
+      });
+    }
+  }
+  expect(mended).toBeGreaterThan(100);
+}, 60_000);
+
 test("from a set that breaks a quota by two, the builder offers the swaps that come nearer", () => {
   const contest = contestOf([[9, 8, 7, 6, 2, 1]], 9, {
     seats: 3,
