@@ -1,6 +1,6 @@
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { counted, grouped, quoted } from "./wording.ts";
+import { counted, grouped, isInvisible, quoted } from "./wording.ts";
 
 /** Equal for names that differ only in case, spacing or Unicode form. */
 export function nameKey(name: string): string {
@@ -33,7 +33,7 @@ export function checkNames(
   names.forEach((name, index) => {
     const key = nameKey(name);
     const first = firstWithKey.get(key);
-    if (key === "") {
+    if (isInvisible(name)) {
       faults.push(`There is no name for ${placeOf(index)}.`);
     } else if (name.length > LIMITS.nameLength) {
       faults.push(`The name of ${placeOf(index)} is over the limit of ${grouped(LIMITS.nameLength)} characters.`);

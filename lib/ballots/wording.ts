@@ -5,6 +5,11 @@ export function isPrintable(text: string): boolean {
   return text.search(UNPRINTABLE) === -1;
 }
 
+/** Whether it shows nothing: it has only spaces, characters of no width, and those that are drawn empty. */
+export function isInvisible(text: string): boolean {
+  return /^[\s\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]*$/u.test(text);
+}
+
 /** Users' text with its control characters spelled out, so that it cannot steer a terminal. */
 export function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) =>

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { InputError } from "../ballots/input-error.ts";
-import { isPrintable } from "../ballots/wording.ts";
+import { isInvisible, isPrintable } from "../ballots/wording.ts";
 
 /** Checks outside data against a schema, and names each field at fault. */
 export function parseInput<Schema extends z.ZodType>(schema: Schema, value: unknown): z.output<Schema> {
@@ -20,5 +20,6 @@ export function lineOfText(maxLength: number): z.ZodString {
     .string()
     .trim()
     .max(maxLength, `must have at most ${maxLength} characters`)
-    .refine(isPrintable, "must be one line, without control characters");
+    .refine(isPrintable, "must be one line, without control characters")
+    .refine((text) => text === "" || !isInvisible(text), "must have a character that can be seen");
 }
