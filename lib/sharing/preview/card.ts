@@ -8,7 +8,7 @@ export interface PreviewCard {
   readonly headline: string;
   /** With a share of the voters, from 0 to 1, each gets a colour and a part of a bar. */
   readonly rows: readonly { readonly name: string; readonly share?: number }[];
-  /** Said in place of the rows if there are none, or if any name cannot be drawn: a list with gaps would mislead. */
+  /** Said in place of the rows if there are none, or if no name can be drawn. */
   readonly rowsStandIn: string;
   readonly footer: string;
 }

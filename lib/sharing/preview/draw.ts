@@ -17,6 +17,9 @@ const SMALL: Style = { size: 28, weight: "regular" };
 const HEADLINE: Style = { size: 34, weight: "bold" };
 const NAME: Style = { size: 34, weight: "regular" };
 
+/** Keeps the place, the colour and the share of a name that the font lacks. */
+const NAME_STAND_IN = "(name on the page)";
+
 function text(line: string, x: number, y: number, { size, weight }: Style, fill: string, anchor = "start"): string {
   const font = `font-size="${size}" font-weight="${weight === "bold" ? 700 : 400}"`;
   return `<text x="${x}" y="${y}" ${font} fill="${fill}" text-anchor="${anchor}">${escapeUTF8(line)}</text>`;
@@ -39,8 +42,8 @@ function shareBar({ rows }: PreviewCard): string[] {
 function names({ rows, rowsStandIn }: PreviewCard, top: number): string[] {
   const perColumn = Math.floor((ROWS_END - top) / ROW_HEIGHT) + 1;
   const shown = rows.length > 2 * perColumn ? rows.slice(0, 2 * perColumn - 1) : rows;
-  const labels = shown.flatMap(({ name }) => drawable(name) ?? []);
-  if (rows.length === 0 || labels.length < shown.length) {
+  const labels = shown.map(({ name }) => drawable(name));
+  if (labels.every((label) => label === null)) {
     const lines = setLines(rowsStandIn, NAME, WIDTH, perColumn);
     return lines.map((line, index) => text(line, MARGIN, top + index * ROW_HEIGHT, NAME, INK));
   }
@@ -54,7 +57,8 @@ function names({ rows, rowsStandIn }: PreviewCard, top: number): string[] {
   const drawn = labels.flatMap((label, index) => {
     const [x, y] = placeOf(index);
     const colour = rows[index].share === undefined ? MUTED : COLOURS[index % COLOURS.length];
-    return [box(x, y - 22, 20, 20, colour), text(setLines(label, NAME, width - 36)[0], x + 36, y, NAME, INK)];
+    const [line] = setLines(label ?? NAME_STAND_IN, NAME, width - 36);
+    return [box(x, y - 22, 20, 20, colour), text(line, x + 36, y, NAME, label === null ? MUTED : INK)];
   });
   const more = rows.length - shown.length;
   return more === 0 ? drawn : [...drawn, text(`and ${grouped(more)} more`, ...placeOf(shown.length), NAME, MUTED)];

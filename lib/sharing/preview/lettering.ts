@@ -29,13 +29,20 @@ const EMOJI = /\p{Extended_Pictographic}|\p{Emoji_Modifier}|\p{Regional_Indicato
 /** All but the non-joiner, which Persian spelling needs. */
 const INVISIBLE = /(?!\u200c)\p{Cf}/gu;
 
-/** The text without its emoji, or null if the font lacks any of the rest. */
+function hasLetters(text: string): boolean {
+  const fonts = [fontOf("regular"), fontOf("bold")];
+  const has = (letter: string): boolean => fonts.every((font) => font.hasGlyphForCodePoint(letter.codePointAt(0) ?? 0));
+  return !/(?!\u200c)\p{C}/u.test(text) && [...text].every(has);
+}
+
+/** The text without its emoji, and with an ellipsis for each stretch that the font lacks. Null if no letter is left. */
 export function drawable(text: string): string | null {
   const plain = text.normalize("NFC").replace(EMOJI, "").replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
-  const has = (letter: string): boolean =>
-    !/\p{C}/u.test(letter.replace("\u200c", "")) &&
-    (["regular", "bold"] as const).every((weight) => fontOf(weight).hasGlyphForCodePoint(letter.codePointAt(0) ?? 0));
-  return plain !== "" && [...plain].every(has) ? plain : null;
+  if (hasLetters(plain)) return plain || null;
+  // A full-width letter or bracket has a plain form.
+  const letters = [...plain].map((letter) => [letter, letter.normalize("NFKC")].find(hasLetters) ?? "…");
+  const readable = letters.join("").replace(/…(\s*…)+/g, "…");
+  return /\p{L}/u.test(readable) ? readable : null;
 }
 
 /** Joined Arabic letters are narrower than this reckons, which only leaves room to spare. */

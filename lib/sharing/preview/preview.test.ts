@@ -52,10 +52,15 @@ test.each(["يوسف", "יוסף"])("the image puts %s on the right, whether it 
 
 test("emoji are dropped, and a script that the font lacks gives way to the stand-ins", () => {
   expect(linesOf(withNames("Ana 👩🏽‍🚀🇵🇱"))).toContain("Ana");
-  for (const text of ["山田太郎", "अनिल", "🎉", "a\u0001b"]) {
-    const lines = linesOf({ ...withNames("Ana", text), title: text, caption: text });
+  for (const text of ["山田太郎", "अनिल", "🎉", "\u0001"]) {
+    const lines = linesOf({ ...withNames(text), title: text, caption: text });
     expect(lines).toEqual(["Election result", "Winners", "Two seats are filled.", "10 ballots", "Winnerset"]);
   }
+});
+
+test("a name that the font lacks keeps its place, and takes no other with it", () => {
+  const lines = linesOf(withNames("Ana", "山田 太郎", "佐藤\u3000花子（Hanako Satō）", "Ｋｅｎ", "Bo"));
+  expect(lines.slice(3, -2)).toEqual(["Ana", "(name on the page)", "…(Hanako Satō)", "Ken", "Bo"]);
 });
 
 test("what does not fit is cut, and counted", () => {
