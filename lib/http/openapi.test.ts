@@ -31,3 +31,10 @@ test("a query's parameter is required if the route refuses to do without it", ()
   const { parameters } = openApiDocument().paths["/api/v1/elections/{slug}/consistency"].get;
   expect(parameters.filter(({ required }) => required).map(({ name }) => name)).toEqual(["slug", "from"]);
 });
+
+test("every upload, and nothing else, may answer 415", () => {
+  const operations = Object.values(openApiDocument().paths).flatMap((methods) => Object.values(methods));
+  const uploads = operations.filter(({ requestBody }) => requestBody?.content["multipart/form-data"]);
+  expect(uploads.length).toBeGreaterThan(1);
+  expect(operations.filter(({ responses }) => responses[415]?.description)).toEqual(uploads);
+});

@@ -36,6 +36,7 @@ const REFUSALS: Record<number, string> = {
   404: "There is no such thing.",
   409: "The present state does not allow it, or the address is taken.",
   413: "The request is past a size limit.",
+  415: "The body is not multipart/form-data.",
   422: "The input is invalid. The detail names the cause and the place.",
   429: "Too many requests. Wait for as long as Retry-After says.",
   503: "The database is down or full. Nothing was acknowledged.",
@@ -80,7 +81,13 @@ function responsesOf({ path, query, body, upload, answers, refusals = [] }: Oper
     if (typeof content === "string") responses[status].content = { [content]: {} };
     else if (content) responses[status].content = { "application/json": { schema: jsonSchema(content, "output") } };
   }
-  const implied = [...(path ? [404] : []), ...(query ? [422] : []), ...(body || upload ? [400, 413, 422] : []), 503];
+  const implied = [
+    ...(path ? [404] : []),
+    ...(query ? [422] : []),
+    ...(body || upload ? [400, 413, 422] : []),
+    ...(upload ? [415] : []),
+    503,
+  ];
   for (const status of [...refusals, ...implied]) {
     const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
     responses[status] = { description: REFUSALS[status], content };
