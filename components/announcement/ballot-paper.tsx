@@ -33,12 +33,25 @@ function Marks({ contest }: { contest: ContestView }): ReactNode {
   );
 }
 
-function PaperContest({ contest, showsTitle }: { contest: ContestView; showsTitle: boolean }): ReactNode {
+interface PaperContestProps {
+  contest: ContestView;
+  showsTitle: boolean;
+  /** From 1, among the `total` on the paper. */
+  number: number;
+  total: number;
+}
+
+function PaperContest({ contest, showsTitle, number, total }: PaperContestProps): ReactNode {
   const { title, seats, candidates, quotas, require } = contest;
   const how = markableScores(contest.scale) ? " Fill in its circle." : " Write it in the box.";
   return (
     <section className={`mt-5 ${candidates.length <= 12 ? "break-inside-avoid" : ""}`}>
       <div className="break-inside-avoid break-after-avoid border-y-2 border-ink py-2">
+        {total > 1 && (
+          <p className="text-xs font-semibold">
+            Contest {number} of {total}
+          </p>
+        )}
         <h3>
           {showsTitle && (
             <>
@@ -83,13 +96,13 @@ interface BallotPaperProps {
   contests: readonly ContestView[];
 }
 
-/** One voter's paper. It starts a new page, and each of its pages has the title and the fingerprint. */
+/** One voter's paper. It starts a new page, and each of its pages has the title, the fingerprint and its number. */
 export function BallotPaper({ announcement, contests }: BallotPaperProps): ReactNode {
   const { slug, title, commission, fingerprint, isDemo } = announcement;
   return (
     <article className="ballot-paper max-w-3xl border border-edge bg-surface p-3 sm:p-10 print:max-w-none print:border-0 print:p-0">
-      {/* A table's head is the one thing that every browser repeats on each page. */}
-      <div className="print:table print:w-full print:table-fixed">
+      {/* A table's head and foot are the only things that every browser repeats on each page. */}
+      <div className="ballot-pages print:table print:w-full print:table-fixed">
         <div className="break-inside-avoid print:table-header-group">
           <p className="text-xs font-semibold tracking-widest uppercase">
             Ballot paper{isDemo && " (made up)"} · <Name>{commission}</Name>
@@ -103,10 +116,19 @@ export function BallotPaper({ announcement, contests }: BallotPaperProps): React
           </p>
         </div>
         <div className="print:table-cell">
-          {contests.map((contest) => (
-            <PaperContest key={contest.slug} contest={contest} showsTitle={contest.title !== title} />
+          {contests.map((contest, at) => (
+            <PaperContest
+              key={contest.slug}
+              contest={contest}
+              showsTitle={contest.title !== title}
+              number={at + 1}
+              total={contests.length}
+            />
           ))}
           <p className="mt-3 break-before-avoid text-xs">End of the ballot paper. Do not write your name on it.</p>
+        </div>
+        <div className="hidden break-inside-avoid print:table-footer-group">
+          <p className="ballot-continued">Continued on the next page</p>
         </div>
       </div>
     </article>

@@ -1,0 +1,36 @@
+import { commissionApi, madeUpAnnouncement } from "../test/announcements.ts";
+import { printedText } from "./support/printed-text.ts";
+import { expect, test } from "./support/test.ts";
+
+const marksOn = (text: string) =>
+  text
+    .match(/Continuedonthenextpage|Endoftheballotpaper|Page\d+(of\d+)?/g)
+    ?.sort()
+    .join(" ");
+const contestOf = (count: number) => ({
+  candidates: Array.from({ length: count }, (_, at) => `Made-up candidate ${at + 1}`),
+});
+
+for (const format of ["A4", "Letter"]) {
+  test(`on ${format}, each page of a paper has its number, and says whether more follows`, async ({
+    page,
+    baseURL,
+  }) => {
+    const api = commissionApi(baseURL!);
+    const joined = await api.announce(madeUpAnnouncement([contestOf(10), contestOf(10)]));
+    await page.goto(`/a/${joined.slug}/ballot`);
+    const pages = await printedText(page, format);
+    expect(pages.map(marksOn)).toEqual(["Continuedonthenextpage Page1of2", "Endoftheballotpaper Page2of2"]);
+    expect(pages.map((text) => text.match(/Contest\dof\d/g))).toEqual([["Contest1of2"], ["Contest2of2"]]);
+
+    const apart = await api.announce(madeUpAnnouncement([contestOf(24), contestOf(3), contestOf(24), contestOf(24)]));
+    await page.goto(`/a/${apart.slug}/ballot?papers=each`);
+    const long = ["Continuedonthenextpage Page1", "Endoftheballotpaper Page2"];
+    expect((await printedText(page, format)).map(marksOn)).toEqual([
+      ...long,
+      "Endoftheballotpaper Page1",
+      ...long,
+      ...long,
+    ]);
+  });
+}
