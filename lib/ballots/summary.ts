@@ -5,6 +5,9 @@ import { listed, quoted } from "./wording.ts";
 /** Under this many ballots, a commission has to confirm that it wants them published. */
 export const FEW_BALLOTS = 30;
 
+export const COSTS_IGNORED =
+  "These ballots come from a participatory budget. Costs are ignored: each project takes one seat, so this is not a list of the projects that the budget would fund.";
+
 export interface CandidateSummary {
   /** Voters who did not leave this candidate blank. */
   readonly scoredBy: number;
@@ -25,6 +28,8 @@ export interface BallotSummary {
   readonly isApproval: boolean;
   /** In the order of `candidates`. */
   readonly perCandidate: readonly CandidateSummary[];
+  /** The file gave its candidates costs, which the count does not use. */
+  readonly ignoresCosts?: true;
 }
 
 /** In the order of the candidates. The totals are whole numbers below 2^53, so they are exact. */

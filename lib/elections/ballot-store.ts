@@ -17,11 +17,14 @@ const summaries = singleton("ballot-summaries", () => new LRUCache<string, Ballo
 /** Returns the new ballot set's id. */
 export async function storeBallots(
   transaction: Prisma.TransactionClient,
-  { sha256, summary, blob }: PreparedBallots,
+  { sha256, summary, report, blob }: PreparedBallots,
   id: string = randomUUID(),
 ): Promise<string> {
+  // The report goes with its draft, but every result must still say this.
+  const isBudget = [report, ...(report?.files ?? [])].some((read) => read?.format === "pabulib");
+  const stored: BallotSummary = isBudget ? { ...summary, ignoresCosts: true } : summary;
   await transaction.ballotSet.createMany({
-    data: { id, sha256, summary: summary as unknown as Prisma.InputJsonObject },
+    data: { id, sha256, summary: stored as unknown as Prisma.InputJsonObject },
   });
   for (let position = 0; position * CHUNK_BYTES < blob.length; position++) {
     const bytes = new Uint8Array(blob.subarray(position * CHUNK_BYTES, (position + 1) * CHUNK_BYTES));

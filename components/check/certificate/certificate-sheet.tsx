@@ -8,6 +8,7 @@ import { Time } from "@/components/ui/time.tsx";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
 import { decimalText } from "@/lib/ballots/scale.ts";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { exactNumber } from "@/lib/quality/exact-number.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
@@ -23,7 +24,7 @@ function formatWeight(weight: string): string {
   return value.d > 1000n && 10n ** 24n % value.d === 0n ? decimalText(value) : fractionInWords(weight);
 }
 
-function Count({ certificate }: { certificate: Certificate }): ReactNode {
+function Count({ certificate, election }: { certificate: Certificate; election: ElectionView }): ReactNode {
   const { q, qExact, rules, close, timeZone, voters } = certificate;
   const { weights, scale } = rules;
   return (
@@ -41,6 +42,7 @@ function Count({ certificate }: { certificate: Certificate }): ReactNode {
         {formatCount(voters)}, scoring {plural(rules.lot.length, "candidate")} from {scaleInWords(scale)}.{" "}
         {blankInWords(rules.blank, scale)}
       </Fact>
+      {election.summary.ignoresCosts && <Fact label="Costs">{COSTS_IGNORED}</Fact>}
       <Fact label="Rule">
         {RULE_WORDS[rules.rule].name}, with Δ = {fractionInWords(rules.delta)}
         {weights && (
@@ -157,7 +159,7 @@ export function CertificateSheet({
           Certified on <Time at={certificate.certifiedAt} zone={certificate.timeZone} />
         </p>
       </div>
-      <Count certificate={certificate} />
+      <Count certificate={certificate} election={election} />
       <Origins election={election} />
       <Signatures certificate={certificate} />
       <ToVerify
