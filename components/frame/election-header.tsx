@@ -1,11 +1,13 @@
 import type { ReactNode } from "react";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { Time } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { electionSize } from "@/lib/sharing/election.ts";
 import { ElectionTabs } from "./election-tabs.tsx";
 import { ElectionTitle } from "./election-title.tsx";
+import { LiveElection } from "./live-election.tsx";
 import { DemoTag } from "./state-tag.tsx";
 
 export function ElectionHeader({ election }: { election: ElectionView }): ReactNode {
@@ -14,7 +16,7 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
     <div className="-mt-2.5 mb-4 space-y-1 sm:-mt-3 sm:mb-8 sm:space-y-2 print:has-[+div>article]:hidden">
       <div className="space-y-1">
         <ElectionTitle title={title} />
-        <p className="flex flex-wrap items-baseline gap-x-3 text-xs text-muted sm:gap-x-5 sm:text-sm">
+        <div className="flex flex-wrap items-center gap-x-3 text-xs text-muted sm:gap-x-5 sm:text-sm">
           {announcement ? (
             <NameLink href={`/a/${announcement.slug}`}>{announcement.title}</NameLink>
           ) : (
@@ -22,10 +24,16 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
           )}
           <span>{electionSize(election)}</span>
           {isDemo && <DemoTag />}
-        </p>
+          <LiveElection election={election} />
+        </div>
       </div>
       <ElectionTabs slug={slug} />
       <VoidNotice election={election} />
+      {election.summary.ignoresCosts && (
+        <Notice tone="warn" className="mt-4 text-sm">
+          <p>{COSTS_IGNORED}</p>
+        </Notice>
+      )}
     </div>
   );
 }

@@ -41,7 +41,7 @@ export function ElectionTabs({ slug }: { slug: string }): ReactNode {
   return (
     <div className="print:hidden">
       <nav aria-label="This election" className="border-b">
-        <ul className="flex justify-between text-[0.875rem] min-[24rem]:text-sm sm:justify-start sm:gap-x-9 sm:text-base">
+        <ul className="flex flex-wrap justify-between gap-x-2.5 text-[0.875rem] min-[24rem]:text-sm sm:justify-start sm:gap-x-9 sm:text-base">
           {Object.entries(TABS).map(([label, [first]]) => (
             <li key={label}>
               <Link

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { formatTime } from "@/components/ui/format-time.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { ExceptOnBuilder } from "./except-on-builder.tsx";
 import { type Liveness, LiveUpdates } from "./live-updates.tsx";
 import { STATES } from "./state-tag.tsx";
 
@@ -17,7 +18,11 @@ export function livenessOf(election: ElectionView): Liveness {
   return { slug, revision, isOver: state === "certified" || state === "void", standing: spokenStanding(election) };
 }
 
-/** Keeps the page that holds it up to date. */
+/** It stands in the layout, so that every page of an election follows its changes. */
 export function LiveElection({ election }: { election: ElectionView }): ReactNode {
-  return <LiveUpdates {...livenessOf(election)} />;
+  return (
+    <ExceptOnBuilder>
+      <LiveUpdates {...livenessOf(election)} />
+    </ExceptOnBuilder>
+  );
 }

@@ -3,6 +3,7 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import { useRefreshWhile } from "./keep-refreshing.tsx";
+import { PollForChanges } from "./poll-for-changes.tsx";
 import { useTabVisible } from "./use-tab-visible.ts";
 
 const RECONNECT_MS = 10_000;
@@ -39,7 +40,7 @@ export interface Liveness {
   slug: string;
   /** The revision that the page shows. */
   revision: number;
-  /** A certified or void election needs no connection. */
+  /** A certified or void election seldom changes, so it needs no connection. */
   isOver: boolean;
   /** How things stand, in a sentence. Screen readers say it when it changes. */
   standing: string;
@@ -57,17 +58,18 @@ export function LiveUpdates({ slug, revision, isOver, standing, catchUp }: LiveU
 
   const isLive = announced !== null;
   return (
-    <div className="flex min-h-6 items-center gap-2 text-sm text-muted print:hidden">
+    <div className={`flex items-center gap-2 text-muted print:hidden ${isOver ? "" : "min-h-6"}`}>
       <p role="status" className="sr-only">
         {standing}
       </p>
+      {isOver && <PollForChanges path={`/e/${slug}`} revision={revision} />}
       {useHydrated() && !isOver && (
         <>
           <span className={`size-2 rounded-full ${isLive ? "bg-good" : "bg-edge"}`} />
           {isLive ? "Live" : isPaused ? "Paused" : "Connecting"}
           <button
             type="button"
-            className="cursor-pointer px-1 text-accent underline"
+            className="min-h-6 cursor-pointer px-1 text-accent underline"
             onClick={() => setPaused(!isPaused)}
           >
             {isPaused ? "Resume" : "Pause"} updates

@@ -11,12 +11,15 @@ interface Shared {
   unlisted?: boolean;
 }
 
+/** Next reads "./" as the path of the page, whichever layout gives it. */
+export const OPEN_GRAPH = { type: "website", siteName: "Winnerset", url: "./" } as const;
+
 /** What other sites show for a link to a page. It leaves the page's own title alone. */
 export function sharingMetadata({ title, description, path, unlisted }: Shared): Metadata {
   const images = [{ url: `${siteOrigin()}${path}/preview.png`, alt: description, ...PREVIEW_SIZE }];
   return {
     description,
-    openGraph: { type: "website", siteName: "Winnerset", title: { absolute: title }, description, images },
+    openGraph: { ...OPEN_GRAPH, title: { absolute: title }, description, images },
     twitter: { card: "summary_large_image" },
     ...(unlisted && { robots: { index: false } }),
   };

@@ -1,9 +1,11 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
+import { PollForChanges } from "@/components/frame/poll-for-changes.tsx";
 import { DemoTag } from "@/components/frame/state-tag.tsx";
 import { SharePicture } from "@/components/result/share-picture.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import { electionStage } from "@/lib/sharing/election.ts";
 
@@ -29,11 +31,14 @@ export default async function EmbedPage({ params }: ElectionPageProps): Promise<
           <strong>Sitting now:</strong> <NameList layout="inline" names={sitting.map(({ name }) => name)} />
         </p>
       )}
+      {election.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
       <p className="text-sm font-semibold">
         <a href={`/e/${slug}`} target="_blank">
           See the whole result on Winnerset
         </a>
       </p>
+      {/* A page may frame many, and their live streams would use up the connections that a browser allows. */}
+      <PollForChanges path={`/e/${slug}`} revision={election.revision} seconds={state === "open" ? 5 : undefined} />
     </div>
   );
 }

@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LiveElection } from "@/components/frame/live-election.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { RecordHolders } from "@/components/propose/leaderboard/record-holders.tsx";
@@ -28,10 +27,9 @@ export default async function LeaderboardPage({ params, searchParams }: Election
         title="Leaderboard"
         lead={`The proposed sets of winners, best first. The higher its quality (Q), the better a set represents the voters. ${listingKey(election)}`}
       />
-      <div className="mb-3 flex flex-wrap justify-between gap-x-6 gap-y-2 text-sm">
+      <p className="mb-3 text-sm">
         <Link href={`/e/${slug}/submissions`}>See all submissions in order of arrival</Link>
-        <LiveElection election={election} />
-      </div>
+      </p>
       <SubmissionList label="Best sets" election={election} submissions={submissions} />
       <Pagination page={page} pages={pages} href={(to) => `/e/${slug}/leaderboard?page=${to}`} />
       <p className="mt-4 max-w-measure text-sm text-muted">{SUBMITTER_KEY}</p>

@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LiveElection } from "@/components/frame/live-election.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
@@ -29,7 +28,6 @@ export default async function VotersPage({ params }: ElectionPageProps): Promise
         <div className="space-y-5">
           <BlocPicture election={election} {...found} />
           <BlocCards election={election} blocs={found.blocs} />
-          <LiveElection election={election} />
         </div>
       ) : (
         <WorkingOnIt what="which voters are alike" />

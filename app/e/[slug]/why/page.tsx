@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { likingInWords } from "@/components/candidates/support.ts";
 import { BarChart } from "@/components/charts/bar-chart.tsx";
 import { comparePath, linkedNames } from "@/components/frame/links.ts";
-import { LiveElection } from "@/components/frame/live-election.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
@@ -40,7 +39,6 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
       <div className="space-y-2">
         <p className="text-sm font-semibold">{RECORD_WORDS[state].members}</p>
         <FoldedNames names={linkedNames(election, record.winnerSet)} />
-        <LiveElection election={election} />
       </div>
     </PageHeader>
   );
