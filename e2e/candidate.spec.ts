@@ -101,7 +101,8 @@ test.describe("without JavaScript", () => {
     await expect(page.getByLabel("Your name")).toHaveValue("Di’s agent");
 
     await button(page, "Submit this set").click();
-    await expect(page.getByText("Your set is in, and it took the record")).toBeVisible();
+    await expect(page.getByText("Your set is in")).toBeVisible();
+    await page.getByRole("link", { name: "See its rank, and download the receipt" }).click();
     await expect(page.getByText("Di’s agent")).toBeVisible();
     await expect(page.getByRole("link", { name: "Download the receipt" })).toBeVisible();
   });
@@ -214,6 +215,10 @@ test("faults are named and lose nothing, and the record moves live", async ({ pa
   await expect(page.getByLabel("Your name")).toHaveValue("The Solver");
   await expectAccessible(page);
 
+  await page.getByLabel("Your name").fill("\u200b\u200b");
+  await button(page, "Submit this set").click();
+  await expect(problem(page)).toContainText("Your name must have a character that can be seen.");
+
   await page.getByLabel("Your name").fill("Late");
   await page.route("**/build*", (route) => (route.request().method() === "POST" ? route.abort() : route.fallback()));
   await button(page, "Submit this set").click();
@@ -240,7 +245,7 @@ test("a tie under psi goes by lot, and the server stands in for a worker that fa
 test("a closed election can be explored, but takes no set", async ({ page, api }) => {
   const { slug } = await api.publish({ ...TWO_CAMPS, closesIn: 8 });
   await openBuilder(page, slug, "?set=c1");
-  await expect(page.getByText("You can still try sets, but not submit them.")).toBeVisible({ timeout: 40_000 });
+  await expect(page.getByText("You can still try sets, but not submit them.").first()).toBeVisible({ timeout: 40_000 });
   await box(page, "Bo").check();
   await expect(panel(page)).toContainText("Beats the record by 2.22");
   await expect(page.getByRole("button", { name: /^Submit/ })).toHaveCount(0);

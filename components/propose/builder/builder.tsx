@@ -1,6 +1,7 @@
-import { useSearchParams } from "next/navigation";
 import { useActionState, useEffect, useState, type KeyboardEvent, type ReactNode, type SubmitEvent } from "react";
 import { comparePath } from "@/components/frame/links.ts";
+import { submissionPath } from "@/components/propose/submission/entered.ts";
+import { SubmittedNotice } from "@/components/propose/submission/submitted-notice.tsx";
 import { Button } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
@@ -17,14 +18,14 @@ import { Calculator } from "./calculator.ts";
 import { CandidateList } from "./candidate-list.tsx";
 import { ChosenList } from "./chosen-list.tsx";
 import type { BuilderActions } from "./form-state.ts";
-import { afterMove, builderPath, idsOf, type Picks, readPicks } from "./picks.ts";
+import { afterMove, builderPath, idsOf, type Picks } from "./picks.ts";
 import { QuotaList } from "./quota-list.tsx";
 import { ScoreBar, Scoreboard } from "./scoreboard.tsx";
 import type { Setup } from "./setup.ts";
 import { SolverControls } from "./solver-controls.tsx";
 import { StartingPoints } from "./starting-points.tsx";
-import { useAddress } from "./use-address.ts";
 import { useAppraisal } from "./use-appraisal.ts";
+import { useEntry } from "./use-entry.ts";
 import { useSolver } from "./use-solver.ts";
 import { useSubmitting } from "./use-submitting.ts";
 
@@ -44,29 +45,20 @@ function ignoreStrayEnter(event: KeyboardEvent): void {
 }
 
 export function Builder({ setup, appraisal, actions, origin }: BuilderProps): ReactNode {
-  const { slug, rules, record, isOpen } = setup;
+  const { slug, rules, record, whyClosed } = setup;
   const isHydrated = useHydrated();
-  const query = useSearchParams();
   // The answer to a form that was sent without JavaScript.
   const [sent, formAction] = useActionState(actions.send, null);
-  const [linked] = useState(() => readPicks(setup, (name) => query.getAll(name)));
-  const [picks, setPicks] = useState(sent?.picks ?? linked.picks);
+  const { picks, name, linkFaults, formRef, setPicks, setName } = useEntry(setup, sent);
   const [calculator] = useState(() => new Calculator(setup, actions.compare));
   const appraising = useAppraisal(calculator, setup, picks, sent ? sent.appraisal : appraisal);
   const solver = useSolver(calculator, rules, sent?.outcome ?? null, setPicks);
-  const { errors, isPending, submit, clearErrors } = useSubmitting(actions.send, sent?.errors ?? []);
+  const { errors, isPending, submit } = useSubmitting(slug, actions.send, picks, sent);
   const path = builderPath(setup, picks);
-  useAddress(path);
   useEffect(() => () => calculator.close(), [calculator]);
-
-  // On a slow connection, boxes get ticked before the scripts arrive.
-  const [adoptEarlyTicks] = useState(() => (form: HTMLFormElement | null) => {
-    if (form && !isHydrated) setPicks(readPicks(setup, (name) => new FormData(form).getAll(name)).picks);
-  });
 
   function change(next: Picks): void {
     solver.cancel();
-    clearErrors();
     setPicks(next);
   }
 
@@ -82,6 +74,14 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
     submit(form);
   }
 
+  if (sent?.entered) {
+    return (
+      <SubmittedNotice isNew={sent.entered.isNew}>
+        <Link href={submissionPath(slug, sent.entered.id)}>See its rank, and download the receipt</Link>.
+      </SubmittedNotice>
+    );
+  }
+
   const isWinnerSet = picks.chosen.length === rules.seats && breachesOf(rules.quotas, picks.chosen).length === 0;
   const score = { setup, picks, appraising };
   const errorAt = (field: string): string | undefined => errors.find((error) => error.field === field)?.message;
@@ -91,12 +91,12 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
     </Button>
   );
   return (
-    <form ref={adoptEarlyTicks} action={formAction} onSubmit={onSubmit} onKeyDown={ignoreStrayEnter} autoComplete="off">
+    <form ref={formRef} action={formAction} onSubmit={onSubmit} onKeyDown={ignoreStrayEnter} autoComplete="off">
       <input type="hidden" name="slug" value={slug} />
       <ErrorSummary errors={errors} />
-      {!sent && linked.faults.length > 0 && (
+      {linkFaults.length > 0 && (
         <Notice tone="warn" title="Part of this link was left out" className="mb-6 wrap-anywhere">
-          <p>{linked.faults.join(" ")}</p>
+          <p>{linkFaults.join(" ")}</p>
         </Notice>
       )}
       <div className="grid gap-x-10 gap-y-8 lg:grid-cols-[minmax(0,1fr)_21rem]">
@@ -116,12 +116,16 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
             <CandidateList {...score} onMove={(move) => change(afterMove(rules, picks, move))} />
             <ScoreBar {...score}>
               {!isHydrated && scoreButton}
-              {/* Only a way there: a set that is entered without a name can never get one. */}
-              {isOpen && (
-                <a href="#submit-set" className="button button-primary shrink-0 noscript:hidden">
+              {/* It leads past the name, which cannot be added later, and first to any fault of the set. */}
+              {!whyClosed && (
+                <a
+                  href={isWinnerSet ? "#submit-set" : "#your-set"}
+                  className="button button-primary shrink-0 noscript:hidden"
+                >
                   Continue
                 </a>
               )}
+              {whyClosed && <p className="w-28 shrink-0 text-sm font-semibold">Closed to new sets</p>}
             </ScoreBar>
           </div>
         </section>
@@ -141,14 +145,22 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
           {!isHydrated && scoreButton}
           <ChosenList setup={setup} picks={picks} onChange={change} />
           <SolverControls setup={setup} picks={picks} solver={solver} onChange={change} />
-          {isOpen && (
+          <div role="status" className="empty:hidden">
+            {whyClosed && (
+              <Notice tone="warn" className="text-sm">
+                <p>{whyClosed}</p>
+              </Notice>
+            )}
+          </div>
+          {!whyClosed && (
             <div id="submit-set" tabIndex={-1} className="space-y-3 border-t pt-3 text-sm outline-none">
               <TextField
                 name="name"
                 label="Your name (optional)"
                 hint="Everyone will see it, and it cannot be added later. You need no account."
                 autoComplete="nickname"
-                defaultValue={sent?.name}
+                value={name}
+                onChange={({ target }) => setName(target.value)}
                 error={errorAt("name")}
               />
               <Button name="do" value="submit" className="w-full text-base">

@@ -14,7 +14,7 @@ export interface ListProps extends ScoreProps {
 type RowProps = ListProps & { candidate: number; hint: Hint | null };
 
 export function CandidateRow(props: RowProps): ReactNode {
-  const { setup, picks, candidate, hint, onMove } = props;
+  const { setup, picks, appraising, candidate, hint, onMove } = props;
   const { id, name, support, quotaGroups, isBarredByQuotas } = setup.candidates[candidate];
   const isChosen = picks.chosen.includes(candidate);
   const isRequired = setup.rules.require.includes(candidate);
@@ -57,6 +57,11 @@ export function CandidateRow(props: RowProps): ReactNode {
         </p>
         {hint && <MoveButton {...props} hint={hint} />}
       </div>
+      {hint?.isPartWay && !appraising.isStale && (
+        <p className="text-xs text-muted max-sm:pl-9 sm:col-start-2">
+          This comes nearer to the quotas, but it takes more than one swap to meet them.
+        </p>
+      )}
     </li>
   );
 }

@@ -1,3 +1,4 @@
+import type { Entered } from "@/components/propose/submission/entered.ts";
 import type { FormError } from "@/components/ui/error-summary.tsx";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 import type { Appraisal, Verdict } from "./appraisal.ts";
@@ -17,6 +18,7 @@ export interface FormState {
   readonly errors: readonly FormError[];
   readonly appraisal: Appraisal | null;
   readonly outcome: Outcome | null;
+  readonly entered?: Entered;
 }
 
 export interface BuilderActions {

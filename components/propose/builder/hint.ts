@@ -1,7 +1,8 @@
 import { numberFormat, withMinusSign } from "@/components/ui/format.ts";
 import type { BuilderFigures } from "@/lib/analysis/index.ts";
+import { breachesOf } from "@/lib/quality/quotas/quota.ts";
 import type { Rules } from "@/lib/quality/rules.ts";
-import type { Move, Picks } from "./picks.ts";
+import { afterMove, type Move, type Picks } from "./picks.ts";
 
 /** A float change in Q that is smaller than this share of Q is rounding. */
 const NOISE = 1e-11;
@@ -15,6 +16,8 @@ export interface Hint {
   readonly partner: number | null;
   /** Whether the quotas leave them no such move. */
   readonly isBlocked?: boolean;
+  /** The swap only comes nearer to the quotas, since no one swap meets them. */
+  readonly isPartWay?: boolean;
 }
 
 function blocked(verb: Hint["verb"]): Hint {
@@ -43,7 +46,8 @@ export function hintFor(candidate: number, picks: Picks, rules: Rules, figures: 
     return { verb: "Swap", move: null, change: null, partner: null };
   }
   const move = isChosen ? { add: swap.with, remove: candidate } : { add: candidate, remove: swap.with };
-  return { verb: "Swap", move, change: denoised(swap.change), partner: swap.with };
+  const isPartWay = breachesOf(rules.quotas, afterMove(rules, picks, move).chosen).length > 0;
+  return { verb: "Swap", move, change: denoised(swap.change), partner: swap.with, isPartWay };
 }
 
 /** An estimate gets only the digits that a sample can give. */

@@ -5,7 +5,6 @@ import { KeepRefreshing } from "@/components/frame/keep-refreshing.tsx";
 import { LiveUpdates } from "@/components/frame/live-updates.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { Time } from "@/components/ui/time.tsx";
 import { Builder, type BuilderProps } from "./builder.tsx";
 import type { FixedSetup } from "./setup.ts";
 import type { Standing } from "./standing.ts";
@@ -35,32 +34,23 @@ export function LiveBuilder({ setup, served, ...builder }: LiveBuilderProps): Re
           title="Build a set"
           lead="Quality, or Q, measures how well a set of winners represents the voters. The record is the best set that has been submitted."
         />
-        <div className="shrink-0 max-lg:-mt-6 max-lg:mb-5">
+        <div className="shrink-0 text-sm max-lg:-mt-6 max-lg:mb-5">
           <LiveUpdates {...standing.live} catchUp={catchUp} />
         </div>
       </div>
       {/* The reason is in the layout, and there is nothing left to submit. */}
       {standing.state === "void" && served.state !== "void" && <KeepRefreshing />}
       <Prospects {...standing} />
-      <Builder {...builder} setup={{ ...setup, record: standing.record, isOpen: standing.state === "open" }} />
+      <Builder {...builder} setup={{ ...setup, record: standing.record, whyClosed: standing.whyClosed }} />
     </>
   );
 }
 
-function Prospects({ state, status, deadline, timeZone }: Standing): ReactNode {
-  if (state === "open" && status !== "optimal") return null;
+function Prospects({ whyClosed, status }: Standing): ReactNode {
+  if (!whyClosed && status !== "optimal") return null;
   return (
     <Notice tone="neutral" className="mb-6 text-sm">
-      <p>
-        {state === "open" &&
-          "The record is proved best, so no set can beat it. You can still try sets, and submit them."}
-        {state === "void" && "This election is void. You can still try sets, but not submit them."}
-        {(state === "closed" || state === "certified") && (
-          <>
-            This election closed on <Time at={deadline} zone={timeZone} />. You can still try sets, but not submit them.
-          </>
-        )}
-      </p>
+      <p>{whyClosed ?? "The record is proved best, so no set can beat it. You can still try sets, and submit them."}</p>
     </Notice>
   );
 }

@@ -37,7 +37,8 @@ export interface FixedSetup {
 
 export interface Setup extends FixedSetup {
   readonly record: RecordSet;
-  readonly isOpen: boolean;
+  /** Null while the election is open. */
+  readonly whyClosed: string | null;
 }
 
 /** About the size of ballots.bin, which gives a pattern a byte for its count, and a score 2, 4, 8 or 16 bits. */

@@ -1,33 +1,47 @@
-import { unstable_rethrow } from "next/navigation";
+import { unstable_rethrow, useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
+import { rememberEntered, submissionPath } from "@/components/propose/submission/entered.ts";
 import type { FormError } from "@/components/ui/error-summary.tsx";
 import { UNREACHABLE } from "./ask-site.ts";
-import type { BuilderActions } from "./form-state.ts";
+import type { BuilderActions, FormState } from "./form-state.ts";
+import type { Picks } from "./picks.ts";
 
 export interface Submitting {
   readonly errors: readonly FormError[];
   readonly isPending: boolean;
   submit(form: FormData): void;
-  clearErrors(): void;
 }
 
+type Answer = Pick<FormState, "picks" | "errors">;
+
 /** Sends the form by script, so that React does not reset it and a lost connection loses nothing. */
-export function useSubmitting(send: BuilderActions["send"], firstErrors: readonly FormError[]): Submitting {
-  const [errors, setErrors] = useState(firstErrors);
+export function useSubmitting(
+  slug: string,
+  send: BuilderActions["send"],
+  picks: Picks,
+  first: Answer | null,
+): Submitting {
+  const router = useRouter();
+  const [answer, setAnswer] = useState(first);
   const [isPending, startSending] = useTransition();
 
   function submit(form: FormData): void {
     if (isPending) return;
-    setErrors([]);
+    setAnswer(null);
     startSending(async () => {
       try {
-        setErrors((await send(null, form)).errors);
+        const { errors, entered } = await send(null, form);
+        if (!entered) return setAnswer({ picks, errors });
+        rememberEntered(slug, entered);
+        startSending(() => router.push(submissionPath(slug, entered.id)));
       } catch (error) {
         unstable_rethrow(error);
-        setErrors([{ message: `${UNREACHABLE} Sending a set twice does no harm.` }]);
+        setAnswer({ picks, errors: [{ message: `${UNREACHABLE} Sending a set twice does no harm.` }] });
       }
     });
   }
 
-  return { errors, isPending, submit, clearErrors: () => setErrors([]) };
+  // A fault of the picks goes with them, whatever changed them.
+  const isAnswered = answer?.picks.chosen.join() === picks.chosen.join();
+  return { errors: answer?.errors.filter(({ field }) => isAnswered || field !== "picks") ?? [], isPending, submit };
 }

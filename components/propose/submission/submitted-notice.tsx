@@ -1,35 +1,41 @@
+"use client";
+
 import type { ReactNode } from "react";
-import { formatCount, ordinal } from "@/components/ui/format.ts";
 import { Notice } from "@/components/ui/notice.tsx";
-import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { recallEntered } from "./entered.ts";
 
 interface SubmittedNoticeProps {
-  /** The query's `submitted`. */
-  outcome: string | string[] | undefined;
-  submission: SubmissionView;
-  election: ElectionView;
+  isNew: boolean;
+  isRecord?: boolean;
+  children: ReactNode;
 }
 
 /** What a visitor sees first after submitting. */
-export function SubmittedNotice({ outcome, submission, election }: SubmittedNoticeProps): ReactNode {
-  if (outcome !== "new" && outcome !== "known") return null;
-  const { rank, isRecord } = submission;
-  const mayWin = isRecord && election.state === "open" ? " It wins unless a better set comes in by the deadline." : "";
-  const place = `It ranks ${ordinal(rank)} of ${formatCount(Math.max(rank, election.submissionCount))}.${mayWin}`;
-  if (outcome === "known") {
+export function SubmittedNotice({ isNew, isRecord, children }: SubmittedNoticeProps): ReactNode {
+  if (!isNew) {
     return (
       <Notice role="status" title="This set was already in" className="mb-8">
-        <p>Each set is entered once, and the credit goes to whoever sent it first. {place}</p>
+        <p>Each set is entered once, and the credit goes to whoever sent it first. {children}</p>
       </Notice>
     );
   }
   return (
-    <div role="status" className="mb-8 space-y-2 rounded-lg bg-accent p-5 text-on-accent sm:p-8">
+    <div role="status" className="mb-8 space-y-2 rounded-lg bg-accent p-5 text-on-accent sm:p-8 [&_a]:text-inherit">
       <p className="text-2xl leading-tight font-bold sm:text-3xl">
         {isRecord ? "Your set is in, and it took the record" : "Your set is in"}
       </p>
-      <p className="sm:text-lg">{place} Download the receipt below and keep it.</p>
+      <p className="sm:text-lg">{children}</p>
     </div>
   );
+}
+
+/** Only the tab that sent the set shows it. */
+export function NoticeForSender({
+  slug,
+  id,
+  ...notice
+}: { slug: string; id: string } & Omit<SubmittedNoticeProps, "isNew">): ReactNode {
+  const entered = useHydrated() ? recallEntered(slug, id) : undefined;
+  return entered && <SubmittedNotice {...notice} isNew={entered.isNew} />;
 }

@@ -1,7 +1,8 @@
 "use server";
 
 import { headers } from "next/headers";
-import { redirect, unstable_rethrow } from "next/navigation";
+import { unstable_rethrow } from "next/navigation";
+import { withTimesIn } from "@/app/commission/deadline-form.ts";
 import type { Verdict } from "@/components/propose/builder/appraisal.ts";
 import type { FormState } from "@/components/propose/builder/form-state.ts";
 import {
@@ -32,10 +33,11 @@ function textOf(form: FormData, field: string): string {
   return typeof value === "string" ? value : "";
 }
 
-async function errorOf(error: unknown): Promise<FormError> {
+async function errorOf(error: unknown, { timeZone }: ElectionView): Promise<FormError> {
   unstable_rethrow(error);
   if (isInputError(error)) return { field: "picks", message: error.message };
-  return { message: ((await problemResponse(error).json()) as { detail: string }).detail };
+  const { detail } = (await problemResponse(error).json()) as { detail: string };
+  return { message: withTimesIn(timeZone, detail) };
 }
 
 function nameErrors(name: string, commission: string): FormError[] {
@@ -56,7 +58,7 @@ async function submitPicks(election: ElectionView, state: FormState): Promise<Fo
   if (errors.length > 0) return { ...state, errors };
   const input = { winners: idsOf(election, state.picks.chosen), name: state.name };
   const { id, isNew } = await submit(election.slug, input, clientKey(sender));
-  redirect(`/e/${election.slug}/submissions/${id}?submitted=${isNew ? "new" : "known"}`);
+  return { ...state, entered: { id, isNew } };
 }
 
 async function improvePicks(election: ElectionView, state: FormState): Promise<FormState> {
@@ -85,12 +87,14 @@ export async function sendBuilderForm(_previous: FormState | null, form: FormDat
     if (intent === "improve") state = await improvePicks(election, state);
     if (intent === "move") state = { ...state, picks: movePicks(election, picks, ids) };
   } catch (error) {
-    state = { ...state, errors: [await errorOf(error)] };
+    state = { ...state, errors: [await errorOf(error, election)] };
   }
+  // Nothing may hold up or spoil the word that the set is in.
+  if (state.entered) return state;
   try {
     return { ...state, appraisal: await appraiseHere(election, state.picks) };
   } catch (error) {
-    return state.errors.length > 0 ? state : { ...state, errors: [await errorOf(error)] };
+    return state.errors.length > 0 ? state : { ...state, errors: [await errorOf(error, election)] };
   }
 }
 

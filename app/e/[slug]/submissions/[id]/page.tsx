@@ -8,12 +8,12 @@ import { ArithmeticOfQ } from "@/components/propose/submission/arithmetic.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { SeatChanges } from "@/components/propose/seat-changes.tsx";
-import { SubmittedNotice } from "@/components/propose/submission/submitted-notice.tsx";
+import { NoticeForSender } from "@/components/propose/submission/submitted-notice.tsx";
 import { Submitter } from "@/components/propose/submitter.tsx";
 import { WinnerGrid } from "@/components/result/winner-grid.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { qFormatter } from "@/components/ui/format-q.ts";
-import { ordinal, plural } from "@/components/ui/format.ts";
+import { formatCount, ordinal, plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Stat, Stats } from "@/components/ui/stat.tsx";
@@ -26,16 +26,24 @@ export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: `Submission ${submissionNumber((await params).id) || "not found"}` };
 }
 
-export default async function SubmissionPage({ params, searchParams }: Props): Promise<ReactNode> {
+export default async function SubmissionPage({ params }: Props): Promise<ReactNode> {
   const election = await loadElection(params);
   const submission = (await findSubmission(election, (await params).id)) ?? notFound();
-  const { slug, state, record, timeZone } = election;
+  const { slug, state, status, record, timeZone } = election;
   const { id, rank, q, winnerSet, submittedAt } = submission;
   const total = Math.max(election.submissionCount, rank);
   const isRecord = id === record.id;
   return (
     <>
-      <SubmittedNotice outcome={(await searchParams).submitted} submission={submission} election={election} />
+      {state !== "void" && (
+        <NoticeForSender slug={slug} id={id} isRecord={isRecord}>
+          It ranks {ordinal(rank)} of {formatCount(total)}.{" "}
+          {isRecord &&
+            state === "open" &&
+            (status === "optimal" ? "No set can beat it. " : "It wins unless a better set comes in by the deadline. ")}
+          Download the receipt below and keep it.
+        </NoticeForSender>
+      )}
       <PageHeader title={`Submission ${id}`}>
         <p className="-mt-2 flex flex-wrap items-baseline gap-x-4 gap-y-1">
           <Submitter submission={submission} />
