@@ -11,10 +11,9 @@ const MISSING = "Choose an election, or paste its address.";
 
 /** Verifies the election or the announcement at an address of this site, such as "/e/council-2030". */
 export function VerifyForm({ address }: { address: string }): ReactNode {
-  const isAnnouncement = address.startsWith("/a/");
-  const action = isAnnouncement ? "Verify every contest" : "Verify this election";
+  const action = address.startsWith("/a/") ? "Verify every contest" : "Verify this election";
   return (
-    <VerifyPanel startWorker={startSiteWorker} action={action} missing={MISSING} isAnnouncement={isAnnouncement}>
+    <VerifyPanel startWorker={startSiteWorker} action={action} missing={MISSING} subject={address}>
       <input type="hidden" name="election" value={address} />
     </VerifyPanel>
   );

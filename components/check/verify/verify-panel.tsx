@@ -4,11 +4,13 @@ import { useEffect, useRef, useState, type FormEvent, type ReactNode } from "rea
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { useFormMemory } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { Progress } from "@/lib/audit/verify/report.ts";
 import { EvidenceFields } from "./evidence-fields.tsx";
 import { readRequest } from "./read-request.ts";
 import { AnnouncementReportView } from "./report/announcement-report-view.tsx";
+import { isMisplacedReceipt, OtherElection } from "./report/other-election.tsx";
 import { ReportView } from "./report/report-view.tsx";
 import { askWorker, type AnyReport } from "./worker/messages.ts";
 
@@ -25,22 +27,31 @@ function clearOtherSources({ currentTarget: form, target }: FormEvent<HTMLFormEl
   }
 }
 
+function AnyReportView({ report, isOnThisSite }: { report: AnyReport; isOnThisSite: boolean }): ReactNode {
+  if (isMisplacedReceipt(report)) return <OtherElection report={report} isOnThisSite={isOnThisSite} />;
+  return "contests" in report ? <AnnouncementReportView report={report} /> : <ReportView report={report} />;
+}
+
 interface VerifyPanelProps {
   startWorker: () => Worker;
   /** The button's words. */
   action: string;
   /** The error for a form that names nothing to verify. */
   missing: string;
-  isAnnouncement?: boolean;
+  /** The address that the page is about, if it has one. */
+  subject?: string;
   /** The fields that say what to verify: `election`, `address` or `bundle`. */
   children: ReactNode;
 }
 
 /** The form, its progress and its report, on the site and in verify.html alike. */
-export function VerifyPanel({ startWorker, action, missing, isAnnouncement, children }: VerifyPanelProps): ReactNode {
+export function VerifyPanel({ startWorker, action, missing, subject = "", children }: VerifyPanelProps): ReactNode {
   const [{ progress, report, error }, setRun] = useState<Run>({});
   const running = useRef<AbortController>(null);
   const hydrated = useHydrated();
+  const form = useRef<HTMLFormElement>(null);
+  const { memory } = useFormMemory(form, `verify ${subject}`);
+  const [isOnThisSite, setOnThisSite] = useState(false);
   useEffect(() => () => running.current?.abort(), []);
 
   /** A verdict from the proof stays, and says what was skipped. */
@@ -52,6 +63,7 @@ export function VerifyPanel({ startWorker, action, missing, isAnnouncement, chil
   /** A report must not outlive the choices that it was made with. */
   function onInput(event: FormEvent<HTMLFormElement>): void {
     clearOtherSources(event);
+    memory.note();
     running.current?.abort();
     setRun({});
   }
@@ -67,6 +79,7 @@ export function VerifyPanel({ startWorker, action, missing, isAnnouncement, chil
     show(() => ({ progress: { step: "Starting", share: null } }));
     try {
       const request = await readRequest(fields, missing);
+      setOnThisSite(typeof request.bundle === "string");
       const final = await askWorker(startWorker(), request, {
         signal,
         onProgress: (next) => show((run) => ({ ...run, progress: next })),
@@ -86,9 +99,9 @@ export function VerifyPanel({ startWorker, action, missing, isAnnouncement, chil
         </Notice>
       </noscript>
       <ErrorSummary errors={error ? [{ message: error }] : []} />
-      <form onSubmit={start} onInput={onInput} className="space-y-6 print:hidden">
+      <form ref={form} onSubmit={start} onInput={onInput} className="space-y-6 print:hidden">
         {children}
-        <EvidenceFields isAnnouncement={isAnnouncement} />
+        <EvidenceFields isAnnouncement={subject.startsWith("/a/")} />
         <ButtonRow>
           <Button type="submit" disabled={!hydrated}>
             {action}
@@ -109,7 +122,7 @@ export function VerifyPanel({ startWorker, action, missing, isAnnouncement, chil
           )}
         </div>
       </form>
-      {report && ("contests" in report ? <AnnouncementReportView report={report} /> : <ReportView report={report} />)}
+      {report && <AnyReportView report={report} isOnThisSite={isOnThisSite} />}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { fingerprint, namesIn, type Manifest } from "../manifest.ts";
 import { resultStatement } from "../statement.ts";
 import type { Count } from "./check-result.ts";
 import type { Findings, Outcomes } from "./examine-record.ts";
-import { entriesOf, type History } from "./history.ts";
+import { entriesOf } from "./history.ts";
 import { BLOCKED } from "./outcome.ts";
 import { isAnnouncedBeforeVote, remarksOn, reportAnnouncement } from "./remarks.ts";
 import {
@@ -52,9 +52,12 @@ function claimedState({ history, hasCertificate }: Findings): ElectionState {
   return entriesOf(history, "close").length > 0 ? "closed" : "open";
 }
 
-function summarize(checks: readonly Check[], state: ElectionState, history: History): string {
+function summarize(checks: readonly Check[], state: ElectionState, { history, receipts }: Findings): string {
   const failures = checks.filter(({ status }) => status === "failed");
   if (failures.length === 1 && failures[0].id === "receipt") {
+    if (receipts.every(({ honoured, otherElection }) => honoured || otherElection)) {
+      return "Not verified: the receipt is for another election, and shows nothing about this one. No other check failed.";
+    }
     return "Not verified: the audit file agrees with itself, but not with the receipt.";
   }
   if (failures.length > 0)
@@ -92,7 +95,7 @@ export function buildReport(findings: Findings, count?: Count, proved?: WinnerSe
   return {
     ok,
     final: ok && state === "certified",
-    summary: summarize(checks, state, history),
+    summary: summarize(checks, state, findings),
     state,
     election: { origin, slug, title },
     fingerprint: fingerprint(manifest),

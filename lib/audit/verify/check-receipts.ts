@@ -15,9 +15,6 @@ function receiptFault(receipt: Receipt, manifest: Manifest, history: History): s
   const { entry, index, proof } = receipt;
   const subject = `The receipt for submission ${entry.id}`;
   const checkpoint = parseCheckpoint(receipt.checkpoint);
-  if (!checkpoint.logName.startsWith(logName(manifest, ""))) {
-    return `${subject} is for another election, ${electionAddress(checkpoint)}.`;
-  }
   if (checkpoint.size !== index + 1 || checkpoint.root !== rootFromLastLeaf(encodeEntry(entry), index, proof)) {
     return `${subject} has been altered or damaged, so it shows nothing about the site.`;
   }
@@ -39,7 +36,15 @@ function receiptFault(receipt: Receipt, manifest: Manifest, history: History): s
     : `${subject} is genuine, but the log does not hold it at line ${index + 1}: it was dropped, moved or changed. ${CHEATING}`;
 }
 
+export function answerStrayReceipt({ entry: { id, time }, checkpoint }: Receipt): ReceiptAnswer {
+  const otherElection = electionAddress(parseCheckpoint(checkpoint));
+  const detail = `The receipt for submission ${id} is for another election, ${otherElection}. Verify that one with it.`;
+  return { id, time, honoured: false, winners: null, detail, otherElection };
+}
+
 export function answerReceipt(receipt: Receipt, manifest: Manifest, history: History): ReceiptAnswer {
+  if (!parseCheckpoint(receipt.checkpoint).logName.startsWith(logName(manifest, "")))
+    return answerStrayReceipt(receipt);
   const { id, time, winners } = receipt.entry;
   const fault = receiptFault(receipt, manifest, history);
   return {

@@ -96,6 +96,8 @@ export interface ReceiptAnswer {
   /** Null unless it is honoured. */
   readonly winners: readonly string[] | null;
   readonly detail: string;
+  /** Only for a receipt that names another election: its address, with no scheme. It then shows nothing here. */
+  readonly otherElection?: string;
 }
 
 export interface Report {

@@ -128,6 +128,13 @@ describe("tampering by someone without the key", () => {
     await expectFailure(zip, id, detail);
   });
 
+  test("a receipt of another election leads there, and casts no doubt on this one", async () => {
+    const { best } = openElection({}, { slug: "made-up-2" }).receipts;
+    const { ok, summary, receipts } = await verify(closed(), withReceipt(best));
+    expect([ok, receipts[0].otherElection]).toEqual([false, expect.stringMatching(/\/e\/made-up-2$/)]);
+    expect(summary).toContain("is for another election, and shows nothing about this one");
+  });
+
   test("a receipt accuses the site only if the site signed it, for this election and an earlier moment", async () => {
     const { best } = openElection().receipts;
     const selfSigned = new Recorder(BALLOTS, publish().contest.rules, {}, testKey(9)).submit("x", WORST).receipts.x;

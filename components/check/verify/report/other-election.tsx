@@ -1,0 +1,44 @@
+"use client";
+
+import { useEffect, useRef, type ReactNode } from "react";
+import { Notice } from "@/components/ui/notice.tsx";
+import type { AnyReport } from "../worker/messages.ts";
+
+const straysOf = ({ receipts }: AnyReport): string[] => receipts.flatMap(({ otherElection }) => otherElection ?? []);
+
+/** Whether all that is wrong is a receipt that was brought to the wrong election. */
+export function isMisplacedReceipt(report: AnyReport): boolean {
+  const strays = straysOf(report).length;
+  if (strays === 0 || report.receipts.some(({ honoured, otherElection }) => !honoured && !otherElection)) return false;
+  return "contests" in report
+    ? report.faults.length === strays && report.contests.every(({ ok }) => ok)
+    : report.checks.every(({ id, status }) => id === "receipt" || status !== "failed");
+}
+
+/** `isOnThisSite` says that the report is of an address here, and not of a file. */
+export function OtherElection({ report, isOnThisSite }: { report: AnyReport; isOnThisSite: boolean }): ReactNode {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => heading.current?.focus(), []);
+  const { host } = new URL("contests" in report ? report.announcement.origin : report.election.origin);
+  return (
+    <section aria-labelledby="verdict" className="max-w-3xl space-y-6">
+      <h2 id="verdict" ref={heading} tabIndex={-1} className="w-fit scroll-mt-4">
+        {report.receipts.length === 1 ? "Your receipt is for another election" : "A receipt is for another election"}
+      </h2>
+      <Notice tone="neutral">
+        <p>
+          It shows nothing about this one, and no other check failed. Give it on the Verify page of its own election:
+        </p>
+        {[...new Set(straysOf(report))].map((address) => {
+          // Anyone can write a receipt, so only an address of this site becomes a link.
+          const [, site, path] = /^([^/]+)(\/e\/[\w-]+)$/.exec(address) ?? [];
+          return (
+            <p key={address} className="font-semibold wrap-anywhere">
+              {isOnThisSite && site === host ? <a href={`${path}/verify`}>{address}</a> : address}
+            </p>
+          );
+        })}
+      </Notice>
+    </section>
+  );
+}
