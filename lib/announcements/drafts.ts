@@ -60,8 +60,12 @@ async function checkedColumns(commissionId: string, input: unknown): Promise<{ s
   return { slug: settings.slug, settings: JSON.stringify(settings) };
 }
 
-export async function createAnnouncementDraft(commissionId: string, input: unknown): Promise<AnnouncementDraft> {
-  const data = { commissionId, ...(await checkedColumns(commissionId, input)) };
+export async function createAnnouncementDraft(
+  commissionId: string,
+  input: unknown,
+  id?: string,
+): Promise<AnnouncementDraft> {
+  const data = { id, commissionId, ...(await checkedColumns(commissionId, input)) };
   return toDraft(await db().announcementDraft.create({ data }).catch(explainClash(data.slug)));
 }
 
