@@ -1,3 +1,4 @@
+import { commissionApi, madeUpAnnouncement } from "../test/announcements.ts";
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
@@ -94,4 +95,32 @@ test("verify.html builds to the same bytes, and works from a file with no networ
   expect(requests).toEqual([]);
   await context.setOffline(false);
   await expectAccessible(page);
+});
+
+test("a receipt that is brought to the wrong page accuses nobody, and leads to its election", async ({
+  page,
+  api,
+  baseURL,
+}) => {
+  const settings = { scale: "0..9", blank: "lowest", solver: "greedy" };
+  const [own, other] = [await api.publish(settings), await api.publish(settings)];
+  const announcement = await commissionApi(baseURL!).announce(madeUpAnnouncement());
+  const receipt = upload("receipt.json", await (await api.submit(own.slug, ["c1", "c2", "c3"])).text());
+  async function verifyWithReceipt() {
+    const start = page.getByRole("button", { name: /^Verify/ });
+    await expect(start).toBeEnabled();
+    await page.getByText("Add a receipt").click();
+    await page.getByLabel("Your receipt").setInputFiles(receipt);
+    await start.click();
+  }
+  for (const path of [`/e/${other.slug}`, `/a/${announcement.slug}`]) {
+    await page.goto(`${path}/verify`);
+    await verifyWithReceipt();
+    await verdict(page, "Your receipt is for another election");
+    await expect(page.getByRole("main")).not.toContainText(/not honoured|Not verified|A check failed/);
+  }
+  await page.getByRole("link", { name: own.slug }).click();
+  await expect(page).toHaveURL(`/e/${own.slug}/verify`);
+  await verifyWithReceipt();
+  await verdict(page, "Your receipt is honoured");
 });

@@ -5,7 +5,7 @@ import { openApiDocument } from "./openapi.ts";
 
 test("the document lists exactly the routes that exist", () => {
   const served = readdirSync("app/api/v1", { recursive: true })
-    .filter((file) => path.basename(file) === "route.ts" && /^(elections|announcements)/.test(file))
+    .filter((file) => path.basename(file) === "route.ts" && /^(elections|announcements|holds)/.test(file))
     .flatMap((file) => {
       const source = path.join("app/api/v1", file);
       const route = path.dirname(source).slice("app".length).replaceAll("[", "{").replaceAll("]", "}");

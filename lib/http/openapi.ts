@@ -64,7 +64,13 @@ function parametersOf({ path, query }: Operation): OpenApiOperation["parameters"
   return [...inPath, ...inQuery];
 }
 
-function requestBodyOf({ body, upload }: Operation): OpenApiOperation["requestBody"] {
+function requestBodyOf({ file, body, upload }: Operation): OpenApiOperation["requestBody"] {
+  if (file) {
+    return {
+      required: true,
+      content: { "application/octet-stream": { schema: jsonSchema(z.file().describe(file), "input") } },
+    };
+  }
   if (body) return { required: true, content: { "application/json": { schema: jsonSchema(body, "input") } } };
   if (!upload) return undefined;
   const form = upload.extend({ ballots: z.array(z.file()).describe("One part for each file, in any format we read.") });

@@ -1,6 +1,7 @@
 import { counted } from "../../ballots/wording.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { fingerprint, namesIn, type Manifest } from "../manifest.ts";
+import { signerChange } from "../signer-change.ts";
 import { resultStatement } from "../statement.ts";
 import type { Count } from "./check-result.ts";
 import type { Findings, Outcomes } from "./examine-record.ts";
@@ -52,7 +53,11 @@ function claimedState({ history, hasCertificate }: Findings): ElectionState {
   return entriesOf(history, "close").length > 0 ? "closed" : "open";
 }
 
-function summarize(checks: readonly Check[], state: ElectionState, { history, receipts }: Findings): string {
+function summarize(
+  checks: readonly Check[],
+  state: ElectionState,
+  { history, receipts, unauthorised }: Findings,
+): string {
   const failures = checks.filter(({ status }) => status === "failed");
   if (failures.length === 1 && failures[0].id === "receipt") {
     if (receipts.every(({ honoured, otherElection }) => honoured || otherElection)) {
@@ -68,6 +73,7 @@ function summarize(checks: readonly Check[], state: ElectionState, { history, re
     case "closed":
       return "Correct so far, but not final: the winners are fixed, and await the commissioners' signatures.";
     case "certified":
+      if (unauthorised) return `Not final. ${unauthorised}`;
       return "Verified: the certified winners follow from the published ballots, rules and submissions.";
     case "void": {
       const [voided] = entriesOf(history, "void");
@@ -91,10 +97,11 @@ export function buildReport(findings: Findings, count?: Count, proved?: WinnerSe
   const announcement = copy ? reportAnnouncement(copy, manifest.announcement?.contest) : null;
   const follows = copy && announcement && findings.outcomes.announcement?.status === "passed";
   const announced = follows ? { head: copy.announcement, reported: announcement } : null;
+  const before = earlier?.at(-1)?.manifest;
   const isToSign = ok && close && state !== "void" && skippedSubmissions === 0;
   return {
     ok,
-    final: ok && state === "certified",
+    final: ok && state === "certified" && !findings.unauthorised,
     summary: summarize(checks, state, findings),
     state,
     election: { origin, slug, title },
@@ -112,6 +119,7 @@ export function buildReport(findings: Findings, count?: Count, proved?: WinnerSe
       : null,
     statement: isToSign ? resultStatement(fingerprint(manifest), close) : null,
     signers: manifest.signers.map((signer) => ({ ...signer, signed: signedKeys.has(signer.publicKey) })),
+    signersChanged: before !== undefined && signerChange(before, manifest.signers) !== null,
     checks,
     rules: reportRules(manifest),
     announcedBeforeVote: isAnnouncedBeforeVote({ announced, history }),
@@ -127,6 +135,6 @@ export function buildReport(findings: Findings, count?: Count, proved?: WinnerSe
     log: { size: history.entries.length, endsAt: history.entries.at(-1)?.time ?? null },
     skippedSubmissions,
     receipts: findings.receipts,
-    ...remarksOn({ manifest, history, announced, before: earlier?.at(-1)?.manifest, skippedSubmissions }),
+    ...remarksOn({ manifest, history, announced, before, skippedSubmissions }),
   };
 }

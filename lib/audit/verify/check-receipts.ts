@@ -27,6 +27,9 @@ function receiptFault(receipt: Receipt, manifest: Manifest, history: History): s
   if (history.roots.get(checkpoint.size) === checkpoint.root) return null;
 
   const { entries } = history;
+  if (index >= entries.length && history.voidNotice) {
+    return `${subject} is genuine, but the site has lost it, says so, and has voided the election.`;
+  }
   if (index >= entries.length && !entries.some(({ type }) => type === "close" || type === "void")) {
     return `${subject} is newer than this audit file. Download that again; if the submission is still missing, the site dropped it.`;
   }

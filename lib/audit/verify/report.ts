@@ -103,7 +103,7 @@ export interface ReceiptAnswer {
 export interface Report {
   /** No check failed. That alone does not make a result final. */
   readonly ok: boolean;
-  /** No check failed and the election is certified. */
+  /** No check failed, the election is certified, and its signers had the authority. */
   readonly final: boolean;
   readonly summary: string;
   /** What the bundle claims; like the fields below, it is established only if `ok`. */
@@ -123,6 +123,8 @@ export interface Report {
   /** The text for a commissioner to sign. Null unless `ok`, closed or certified, and recounted in full. */
   readonly statement: string | null;
   readonly signers: readonly { readonly name: string; readonly publicKey: string; readonly signed: boolean }[];
+  /** It fills a vacancy with other signers than before. An earlier signer who signs agrees to that. */
+  readonly signersChanged: boolean;
   /** The first 15 are always there, and the others only where they have a subject. */
   readonly checks: readonly Check[];
   readonly rules: ReportedRules;

@@ -10,6 +10,7 @@ import { electionAddress, parseCheckpoint } from "../checkpoint.ts";
 import { readRules } from "../written-rules.ts";
 import { copyFaults, longerChain, TWO_CHAINS } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
+import { answerStrayReceipt } from "./check-receipts.ts";
 import type { Expected } from "./options.ts";
 import { amendmentRemarks, announcedNote, nameWarnings, reportAnnouncement, titleWarnings } from "./remarks.ts";
 import type { AnnouncementReport, ContestReport, Progress, Report } from "./report.ts";
@@ -38,11 +39,14 @@ function announcementFaults(copy: AnnouncementCopy, expected: Expected): string[
   return faults;
 }
 
+function isStray(site: Site | null, checkpoint: string): boolean {
+  return !site?.claims.some(({ elections }) => elections.some((slug) => isCheckpointOf(slug, checkpoint)));
+}
+
 /** A receipt or a checkpoint that no election was held against must not seem to have passed. */
 function strayFaults(site: Site | null, { receipts, checkpoints }: Expected): string[] {
-  const slugs = site?.claims.flatMap(({ elections }) => elections) ?? [];
   return [...receipts.map(({ checkpoint }) => checkpoint), ...checkpoints]
-    .filter((checkpoint) => !slugs.some((slug) => isCheckpointOf(slug, checkpoint)))
+    .filter((checkpoint) => isStray(site, checkpoint))
     .map(
       (checkpoint) =>
         `You gave a receipt or a checkpoint of ${electionAddress(parseCheckpoint(checkpoint))}, which is not shown as a count of this announcement.`,
@@ -98,6 +102,7 @@ export async function verifyAnnouncement(
   const elections = contests.flatMap((contest) => contest.elections);
   const skipped = elections.reduce((total, { skippedSubmissions }) => total + skippedSubmissions, 0);
   const voided = elections.filter(({ ok, state }) => ok && state === "void");
+  const strays = isSound && site ? expected.receipts.filter(({ checkpoint }) => isStray(site, checkpoint)) : [];
   const ok = faults.length === 0 && contests.every((contest) => contest.ok);
   return {
     ok,
@@ -113,7 +118,7 @@ export async function verifyAnnouncement(
     keyPinned: expected.key !== null,
     faults,
     contests,
-    receipts: elections.flatMap(({ receipts }) => receipts),
+    receipts: [...elections.flatMap(({ receipts }) => receipts), ...strays.map(answerStrayReceipt)],
     warnings: isSound ? [...warnings] : [],
     notes: isSound
       ? [
