@@ -61,7 +61,7 @@ test("at the deadline a word takes the place of Submit, and a late set is told t
 
   await expect(panel(page).getByText(/^This election closed on .*\(Tokyo time\)/)).toBeInViewport({ timeout: 60_000 });
   await box(page, "Ana").scrollIntoViewIfNeeded();
-  await expect(page.getByText("Closed to new sets")).toBeInViewport();
+  await expect(page.getByText("Cannot be submitted")).toBeInViewport();
   await button(late, "Submit this set").click();
   await expect(problem(late)).toContainText(
     /closed at its deadline, \w+day,? \d+ \w+ \d{4} at \d\d:\d\d \(Tokyo time\)\./,

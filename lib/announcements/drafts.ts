@@ -10,6 +10,7 @@ import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { findAnnouncement } from "./announcement.ts";
 import { resolveContests } from "./check-contest.ts";
+import { replacedId } from "./corrections.ts";
 import { announcementSettingsSchema, type AnnouncementSettings } from "./settings.ts";
 
 export interface AnnouncementDraft {
@@ -54,6 +55,7 @@ export function checkVotingOpens(votingOpens: Date, now: Date): void {
 async function checkedColumns(commissionId: string, input: unknown): Promise<{ slug: string; settings: string }> {
   const settings = parseInput(announcementSettingsSchema, input);
   await resolveContests(commissionId, settings.contests);
+  await replacedId(commissionId, settings);
   if (await findAnnouncement(settings.slug)) throw addressTaken(settings.slug);
   const taken = await takenSlugs(settings.contests.map(({ slug }) => slug));
   if (taken.size > 0) throw slugTaken(...taken);

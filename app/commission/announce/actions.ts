@@ -6,7 +6,7 @@ import { z } from "zod";
 import { deleteAnnouncementDraft, requireAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import { publishAnnouncement } from "@/lib/announcements/publish.ts";
 import { saveAnnouncement } from "@/lib/commissions/forms/save-announcement.ts";
-import { blame, deadlineFields, futureTimeOrQuestion } from "../deadline-form.ts";
+import { blame, deadlineFields, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
 
 export const saveAnnouncementAction = memberAction(
@@ -17,7 +17,7 @@ export const saveAnnouncementAction = memberAction(
       : undefined;
     const votingOpens = await form.attempt("date", () => futureTimeOrQuestion(wall));
     if (typeof votingOpens === "object") return votingOpens;
-    const when = votingOpens === undefined ? undefined : { votingOpens, timeZone: wall.timeZone };
+    const when = votingOpens === undefined ? undefined : { votingOpens, timeZone: zoneToShow(wall) };
     redirect(`/commission/announce/${(await saveAnnouncement(commissionId, form, when, draft)).id}/review`);
   },
 );

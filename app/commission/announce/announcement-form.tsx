@@ -39,7 +39,7 @@ export async function AnnouncementForm({ settings, draft }: AnnouncementFormProp
       <Form
         action={saveAnnouncementAction}
         submit="Save and review"
-        hidden={{ id: draft?.id ?? "", version: String(draft?.version ?? 0) }}
+        hidden={{ id: draft?.id ?? "", version: String(draft?.version ?? 0), replaces: settings?.replaces ?? "" }}
       >
         <TextInput name="title" label="Title" hint="Such as “Town council 2031”." defaultValue={settings?.title} />
         <TimeInputs

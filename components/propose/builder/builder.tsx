@@ -125,7 +125,7 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
                   Continue
                 </a>
               )}
-              {whyClosed && <p className="w-28 shrink-0 text-sm font-semibold">Closed to new sets</p>}
+              {whyClosed && <p className="w-28 shrink-0 text-sm font-semibold">Cannot be submitted</p>}
             </ScoreBar>
           </div>
         </section>

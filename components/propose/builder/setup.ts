@@ -37,7 +37,7 @@ export interface FixedSetup {
 
 export interface Setup extends FixedSetup {
   readonly record: RecordSet;
-  /** Null while the election is open. */
+  /** Why no set can be submitted. Null while one can. */
   readonly whyClosed: string | null;
 }
 

@@ -6,13 +6,14 @@ import type { RecordSet } from "./setup.ts";
 
 /** All that can change on the builder's page while it is open. It goes to the browser. */
 export interface Standing extends Pick<ElectionView, "state" | "status"> {
-  /** Why no set can be submitted. Null while the election is open. */
+  /** Why no set can be submitted. Null while one can. */
   readonly whyClosed: string | null;
   readonly record: RecordSet;
   readonly live: Liveness;
 }
 
-function whyClosed({ state, deadline, timeZone }: ElectionView): string | null {
+function whyClosed({ state, hold, deadline, timeZone }: ElectionView): string | null {
+  if (state === "open" && hold) return "This election is on hold. You can still try sets, but not submit them for now.";
   if (state === "open") return null;
   return state === "void"
     ? "This election is void. You can still try sets, but not submit them."

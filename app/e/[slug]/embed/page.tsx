@@ -7,6 +7,7 @@ import { SharePicture } from "@/components/result/share-picture.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
+import { membersOf } from "@/lib/elections/views/outcome.ts";
 import { electionStage } from "@/lib/sharing/election.ts";
 
 export const metadata: Metadata = { title: "Result", robots: { index: false } };
@@ -14,8 +15,9 @@ export const metadata: Metadata = { title: "Result", robots: { index: false } };
 /** The one page that other sites may frame. It has no form, and its links leave the frame. */
 export default async function EmbedPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
-  const { slug, title, state, record, isDemo, sitting, vacancies } = election;
-  const portrait = state === "void" ? null : await figure(election, "portrait", record.winnerSet);
+  const { slug, title, state, record, isDemo } = election;
+  const { names, haveChanged } = membersOf(election);
+  const portrait = state === "void" || haveChanged ? null : await figure(election, "portrait", record.winnerSet);
   return (
     <div className="embed space-y-3">
       <h1 className="text-xl">
@@ -25,12 +27,7 @@ export default async function EmbedPage({ params }: ElectionPageProps): Promise<
         {electionStage(election)} {isDemo && <DemoTag />}
       </p>
       {portrait && <SharePicture election={election} portrait={portrait} isFramed />}
-      {!portrait && state !== "void" && <NameList names={record.winners} />}
-      {sitting && vacancies.length > 0 && (
-        <p className="text-sm">
-          <strong>Sitting now:</strong> <NameList layout="inline" names={sitting.map(({ name }) => name)} />
-        </p>
-      )}
+      {!portrait && <NameList names={names} />}
       {election.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
       <p className="text-sm font-semibold">
         <a href={`/e/${slug}`} target="_blank">

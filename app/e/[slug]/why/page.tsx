@@ -6,7 +6,7 @@ import { comparePath, linkedNames } from "@/components/frame/links.ts";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
-import { againstTopTotals, servedHeadline } from "@/components/result/who-is-served.tsx";
+import { againstTopTotals, topTotalsTerms, servedHeadline } from "@/components/result/who-is-served.tsx";
 import { FoldedNames } from "@/components/ui/folded-names.tsx";
 import { qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, formatNumber } from "@/components/ui/format.ts";
@@ -92,7 +92,7 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
       </Section>
       <Section
         title="Why not simply seat the top totals?"
-        lead={`That can hand every seat to the largest group. ${againstTopTotals(portrait)}`}
+        lead={`That can hand every seat to the largest group. ${againstTopTotals(portrait)}${topTotalsTerms(election)}`}
       >
         <TopTotals election={election} portrait={portrait} />
       </Section>
