@@ -1,5 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { ForgetOnSubmit } from "@/components/commission/forget-on-submit.tsx";
 import { Form } from "@/components/commission/form.tsx";
 import { NavLink } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
@@ -29,9 +30,9 @@ export default async function CommissionLayout({ children }: { children: ReactNo
             <p className="min-w-0 text-lg font-bold">
               <Name>{member.commissionName}</Name>
             </p>
-            <div className="shrink-0">
+            <ForgetOnSubmit>
               <Form action={signOutAction} submit="Sign out" variant="secondary" small />
-            </div>
+            </ForgetOnSubmit>
           </div>
           <nav aria-label="Commission">
             <ul className="flex flex-wrap gap-x-4 text-sm font-medium sm:gap-x-7">

@@ -1,6 +1,6 @@
 "use client";
 
-import { unstable_rethrow } from "next/navigation";
+import { unstable_rethrow, usePathname } from "next/navigation";
 import {
   createContext,
   startTransition,
@@ -15,6 +15,7 @@ import { Radios } from "@/components/ui/choices.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { FormMemoryContext, useFormMemory } from "@/components/ui/use-form-memory.ts";
 import type { FormAction, FormState } from "./form-state.ts";
 
 const UNSENT: FormState = { errors: [] };
@@ -44,15 +45,27 @@ interface FormProps {
   children?: ReactNode;
 }
 
-/** A form on a server action. It lists errors, keeps what was typed, and works without JavaScript. */
+/** A form on a server action. It lists errors, keeps what was typed until it is saved, and works without JavaScript. */
 export function Form({ action, submit, variant, small, hidden = {}, aside, keep, children }: FormProps): ReactNode {
+  const form = useRef<HTMLFormElement>(null);
+  const identity = JSON.stringify([usePathname(), hidden, typeof submit === "string" && submit]);
+  const { memory, isRestored } = useFormMemory(form, identity);
+
+  async function act(_: FormState, data: FormData): Promise<FormState> {
+    let isSaved = true;
+    try {
+      // A redirect is thrown, and means that it was saved too.
+      const answer = await action(UNSENT, data).catch(unanswered);
+      isSaved = answer.errors.length === 0;
+      return answer;
+    } finally {
+      if (isSaved) memory.forget();
+    }
+  }
+
   // The first serves a page without JavaScript. The second outlives a lost connection, and so does what was typed.
   const [served, post] = useActionState(action, UNSENT);
-  const [state, dispatch, pending] = useActionState(
-    (_: FormState, data: FormData) => action(UNSENT, data).catch(unanswered),
-    served,
-  );
-  const form = useRef<HTMLFormElement>(null);
+  const [state, dispatch, pending] = useActionState(act, served);
   const { errors, done, secret, question } = state;
 
   useEffect(() => {
@@ -69,7 +82,7 @@ export function Form({ action, submit, variant, small, hidden = {}, aside, keep,
   }
 
   return (
-    <form ref={form} action={post} onSubmit={send} noValidate>
+    <form ref={form} action={post} onSubmit={send} onChange={() => memory.note()} noValidate>
       <ErrorSummary errors={errors} />
       <div role="status">
         {done && (
@@ -83,7 +96,9 @@ export function Form({ action, submit, variant, small, hidden = {}, aside, keep,
         <input key={name} type="hidden" name={name} value={value} />
       ))}
       <div className="space-y-6">
-        <FormStateContext value={state}>{children}</FormStateContext>
+        <FormMemoryContext key={String(isRestored)} value={memory}>
+          <FormStateContext value={state}>{children}</FormStateContext>
+        </FormMemoryContext>
         {question && (
           <Radios
             key={question.options[0].value}

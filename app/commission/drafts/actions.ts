@@ -6,7 +6,7 @@ import { z } from "zod";
 import { publishReviewed } from "@/lib/commissions/confirmations.ts";
 import { saveDraft } from "@/lib/commissions/forms/save-draft.ts";
 import { deleteDraft, draftChanged, requireDraft } from "@/lib/elections/drafts/store.ts";
-import { blame, deadlineFields, futureTimeOrQuestion } from "../deadline-form.ts";
+import { blame, deadlineFields, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
 import { stepPath } from "./steps.tsx";
 
@@ -18,8 +18,10 @@ export const saveRulesAction = memberAction(
     if (draft.ballotSetId !== ballotSetId) throw draftChanged();
     const deadline = await form.attempt("date", () => futureTimeOrQuestion(wall));
     if (typeof deadline === "object") return deadline;
-    const when = deadline === undefined ? undefined : { deadline, timeZone: wall.timeZone };
+    const when = deadline === undefined ? undefined : { deadline, timeZone: zoneToShow(wall) };
     const saved = await saveDraft(commissionId, draft, form, when).catch(blame("", wall.timeZone));
+    // Or Back would show the form as it was before saving.
+    refresh();
     redirect(stepPath(saved, "review"));
   },
 );

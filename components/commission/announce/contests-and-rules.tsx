@@ -1,10 +1,11 @@
 "use client";
 
-import { memo, useCallback, useRef, useState, type Dispatch, type ReactNode, type SetStateAction } from "react";
+import { memo, useCallback, type Dispatch, type ReactNode, type SetStateAction } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
+import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { ContestValues } from "@/lib/commissions/forms/announcement-values.ts";
 import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
@@ -77,9 +78,11 @@ interface ContestsAndRulesProps {
 }
 
 export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesProps): ReactNode {
-  const [cards, setCards] = useState(() => (contests.length > 0 ? savedCards(contests) : [newCard("first", rules)]));
-  const added = useRef(0);
-  const makeCard = useCallback(() => newCard(`added-${++added.current}`, rules), [rules]);
+  const [cards, setCards] = useRememberedState("contests", () =>
+    contests.length > 0 ? savedCards(contests) : [newCard("first", rules)],
+  );
+  // No counter, since cards come back after a reload.
+  const makeCard = useCallback(() => newCard(`added-${Math.random().toString(36).slice(2)}`, rules), [rules]);
   const candidates = cards.flatMap(candidatesOf);
   const isShared = cards.length > 1;
 

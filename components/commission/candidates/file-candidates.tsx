@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { FieldNotes } from "@/components/ui/fields.tsx";
 import { plural } from "@/components/ui/format.ts";
+import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import { InputError } from "@/lib/ballots/input-error.ts";
 import { nameKey } from "@/lib/ballots/names.ts";
 import { listed, quoted } from "@/lib/ballots/wording.ts";
@@ -21,7 +22,8 @@ interface FileCandidatesProps {
 
 /** The candidates of a ballot file, and the quotas on their groups. */
 export function FileCandidates({ saved, quotas }: FileCandidatesProps): ReactNode {
-  const [rows, setRows] = useState(saved);
+  const [rows, setRows] = useRememberedState("candidates", () => saved);
+  const [startsOpen] = useState(rows !== saved || saved.some(({ groups, standing }) => groups || standing));
   const error = useFieldError("candidates");
 
   async function takeGroups(file: File): Promise<string> {
@@ -42,7 +44,7 @@ export function FileCandidates({ saved, quotas }: FileCandidatesProps): ReactNod
       <FoldedInputs
         summary="Rename candidates, give them groups, or mark one as withdrawn"
         fields={["candidates"]}
-        open={saved.some(({ groups, standing }) => groups || standing)}
+        open={startsOpen}
       >
         <div id="candidates" className="space-y-4">
           <FieldNotes id="candidates" error={error} />

@@ -1,10 +1,11 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { describedBy, fieldClass, FieldNotes, Options } from "@/components/ui/fields.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import type { ListedCandidate } from "@/lib/ballots/listed-candidate.ts";
 import { groupOf, groupsOf } from "@/lib/commissions/forms/candidate-rows.ts";
 import { quotaRowsOf, quotasOf, type QuotaRow, type QuotaTable } from "@/lib/commissions/forms/quota-rows.ts";
@@ -140,10 +141,10 @@ interface QuotaInputsProps {
 }
 
 export function QuotaInputs({ quotas = [], candidates, prefix = "", isShared }: QuotaInputsProps): ReactNode {
-  const [typed, setTable] = useState<QuotaTable>({ rows: quotaRowsOf(quotas), staying: [] });
+  const id = `${prefix}quotas`;
+  const [typed, setTable] = useRememberedState<QuotaTable>(id, () => ({ rows: quotaRowsOf(quotas), staying: [] }));
   const table = isShared ? { ...typed, staying: [] } : typed;
   const { rows } = table;
-  const id = `${prefix}quotas`;
   const error = useFieldError(id);
   const groups = groupsOf(candidates);
   const [column] = groups.keys();
