@@ -1,12 +1,13 @@
 import { expect, test, vi } from "vitest";
 import type { FormAction } from "@/components/commission/form-state.ts";
+import { formatTime } from "@/components/ui/format-time.ts";
 import { ensureDefaultCommission } from "@/lib/commissions/default-commission.ts";
 import { getElection } from "@/lib/elections/views/election-view.ts";
 import { USUAL_RULES } from "@/test/commissioners.ts";
 import { useTestDatabase } from "@/test/database.ts";
 import { draftElection, passDeadline, publishElection } from "@/test/elections.ts";
 import { saveRulesAction } from "./drafts/actions.ts";
-import { fillVacancyAction } from "./elections/actions.ts";
+import { extendAction, fillVacancyAction } from "./elections/actions.ts";
 
 vi.mock("next/headers", () => ({ headers: async () => new Headers() }));
 vi.mock("@/lib/commissions/authorize.ts", () => ({
@@ -37,4 +38,14 @@ test("a vacancy's refusal gives times in the clerk's zone", async () => {
 test("so does that of a draft's rules", async () => {
   const { id, ballotSetId } = (await draftElection()).draft;
   await expectRefusalInParisTime(saveRulesAction, { id, ballotSetId, title: "Board", seats: "2", ...USUAL_RULES });
+});
+
+test("and that of an extension which comes too late", async () => {
+  const election = await publishElection({ closesIn: 3, timeZone: "Europe/Paris" });
+  await passDeadline(election);
+  const form = new FormData();
+  const fields = { slug: election.slug, reason: "A storm", timeZone: "Europe/Paris" };
+  for (const [name, value] of Object.entries(fields)) form.set(name, value);
+  const { errors } = await extendAction({ errors: [] }, form);
+  expect(errors[0].message).toContain(formatTime(election.manifest.deadline, "Europe/Paris"));
 });

@@ -5,6 +5,7 @@ import { isInputError } from "@/lib/ballots/input-error.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
 import { isShortNotice, readWallTime, type Choice, type Reading, type WallTime } from "@/lib/commissions/deadline.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
+import { isRefusal, Refusal } from "@/lib/runtime/refusal.ts";
 
 type SentTime = WallTime & { instant: string; browserMoments: string };
 
@@ -100,7 +101,9 @@ export function withTimesIn(timeZone: string, message: string): string {
 /** For `catch`. `field`, if any, takes the blame for a refusal, and its times are put in the clerk's zone. */
 export function blame(field: string, timeZone: string): (error: unknown) => never {
   return (error) => {
+    const inZone = (message: string): string => withTimesIn(timeZone, message);
+    if (isRefusal(error)) throw new Refusal(error.kind, inZone(error.message), error.retryAfterSeconds);
     if (!isInputError(error) || "faults" in error) throw error;
-    throw new FieldError(field, withTimesIn(timeZone, error.message), error.details);
+    throw new FieldError(field, inZone(error.message), error.details.map(inZone));
   };
 }
