@@ -23,7 +23,13 @@ useTestDatabase();
 
 async function expectRefusalInParisTime(action: FormAction, fields: Record<string, string>) {
   const form = new FormData();
-  for (const [name, value] of Object.entries({ ...fields, timeZone: "Europe/Paris" })) form.set(name, value);
+  for (const [name, value] of Object.entries({
+    ...fields,
+    date: "2020-01-01",
+    time: "12:00",
+    timeZone: "Europe/Paris",
+  }))
+    form.set(name, value);
   const { errors } = await action({ errors: [] }, form);
   expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("12:00 (Paris time), is in the past")]);
 }
