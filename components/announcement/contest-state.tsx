@@ -8,6 +8,7 @@ import type { Tone } from "@/components/ui/notice.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { standingNames, unopposedInWords, winnersLabel } from "./wording.ts";
 
 const CONTEST_STATES: Record<ContestView["state"], { label: string; tone: Tone }> = {
@@ -59,6 +60,7 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
         </p>
       )}
       <Vacancies vacancies={vacancies} />
+      {election?.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
       <p className="text-sm text-muted">
         {state === "unopposed" || !election ? (
           unopposedInWords(contest)

@@ -7,6 +7,7 @@ import { Time } from "@/components/ui/time.tsx";
 import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { Certificate } from "@/lib/audit/certificate.ts";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { LaterVacancy } from "@/lib/elections/vacancies/chain.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { WhenAndWhy } from "./amendments.tsx";
@@ -15,10 +16,12 @@ import { quotasInWords, unopposedInWords } from "./wording.ts";
 
 const SMALL_PRINT = "text-xs text-muted print:text-[8pt]";
 
-function Certified({ certificate }: { certificate: Certificate }): ReactNode {
+/** `isOvertaken`: the names above it are no longer the ones that it certifies. */
+function Certified({ certificate, isOvertaken }: { certificate: Certificate; isOvertaken?: boolean }): ReactNode {
   const { voters, status, certifiedAt, timeZone, signatures, fingerprint } = certificate;
   return (
     <p className={SMALL_PRINT}>
+      {isOvertaken && "The first count: "}
       {plural(voters, "ballot")}. {status === "optimal" ? "Proved best." : "Not proved best."} Certified on{" "}
       <Time at={certifiedAt} zone={timeZone} format="date" />
       {signatures.length > 0 && (
@@ -75,13 +78,14 @@ function Outcome({
   return (
     <>
       <Elected names={sitting ?? []} />
+      {election?.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
       {quotas.length > 0 && (
         <p className={SMALL_PRINT}>
           Quotas: <Name>{quotas.join("; ")}</Name>.
         </p>
       )}
       {certificate ? (
-        <Certified certificate={certificate} />
+        <Certified certificate={certificate} isOvertaken={vacancies.length > 0} />
       ) : (
         <p className={SMALL_PRINT}>Unopposed. {unopposedInWords(contest)}</p>
       )}

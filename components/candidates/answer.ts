@@ -84,7 +84,7 @@ function quotasInWords(
   if (effect.broken.length === 0) return null;
   if (effect.unseated.includes(candidate)) {
     return isProved
-      ? "Only the quotas keep them out: without those, they would have a seat."
+      ? "The quotas keep them out: without those, they would have a seat."
       : "The best set that was found without the quotas gives them a seat.";
   }
   if (!effect.seated.includes(candidate)) return null;

@@ -32,6 +32,7 @@ export function ElectionCard({ election, children }: { election: ElectionView; c
       {voided ? <Name>{voided.reason}</Name> : <NameList layout="inline" names={names} limit={4} />}
       {!voided && names.length === 0 && "nobody"}
       {vacant > 0 && <p>{plural(vacant, "seat is", "seats are")} being filled.</p>}
+      {election.summary.ignoresCosts && <p>Costs are ignored.</p>}
       {children}
     </Card>
   );

@@ -4,6 +4,7 @@ import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates } from "../audit/groups.ts";
 import type { WrittenRules } from "../audit/written-rules.ts";
 import { db } from "../db/client.ts";
+import { ballotSummaries } from "../elections/ballot-store.ts";
 import { candidatesOf, preloadPublished, requirePublished, type Candidate } from "../elections/election.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
 import { closeIfDue } from "../elections/ledger/close.ts";
@@ -49,6 +50,8 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
     readonly isThin: boolean;
     /** Its ballots were published before voting was to open. */
     readonly countedEarly: boolean;
+    /** Its ballots come from a participatory budget. */
+    readonly ignoresCosts: boolean;
   } | null;
   /** Every slug, oldest first, of void elections and those for vacancies too. */
   readonly elections: readonly string[];
@@ -106,7 +109,20 @@ async function resultOf(progress: ContestProgress): Promise<Pick<ContestView, "w
   return { winners: named(election.winners), sitting: sitting && sitting.map(({ name }) => name), vacancies };
 }
 
-async function contestView(progress: ContestProgress, votingOpens: string): Promise<ContestView> {
+/** The slugs of the counts whose costs are ignored. One query serves all contests. */
+async function budgetsAmong(contests: readonly ContestProgress[]): Promise<Set<string>> {
+  const counts = await Promise.all(
+    contests.flatMap(({ election }) => (election ? requirePublished(election.slug) : [])),
+  );
+  const summaries = await ballotSummaries(counts.map(({ ballotSetId }) => ballotSetId));
+  return new Set(counts.filter((_, at) => summaries[at].ignoresCosts).map(({ slug }) => slug));
+}
+
+async function contestView(
+  progress: ContestProgress,
+  votingOpens: string,
+  budgets: ReadonlySet<string>,
+): Promise<ContestView> {
   const { contest, extras, amended, state, election, elections } = progress;
   return {
     slug: contest.slug,
@@ -130,6 +146,7 @@ async function contestView(progress: ContestProgress, votingOpens: string): Prom
       q: election.q,
       isThin: election.isThin,
       countedEarly: iso(elections[0].publishedAt) < votingOpens,
+      ignoresCosts: budgets.has(election.slug),
     },
     elections: elections.map(({ slug }) => slug),
   };
@@ -139,6 +156,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
   const { id, slug, commissionId, isDemo, fingerprint } = announcement;
   const { title, commission, siteKey, origin, publishedAt, votingOpens, timeZone } = announcement.signed;
   const { amendments, contests } = await currentProgress(announcement);
+  const budgets = await budgetsAmong(contests);
   const select = { description: true, contact: true, unlisted: true };
   const listing = await db().announcement.findUniqueOrThrow({ where: { id }, select });
   const dated = ({ time, reason }: Amendment): AmendmentView => {
@@ -156,7 +174,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
     withdrawals: amendments.flatMap((one) =>
       one.type === "withdrawal" ? [{ contest: one.contest, candidate: one.candidate, ...dated(one) }] : [],
     ),
-    contests: await Promise.all(contests.map((contest) => contestView(contest, votingOpens))),
+    contests: await Promise.all(contests.map((contest) => contestView(contest, votingOpens, budgets))),
   };
 }
 

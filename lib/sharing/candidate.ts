@@ -3,9 +3,9 @@ import { likedBy } from "../analysis/electorate/liking.ts";
 import { counted, grouped } from "../ballots/wording.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import { type Outcome, outcomeOf } from "../elections/views/outcome.ts";
-import { electionSize } from "./election.ts";
+import { caveatsOf, electionSize } from "./election.ts";
 import type { PreviewCard } from "./preview/card.ts";
-import { inOneLine, madeUpNote } from "./wording.ts";
+import { inOneLine } from "./wording.ts";
 
 /** A word or two for each. */
 export const OUTCOME_WORDS: Record<Outcome, string> = {
@@ -29,11 +29,11 @@ function supportOf({ summary }: ElectionView, candidate: number): string {
 export function describeCandidate(election: ElectionView, candidate: number): string {
   const { name, about = "" } = election.candidates[candidate];
   const facts = `${name}: ${OUTCOME_WORDS[outcomeOf(election, candidate)].toLowerCase()}. ${supportOf(election, candidate)}`;
-  return inOneLine(`${madeUpNote(election.isDemo)}${facts} in ${election.title}. ${about}`);
+  return inOneLine(`${caveatsOf(election)}${facts} in ${election.title}. ${about}`);
 }
 
 export function candidateCard(election: ElectionView, candidate: number): PreviewCard {
-  const { title, candidates, summary, isDemo } = election;
+  const { title, candidates, summary } = election;
   const support = supportOf(election, candidate);
   return {
     caption: title,
@@ -42,6 +42,6 @@ export function candidateCard(election: ElectionView, candidate: number): Previe
     headline: OUTCOME_WORDS[outcomeOf(election, candidate)],
     rows: [{ name: support, share: likedBy(summary, candidate) / summary.voters }],
     rowsStandIn: support,
-    footer: madeUpNote(isDemo) + electionSize(election),
+    footer: caveatsOf(election) + electionSize(election),
   };
 }

@@ -12,6 +12,11 @@ export function electionSize({ manifest: { seats, candidates, voters } }: Electi
   return `${counted(seats, "seat")}, ${counted(candidates.length, "candidate")}, ${counted(voters, "ballot")}`;
 }
 
+/** What must go with an election wherever it is passed on. It leads, so that no cut loses it. */
+export function caveatsOf({ isDemo, summary }: ElectionView): string {
+  return madeUpNote(isDemo) + (summary.ignoresCosts ? "Costs are ignored. " : "");
+}
+
 /** How things stand, as a heading over the names of `membersOf`. */
 export function electionStage(election: ElectionView): string {
   const { haveChanged, vacant } = membersOf(election);
@@ -34,14 +39,14 @@ export function standingInWords(election: ElectionView, most: number): string {
 }
 
 export function describeElection(election: ElectionView): string {
-  const { commission, description, isDemo } = election;
+  const { commission, description } = election;
   const facts = `${standingInWords(election, 6)} ${electionSize(election)}, from ${commission}.`;
-  return inOneLine(`${madeUpNote(isDemo)}${facts} ${description ?? ""}`);
+  return inOneLine(`${caveatsOf(election)}${facts} ${description ?? ""}`);
 }
 
 /** `portrait` is of the record. Without one, or after a vacancy, the members have no shares. */
 export function electionCard(election: ElectionView, portrait: Portrait | null): PreviewCard {
-  const { title, commission, state, isDemo } = election;
+  const { title, commission, state } = election;
   const { names, haveChanged } = membersOf(election);
   const hasShares = portrait && !haveChanged && state !== "void";
   return {
@@ -51,6 +56,6 @@ export function electionCard(election: ElectionView, portrait: Portrait | null):
     headline: electionStage(election),
     rows: hasShares ? winnersByShare(election, portrait) : names.map((name) => ({ name })),
     rowsStandIn: `Open the page for ${state === "void" ? "the commission’s reason" : "their names, and whom each represents"}.`,
-    footer: madeUpNote(isDemo) + electionSize(election),
+    footer: caveatsOf(election) + electionSize(election),
   };
 }

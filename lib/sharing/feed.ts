@@ -2,8 +2,7 @@
 import { escapeUTF8 } from "entities";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
-import { electionSize, standingInWords } from "./election.ts";
-import { madeUpNote } from "./wording.ts";
+import { caveatsOf, electionSize, standingInWords } from "./election.ts";
 
 /** Anyone can lengthen the history of records. */
 const MOST_RECORDS = 20;
@@ -123,7 +122,7 @@ const escape = (text: string): string => escapeUTF8(text.replace(NOT_XML, "\ufff
 const element = (name: string, text: string): string => `<${name}>${escape(text)}</${name}>`;
 
 export function atomFeed(election: ElectionView, sources: FeedSources, origin: string): string {
-  const { slug, title, commission, fingerprint, isDemo } = election;
+  const { slug, title, commission, fingerprint } = election;
   const id = `urn:winnerset:election:${fingerprint}`;
   const link = (path = slug): string => `<link href="${escape(`${origin}/e/${path}`)}"/>`;
   const newestFirst = eventsOf(election, sources)
@@ -136,7 +135,7 @@ export function atomFeed(election: ElectionView, sources: FeedSources, origin: s
       element("title", title),
       element("updated", at),
       link(path),
-      element("summary", madeUpNote(isDemo) + text),
+      element("summary", caveatsOf(election) + text),
       "</entry>",
     ].join(""),
   );
@@ -145,7 +144,7 @@ export function atomFeed(election: ElectionView, sources: FeedSources, origin: s
     '<feed xmlns="http://www.w3.org/2005/Atom">',
     element("id", id),
     element("title", title),
-    element("subtitle", madeUpNote(isDemo) + standingInWords(election, Infinity)),
+    element("subtitle", caveatsOf(election) + standingInWords(election, Infinity)),
     element("updated", newestFirst[0].at),
     `<author>${element("name", commission)}</author>`,
     link(),

@@ -1,6 +1,7 @@
 import { averageScore, likedBy } from "../analysis/electorate/liking.ts";
 import type { Portrait } from "../analysis/index.ts";
 import { csvTextCell } from "../ballots/csv-cell.ts";
+import { COSTS_IGNORED } from "../ballots/summary.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import { countOutcomeOf } from "../elections/views/outcome.ts";
 import type { Prospect } from "../elections/views/prospect.ts";
@@ -38,6 +39,7 @@ export function resultsCsv(election: ElectionView, portrait: Portrait, { bestWit
       (candidate) => Object.entries(candidates[candidate].groups ?? {}).find(([column]) => column === group)?.[1],
     ]),
   ];
+  if (summary.ignoresCosts) columns.push(["note", () => COSTS_IGNORED]);
   const write = (cell: Cell): string =>
     typeof cell === "number" ? String(Number(cell.toFixed(4))) : cell ? csvTextCell(cell) : "";
   const rows = [

@@ -101,7 +101,7 @@ export async function saveAnnouncement(
   commissionId: string,
   form: SentForm,
   when: { votingOpens: string; timeZone: string } | undefined,
-  draft?: { id: string; version: number; slug: string },
+  draft?: { id: string; version: number; slug?: string },
 ): Promise<AnnouncementDraft> {
   const signers = await commissionSigners(commissionId);
   const typedTitle = await form.field("title", requiredLine("Enter the election’s title."));
@@ -136,7 +136,7 @@ export async function saveAnnouncement(
   const listing = { ...(description && { description }), ...(contact && { contact }), ...(unlisted && { unlisted }) };
   const replaces = form.text("replaces") || undefined;
   const settings = { ...form.settle({ slug, title, contests }), ...opening, ...listing, replaces };
-  return draft
+  return draft?.version
     ? replaceAnnouncementDraft(commissionId, draft.id, settings, { version: draft.version })
-    : createAnnouncementDraft(commissionId, settings);
+    : createAnnouncementDraft(commissionId, settings, draft?.id);
 }
