@@ -3,22 +3,29 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { deleteAnnouncementDraft, requireAnnouncementDraft } from "@/lib/announcements/drafts.ts";
+import {
+  deleteAnnouncementDraft,
+  findAnnouncementDraft,
+  requireAnnouncementDraft,
+} from "@/lib/announcements/drafts.ts";
 import { publishAnnouncement } from "@/lib/announcements/publish.ts";
 import { saveAnnouncement } from "@/lib/commissions/forms/save-announcement.ts";
 import { blame, deadlineFields, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
 
 export const saveAnnouncementAction = memberAction(
-  z.object({ id: z.literal("").or(idField), version: z.coerce.number(), ...deadlineFields }),
+  z.object({ id: idField, version: z.coerce.number(), ...deadlineFields }),
   async ({ id, version, ...wall }, { commissionId }, form) => {
-    const draft = id
-      ? { id, version, slug: (await requireAnnouncementDraft(commissionId, id)).settings.slug }
-      : undefined;
+    const saved = await (version === 0 ? findAnnouncementDraft : requireAnnouncementDraft)(commissionId, id);
+    // A new draft that is sent twice, say because the answer was lost, is changed and not doubled.
+    const draft = saved ? { id, version: version || 1, slug: saved.settings.slug } : { id, version };
     const votingOpens = await form.attempt("date", () => futureTimeOrQuestion(wall));
     if (typeof votingOpens === "object") return votingOpens;
     const when = votingOpens === undefined ? undefined : { votingOpens, timeZone: zoneToShow(wall) };
-    redirect(`/commission/announce/${(await saveAnnouncement(commissionId, form, when, draft)).id}/review`);
+    await saveAnnouncement(commissionId, form, when, draft);
+    // Or Back would show the form as it was before saving.
+    refresh();
+    redirect(`/commission/announce/${id}/review`);
   },
 );
 

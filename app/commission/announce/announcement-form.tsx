@@ -19,8 +19,8 @@ const drawSeed = (): string => Array.from({ length: 4 }, () => randomInt(1000, 1
 
 interface AnnouncementFormProps {
   settings?: AnnouncementSettings;
-  /** The draft that it changes. Without one, it makes a new draft. */
-  draft?: { id: string; version: number };
+  /** Version 0 is a draft that has yet to be saved. */
+  draft: { id: string; version: number };
 }
 
 export async function AnnouncementForm({ settings, draft }: AnnouncementFormProps): Promise<ReactNode> {
@@ -39,7 +39,7 @@ export async function AnnouncementForm({ settings, draft }: AnnouncementFormProp
       <Form
         action={saveAnnouncementAction}
         submit="Save and review"
-        hidden={{ id: draft?.id ?? "", version: String(draft?.version ?? 0), replaces: settings?.replaces ?? "" }}
+        hidden={{ id: draft.id, version: String(draft.version), replaces: settings?.replaces ?? "" }}
       >
         <TextInput name="title" label="Title" hint="Such as “Town council 2031”." defaultValue={settings?.title} />
         <TimeInputs
