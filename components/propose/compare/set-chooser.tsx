@@ -5,6 +5,7 @@ import { Details } from "@/components/ui/details.tsx";
 import { SelectField } from "@/components/ui/fields.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
+import { RememberedForm } from "@/components/ui/remembered-form.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 
 export const SIDES = [
@@ -19,6 +20,8 @@ interface SetChooserProps {
   /** The names of the sets on offer, by their ids joined with commas. */
   known: ReadonlyMap<string, string>;
   asked: Record<Side, readonly string[]>;
+  /** The sets as the address gives them. Without any, `asked` follows the record. */
+  link: string;
   faults: Partial<Record<Side, string>>;
 }
 
@@ -26,13 +29,14 @@ export function SetChooser({
   election: { slug, candidates, rules },
   known,
   asked,
+  link,
   faults,
 }: SetChooserProps): ReactNode {
   const action = `/e/${slug}/compare`;
   return (
-    // The key renews the controls when a link changes the sets.
-    <div key={JSON.stringify(asked)} className="space-y-3">
-      <form action={action} className="grid items-end gap-3 sm:grid-cols-[1fr_1fr_auto]">
+    // A link renews all controls. A new record renews only the lists, so that it takes nobody's ticks away.
+    <div key={link} className="space-y-3">
+      <form key={JSON.stringify(asked)} action={action} className="grid items-end gap-3 sm:grid-cols-[1fr_1fr_auto]">
         {SIDES.map(({ side, label }) => {
           const value = asked[side].join();
           return (
@@ -51,7 +55,7 @@ export function SetChooser({
         <Button>Compare</Button>
       </form>
       <Details summary="Choose the names yourself" open={Boolean(faults.a ?? faults.b)}>
-        <form action={action} className="space-y-4">
+        <RememberedForm identity={`${action} ${link}`} action={action} className="space-y-4">
           <div className="grid gap-6 sm:grid-cols-2">
             {SIDES.map(({ side, label }) => (
               <Checkboxes
@@ -76,7 +80,7 @@ export function SetChooser({
             ))}
           </div>
           <Button>Compare these names</Button>
-        </form>
+        </RememberedForm>
       </Details>
     </div>
   );

@@ -87,7 +87,13 @@ export default async function ComparePage({ params, searchParams }: ElectionPage
         lead="See which set represents the voters better, and who gains and loses between them."
       />
       <ErrorSummary errors={errors} />
-      <SetChooser election={election} known={known} asked={asked} faults={faults} />
+      <SetChooser
+        election={election}
+        known={known}
+        asked={asked}
+        link={JSON.stringify([query.a, query.b])}
+        faults={faults}
+      />
       {figures?.result && <Comparison election={election} known={known} {...figures.result} />}
       {figures?.result === null && (
         <div className="mt-8">
