@@ -24,9 +24,9 @@ export function RecordBanner({ election, prospect }: { election: ElectionView; p
           <Submitter submission={record} />
         </p>
       </div>
-      <div className="flex shrink-0 items-center gap-x-3 gap-y-1 sm:flex-col">
+      <div className="flex shrink-0 flex-wrap items-center gap-x-3 gap-y-1 sm:flex-col">
         <LinkButton
-          className="shrink-0 max-sm:min-h-9 max-sm:py-0.5 max-sm:text-sm"
+          className="max-sm:min-h-9 max-sm:py-0.5 max-sm:text-sm"
           href={buildPath(election, (challenger ?? record).winnerSet)}
         >
           {challenger ? "See the better set" : "Try to beat this set"}
