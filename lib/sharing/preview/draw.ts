@@ -18,7 +18,7 @@ const HEADLINE: Style = { size: 34, weight: "bold" };
 const NAME: Style = { size: 34, weight: "regular" };
 
 /** Keeps the place, the colour and the share of a name that the font lacks. */
-const NAME_STAND_IN = "(name on the page)";
+const NAME_STAND_IN = "(see the page for this name)";
 
 function text(line: string, x: number, y: number, { size, weight }: Style, fill: string, anchor = "start"): string {
   const font = `font-size="${size}" font-weight="${weight === "bold" ? 700 : 400}"`;

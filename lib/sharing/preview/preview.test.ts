@@ -60,7 +60,7 @@ test("emoji are dropped, and a script that the font lacks gives way to the stand
 
 test("a name that the font lacks keeps its place, and takes no other with it", () => {
   const lines = linesOf(withNames("Ana", "山田 太郎", "佐藤\u3000花子（Hanako Satō）", "Ｋｅｎ", "Bo"));
-  expect(lines.slice(3, -2)).toEqual(["Ana", "(name on the page)", "…(Hanako Satō)", "Ken", "Bo"]);
+  expect(lines.slice(3, -2)).toEqual(["Ana", "(see the page for this name)", "…(Hanako Satō)", "Ken", "Bo"]);
 });
 
 test("what does not fit is cut, and counted", () => {
