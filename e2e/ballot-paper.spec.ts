@@ -34,3 +34,16 @@ for (const format of ["A4", "Letter"]) {
     ]);
   });
 }
+
+test("a paper that ends near the foot of a page promises no further one", async ({ page, baseURL }) => {
+  const sizes = [15, 16, 17, 18, 19];
+  const { slug } = await commissionApi(baseURL!).announce(madeUpAnnouncement(sizes.map(contestOf)));
+  await page.goto(`/a/${slug}/ballot`);
+  const pages = await printedText(page);
+  expect(pages.map(marksOn).join()).toMatch(
+    /^((Endoftheballotpaper Page1|Continuedonthenextpage Page1,Endoftheballotpaper Page2),?){5}$/,
+  );
+  expect(pages.length).toBeGreaterThan(5);
+  expect(pages.length).toBeLessThan(10);
+  for (const text of pages) expect(text).toContain("Made-upcandidate");
+});
