@@ -87,11 +87,11 @@ export function ballotForm(files: BallotFiles, fields: Record<string, unknown> =
 }
 
 /** Paths are below /api/v1. Every request has the commission's token. */
-export function commissionApi(url: string) {
+export function commissionApi(url: string, token = ADMIN_TOKEN) {
   const send = (method: string, path: string, body?: object) =>
     fetch(`${url}/api/v1${path}`, {
       method,
-      headers: { authorization: `Bearer ${ADMIN_TOKEN}` },
+      headers: { authorization: `Bearer ${token}` },
       body: body instanceof FormData ? body : JSON.stringify(body),
     });
   const expectJson = async (method: string, path: string, body?: object) => {

@@ -6,12 +6,13 @@ import { z } from "zod";
 import { FieldError } from "@/lib/commissions/field-error.ts";
 import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
+import { readVacancySigners } from "@/lib/commissions/forms/vacancy-signers.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
 import { extendDeadline, nameReplacement, voidElection } from "@/lib/elections/ledger/administration.ts";
 import { setNameHidden } from "@/lib/elections/ledger/display-names.ts";
 import { updateListing } from "@/lib/elections/listing.ts";
 import { fillVacancy } from "@/lib/elections/vacancies/fill.ts";
-import { blame, deadlineFields, deadlineOrQuestion, futureTimeOrQuestion } from "../deadline-form.ts";
+import { blame, deadlineFields, deadlineOrQuestion, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, manyValues, memberAction, signatureFields } from "../define-action.ts";
 
 export const extendAction = memberAction(
@@ -32,12 +33,21 @@ export const saveListingAction = memberAction(z.object({ slug: idField }), async
 });
 
 export const fillVacancyAction = memberAction(
-  z.object({ slug: idField, leaving: manyValues, unavailable: manyValues, reason: reasonField, ...deadlineFields }),
-  async ({ slug, leaving, unavailable, reason, ...wall }, member) => {
+  z.object({
+    slug: idField,
+    leaving: manyValues,
+    unavailable: manyValues,
+    reason: reasonField,
+    asksSigners: z.string(),
+    signers: manyValues,
+    ...deadlineFields,
+  }),
+  async ({ slug, leaving, unavailable, reason, asksSigners, signers: keys, ...wall }, member) => {
     if (leaving.length === 0) throw new FieldError("leaving", "Choose who leaves.");
+    const signers = asksSigners ? await readVacancySigners(member.commissionId, slug, keys) : undefined;
     const deadline = await deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    const vacancy = { leaving, unavailable, reason, deadline };
+    const vacancy = { leaving, unavailable, reason, deadline, signers, timeZone: zoneToShow(wall) };
     const filling = await fillVacancy(member.commissionId, slug, vacancy).catch(blame("", wall.timeZone));
     redirect(`/commission/elections/${filling.slug}?published`);
   },

@@ -26,6 +26,7 @@ export function addSignCommands(program: Command): void {
     .description("Verify a closed election, then sign its result as a commissioner.")
     .argument("<url>", "the address of the election")
     .requiredOption("--key-file <file>", "your signing key from keygen, which never leaves this machine (required)")
+    .option("--accept-signers", "agree to the change of signers that a vacancy's report warns of")
     .addOption(new Option("--token <token>", "an API token of the commission").env("WINNERSET_TOKEN"));
   addPinFlags(sign).action(async (url: string, flags: SignFlags) => {
     const { signResult } = await import("./run.ts");

@@ -16,6 +16,7 @@ const ANSWER_WITHIN_MS = 60_000;
 export interface SignFlags extends PinFlags {
   readonly keyFile: string;
   readonly token?: string;
+  readonly acceptSigners?: boolean;
 }
 
 async function postSignature(api: string, token: string, signature: ResultSignature): Promise<void> {
@@ -65,6 +66,11 @@ export async function signResult(url: string, flags: SignFlags): Promise<number>
       me.signed ? "\nYou have signed this result already." : "\nThe result is certified, and needs no more signatures.",
     );
     return EXIT.done;
+  }
+  if (report.signersChanged && !flags.acceptSigners) {
+    throw new InputError(
+      "The signers have changed, as the warning above says. Ask each new one whether that key is theirs, and then sign with --accept-signers.",
+    );
   }
   await postSignature(api, token, signature);
   console.log(`\nSigned as ${printable(me.name)}.`);

@@ -106,6 +106,26 @@ test("two of three commissioners certify a result, which verifies offline until 
   });
 });
 
+test("a change of signers is signed only by someone who says that they agree to it", async () => {
+  const closing = (slug: string) => waitUntil(async () => (await site.api.election(slug)).state === "closed", 60);
+  const { slug } = await site.api.publish({ closesIn: 10, signers: [ada], signaturesRequired: 1 });
+  await closing(slug);
+  await sign(slug, "Ada");
+  const leaving = (await site.api.election(slug)).record.winners.slice(0, 1);
+  const deadline = new Date(Date.now() + 10_000).toISOString();
+  await post(`/${slug}/vacancies`, { leaving, reason: "A made-up reason.", deadline, signers: [ada, bo] });
+  const vacancy = `${slug}-vacancy`;
+  await closing(vacancy);
+
+  expect(await sign(vacancy, "Bo", "--accept-signers")).toMatchObject(refusal(/by the earlier signers/));
+  expect(await sign(vacancy, "Ada")).toMatchObject({
+    ...refusal(/--accept-signers/),
+    stdout: expect.stringContaining(`Added: "Bo" (key ${bo.publicKey})`),
+  });
+  expect((await sign(vacancy, "Ada", "--accept-signers")).stdout).toContain("Signed as Ada.");
+  expect(await verify(pageOf(vacancy))).toMatchObject({ final: true });
+});
+
 test("an address with no election gets a clear error", async () => {
   expect(await runWinnerset(["verify", pageOf("absent")])).toMatchObject(refusal(/no published election/));
   expect(await runWinnerset(["verify", site.url])).toMatchObject(refusal(/not an election's address/));

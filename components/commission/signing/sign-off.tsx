@@ -4,6 +4,7 @@ import { useState, type ChangeEvent, type ReactNode } from "react";
 import { ReportView } from "@/components/check/verify/report/report-view.tsx";
 import { verifyInBrowser } from "@/components/check/verify/run-verifier.ts";
 import { Button } from "@/components/ui/button.tsx";
+import { Checkbox } from "@/components/ui/choices.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
 import { plural } from "@/components/ui/format.ts";
@@ -59,6 +60,31 @@ async function signAll(file: File | undefined, passed: readonly Passed[]): Promi
     .filter(({ signed }) => !signed)
     .map(({ slug, statement }) => ({ slug, signature: sign(statement) }));
   return signatures.length === 0 ? `${name} has signed already.` : { name, publicKey, signatures };
+}
+
+/** Whoever has an API token can name new keys, so no signer may agree to them unawares. */
+function OnceAgreed({ passed, children }: { passed: readonly Passed[]; children: ReactNode }): ReactNode {
+  const [hasAgreed, setAgreed] = useState(false);
+  const warnings = passed.flatMap(({ report }) => (report.signersChanged ? report.warnings : []));
+  if (warnings.length === 0) return children;
+  return (
+    <>
+      <Notice tone="warn" title="The signers have changed. Read these warnings before you sign.">
+        {warnings.map((warning, index) => (
+          <p key={index} className="wrap-anywhere">
+            {warning}
+          </p>
+        ))}
+      </Notice>
+      <Checkbox
+        name="agreed"
+        label="I know the new signers, and they say that these keys are theirs."
+        checked={hasAgreed}
+        onChange={({ target }) => setAgreed(target.checked)}
+      />
+      {hasAgreed && children}
+    </>
+  );
 }
 
 function SignatureForm({ passed, action, hidden, elections }: SignOffProps & { passed: readonly Passed[] }): ReactNode {
@@ -184,7 +210,11 @@ export function SignOff(props: SignOffProps): ReactNode {
             </Details>
           ),
       )}
-      {passed.length > 0 && <SignatureForm {...props} passed={passed} />}
+      {passed.length > 0 && (
+        <OnceAgreed passed={passed}>
+          <SignatureForm {...props} passed={passed} />
+        </OnceAgreed>
+      )}
     </div>
   );
 }

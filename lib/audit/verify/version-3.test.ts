@@ -68,7 +68,7 @@ describe("after a restore", () => {
     const restored = publish().submit("lesser", LESSER).voidAfterRestore();
     expect(await verify(restored)).toMatchObject({ ok: true, final: false, state: "void", statement: null });
     const report = await verify(restored, { ...withReceipt(lost.receipts.best), checkpoints: [lost.checkpoint] });
-    expect(report.receipts).toMatchObject([{ honoured: false }]);
+    expect(report.receipts).toMatchObject([{ honoured: false, detail: expect.stringContaining("has lost it") }]);
     expect(JSON.stringify(report)).not.toContain("cheating");
     expect(report.warnings).toEqual([expect.stringContaining("restored from a backup")]);
   });
@@ -107,6 +107,13 @@ describe("a vacancy with other signers", () => {
     const election = filling(first, { signers }).sign(a).sign(b).certify();
     if (!isFinal) return expectFailure(election, "vacancy", /by the earlier signers/);
     expect(await verify(election)).toMatchObject({ final: true, warnings: [expect.stringContaining('Added: "Ana"')] });
+  });
+
+  test("in version 2 fails no check, but is final only with the earlier signers", async () => {
+    const changed = () => filling(counted(announce()), { signers: [SIGNERS[0], ...NEWCOMERS] }).sign(ANA);
+    const usurped = await verify(changed().sign(BO).certify());
+    expect(usurped).toMatchObject({ ok: true, final: false, summary: expect.stringMatching(/^Not final/) });
+    expect(await verify(changed().sign(ONE).certify())).toMatchObject({ final: true, signersChanged: true });
   });
 
   test("cannot be made good by a further vacancy", async () => {

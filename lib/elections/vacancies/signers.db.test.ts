@@ -1,16 +1,21 @@
 import { expect, test } from "vitest";
 import { inSeconds, madeUpAnnouncement } from "../../../test/announcements.ts";
-import { COMMISSIONERS, SIGNERS } from "../../../test/audit/recorder.ts";
+import { beforeVersion3, COMMISSIONERS, SIGNERS } from "../../../test/audit/recorder.ts";
 import { ANA, BO, NEWCOMERS } from "../../../test/audit/vectors-3.ts";
 import { verifyElection } from "../../../test/counts.ts";
 import { useTestDatabase } from "../../../test/database.ts";
 import { draftElection, passDeadline, publishElection } from "../../../test/elections.ts";
 import { createAnnouncementDraft } from "../../announcements/drafts.ts";
 import { resultStatement, signStatement } from "../../audit/statement.ts";
+import { buildVacancyManifest } from "../../audit/vacancy.ts";
+import { db } from "../../db/client.ts";
 import { byTime } from "../demo/seed-announcement.ts";
 import { publish } from "../drafts/publish.ts";
 import { updateDraft } from "../drafts/store.ts";
 import { addSignature, nameReplacement, voidElection } from "../ledger/administration.ts";
+import { findCertificate } from "../ledger/audit-files.ts";
+import { listingOf } from "../listing.ts";
+import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
 import { viewOf } from "../views/election-view.ts";
 import { fillVacancy } from "./fill.ts";
 
@@ -61,6 +66,25 @@ test("adding signers replaces nobody, so it needs as many earlier ones as were r
   await expect(sign(vacancy, ANA)).rejects.toThrow("2 signatures by the earlier signers");
   for (const key of [ONE, TWO]) await sign(vacancy, key);
   expect((await verifyElection(vacancy)).final).toBe(true);
+}, 60_000);
+
+test("a stored vacancy whose signers are all new is never certified", async () => {
+  const first = await certified();
+  const vacancy = await closed(async (deadline) => {
+    const input = { ...first.manifest, slug: "stored", leaving: [0], unavailable: [], reason, signers: NEWCOMERS };
+    const before = { manifest: first.manifest, certificate: await findCertificate(first) };
+    const planned = await planElection({
+      ...{ commissionId: "default", ballotSetId: first.ballotSetId, fillsId: first.id, solver: "auto", isDemo: false },
+      ...{ about: [], listing: listingOf({}) },
+      manifest: beforeVersion3(buildVacancyManifest(before, { ...input, deadline: new Date(deadline) })),
+    });
+    const opening = await openingSetOf(planned);
+    await db().$transaction((transaction) => openElection(transaction, planned, opening));
+    return planned.election;
+  });
+  await sign(vacancy, ANA);
+  await expect(sign(vacancy, BO)).rejects.toThrow("none is still named");
+  expect(await viewOf(vacancy)).toMatchObject({ state: "closed", manifest: { version: 2 } });
 }, 60_000);
 
 test("signers are refused where none need sign", async () => {

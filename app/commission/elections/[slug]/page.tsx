@@ -4,6 +4,7 @@ import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { ListingForm } from "@/components/commission/listing-inputs.tsx";
 import { PublicNotice } from "@/components/commission/public-notice.tsx";
 import { SignOff } from "@/components/commission/signing/sign-off.tsx";
+import { HoldNotice } from "@/components/frame/hold-notice.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
@@ -32,7 +33,7 @@ interface Props {
 }
 
 function Signing({
-  election: { slug, title, fingerprint, manifest, signatures, state },
+  election: { slug, title, fingerprint, manifest, signatures, state, hold },
   url,
 }: Props & { url: string }): ReactNode {
   const hasSigned = (key: string): boolean => signatures.some(({ publicKey }) => publicKey === key);
@@ -50,7 +51,7 @@ function Signing({
           </li>
         ))}
       </ul>
-      {state === "closed" && (
+      {state === "closed" && !hold && (
         <>
           <SignOff elections={[{ slug, title, fingerprint }]} action={signAction} />
           <Details summary="Sign on the command line instead">
@@ -72,7 +73,7 @@ function Changes({ election }: Props): ReactNode {
   return (
     <Section title="If something changes">
       <div className="space-y-2">
-        {state === "open" && (
+        {state === "open" && !election.hold && (
           <Details summary="Extend the deadline">
             <ExtensionForm action={extendAction} slug={slug} deadline={deadline} timeZone={timeZone} />
           </Details>
@@ -145,11 +146,11 @@ export default async function ManageElectionPage(props: {
 }): Promise<ReactNode> {
   const election = await ownElection((await props.params).slug);
   const { published, signed } = await props.searchParams;
-  const { slug, state, voided } = election;
+  const { slug, state, voided, hold } = election;
   const url = `${await linkOrigin()}/e/${slug}`;
   return (
     <>
-      <PageHeader caption={<StateTag state={state} />} title={<Name>{election.title}</Name>}>
+      <PageHeader caption={<StateTag state={state} hold={hold} />} title={<Name>{election.title}</Name>}>
         <ButtonRow>
           {state === "certified" && <LinkButton href={`/e/${slug}/certificate`}>See the certificate</LinkButton>}
           <LinkButton variant="secondary" href={`/e/${slug}`}>
@@ -165,11 +166,16 @@ export default async function ManageElectionPage(props: {
       {signed !== undefined && election.signatures.length > 0 && (
         <Notice tone="good" title="Your signature is recorded" className="mb-8 max-w-3xl" />
       )}
+      <HoldNotice hold={hold} timeZone={election.timeZone}>
+        <p>
+          <Link href="/commission">See what your commission can do</Link>
+        </p>
+      </HoldNotice>
       <Voided election={election} />
       <Facts election={election} />
       {!voided && <Closeness election={election} />}
       {election.manifest.signaturesRequired > 0 && !voided && <Signing election={election} url={url} />}
-      {!voided && <NoticeToCopy election={election} url={url} />}
+      {!voided && !hold && <NoticeToCopy election={election} url={url} />}
       {state === "certified" && <Vacancies election={election} />}
       <Changes election={election} />
       <KeepCurrent now={election.now} moments={[election, ...election.vacancies].map(({ deadline }) => deadline)} />

@@ -5,16 +5,50 @@ import { TimeInputs } from "@/components/commission/time-inputs.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { zoneName } from "@/components/ui/format-time.ts";
+import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { aWeekOn } from "@/lib/commissions/deadline.ts";
+import { signerChoices, type SignerChoice } from "@/lib/commissions/forms/vacancy-signers.ts";
 import type { Candidate } from "@/lib/elections/election.ts";
 import { getElection, type ElectionView } from "@/lib/elections/views/election-view.ts";
 import { fillVacancyAction } from "../actions.ts";
 
 const optionsOf = (candidates: readonly Candidate[]): { value: string; label: ReactNode }[] =>
   candidates.map(({ id, name }) => ({ value: id, label: <Name>{name}</Name> }));
+
+function signerHint({ isEarlier, isRegistered }: SignerChoice): string {
+  if (!isEarlier) return "A key that is new since the last result.";
+  return isRegistered
+    ? "A signer of the last result."
+    : "A signer of the last result, with a key that no member has now.";
+}
+
+async function Signers({ latest: { commissionId, manifest } }: { latest: ElectionView }): Promise<ReactNode> {
+  if (manifest.signaturesRequired === 0) return null;
+  const choices = await signerChoices(commissionId, manifest);
+  return (
+    <FoldedInputs
+      summary="Change who signs"
+      fields={["signers"]}
+      open={choices.some(({ isRegistered }) => !isRegistered)}
+    >
+      <input type="hidden" name="asksSigners" value="on" />
+      <CheckboxesInput
+        name="signers"
+        label="Who may sign"
+        hint={`The result needs ${plural(manifest.signaturesRequired, "signature")}. Untick whoever has left or has lost their key: for each, a new key can sign. At least one signature must be by a signer of the last result, with the key that they had then.`}
+        options={choices.map((choice) => ({
+          value: choice.publicKey,
+          label: <Name>{choice.name}</Name>,
+          hint: signerHint(choice),
+        }))}
+        defaultValues={manifest.signers.map(({ publicKey }) => publicKey)}
+      />
+    </FoldedInputs>
+  );
+}
 
 function VacancyForm({ latest }: { latest: ElectionView }): ReactNode {
   const { slug, timeZone, now, candidates, rules, record } = latest;
@@ -29,6 +63,7 @@ function VacancyForm({ latest }: { latest: ElectionView }): ReactNode {
         <FoldedInputs summary="Some other candidates can no longer serve" fields={["unavailable"]}>
           <CheckboxesInput name="unavailable" label="Who cannot serve" columns options={optionsOf(others)} />
         </FoldedInputs>
+        <Signers latest={latest} />
         <TextInput name="reason" label="Reason for the vacancy" hint="It is published, and cannot be changed." />
         <TimeInputs
           label={`Deadline, in ${zoneName(timeZone)}`}
@@ -62,7 +97,7 @@ export async function Vacancies({ election }: { election: ElectionView }): Promi
           ))}
         </ul>
       )}
-      {latest?.state === "certified" && <VacancyForm latest={latest} />}
+      {latest?.state === "certified" && !latest.hold && <VacancyForm latest={latest} />}
     </Section>
   );
 }

@@ -89,7 +89,7 @@ export function Voided({ election }: Props): ReactNode {
           It is replaced by <NameLink href={`/commission/elections/${replacement.slug}`}>{replacement.title}</NameLink>.
         </p>
       ) : (
-        <Replacing election={election} />
+        !election.hold && <Replacing election={election} />
       )}
     </Notice>
   );
