@@ -28,6 +28,24 @@ async function download(name: string, route: string): Promise<void> {
   save(name, new Uint8Array(await response.arrayBuffer()));
 }
 
+function operate(...args: string[]): void {
+  const options = { env: cleanEnvironment(), stdio: "inherit" } as const;
+  execFileSync(process.execPath, [WINNERSET, ...args, "--data-dir", site.dataDir], options);
+}
+
+/** While all is on hold, one election is voided by a notice, and another loses its deadline and gets the time back. */
+async function interrupt(): Promise<void> {
+  const voided = await site.api.publish({ slug: "made-up-voided", solver: "greedy" });
+  const { slug, deadline } = await site.api.publish({ slug: "made-up-interrupted", solver: "greedy", closesIn: 30 });
+  operate("holds", "--all");
+  await api.post(`/elections/${voided.slug}/void`, { reason: "A made-up loss." });
+  await waitUntil(() => Date.now() > Date.parse(deadline), 60);
+  operate("release", "--nothing-lost");
+  await waitUntil(async () => (await site.api.election(slug)).state === "certified", 120);
+  await download("void-notice.zip", `/elections/${voided.slug}/audit.zip`);
+  await download("outage.zip", `/elections/${slug}/audit.zip`);
+}
+
 async function certification(slug: string): Promise<ElectionView> {
   await waitUntil(async () => (await site.api.election(slug)).state === "certified", 120);
   const election = await site.api.election(slug);
@@ -63,6 +81,7 @@ try {
   const vacancy = { leaving: [record.winners[0]], reason: "A made-up resignation.", deadline: inSeconds(20) };
   const filled = await certification((await api.post(`/elections/${certified.slug}/vacancies`, vacancy)).slug);
 
+  await interrupt();
   await download("audit.zip", `/elections/${certified.slug}/audit.zip`);
   await download("ballots.csv", `/elections/${certified.slug}/ballots.csv`);
   await download("proof.bin", `/elections/${certified.slug}/proof`);
@@ -73,20 +92,14 @@ try {
     about: "Made-up data. The key in site.backup.gz was made for this folder and protects nothing.",
     certified: certified.slug,
     open: open.slug,
+    interrupted: true,
     fingerprint,
     winners: record.winners,
     q: record.q,
     announced: { slug: announced.slug, draft: "made-up-draft", counted: counted.slug, sitting: filled.record.winners },
   };
   save("expected.json", `${JSON.stringify(expected, null, 2)}\n`);
-  execFileSync(
-    process.execPath,
-    [WINNERSET, "backup", path.join(folder, "site.backup.gz"), "--data-dir", site.dataDir],
-    {
-      env: cleanEnvironment(),
-      stdio: "inherit",
-    },
-  );
+  operate("backup", path.join(folder, "site.backup.gz"));
 } finally {
   await site.stop();
 }

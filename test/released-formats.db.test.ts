@@ -14,7 +14,7 @@ const scratch = useScratchFolder();
 describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")))("%s", (release) => {
   const file = (name: string) => path.join(FIXTURES, release, name);
   const readJson = (name: string) => JSON.parse(readFileSync(file(name), "utf8"));
-  const { certified, open, fingerprint, winners, q, announced } = readJson("expected.json");
+  const { certified, open, fingerprint, winners, q, announced, interrupted } = readJson("expected.json");
   const verified = { final: true, fingerprint, result: { winners, q, status: "optimal" } };
 
   test("its bundle verifies, and honours its receipt", async () => {
@@ -33,6 +33,15 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
     });
   }
 
+  if (interrupted) {
+    test.each([
+      ["outage.zip", { final: true, warnings: [expect.stringContaining("gave the lost time back")] }],
+      ["void-notice.zip", { ok: true, state: "void", warnings: [expect.stringContaining("restored from a backup")] }],
+    ])("its %s verifies", async (name, report) => {
+      expect(JSON.parse((await runWinnerset(["verify", file(name), "--json"])).stdout)).toMatchObject(report);
+    });
+  }
+
   test("its proof holds for its published ballots", async () => {
     const { status, stdout } = await runWinnerset(["check-proof", file("ballots.csv"), file("proof.bin"), "--json"]);
     expect([status, JSON.parse(stdout)]).toMatchObject([0, { valid: true, winners }]);
@@ -44,14 +53,36 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
     const site = await startSite({ env, args: ["--no-worker"] });
     onTestFinished(site.stop);
 
+    expect((await site.api.submit(open, ["c1", "c2", "c3"])).status).toBe(409);
+    const files = readdirSync(file("."))
+      .filter((name) => /\.zip$|^announcement/.test(name))
+      .map(file);
+    const { stdout } = await runWinnerset(["catch-up", ...files], env);
+    expect(stdout.match(/already holds all/g)).toHaveLength(files.length);
+    expect(await runWinnerset(["release", "--nothing-lost"], env)).toMatchObject({ status: 0 });
+
     expect(await audit(site.url, certified, [readJson("receipt.json")])).toMatchObject(verified);
     expect(await (await fetch(`${site.url}/e/${certified}/certificate`)).text()).toContain(winners[0]);
     const answer = await site.api.submit(open, ["c1", "c2", "c3"]);
     expect(answer.status).toBe(201);
     expect((await audit(site.url, open, [(await answer.json()).receipt])).state).toBe("open");
 
-    if (!announced) return;
     const api = commissionApi(site.url);
+    const seated = announced ? `${certified}-vacancy` : certified;
+    const leaving = (await site.api.election(seated)).record.winners.slice(-1);
+    const vacancy = await api.post(`/elections/${seated}/vacancies`, {
+      leaving,
+      reason: "Made up.",
+      deadline: inSeconds(3600),
+    });
+    expect((await audit(site.url, vacancy.slug, [])).vacancy).toMatchObject({ leaving });
+
+    await runWinnerset(["holds", "--all"], env);
+    await api.post(`/elections/${open}/void`, { reason: "Made up." });
+    expect((await audit(site.url, open, [])).state).toBe("void");
+    await runWinnerset(["release", "--nothing-lost"], env);
+
+    if (!announced) return;
     expect((await api.get(`/announcements/${announced.draft}`)).contests).toHaveLength(1);
     await api.post(`/announcements/${announced.slug}/count/open`, { deadline: inSeconds(3600) });
     expect((await audit(site.url, announced.counted, [])).state).toBe("open");

@@ -1,8 +1,11 @@
 // Walks every route and server action that changes something. A new one fails here until it is listed.
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { requireAnnouncement, signedCopy } from "@/lib/announcements/announcement.ts";
 import { receiveCount } from "@/lib/announcements/count/receive.ts";
 import { createAnnouncementDraft, findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
+import { buildAmendment } from "@/lib/audit/announcement/amendment.ts";
+import { encodeAnnouncementCopy } from "@/lib/audit/announcement/copy.ts";
 import { generateKeyFile, readKeyFile } from "@/lib/audit/key-file.ts";
 import { resultStatement, signStatement } from "@/lib/audit/statement.ts";
 import { readBallots } from "@/lib/readers/read.ts";
@@ -12,6 +15,7 @@ import { pool } from "@/lib/db/pool.ts";
 import { addSignature, voidElection } from "@/lib/elections/ledger/administration.ts";
 import { createDraft } from "@/lib/elections/drafts/store.ts";
 import { getElection } from "@/lib/elections/views/election-view.ts";
+import { siteSigner } from "@/lib/runtime/site-key.ts";
 import { waitUntil } from "@/lib/runtime/wait.ts";
 import { prepareBallots } from "@/lib/uploads/prepare.ts";
 import { ballotForm, formExport, madeUpAnnouncement } from "@/test/announcements.ts";
@@ -163,6 +167,14 @@ const ROUTES: Record<string, () => Promise<Sent>> = {
   [`POST ${API}/[slug]/vacancies`]: async () => {
     const slug = await certified();
     return { path: `${API}/${slug}/vacancies`, body: { leaving: [await aWinnerOf(slug)], deadline: LATER, ...WHY } };
+  },
+  "POST /api/v1/holds/catch-up": async () => {
+    // A signed copy with a withdrawal that the site lacks.
+    const announcement = await requireAnnouncement((await announced()).slug);
+    const copy = await signedCopy(announcement);
+    const withdrawal = { type: "withdrawal", contest: copy.contests[0].slug, candidate: "Ann 1", ...WHY } as const;
+    const amendments = [buildAmendment(copy.announcement, [], { ...withdrawal, time: new Date() }, siteSigner())];
+    return { path: "/api/v1/holds/catch-up", body: JSON.parse(encodeAnnouncementCopy({ ...copy, amendments })) };
   },
   [`PUT ${ANNOUNCEMENTS}/[slug]`]: () =>
     announcementDraft().then(({ id, settings }) => ({

@@ -10,15 +10,16 @@ import { NameLink } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { listAnnouncementDrafts } from "@/lib/announcements/drafts.ts";
-import { listAnnouncements } from "@/lib/announcements/view.ts";
+import { listAnnouncements, type AnnouncementView } from "@/lib/announcements/view.ts";
 import { listDrafts } from "@/lib/elections/drafts/store.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
-import { listElections } from "@/lib/elections/views/election-view.ts";
+import { listElections, type ElectionView } from "@/lib/elections/views/election-view.ts";
 import { deleteAnnouncementAction } from "./announce/actions.ts";
 import { momentsOf, ProgressTags } from "./announcements/progress.tsx";
 import { deleteDraftAction } from "./drafts/actions.ts";
 import { nextPath, stepPath } from "./drafts/steps.tsx";
 import { draftName } from "./drafts/wording.ts";
+import { Holds } from "./holds.tsx";
 import { signedInMember } from "./request.ts";
 
 export const metadata = { title: "Your elections" };
@@ -105,6 +106,43 @@ async function Drafts({ commissionId }: { commissionId: string }): Promise<React
   );
 }
 
+type ElectionRow = Pick<ElectionView, "slug" | "title" | "state" | "deadline" | "timeZone"> &
+  Partial<Pick<ElectionView, "hold">>;
+
+function ElectionTable({ caption, rows }: { caption: string; rows: readonly ElectionRow[] }): ReactNode {
+  return (
+    <Table
+      caption={caption}
+      stack
+      rows={rows}
+      columns={[
+        {
+          header: "Election",
+          rowHeader: true,
+          cell: ({ slug, title }) => <NameLink href={`/commission/elections/${slug}`}>{title}</NameLink>,
+        },
+        { header: "State", cell: ({ state, hold }) => <StateTag state={state} hold={hold} /> },
+        { header: "Deadline", cell: ({ deadline, timeZone }) => <Time at={deadline} zone={timeZone} /> },
+      ]}
+    />
+  );
+}
+
+/** Those of announced contests, which have no other row here, until they are certified. */
+function Vacancies({ announcements }: { announcements: readonly AnnouncementView[] }): ReactNode {
+  const rows = announcements.flatMap(({ contests, timeZone }) =>
+    contests.flatMap(({ vacancies }) =>
+      vacancies.filter(({ state }) => state !== "certified").map((vacancy) => ({ ...vacancy, timeZone })),
+    ),
+  );
+  if (rows.length === 0) return null;
+  return (
+    <Section title="Vacancies being filled" lead="Open one to sign it once its deadline has passed.">
+      <ElectionTable caption="Vacancies being filled" rows={rows} />
+    </Section>
+  );
+}
+
 export default async function DashboardPage(): Promise<ReactNode> {
   const { commissionId } = await signedInMember();
   const now = (await databaseTime()).toISOString();
@@ -113,8 +151,10 @@ export default async function DashboardPage(): Promise<ReactNode> {
   return (
     <>
       <PageHeader title="Your elections" />
+      <Holds commissionId={commissionId} />
       <Starts />
       <Drafts commissionId={commissionId} />
+      <Vacancies announcements={announcements} />
       {announcements.length > 0 && (
         <Section title="Announced" lead="Open one for its ballot paper, or to count it.">
           <Table
@@ -135,20 +175,7 @@ export default async function DashboardPage(): Promise<ReactNode> {
       )}
       {elections.length > 0 && (
         <Section title="Counted from a file" lead="Open one to sign it, extend it, fill a vacancy or void it.">
-          <Table
-            caption="Elections counted from a file"
-            stack
-            rows={elections}
-            columns={[
-              {
-                header: "Election",
-                rowHeader: true,
-                cell: ({ slug, title }) => <NameLink href={`/commission/elections/${slug}`}>{title}</NameLink>,
-              },
-              { header: "State", cell: ({ state }) => <StateTag state={state} /> },
-              { header: "Deadline", cell: ({ deadline, timeZone }) => <Time at={deadline} zone={timeZone} /> },
-            ]}
-          />
+          <ElectionTable caption="Elections counted from a file" rows={elections} />
         </Section>
       )}
       <KeepCurrent

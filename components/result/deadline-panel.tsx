@@ -24,6 +24,16 @@ export function DeadlinePanel({ election }: { election: ElectionView }): ReactNo
     </>
   );
 
+  if (state === "open" && election.hold) {
+    return (
+      <Panel question="How long is left?" answer="It is on hold">
+        <p>
+          Its deadline was set for <TimeInBothZones at={deadline} zone={timeZone} />
+        </p>
+        <DeadlineMoves election={election} />
+      </Panel>
+    );
+  }
   switch (state) {
     case "open":
       return (
@@ -68,9 +78,18 @@ export function DeadlineMoves({ election: { deadlineMoves, timeZone } }: { elect
   return (
     <Details summary={`The deadline was moved ${times === 1 ? "once" : `${times} times`}`} open={times === 1}>
       <ol className="space-y-3">
-        {deadlineMoves.map(({ at, from, to, reason }) => (
+        {deadlineMoves.map(({ at, from, to, reason, outage }) => (
           <li key={to}>
-            “<Name>{reason}</Name>”
+            {outage ? (
+              <>
+                The site could take no submissions from <Time at={outage.from} zone={timeZone} format="dayClock" /> to{" "}
+                <Time at={outage.to} zone={timeZone} format="dayClock" />, and gave the lost time back.
+              </>
+            ) : (
+              <>
+                “<Name>{reason}</Name>”
+              </>
+            )}
             <span className="block text-muted">
               Moved from <Time at={from} zone={timeZone} format="dayClock" /> to{" "}
               <Time at={to} zone={timeZone} format="dayClock" />, on <Time at={at} zone={timeZone} format="date" />.

@@ -15,6 +15,7 @@ import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
 import { reasonSchema, slugSchema } from "../elections/drafts/settings.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
+import { announcementAddress, holdOn, setHold, type LockOptions } from "../elections/ledger/holds.ts";
 import { parseListingChange, type ListingChange } from "../elections/listing.ts";
 import { resolveCandidates } from "../quality/winner-set.ts";
 import { parseInput } from "../runtime/parse-input.ts";
@@ -41,9 +42,13 @@ interface Amending extends Progress {
   append(input: AmendmentInput): Promise<Amendment>;
 }
 
-function amend(announcement: PublishedAnnouncement, change: (amending: Amending) => Promise<void>): Promise<void> {
+function amend(
+  announcement: PublishedAnnouncement,
+  change: (amending: Amending) => Promise<void>,
+  options?: LockOptions,
+): Promise<void> {
   return db().$transaction(async (transaction) => {
-    await lockAnnouncement(transaction, announcement);
+    await lockAnnouncement(transaction, announcement, options);
     const progress = await readProgress(announcement, transaction);
     if (progress.isCancelled) throw new Refusal("conflict", "This announcement is already cancelled.");
     const append: Amending["append"] = async (input) => {
@@ -106,7 +111,7 @@ export async function withdrawCandidate(
   });
 }
 
-/** Calls off every contest, and frees the addresses of those that never had an election. */
+/** Calls off every contest, and frees the addresses of those that never had an election. It also ends a hold. */
 export async function cancelAnnouncement(
   commissionId: string,
   slug: string,
@@ -114,15 +119,22 @@ export async function cancelAnnouncement(
 ): Promise<void> {
   const announcement = await requireOwnAnnouncement(commissionId, slug);
   const { reason } = parseInput(cancellationSchema, input);
-  await amend(announcement, async ({ transaction, time, contests, append }) => {
-    const counted = contests.filter(isCounted).map(({ contest }) => quoted(contest.title));
-    if (counted.length > 0) {
-      throw new Refusal("conflict", `Ballots are published for ${listed(counted)}. Void each election, then cancel.`);
-    }
-    await append({ type: "cancellation", reason, time });
-    await transaction.electionSlug.deleteMany({ where: { announcementId: announcement.id } });
-    await dropUploads(transaction, { announcementId: announcement.id });
-  });
+  await amend(
+    announcement,
+    async ({ transaction, time, contests, append }) => {
+      const counted = contests.filter(isCounted).map(({ contest }) => quoted(contest.title));
+      if (counted.length > 0) {
+        throw new Refusal("conflict", `Ballots are published for ${listed(counted)}. Void each election, then cancel.`);
+      }
+      const hold = await holdOn(announcementAddress(slug), transaction);
+      await append({ type: "cancellation", reason, time, lostAfter: hold ? new Date(hold.since) : undefined });
+      await setHold(transaction, announcementAddress(slug), null);
+      // After a restore the addresses stay taken, as the lost site may have counted there.
+      if (!hold) await transaction.electionSlug.deleteMany({ where: { announcementId: announcement.id } });
+      await dropUploads(transaction, { announcementId: announcement.id });
+    },
+    { whileHeld: true },
+  );
 }
 
 /** The contests' elections follow a new contact, unless they were given one of their own. */
@@ -135,7 +147,7 @@ export async function updateAnnouncementListing(
   const { id } = announcement;
   const change = parseListingChange(input);
   await db().$transaction(async (transaction) => {
-    await lockAnnouncement(transaction, announcement);
+    await lockAnnouncement(transaction, announcement, { whileHeld: true });
     const before = await transaction.announcement.findUniqueOrThrow({ where: { id }, select: { contact: true } });
     await transaction.announcement.updateMany({ where: { id }, data: change });
     if (change.contact === undefined || change.contact === before.contact) return;

@@ -6,7 +6,7 @@ import { Refusal } from "../runtime/refusal.ts";
 const MAX_NESTING = 8;
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-async function readBytes(request: Request, mostBytes: number): Promise<Uint8Array> {
+export async function readBytes(request: Request, mostBytes: number): Promise<Uint8Array> {
   const limit = mostBytes < 1024 ** 2 ? `${mostBytes / 1024} KiB` : `${mostBytes / 1024 ** 2} MiB`;
   const tooLarge = (): Refusal => new Refusal("too-large", `The request is over the limit of ${limit}.`);
   if (Number(request.headers.get("content-length")) > mostBytes) throw tooLarge();

@@ -206,7 +206,9 @@ export const marginsAnswer = z.object({
   runnerUp: z.object({ winners: names, q, qExact, status }).nullable().describe("Null if no other set is allowed."),
   supportersNeeded: z
     .record(z.string(), z.int().or(countRange))
-    .describe("By loser: the fewest extra ballots for them alone that would seat them. A range if it is not proved."),
+    .describe(
+      "By loser: the fewest extra ballots for them alone with which a set that holds them would beat the record. A range if it is not proved.",
+    ),
   ballotsToChange: z
     .object({
       atLeast: z.int().describe("Changing or adding fewer ballots cannot change the winners."),
@@ -227,7 +229,9 @@ export const candidateBestAnswer = z.object({
   isSearched: z.boolean().describe("Whether the worker has finished with this candidate."),
   versusRecord: z.enum(["is-record", "beats", "loses-by-lot", "short"]),
   shortfall: z.string().describe("The record's Q minus this set's."),
-  supportersNeeded: countRange.nullable().describe("Extra ballots for them alone that would seat them."),
+  supportersNeeded: countRange
+    .nullable()
+    .describe("Extra ballots for them alone with which a set that holds them would beat the record."),
   makeWay: z.array(candidate).describe("In the record, but not in this set."),
   comeIn: z.array(candidate),
   submissionId: z.string().nullable(),

@@ -5,8 +5,8 @@ import { madeUpBallots, type ElectionView } from "../api.ts";
 import type { Site } from "../site.ts";
 import { acknowledgement, ask, audit, distinctSets, submissionsUrl, type Acknowledgement } from "../traffic.ts";
 
-const CANDIDATES = 60;
-const SEATS = 12;
+export const CANDIDATES = 60;
+export const SEATS = 12;
 const SUBMITTERS = 8;
 const PATIENCE_MS = 120_000;
 
@@ -45,9 +45,16 @@ export async function crowd(
   site: Site,
   slug: string,
   tally: Tally,
-  { candidates = CANDIDATES, seats = SEATS, submitters = SUBMITTERS, pauseMs = 10, isOver = (): boolean => false } = {},
+  {
+    candidates = CANDIDATES,
+    seats = SEATS,
+    submitters = SUBMITTERS,
+    pauseMs = 10,
+    seed = 1,
+    isOver = (): boolean => false,
+  } = {},
 ): Promise<Entered[]> {
-  const nextSet = distinctSets(candidates, seats);
+  const nextSet = distinctSets(candidates, seats, seed);
   const entered: Entered[] = [];
 
   async function submitOne(): Promise<boolean> {

@@ -1,6 +1,6 @@
-// npm run test:faults -- [--kills N] [--faults N] [--program FILE]: under load, kills the site's processes and fills its
-// disk, and then stalls, restarts and promotes a replicated database. 0 leaves a part out. --program names another
-// installation's bin/winnerset.js, for the second part.
+// npm run test:faults -- [--kills N] [--faults N] [--restores N] [--program FILE]: under load, kills the site's
+// processes and fills its disk; stalls, restarts and promotes a replicated database; and loses the site and restores it.
+// 0 leaves a part out. --program names another installation's bin/winnerset.js, for the second part.
 import assert from "node:assert/strict";
 import path from "node:path";
 import { parseArgs } from "node:util";
@@ -10,15 +10,17 @@ import { describeTally, emptyTally } from "./crowd.ts";
 import { failOverInTurn } from "./failovers.ts";
 import { fillTheDisk } from "./full-disk.ts";
 import { killInTurn } from "./kills.ts";
+import { restoreInTurn } from "./restores.ts";
 
 const { values } = parseArgs({
   options: {
     kills: { type: "string", default: "50" },
     faults: { type: "string", default: "78" },
+    restores: { type: "string", default: "3" },
     program: { type: "string" },
   },
 });
-const [kills, faults] = (["kills", "faults"] as const).map((flag) => {
+const [kills, faults, restores] = (["kills", "faults", "restores"] as const).map((flag) => {
   assert.ok(/^\d{1,4}$/.test(values[flag]), `--${flag} must be a whole number, 0 to 9999.`);
   return Number(values[flag]);
 });
@@ -47,3 +49,5 @@ if (faults > 0) {
   await failOverInTurn(faults, tally, values.program && path.resolve(values.program));
   console.log(`${faults} faults in ${((performance.now() - startedAt) / 1000).toFixed(0)} s: ${describeTally(tally)}`);
 }
+
+await restoreInTurn(restores, emptyTally());

@@ -1,10 +1,14 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { LiveAnnouncement } from "@/components/announcement/live-announcement.tsx";
 import { loadAnnouncement, type AnnouncementPageProps } from "@/components/announcement/load-announcement.ts";
+import { HoldNotice } from "@/components/frame/hold-notice.tsx";
 import { sectionTitle, sharingMetadata } from "@/components/frame/sharing-metadata.ts";
 import { describeAnnouncement } from "@/lib/sharing/announcement.ts";
 
-export async function generateMetadata({ params }: Pick<AnnouncementPageProps, "params">): Promise<Metadata> {
+type LayoutProps = Pick<AnnouncementPageProps, "params"> & { children: ReactNode };
+
+export async function generateMetadata({ params }: LayoutProps): Promise<Metadata> {
   const announcement = await loadAnnouncement(params);
   const { slug, title, unlisted } = announcement;
   return {
@@ -13,6 +17,13 @@ export async function generateMetadata({ params }: Pick<AnnouncementPageProps, "
   };
 }
 
-export default function AnnouncementLayout({ children }: { children: ReactNode }): ReactNode {
-  return children;
+export default async function AnnouncementLayout({ params, children }: LayoutProps): Promise<ReactNode> {
+  const { hold, timeZone } = await loadAnnouncement(params);
+  return (
+    <>
+      <HoldNotice hold={hold} timeZone={timeZone} />
+      {children}
+      <LiveAnnouncement params={params} />
+    </>
+  );
 }

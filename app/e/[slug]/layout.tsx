@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ElectionHeader } from "@/components/frame/election-header.tsx";
+import { HoldNotice } from "@/components/frame/hold-notice.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { NotInEmbed } from "@/components/frame/not-in-embed.tsx";
 import { sectionTitle, sharingMetadata } from "@/components/frame/sharing-metadata.ts";
@@ -19,11 +20,13 @@ export async function generateMetadata({ params }: LayoutProps): Promise<Metadat
 }
 
 export default async function ElectionLayout({ params, children }: LayoutProps): Promise<ReactNode> {
+  const election = await loadElection(params);
   return (
     <>
       <NotInEmbed>
-        <ElectionHeader election={await loadElection(params)} />
+        <ElectionHeader election={election} />
       </NotInEmbed>
+      <HoldNotice hold={election.hold} timeZone={election.timeZone} />
       <div>{children}</div>
     </>
   );

@@ -28,14 +28,18 @@ beforeAll(async () => {
 });
 
 const refusal = (words: string) => ({ status: 2, stderr: expect.stringContaining(words) });
-const tablesOf = (backup: string) => gunzipSync(readFileSync(backup)).toString().split("\n").slice(1).sort();
+const tablesOf = (backup: string) =>
+  gunzipSync(readFileSync(backup)).toString().split("\n").slice(1).filter(Boolean).sort();
 
 test("a restored site holds the same rows, carries on the same log with the same key, and verifies", async () => {
   const env = { WINNERSET_DATA_DIR: scratch("restored") };
   expect(statSync(file).mode & 0o077).toBe(0);
   expect(await runWinnerset(["restore", file], env)).toMatchObject({ status: 0 });
   expect(await runWinnerset(["backup", scratch("again.gz")], env)).toMatchObject({ status: 0 });
-  expect(tablesOf(scratch("again.gz"))).toEqual(tablesOf(file));
+  const [hold, ...rows] = tablesOf(scratch("again.gz"));
+  expect([hold.split("\t").slice(0, 2), rows]).toEqual([[`/e/${slug}`, "restore"], tablesOf(file)]);
+  expect(await runWinnerset(["release"], env)).toMatchObject(refusal("--nothing-lost"));
+  expect(await runWinnerset(["release", "--nothing-lost"], env)).toMatchObject({ status: 0 });
 
   const site = await startSite({ env });
   onTestFinished(site.stop);

@@ -9,6 +9,7 @@ import { applyMigrations, checkHistory, readMigrations } from "../migrate.ts";
 import { inTransaction, pool } from "../pool.ts";
 import { END_OF_TABLE, PLAIN_VALUES, listTables, parseHeader, readLines, tableWithColumns } from "./format.ts";
 import type { Header } from "./format.ts";
+import { holdEverything } from "./hold.ts";
 
 export interface Backup {
   file: string;
@@ -25,7 +26,7 @@ export async function openBackup(file: string): Promise<Backup> {
   return { file, header, key: parseSiteKey(header.siteKey, `The key in ${file}`), lines };
 }
 
-/** Fills an empty database and puts the key in place, or changes nothing. An older backup is then migrated. */
+/** Fills an empty database and puts the key in place, or changes nothing. An older backup is migrated. All is held. */
 export async function restoreBackup(backup: Backup): Promise<void> {
   const migrations = readMigrations();
   const atBackup = migrations.filter(({ name }) => backup.header.migrations.some((done) => done.name === name));
@@ -38,6 +39,7 @@ export async function restoreBackup(backup: Backup): Promise<void> {
       await client.query("SELECT setval(quote_ident($1), $2)", [name, value]);
     }
     await applyMigrations(client, migrations);
+    await holdEverything(client, new Date(backup.header.createdAt));
     await client.query(`ANALYZE ${tableNames(await listTables(client)).join(", ")}`);
     if (!readSiteKey()) writePrivateFile(settings().siteKeyFile, `${backup.key.text}\n`, "keep");
   });

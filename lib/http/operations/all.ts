@@ -15,6 +15,7 @@ import * as schemas from "../schemas.ts";
 import { ANNOUNCEMENTS, COUNTS } from "./announcing.ts";
 import { AUDITING } from "./auditing.ts";
 import { forCommission, type Operation } from "./operation.ts";
+import { RESTORING } from "./restoring.ts";
 import { SHARING } from "./sharing.ts";
 
 const asItStands = { 200: ["The election as it now stands.", schemas.electionAnswer] } as const;
@@ -170,6 +171,7 @@ const RUNNING: Operation[] = [
     path: "/{slug}/void",
     id: "void",
     summary: "Void an election",
+    description: "This works while it is on hold too.",
     body: voidingSchema,
     answers: asItStands,
   },
@@ -225,4 +227,5 @@ export const OPERATIONS: Record<string, readonly Operation[]> = {
   Announcements: ANNOUNCEMENTS,
   Counting: COUNTS,
   Commissions: RUNNING.map(forCommission),
+  Restoring: RESTORING,
 };
