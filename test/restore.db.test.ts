@@ -62,7 +62,10 @@ beforeAll(async () => {
   await api.announce(village);
   const draft = { slug: "drafted", title: "A made-up draft", seats: 2, deadline: inSeconds(3600) };
   await api.post("/elections", ballotForm({ "ballots.csv": GREEDY_FAILS.ballots }, { settings: draft }));
-  await api.post("/announcements", madeUpAnnouncement(1, { slug: "planned", votingOpens: LATER }));
+  await api.post(
+    "/announcements",
+    madeUpAnnouncement([{ slug: "planned-contest" }], { slug: "planned", votingOpens: LATER }),
+  );
   saved.early = await read("/elections/beaten/audit.zip");
   expect(await runWinnerset(["backup", scratch("site.gz")], env)).toMatchObject({ status: 0 });
 
@@ -113,6 +116,7 @@ test("the site lists what is held, says so in public, and signs nothing about it
   );
   expect(await statusOf("/announcements/town/count", ballotForm({ "online.csv": formExport([north]) }))).toBe(409);
   expect(await statusOf("/announcements/planned/publish")).toBe(409);
+  await expect(api.announce(madeUpAnnouncement([{ slug: "planned-contest" }]))).rejects.toThrow("on hold");
   await api.send("DELETE", "/elections/drafted");
   await expect(site.api.publish({ slug: "drafted", deadline: LATER })).rejects.toThrow("on hold");
   expect(await site.api.election("beaten")).toMatchObject({ state: "open", hold: { cause: "restore" } });

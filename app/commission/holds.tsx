@@ -2,15 +2,15 @@ import type { ReactNode } from "react";
 import { CatchUpForm } from "@/components/commission/catch-up-form.tsx";
 import { STATES } from "@/components/frame/state-tag.tsx";
 import { Section } from "@/components/ui/headings.tsx";
-import { Name, NameLink } from "@/components/ui/names.tsx";
+import { NameLink } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { listHolds, type Held } from "@/lib/restoring/holds.ts";
 
-const KINDS = { ...STATES, announcement: { label: "Announced" }, draft: { label: "A draft’s address" } };
+const KINDS = { ...STATES, announcement: { label: "Announced" }, draft: { label: "Draft" } };
 
 function HeldName({ address, title, state }: Held): ReactNode {
-  if (state === "draft") return <Name>{title ?? address}</Name>;
+  if (state === "draft") return "Not published";
   const [, area, slug] = address.split("/");
   return (
     <NameLink href={`/commission/${area === "a" ? "announcements" : "elections"}/${slug}`}>{title ?? slug}</NameLink>

@@ -1,8 +1,8 @@
 // What is on hold, and the operator's word that releases it.
-import { findAnnouncement, lockAnnouncement } from "../announcements/announcement.ts";
+import { findAnnouncement, lockAnnouncement, type PublishedAnnouncement } from "../announcements/announcement.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
-import { findPublished } from "../elections/election.ts";
+import { findPublished, type PublishedElection } from "../elections/election.ts";
 import { changeElection } from "../elections/ledger/close.ts";
 import { setHold, toHold, type Hold } from "../elections/ledger/holds.ts";
 
@@ -10,33 +10,47 @@ export const HELD_STATES = ["open", "closed", "announcement", "draft", "certifie
 
 export interface Held extends Hold {
   readonly address: string;
+  /** Null for a draft. */
   readonly title: string | null;
   /** An election's state, or else what is at the address. */
   readonly state: (typeof HELD_STATES)[number];
 }
 
+interface Published {
+  readonly election?: PublishedElection | null;
+  readonly announcement?: PublishedAnnouncement | null;
+}
+
+async function publishedAt(address: string): Promise<Published> {
+  const [, area, slug] = address.split("/");
+  return area === "e" ? { election: await findPublished(slug) } : { announcement: await findAnnouncement(slug) };
+}
+
 /** The whole site's, or one commission's. Those that cannot wait come first. */
 export async function listHolds(commissionId: string | null = null): Promise<Held[]> {
-  const rows = await db().$queryRaw<(Omit<Held, "since"> & { since: Date })[]>`
+  const rows = await db().$queryRaw<(Pick<Held, "address" | "cause" | "state"> & { since: Date })[]>`
     SELECT * FROM (
-      SELECT DISTINCT ON (address) address, cause, since, title, coalesce(state, 'draft') AS state
+      SELECT DISTINCT ON (address) address, cause, since, coalesce(state, 'draft') AS state
       FROM holds LEFT JOIN (
-        SELECT '/e/' || slug, commission_id, manifest::json ->> 'title', state::text FROM elections
-        UNION ALL SELECT '/a/' || slug, commission_id, copy::json #>> '{announcement,title}', 'announcement' FROM announcements
-        UNION ALL SELECT '/e/' || slug, commission_id, settings ->> 'title', NULL FROM drafts
-        UNION ALL SELECT '/a/' || slug, commission_id, settings::json ->> 'title', NULL FROM announcement_drafts
-      ) AS known (address, commission_id, title, state) USING (address)
+        SELECT '/e/' || slug, commission_id, state::text FROM elections
+        UNION ALL SELECT '/a/' || slug, commission_id, 'announcement' FROM announcements
+        UNION ALL SELECT '/e/' || slug, commission_id, NULL FROM drafts
+        UNION ALL SELECT '/a/' || slug, commission_id, NULL FROM announcement_drafts
+      ) AS known (address, commission_id, state) USING (address)
       WHERE ${commissionId}::text IS NULL OR commission_id = ${commissionId}
       ORDER BY address, known.state NULLS LAST
     ) AS held ORDER BY array_position(${HELD_STATES}::text[], state), address`;
-  return rows.map((row) => ({ ...row, ...toHold(row) }));
+  const holds: Held[] = [];
+  for (const row of rows) {
+    const { election, announcement } = await publishedAt(row.address);
+    holds.push({ ...row, ...toHold(row), title: (election?.manifest ?? announcement?.signed)?.title ?? null });
+  }
+  return holds;
 }
 
 async function release(address: string): Promise<void> {
-  const [, area, slug] = address.split("/");
-  const election = area === "e" && (await findPublished(slug));
+  const { election, announcement } = await publishedAt(address);
   if (!election) {
-    const announcement = area === "a" && (await findAnnouncement(slug));
     return db().$transaction(async (transaction) => {
       if (announcement) await lockAnnouncement(transaction, announcement, { whileHeld: true });
       await setHold(transaction, address, null);

@@ -51,7 +51,7 @@ export function announce(
       rules: { ...resolveRules(["Gum", "Hazel"], { seats: 1 }), lot: [0] },
     }),
   ].map((contest) => ({ ...contest, version }));
-  const { siteSignature: _, ...latest } = buildAnnouncement(
+  const latest = buildAnnouncement(
     {
       ...{
         origin: "https://vote.example.org",
@@ -69,7 +69,7 @@ export function announce(
     },
     site,
   );
-  const announcement = signAsSite({ ...latest, version }, site);
+  const announcement = signAsSite({ ...latest, version, siteSignature: undefined }, site);
   const amendments: Amendment[] = [];
   return {
     announcement,

@@ -32,7 +32,8 @@ export const DEADLINE = "2030-01-31T18:00:00.000Z";
 export const csvOf = (ballots: Ballots) => Buffer.concat([...publishedCsv(sortBallots(ballots))]);
 
 /** The manifest as the first two releases wrote it: in version 1, unless it uses something that only version 2 has. */
-export function beforeVersion3({ nonce: _, groups, quotas, announcement, vacancy, ...old }: Manifest): Manifest {
+export function beforeVersion3({ groups, quotas, announcement, vacancy, ...old }: Manifest): Manifest {
+  delete old.nonce;
   const usesNew = groups?.length || quotas?.length || announcement || vacancy;
   return usesNew ? { ...old, version: 2, groups, quotas, announcement, vacancy } : { ...old, version: 1 };
 }

@@ -5,6 +5,10 @@ import type pg from "pg";
  * last pulse before it. A hold from an earlier restore keeps its time. See lib/elections/ledger/holds.ts.
  */
 export async function holdEverything(client: pg.ClientBase | pg.Pool, backedUpAt: Date): Promise<void> {
+  const drafts = await client.query<{ settings: string }>("SELECT settings FROM announcement_drafts");
+  const plannedSlugs = drafts.rows.flatMap(({ settings }) =>
+    (JSON.parse(settings) as { contests: { slug: string }[] }).contests.map(({ slug }) => slug),
+  );
   await client.query(
     `INSERT INTO holds (address, cause, since)
      SELECT address, 'restore', least($1::timestamptz, (SELECT seen_at FROM pulse)) FROM (
@@ -12,10 +16,9 @@ export async function holdEverything(client: pg.ClientBase | pg.Pool, backedUpAt
        UNION SELECT '/a/' || slug FROM announcements
        UNION SELECT '/e/' || slug FROM drafts WHERE slug IS NOT NULL
        UNION SELECT '/a/' || slug FROM announcement_drafts
-       UNION SELECT '/e/' || (contest ->> 'slug')
-         FROM announcement_drafts, json_array_elements(settings::json -> 'contests') AS contest
+       UNION SELECT '/e/' || unnest($2::text[])
      ) AS known (address)
      ON CONFLICT (address) DO UPDATE SET cause = 'restore'`,
-    [backedUpAt.toISOString()],
+    [backedUpAt.toISOString(), plannedSlugs],
   );
 }

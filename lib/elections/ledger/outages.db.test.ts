@@ -107,7 +107,7 @@ test.each([
 test("a second outage within the time given back is made good too, once, however many look", async () => {
   const election = await opened();
   await serve(7);
-  for (const _ of [1, 2]) {
+  for (let outages = 0; outages < 2; outages++) {
     await skip(20);
     await Promise.all([leavePulse(), leavePulse()]);
     await serve(1);
