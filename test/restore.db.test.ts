@@ -74,6 +74,7 @@ beforeAll(async () => {
   }
   saved.midway = await read("/elections/beaten/audit.zip");
   await api.post("/elections/voided/void", { reason });
+  await site.api.publish({ slug: "recount", replaces: "voided" });
   await api.post("/announcements/town/withdrawals", { contest: north.slug, candidate: "Ann 1", reason });
   await api.post("/announcements/village/withdrawals", {
     contest: village.contests[0].slug,
@@ -155,7 +156,11 @@ test("the operator's command takes files in any order, and gives back the very s
   for (const slug of names.slice(0, -1)) expect(await read(`/elections/${slug}/audit.zip`), slug).toEqual(saved[slug]);
   for (const slug of ["town", "newer"]) expect(await read(`/announcements/${slug}/signed`)).toEqual(saved[slug]);
   expect(await read("/elections/beaten/certificate")).toEqual(saved.certificate);
-  expect(await site.api.election("voided")).toMatchObject({ state: "void" });
+  expect(await site.api.election("voided")).toMatchObject({ state: "void", void: { replacement: "recount" } });
+  for (const path of ["/", "/e/voided", "/api/v1/elections/voided/feed.atom", "/api/v1/elections/voided/results.csv"]) {
+    expect((await fetch(site.url + path)).status, path).toBe(200);
+  }
+  await expect(site.api.publish({ slug: "recount", deadline: LATER })).rejects.toThrow("on hold");
   expect(await site.api.election(north.slug)).toMatchObject({ state: "certified", status: "optimal", hold: {} });
   expect(await bring(saved.midway)).toMatchObject({ status: 200, added: 0 });
   expect(

@@ -51,15 +51,12 @@ export async function adoptElection(caller: Caller, manifest: Manifest, bundle: 
     listing: listingOf({ contact: parent?.contact, unlisted: parent?.unlisted ?? true }),
   });
   const publishedAt = bundle.entries[0].time;
+  const isVoid = bundle.voidNotice || bundle.entries.some(({ type }) => type === "void");
 
   await db().$transaction(async (transaction) => {
     if (announcement) {
       await lockAnnouncement(transaction, announcement, { whileHeld: true });
-      if (
-        (await readProgress(announcement, transaction)).isCancelled &&
-        !bundle.voidNotice &&
-        !bundle.entries.some(({ type }) => type === "void")
-      ) {
+      if (!isVoid && (await readProgress(announcement, transaction)).isCancelled) {
         throw new Refusal("conflict", "Its announcement is cancelled, so this election cannot come back.");
       }
     }
@@ -75,9 +72,7 @@ export async function adoptElection(caller: Caller, manifest: Manifest, bundle: 
     await transaction.election.createMany({ data: { ...row, ...start, state: "open" } });
     await transaction.search.createMany({ data: { electionId: election.id, upperBound } });
     await transaction.bound.createMany({ data: { electionId: election.id, at: publishedAt, upperBound } });
-    const ledger = await Ledger.lock(transaction, election);
-    await replay(ledger, bundle);
-    await ledger.save();
+    await replay(await Ledger.lock(transaction, election), bundle);
     if (announcement) await dropUploadsIfOver(transaction, announcement);
   }, STORING);
 }

@@ -49,7 +49,6 @@ async function extendLog(election: PublishedElection, size: number, bundle: Sign
       throw new Refusal("conflict", `${address} was voided after the restore, so its log stays as it is.`);
     }
     await replay(ledger, bundle);
-    await ledger.save();
     return added;
   }, STORING);
 }

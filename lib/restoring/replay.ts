@@ -3,6 +3,8 @@
 import type { Entry, SubmissionEntry } from "../audit/entries.ts";
 import { logRoot } from "../audit/merkle.ts";
 import { certifyIfSigned } from "../elections/ledger/close.ts";
+import { readEvents, replacementOf } from "../elections/ledger/events.ts";
+import { electionAddress, setHold, type Hold } from "../elections/ledger/holds.ts";
 import type { Ledger } from "../elections/ledger/ledger.ts";
 import { storeProof } from "../elections/search/conclude.ts";
 import { enterSets, type Entrant } from "../elections/submissions/append-to-log.ts";
@@ -37,12 +39,19 @@ async function hideWithheldNames({ transaction, election }: Ledger, { names }: S
       AND number NOT IN (SELECT unnest(${[...names.keys()]}::int[]))`;
 }
 
+/** The log shows that this address was used, so nothing else may be published there. */
+async function holdLostReplacement({ transaction, election, log }: Ledger, hold: Hold): Promise<void> {
+  const slug = replacementOf(await readEvents(election.id, log.size, transaction));
+  if (slug !== null && (await transaction.election.count({ where: { slug } })) === 0) {
+    await setHold(transaction, electionAddress(slug), hold);
+  }
+}
+
 /** The bundle's log must begin with the ledger's. An even newer one may exist, so the election is left on hold. */
 export async function replay(ledger: Ledger, bundle: SignedBundle): Promise<void> {
   const { entries, voidNotice, proof } = bundle;
-  const since = [ledger.hold?.since, entries.at(-1)?.time, voidNotice?.time].reduce((a = "", b = "") =>
-    a > b ? a : b,
-  );
+  const times = [ledger.hold?.since, entries.at(-1)?.time, voidNotice?.time];
+  const hold = { cause: "restore", since: times.reduce((a: string, b = "") => (a > b ? a : b), "") } as const;
   await ledger.setHold(null);
   if (entries.length > ledger.log.size) await hideWithheldNames(ledger, bundle);
   while (ledger.log.size < entries.length) {
@@ -64,5 +73,7 @@ export async function replay(ledger: Ledger, bundle: SignedBundle): Promise<void
   }
   if (proof) await storeProof(ledger, proof);
   if (voidNotice) ledger.signVoidNotice(voidNotice);
-  await ledger.setHold({ cause: "restore", since: since as string });
+  await ledger.setHold(hold);
+  await ledger.save();
+  await holdLostReplacement(ledger, hold);
 }

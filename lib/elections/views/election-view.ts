@@ -243,6 +243,7 @@ async function voidingOf(events: Events): Promise<ElectionView["voided"]> {
   return {
     at: entry.time,
     reason: entry.reason,
-    replacement: slug === null ? null : { slug, title: (await requirePublished(slug)).manifest.title },
+    // A restored site may have the void back, and not its replacement.
+    replacement: slug === null ? null : { slug, title: (await findPublished(slug))?.manifest.title ?? slug },
   };
 }
