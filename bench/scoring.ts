@@ -56,8 +56,11 @@ for (const election of ELECTIONS) {
   const { voters, width, seats, steps, blanks, runs } = election;
   const ballots = makeBallots(election);
   const set = Array.from({ length: seats }, (_, place) => Math.floor((place * width) / seats));
-  const base = createContest(ballots, resolveRules(ballots.candidates, { seats }));
-  const contests = RULES.map((rule) => ({ ...base, rules: resolveRules(ballots.candidates, { seats, ...rule }) }));
+  const base = createContest(ballots, resolveRules(ballots.candidates, { seats, blank: "average" }));
+  const contests = RULES.map((rule) => ({
+    ...base,
+    rules: resolveRules(ballots.candidates, { seats, blank: "average", ...rule }),
+  }));
   console.log(`${voters} ballots, ${seats} of ${width}, 0..${steps}, ${100 * blanks}% blank (ms)`, {
     ...Object.fromEntries(
       contests.map((contest) => [contest.rules.rule, milliseconds(runs, () => scoreSet(contest, set))]),

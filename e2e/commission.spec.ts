@@ -132,6 +132,13 @@ test("errors keep what was typed, a repeated time is queried, and the review sho
   await page.getByLabel("after the clocks change").check();
   await press(page, "Save and review");
 
+  // The weighted rule depends on the scale, which the file does not state.
+  await follow(page, "Answer it with the ballot file");
+  await expect(problems(page)).toContainText("does not state its scale");
+  await page.getByLabel("Scale", { exact: true }).fill("0..9");
+  await press(page, "Read the file again");
+  await follow(page, "This is right: continue");
+
   await expect(fact(page, "Title")).toHaveText(title);
   await expect(fact(page, "Candidates")).toContainText("Candidate 3 Withdrawn");
   await expect(fact(page, "Deadline").locator("time").first()).toHaveAttribute("datetime", "2099-11-01T06:30:00.000Z");

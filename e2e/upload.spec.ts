@@ -102,3 +102,33 @@ test("a sample of each format, and a refusal with its flag, hold through the API
     else expect(answer.report, each.file).toMatchObject({ format: each.format, voters: each.right?.voters });
   }
 });
+
+test("a clerk is asked about ranks, the scale and a later export, and answers each beside the question", async ({
+  page,
+}) => {
+  await start(page);
+  const rows = ["1,2,3", "2,1,", "1,3,2", "1,2,3", "3,1,2", "2,1,3"];
+  const file = (count: number) => ["Ana,Bo,Cy", ...rows.slice(0, count)].join("\n");
+  await upload(page, file(5), "responses.csv");
+  await expect(problems(page)).toContainText("may hold ranks");
+  await expectAccessible(page);
+  await page.getByLabel("These are not ranks").check();
+  await press(page, "Upload and check");
+  await expect(problems(page)).toContainText("does not state its scale");
+  await page.getByLabel("Scale", { exact: true }).fill("1..3");
+  await press(page, "Upload and check");
+  await expect(page.getByText("5 ballots for 3 candidates")).toBeVisible();
+
+  await unfold(page, "Add another file");
+  const later = { name: "responses (1).csv", mimeType: "text/csv", buffer: Buffer.from(file(6)) };
+  await page.getByLabel("More ballots of the same election").setInputFiles(later);
+  await press(page, "Read the files again");
+  await expect(problems(page)).toContainText('"responses (1).csv": These ballots may hold ranks');
+  await page.getByLabel("These are not ranks").check();
+  await press(page, "Read the files again");
+  await expect(problems(page)).toContainText('may hold ballots that "responses.csv" holds too');
+  await expectAccessible(page);
+  await press(page, "Remove responses.csv");
+  await press(page, "Read the file again");
+  await expect(page.getByText("6 ballots for 3 candidates")).toBeVisible();
+});

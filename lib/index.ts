@@ -7,7 +7,8 @@ export { ballotsFromScores } from "./ballots/build.ts";
 export { InputError, isInputError } from "./ballots/input-error.ts";
 export type { ListedCandidate } from "./ballots/listed-candidate.ts";
 export { readCandidateList } from "./readers/lists/read-list.ts";
-export { type ByteSource, readBallots, type ReadOptions, type ReadReport, type ReadResult } from "./readers/read.ts";
+export type { ByteSource, ReadOptions, ReadReport } from "./readers/read.ts";
+export { readBallots, type ReadResult } from "./package-api/read.ts";
 export {
   checkProof,
   type ProofCheck,

@@ -69,8 +69,9 @@ export function siteApi(url: string, token = ADMIN_TOKEN): SiteApi {
         headers: { "content-type": "application/json" },
         body: JSON.stringify({ winners, name }),
       }),
-    async publish({ ballots = madeUpBallots(), closesIn = 3600, ...chosen } = {}) {
+    async publish({ ballots, closesIn = 3600, ...chosen } = {}) {
       const settings = {
+        ...(ballots === undefined && { scale: "0..9" }),
         slug: `made-up-${randomUUID().slice(0, 8)}`,
         title: "A made-up election",
         seats: 3,
@@ -79,7 +80,7 @@ export function siteApi(url: string, token = ADMIN_TOKEN): SiteApi {
       };
       const body = new FormData();
       body.set("settings", JSON.stringify(settings));
-      body.set("ballots", new Blob([ballots]), "ballots.csv");
+      body.set("ballots", new Blob([ballots ?? madeUpBallots()]), "ballots.csv");
       await expectJson(asCommission("", { method: "POST", body }));
       await expectJson(asCommission(`/${settings.slug}/publish`, { method: "POST" }));
       return election(settings.slug);

@@ -1,7 +1,7 @@
 // Writes known ballots as each tool would. The layouts follow the samples in layouts/.
 import Papa from "papaparse";
 import writeXlsxFile from "write-excel-file/node";
-import { typingSheetHeader } from "../lib/readers/layouts/typing-sheet.ts";
+import { BLANK_PAPER, typingSheetHeader } from "../lib/readers/layouts/typing-sheet.ts";
 import type { ReadOptions } from "../lib/readers/read.ts";
 
 /** Null is a blank. Among ticks, 1 is a tick and 0 is none. */
@@ -34,6 +34,8 @@ export interface Writer {
   readonly isUnsampled?: boolean;
   /** It cannot tell a wholly blank paper from none. */
   readonly losesBlanks?: boolean;
+  /** A blank has no row. */
+  readonly isLongForm?: boolean;
   /** A record shows that it has a race, even where it scores nobody. */
   readonly marksRaces?: boolean;
   /** A race is for one contest only. */
@@ -142,7 +144,9 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
     write({ races, papers }) {
       const sheets = races.map(({ title, names }, race) => {
         const header = typingSheetHeader({ slug: title, title, candidates: names.map((name) => ({ name })) });
-        const rows = papers.flatMap(({ votes: { [race]: own } }, at) => (own ? [[at + 1, ...own]] : []));
+        const rows = papers.flatMap(({ votes: { [race]: own } }, at) =>
+          own ? [[at + 1, ...(own.every((score) => score === null) ? [BLANK_PAPER] : own)]] : [],
+        );
         return { sheet: title, data: sheetRows([...header, ...rows]) };
       });
       return writeXlsxFile(sheets).toBuffer();
@@ -208,6 +212,7 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
   "long form without races": {
     holds: "scores",
     losesBlanks: true,
+    isLongForm: true,
     write: (poll) =>
       csv([["voter", "candidate", "score"], ...withoutRace(longRows(poll, (score) => typeof score === "number"))]),
   },
@@ -360,6 +365,7 @@ export const WRITERS: Readonly<Record<string, Writer>> = {
   "approvals in long form": {
     holds: "ticks",
     losesBlanks: true,
+    isLongForm: true,
     write: (poll) => csv([["voter", "candidate"], ...longRows(poll, Boolean).map(([voter, , name]) => [voter, name])]),
   },
   PrefLib: {

@@ -47,7 +47,7 @@ export const PROOF = path.join(CACHE, "proof.json");
 
 /** It writes a proof too, which `checkLastProof` checks. */
 export function runSolver(election: Election, rule: Rule, program: string = OUR_PROGRAM): Run {
-  const flags = `--seats ${election.seats} --rule ${rule} --scale 0..9 --threads 2 --time-limit ${SOLVE_LIMIT_SECONDS}`;
+  const flags = `--seats ${election.seats} --rule ${rule} --scale 0..9 --blank average --threads 2 --time-limit ${SOLVE_LIMIT_SECONDS}`;
   return runWinnerset(program, ["solve", ballotFile(election), ...flags.split(" "), "--proof", PROOF]);
 }
 

@@ -2,6 +2,7 @@ import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
 import { reportNotices } from "../../lib/readers/describe-report.ts";
 import { InputError, isInputError } from "../../lib/ballots/input-error.ts";
 import type { ListedCandidate } from "../../lib/ballots/listed-candidate.ts";
+import { askAboutDoubts, type DecidingRules } from "../../lib/readers/doubts.ts";
 import type { FileInput } from "../../lib/readers/open.ts";
 import { FLAG_FOR, ReadError, readHelp } from "../../lib/readers/read-error.ts";
 import type { ReadOptions } from "../../lib/readers/read-options.ts";
@@ -17,9 +18,9 @@ export interface FileResult extends ReadResult {
   readonly candidates?: readonly ListedCandidate[];
 }
 
-/** Reads the file, and says on standard error what was read. */
-export async function readBallotFile(path: string, flags: FileFlags): Promise<FileResult> {
-  const result = await readBallotFileQuietly(path, flags);
+/** Reads the file, and says on standard error what was read. With `rules`, it asks about what matters under them. */
+export async function readBallotFile(path: string, flags: FileFlags, rules?: DecidingRules): Promise<FileResult> {
+  const result = await readBallotFileQuietly(path, flags, rules);
   sayWhatWasRead(result, flags);
   return result;
 }
@@ -28,15 +29,22 @@ export function sayWhatWasRead({ ballots, report }: ReadResult, flags: FileFlags
   const blanks = report.blanks > 0 ? `, with ${counted(report.blanks, "blank")}` : "";
   const size = `${counted(ballots.voters, "ballot")} for ${counted(ballots.candidates.length, "candidate")}`;
   console.error(`Read ${size} on the scale ${report.scale.text}${blanks}.`);
-  const thin = report.blanks > 0 && flags.blank !== "lowest" ? thinlyScoredNotice(summarizeBallots(ballots)) : null;
+  const thin = report.blanks > 0 && flags.blank === "average" ? thinlyScoredNotice(summarizeBallots(ballots)) : null;
   for (const notice of [...reportNotices(report), ...(thin ? [thin] : [])]) console.error(`notice: ${notice}`);
 }
 
 /** The path "-" is standard input. */
-export async function readBallotFileQuietly(path: string, flags: FileFlags): Promise<FileResult> {
+export async function readBallotFileQuietly(
+  path: string,
+  flags: FileFlags,
+  rules?: DecidingRules,
+): Promise<FileResult> {
   const options = await toReadOptions(flags);
-  const result = await withFiles([path], ([source]) => readBallots(source, options));
-  return { ...result, candidates: options.candidates };
+  return withFiles([path], async ([source]) => {
+    const result = await readBallots(source, options);
+    if (rules) askAboutDoubts(result.report.doubts, rules);
+    return { ...result, candidates: options.candidates };
+  });
 }
 
 /** Opens the files for `work`, and adds to its errors the flag that would settle them. */
@@ -79,9 +87,21 @@ function explained(error: unknown, path: string): unknown {
 }
 
 export async function toReadOptions(flags: FileFlags): Promise<ReadOptions> {
-  const { scale, race, sheet, encoding, delimiter, headerRow, emptyCells, emptyRows } = flags;
+  const {
+    scale,
+    race,
+    sheet,
+    encoding,
+    delimiter,
+    headerRow,
+    emptyCells,
+    emptyRows,
+    hiddenRows,
+    notRanks,
+    notRepeated,
+  } = flags;
   return {
-    ...{ scale, race, sheet, encoding, delimiter, headerRow, emptyCells, emptyRows },
+    ...{ scale, race, sheet, encoding, delimiter, headerRow, emptyCells, emptyRows, hiddenRows, notRanks, notRepeated },
     candidates: flags.candidates === undefined ? undefined : await readCandidatesFile(flags.candidates),
     matches: flags.match && Object.fromEntries(flags.match),
     blankValues: flags.blankValue,

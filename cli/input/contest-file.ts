@@ -6,7 +6,7 @@ import { checkQuotaFlags, type RuleFlags } from "./rule-flags.ts";
 
 export async function readContest(file: string, flags: RuleFlags): Promise<{ contest: Contest; naming: Naming }> {
   checkQuotaFlags(flags);
-  const { ballots, report, candidates } = await readBallotFile(file, flags);
+  const { ballots, report, candidates } = await readBallotFile(file, flags, flags);
   const naming = namingOf(ballots.candidates, report.sourceIds);
   const rules = resolveRules(ballots.candidates, {
     ...flags,

@@ -1,14 +1,26 @@
 // The flags that say how to read a ballot file.
 import { InvalidArgumentError, Option, type Command } from "commander";
+import type { BlankPolicy } from "../../lib/quality/rules.ts";
 import {
   COLUMN_ROLES,
   EMPTY_CELL_MEANINGS,
-  EMPTY_ROW_MEANINGS,
+  ROW_MEANINGS,
   type ColumnOverride,
   type ReadOptions,
 } from "../../lib/readers/read-options.ts";
 
-type SameAsOption = "scale" | "race" | "sheet" | "encoding" | "delimiter" | "headerRow" | "emptyCells" | "emptyRows";
+type SameAsOption =
+  | "scale"
+  | "race"
+  | "sheet"
+  | "encoding"
+  | "delimiter"
+  | "headerRow"
+  | "emptyCells"
+  | "emptyRows"
+  | "hiddenRows"
+  | "notRanks"
+  | "notRepeated";
 
 export interface FileFlags extends Pick<ReadOptions, SameAsOption> {
   /** The path of the list. */
@@ -19,8 +31,8 @@ export interface FileFlags extends Pick<ReadOptions, SameAsOption> {
   readonly skipRow?: readonly number[];
   readonly keepRow?: readonly number[];
   readonly category?: readonly (readonly [string, string])[];
-  /** The rule flag, where the command has it: it says whether thinly scored candidates matter. */
-  readonly blank?: string;
+  /** The rule flag, where the command has it. */
+  readonly blank?: BlankPolicy;
 }
 
 export function addFileFlags(command: Command): Command {
@@ -57,8 +69,12 @@ export function addFileFlags(command: Command): Command {
       EMPTY_CELL_MEANINGS,
     ),
     new Option("--empty-rows <meaning>", "whether a row of empty cells is skipped or is a blank ballot").choices(
-      EMPTY_ROW_MEANINGS,
+      ROW_MEANINGS,
     ),
+    new Option("--hidden-rows <meaning>", "whether a sheet's hidden rows are skipped or are ballots").choices(
+      ROW_MEANINGS,
+    ),
+    new Option("--not-ranks", "what looks like ranks is scores, where higher is better, or ticks"),
   ]) {
     command.addOption(inGroup(option));
   }

@@ -1,6 +1,12 @@
 import { type Command, Option } from "commander";
 import { InputError } from "../../lib/ballots/input-error.ts";
-import { BLANK_POLICIES, type QuotaOption, RULE_NAMES, type RuleOptions } from "../../lib/quality/rules.ts";
+import {
+  BLANK_POLICIES,
+  DEFAULT_BLANK,
+  type QuotaOption,
+  RULE_NAMES,
+  type RuleOptions,
+} from "../../lib/quality/rules.ts";
 import type { FileFlags } from "./file-flags.ts";
 import { collect, collectQuota, parseCount, parseCountUpTo, parseSeconds } from "./flag-values.ts";
 
@@ -45,7 +51,7 @@ export function addRuleFlags(command: Command): Command {
     ),
     new Option("--blank <policy>", "whether a blank counts as the candidate's average score or as the scale's lowest")
       .choices(BLANK_POLICIES)
-      .default("average"),
+      .default(DEFAULT_BLANK),
     new Option("--require <name>", "a candidate who must win (repeatable)").argParser(collect),
     new Option("--exclude <name>", "a candidate who has withdrawn (repeatable)").argParser(collect),
     quotaOption("how many may win from a group, such as Gender=woman:3.. or 'Employer=*:..2' for each employer"),

@@ -8,7 +8,7 @@ import {
   getOrderOfSiblings,
   insertElementMarkupAccordingToOrderOfSiblings,
 } from "write-excel-file/utility";
-import { typingSheetHeader } from "../readers/layouts/typing-sheet.ts";
+import { BLANK_PAPER, typingSheetHeader } from "../readers/layouts/typing-sheet.ts";
 import { hasWholeScores, type PaperContest } from "./paper.ts";
 
 const SHEET_FILE = "xl/worksheets/sheet{id}.xml";
@@ -29,8 +29,7 @@ function validationOf(contest: PaperContest): string {
   const isWhole = hasWholeScores(contest.scale);
   const firstRow = typingSheetHeader(contest).length;
   const rule = getOpeningTagMarkup("dataValidation", {
-    type: isWhole ? "whole" : "decimal",
-    operator: "between",
+    type: "custom",
     allowBlank: 1,
     showErrorMessage: 1,
     errorStyle: "stop",
@@ -38,7 +37,10 @@ function validationOf(contest: PaperContest): string {
     error: `Type a ${isWhole ? "whole " : ""}number from ${min} to ${max}, or leave the cell empty for a blank.`,
     sqref: `${getCellAddress(firstRow, 1)}:${getCellAddress(LAST_ROW, contest.candidates.length)}`,
   });
-  return `<dataValidations count="1">${rule}<formula1>${min}</formula1><formula2>${max}</formula2></dataValidation></dataValidations>`;
+  const cell = getCellAddress(firstRow, 1);
+  const isScore = `AND(${cell}&gt;=${min},${cell}&lt;=${max}${isWhole ? `,${cell}=INT(${cell})` : ""})`;
+  const formula = `IF(ISNUMBER(${cell}),${isScore},${cell}="${BLANK_PAPER}")`;
+  return `<dataValidations count="1">${rule}<formula1>${formula}</formula1></dataValidation></dataValidations>`;
 }
 
 /** The library leaves data validation to such an add-on. */

@@ -21,6 +21,8 @@ export const LIMITS = {
   longFormRows: 16_000_000,
   /** How many times its packed size a part of a workbook may unpack to. */
   zipRatio: 200,
+  /** A CSV file in a zip archive, which is unpacked in memory. */
+  packedFileBytes: 256 * 1024 ** 2,
   /** The text that a workbook keeps apart from its sheets, which has to be held in memory. */
   workbookTextBytes: 256 * 1024 ** 2,
 } as const;

@@ -3,6 +3,7 @@ import { isInputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
 import type { ListedCandidate } from "./listed-candidate.ts";
 import { checkNames, tidyName } from "./names.ts";
+import { recordByName } from "./record-schema.ts";
 import { isPrintable } from "./wording.ts";
 
 const line = (longest: number): z.ZodString =>
@@ -12,8 +13,7 @@ const line = (longest: number): z.ZodString =>
     .max(longest, `must have at most ${longest} characters`)
     .refine(isPrintable, "must be one line, without control characters");
 
-const groupsSchema = z
-  .record(line(LIMITS.groupLength).min(1, "must not be empty"), line(LIMITS.groupLength))
+const groupsSchema = recordByName(line(LIMITS.groupLength).min(1, "must not be empty"), line(LIMITS.groupLength))
   .refine(
     (groups) => Object.keys(groups).length <= LIMITS.groupColumns,
     `must have at most ${LIMITS.groupColumns} columns`,

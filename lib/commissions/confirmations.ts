@@ -31,7 +31,7 @@ function demandConfirmations(doubts: Doubts, form: SentForm): void {
 
 /** Under averaged blanks, those who could win on the scores of under half of the voters. */
 export function thinlyScoredIn(draft: Draft): ReturnType<typeof thinlyScoredOf> {
-  if ((draft.settings.blank ?? "average") !== "average") return [];
+  if (draft.settings.blank !== "average") return [];
   const excluded = draftRows(draft).flatMap(({ name, standing }) => (standing === "exclude" ? name : []));
   return thinlyScoredOf(draft.summary).filter(({ name }) => !excluded.includes(name));
 }

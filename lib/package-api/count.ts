@@ -8,7 +8,9 @@ import { scoreSet } from "../quality/quality.ts";
 import { resolveRules } from "../quality/resolve-rules.ts";
 import type { RuleOptions } from "../quality/rules.ts";
 import { resolveWinnerSet } from "../quality/winner-set.ts";
+import { askAboutDoubts } from "../readers/doubts.ts";
 import { type Method, METHODS, solve } from "../search/solve.ts";
+import type { ReadBallots } from "./read.ts";
 import { namesOf, scoredSet, type ScoredSet, solvedSet, type SolvedSet } from "./results.ts";
 import { solveWithoutQuotas, withNames, type WithoutQuotas } from "./without-quotas.ts";
 
@@ -40,11 +42,18 @@ const OPTION_NAMES: readonly string[] = [
 ];
 
 /** A misspelt rule must not pass for the default. */
-export function contestOf(ballots: Ballots, options: RuleOptions): Contest {
+function contestUnder(ballots: Ballots, options: RuleOptions): Contest {
   if (!ballots?.levels) throw new TypeError("Expected the `ballots` from readBallots, or from ballotsFromScores.");
   const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
   if (unknown) throw new InputError(`There is no option ${quoted(unknown)}. They are ${OPTION_NAMES.join(", ")}.`);
   return createContest(ballots, resolveRules(ballots.candidates, options));
+}
+
+/** For a count, which must not rest on a guess of the reader's. */
+export function contestOf(ballots: ReadBallots, options: RuleOptions): Contest {
+  const contest = contestUnder(ballots, options);
+  askAboutDoubts(ballots.doubts, contest.rules);
+  return contest;
 }
 
 export function checkTimeLimit(timeLimitSeconds: number): void {
@@ -94,7 +103,7 @@ export function checkProof(
   proof: Uint8Array,
   options: RuleOptions & Pick<SolveOptions, "timeLimitSeconds">,
 ): ProofCheck {
-  const contest = contestOf(ballots, options);
+  const contest = contestUnder(ballots, options);
   const verdict = checkSteps(contest, proof, { timeLimitSeconds: options.timeLimitSeconds });
   if (!verdict.valid) return verdict;
   return { valid: true, ...solvedSet(contest, { ...verdict, status: verdict.optimal ? "optimal" : "feasible" }) };

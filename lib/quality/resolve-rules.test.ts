@@ -9,13 +9,13 @@ const NAMES = ["Ada", "Ben, Jr.", "Zoë", "Dev"];
 const refusal = (message: string) =>
   expect.objectContaining({ name: "InputError", message: expect.stringContaining(message) });
 
-test("the defaults are harmonic, Δ = 1/2, averaged blanks and the file's order", () => {
+test("the defaults are harmonic, Δ = 1/2, blanks as the lowest score and the file's order", () => {
   expect(resolveRules(NAMES, { seats: 2 })).toEqual({
     seats: 2,
     rule: "harmonic",
     delta: fraction(1, 2),
     weights: null,
-    blank: "average",
+    blank: "lowest",
     require: [],
     exclude: [],
     lot: [0, 1, 2, 3],

@@ -5,7 +5,15 @@ import type { Fraction } from "./fraction.ts";
 import { resolveQuotas } from "./quotas/resolve-quotas.ts";
 import { demandValidSet } from "./quotas/valid-sets.ts";
 import { readFraction } from "./read-fraction.ts";
-import { BLANK_POLICIES, type Quota, RULE_NAMES, type RuleName, type RuleOptions, type Rules } from "./rules.ts";
+import {
+  BLANK_POLICIES,
+  DEFAULT_BLANK,
+  type Quota,
+  RULE_NAMES,
+  type RuleName,
+  type RuleOptions,
+  type Rules,
+} from "./rules.ts";
 import { resolveWeights } from "./weights.ts";
 import { resolveCandidates } from "./winner-set.ts";
 
@@ -19,7 +27,7 @@ export function resolveRules(candidates: readonly string[], options: RuleOptions
     rule,
     delta: resolveDelta(options.delta ?? "1/2"),
     weights: weightsFor(rule, options),
-    blank: oneOf(BLANK_POLICIES, options.blank ?? "average", "The blank policy"),
+    blank: oneOf(BLANK_POLICIES, options.blank ?? DEFAULT_BLANK, "The blank policy"),
     ...resolveConstraints(candidates, options),
     lot: options.lot ? resolveEveryone(candidates, options.lot, "lot") : candidates.map((_, index) => index),
     quotas: resolveListedQuotas(candidates, options),

@@ -9,6 +9,7 @@ export type RuleName = (typeof RULE_NAMES)[number];
 
 export const BLANK_POLICIES = ["average", "lowest"] as const;
 export type BlankPolicy = (typeof BLANK_POLICIES)[number];
+export const DEFAULT_BLANK: BlankPolicy = "lowest";
 
 /** Candidate indices in ascending order. */
 export type WinnerSet = readonly number[];

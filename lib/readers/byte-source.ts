@@ -20,9 +20,9 @@ export function toByteSource(input: ByteSource | Blob | Uint8Array | string): By
 }
 
 /** A chunk is valid only until the next is asked for: fresh memory for each would cost more than reading it. */
-export async function* byteChunks(source: ByteSource): AsyncGenerator<Uint8Array> {
+export async function* byteChunks(source: ByteSource, start = 0): AsyncGenerator<Uint8Array> {
   const spare = new Uint8Array(Math.min(CHUNK_BYTES, source.size));
-  for (let offset = 0; offset < source.size; offset += CHUNK_BYTES) {
+  for (let offset = start; offset < source.size; offset += CHUNK_BYTES) {
     yield await source.read(offset, Math.min(CHUNK_BYTES, source.size - offset), spare);
   }
 }

@@ -1,9 +1,7 @@
 // Several files as one election: paper and online ballots, or a file for each precinct.
-import type { Ballots } from "../ballots/ballots.ts";
 import { rearrangeBallots } from "../ballots/combine.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";
 import { compareNames, nameKey } from "../ballots/names.ts";
-import { sortBallots } from "../ballots/sort.ts";
 import { quoted } from "../ballots/wording.ts";
 import { toByteSource, type ByteSource } from "./byte-source.ts";
 import { reportNotices } from "./describe-report.ts";
@@ -13,6 +11,8 @@ import type { Reading, ReadOptions } from "./read-options.ts";
 import type { ReadReport } from "./read-report.ts";
 import type { ReadResult } from "./read-result.ts";
 import { readBallots } from "./read.ts";
+import { findRepeat } from "./repeats/find-repeat.ts";
+import { traceOf, type Trace } from "./repeats/trace.ts";
 import { storable } from "./storable.ts";
 
 export interface NamedFile {
@@ -23,8 +23,6 @@ export interface NamedFile {
 type Part = ReadResult & { readonly name: string };
 
 const COMPARED_BYTES = 2 ** 18;
-/** Fewer ballots may well be the same in two files by chance. */
-const TELLING_VOTERS = 5;
 
 /** `options` hold for every file, and each entry of `files` in them for that file alone. */
 export async function readBallotFiles(
@@ -33,6 +31,7 @@ export async function readBallotFiles(
   onFile?: (report: ReadReport) => void,
 ): Promise<ReadResult> {
   const parts: Part[] = [];
+  const traces: Trace[] = [];
   for (const [file, { name, source }] of files.entries()) {
     const copy = await earlierCopy(files, file);
     if (copy) throw new InputError(`${quoted(copy.name)} and ${quoted(name)} are the same file. Give it only once.`);
@@ -41,6 +40,12 @@ export async function readBallotFiles(
       if (files.length === 1 || !isInputError(error)) throw error;
       throw new ReadError(`${quoted(name)}: ${error.message}`, error.details, { ...readHelp(error), file });
     });
+    if (files.length > 1) {
+      const trace = traceOf(name, new Map([["", result]]));
+      const repeat = reading.notRepeated ? null : findRepeat(trace, traces);
+      if (repeat) throw new ReadError(repeat.message, [], { ...repeat.help, file });
+      traces.push(trace);
+    }
     onFile?.(result.report);
     parts.push({ ...result, name });
   }
@@ -102,7 +107,10 @@ export function combineResults(parts: readonly Part[]): ReadResult {
     blanks: sum(({ blanks }) => blanks),
     columns: [],
     sourceIds: null,
-    notices: [...repeatNotices(parts), ...notices],
+    notices,
+    doubts: parts.flatMap(({ name, report }) => {
+      return (report.doubts ?? []).map((doubt) => ({ ...doubt, message: `${quoted(name)}: ${doubt.message}` }));
+    }),
     files,
   };
   return { ballots, report };
@@ -136,17 +144,4 @@ function commonCandidates([first, ...rest]: readonly Part[]): readonly string[] 
     }
   }
   return first.ballots.candidates;
-}
-
-/** One export saved twice, say as CSV and as a workbook, has other bytes but the same ballots. */
-function repeatNotices(parts: readonly Part[]): string[] {
-  const isSame = (a: Ballots, b: Ballots): boolean => {
-    if (a.voters !== b.voters || a.voters < TELLING_VOTERS || a.counts.length !== b.counts.length) return false;
-    const [left, right] = [a, b].map(sortBallots);
-    return left.counts.every((n, at) => n === right.counts[at]) && left.levels.every((n, at) => n === right.levels[at]);
-  };
-  return parts.flatMap((part, at) => {
-    const twin = parts.slice(0, at).find((earlier) => isSame(earlier.ballots, part.ballots));
-    return twin ? `${quoted(twin.name)} and ${quoted(part.name)} hold the very same ballots. Both were counted.` : [];
-  });
 }

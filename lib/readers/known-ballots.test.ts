@@ -138,7 +138,9 @@ describe.each(cases)("known ballots in %s (seed %i)", (layout, seed) => {
 
   it.skipIf(writer.hasOneRace)("fill two contests, though the second starts far down", async () => {
     const random = seededRandom(seed);
-    const racesOf = (at: number): number[] => (at < pastSample ? [0] : at % 3 === 0 ? [0, 1] : [1]);
+    // Only a format that marks its races can tell a voter who was not offered one from one who left it blank.
+    const hasBoth = (at: number): boolean => (writer.marksRaces ? at % 3 : seed % 2) === 0;
+    const racesOf = (at: number): number[] => (at < pastSample ? [0] : hasBoth(at) ? [0, 1] : [1]);
     const poll = madeUpPoll(writer, random, pastSample + 300, racesOf);
     const source = await writer.write(poll);
     const [north, south] = RACES.map(({ names }) => shuffled(names, random));
@@ -163,7 +165,7 @@ describe.each(cases)("known ballots in %s (seed %i)", (layout, seed) => {
       halves.map((half, at) => contest(`Half ${at}`, half)),
     );
     halves.forEach((half, at) => {
-      const papers = known(poll, 0, half).filter(({ scores }) => writer.marksRaces || hasMark(writer, scores));
+      const papers = known(poll, 0, half).filter(({ scores }) => !writer.isLongForm || hasMark(writer, scores));
       expectBallots(found[at], half, papers);
     });
     if (!isLarge) return;

@@ -71,7 +71,10 @@ describe("files of many chunks", () => {
 
   it("lose a repeated header, though the candidates are numbered", async () => {
     const text = csv("z").replace("id,A,B,C,D,E", "id,1,2,3,4,5");
-    const { ballots } = await readBallots(`${text}\r\n${text}`);
+    const { ballots } = await readBallots(`${text}\r\n${text}`, {
+      headerRow: 1,
+      columns: [{ column: "id", role: "ignore" }],
+    });
     expect(ballots.voters).toBe(2 * rows.length);
   });
 
@@ -93,7 +96,9 @@ describe("files of many chunks", () => {
   });
 
   it("have their blanks counted, however many patterns there are", async () => {
-    const { report } = await readBallots(["A,B,C,D,E,F", ...rows.map((row) => `${row},`)].join("\n"));
+    const { report } = await readBallots(["A,B,C,D,E,F", ...rows.map((row) => `${row},`)].join("\n"), {
+      columns: [{ column: "F", role: "candidate" }],
+    });
     expect(report.blanks).toBe(rows.length);
   });
 

@@ -4,12 +4,12 @@ import { LIMITS } from "../ballots/limits.ts";
 import { toByteSource, type ByteSource } from "./byte-source.ts";
 import { openCsv } from "./formats/csv.ts";
 import type { Race } from "./race.ts";
-import type { Reading, ReadOptions } from "./read-options.ts";
-import type { ReadResult } from "./read-result.ts";
+import type { Reading } from "./read-options.ts";
+import { withNotices, type ReadResult } from "./read-result.ts";
 import { isZip, sniffText, type TextFormat } from "./sniff.ts";
 import { storable } from "./storable.ts";
 import type { Table } from "./table/table.ts";
-import { openText, textHead, Undecodable, withCodePage, type TextFile } from "./text/encoding.ts";
+import { openText, textHead, type TextFile } from "./text/encoding.ts";
 
 /** A string is the file's text. */
 export type FileInput = ByteSource | Blob | Uint8Array | string;
@@ -47,49 +47,31 @@ function asOneRace(read: (file: TextFile, options: Reading) => Promise<ReadResul
   };
 }
 
-/** `work` runs a second time if the file turns out, however far down, not to be UTF-8. */
-export async function withFile<T>(
-  input: FileInput,
-  options: Reading,
-  work: (file: OpenFile) => Promise<T>,
-): Promise<T> {
+export async function openFile(input: FileInput, options: Reading): Promise<OpenFile> {
   const source = toByteSource(input);
   if (source.size > LIMITS.uploadBytes) {
     throw new InputError(`The file is over the limit of ${LIMITS.uploadBytes / 2 ** 30} GiB.`);
   }
-  if (isZip(await source.read(0, 8))) {
-    const { openXlsx } = await import("./workbook/xlsx.ts");
-    return work({ ...(await openXlsx(source, options)), describe: (result) => described(result, null, []) });
+  if (!isZip(await source.read(0, 8))) {
+    return openTextFile(await openText(source, typeof input === "string" ? "utf-8" : options.encoding), options);
   }
-  return inAnyEncoding(source, options, async (file, notices) => {
-    const describe = (result: ReadResult): ReadResult => described(result, file.encoding, notices);
-    const head = await textHead(file);
-    const format = sniffText(head);
-    if (format !== "table") return work({ races: async () => (await RACE_READERS[format]())(file, options), describe });
-    const table = await openCsv(file, head, options);
-    return work({ tables: [table], chooseTable: async () => table, describe });
-  });
+  const [{ openXlsx }, { loneFile }] = await Promise.all([import("./workbook/xlsx.ts"), import("./workbook/zip.ts")]);
+  const packed = await loneFile(source);
+  if (packed) return openFile(packed, options);
+  return { ...(await openXlsx(source, options)), describe: (result) => described(result, null) };
 }
 
-export async function inAnyEncoding<T>(
-  source: ByteSource,
-  options: ReadOptions,
-  work: (file: TextFile, notices: string[]) => Promise<T>,
-): Promise<T> {
-  const file = await openText(source, options.encoding);
-  try {
-    return await work(file, []);
-  } catch (error) {
-    if (!(error instanceof Undecodable) || file.encoding !== "utf-8" || options.encoding) throw error;
-    const guess = await withCodePage(file, error.bytes);
-    const how =
-      guess.encoding === "utf-8"
-        ? "has bytes that are not UTF-8, which were replaced"
-        : `is not UTF-8, and was read as ${guess.encoding}`;
-    return work(guess, [`The file ${how}. If a name looks wrong, give the file's encoding.`]);
-  }
+async function openTextFile(file: TextFile, options: Reading): Promise<OpenFile> {
+  const describe = (result: ReadResult): ReadResult => described(result, file.encoding);
+  const head = await textHead(file);
+  const format = sniffText(head);
+  if (format !== "table") return { races: async () => (await RACE_READERS[format]())(file, options), describe };
+  const table = await openCsv(file, head, options);
+  return { tables: [table], chooseTable: async () => table, describe };
 }
 
-function described({ ballots, report }: ReadResult, encoding: string | null, notices: string[]): ReadResult {
-  return { ballots, report: storable({ ...report, encoding, notices: [...notices, ...report.notices] }) };
+function described(result: ReadResult, encoding: string | null): ReadResult {
+  const isUnicode = encoding === null || encoding.startsWith("utf-");
+  const notices = isUnicode ? [] : [`The file was read as ${encoding}. If a name looks wrong, give its encoding.`];
+  return { ...result, report: storable({ ...withNotices(result, notices).report, encoding }) };
 }

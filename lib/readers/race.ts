@@ -3,7 +3,6 @@ import { choose } from "./choose.ts";
 import type { Reading, ReadOptions } from "./read-options.ts";
 import type { Selection } from "./read-report.ts";
 import type { ReadResult } from "./read-result.ts";
-import { Undecodable } from "./text/encoding.ts";
 
 /** One race of a file, gathered but not yet put on a scale. So one pass over a file serves all its races. */
 export interface Race {
@@ -35,8 +34,8 @@ export function racesWanted(titles: readonly string[], options: ReadOptions): nu
   return [choose("race", titles, options.race).chosen - 1];
 }
 
-/** A fault as a value, so that one race's fault does not stop the others. A wrong encoding stops them all. */
+/** A fault as a value, so that one race's fault does not stop the others. */
 export function asFault(error: unknown): InputError {
-  if (!isInputError(error) || error instanceof Undecodable) throw error;
+  if (!isInputError(error)) throw error;
   return error;
 }

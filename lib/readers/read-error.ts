@@ -13,8 +13,13 @@ export const FLAG_FOR = {
   headerRow: "--header-row N",
   columns: "--column COLUMN=candidate|ticks|count|ignore",
   emptyCells: "--empty-cells blank|lowest",
+  blankValues: "--blank-value TEXT",
   skipRows: "--skip-row N",
-  keepRows: "--keep-row N",
+  keepRows: "--keep-row N (or --skip-row N)",
+  emptyRows: "--empty-rows skip|ballot",
+  hiddenRows: "--hidden-rows skip|ballot",
+  notRanks: "--not-ranks, if they are none",
+  notRepeated: "--not-repeated, if no ballot is in both",
 } as const;
 
 export interface PreviewRow {

@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { LIMITS } from "../ballots/limits.ts";
 import { candidateListSchema } from "../ballots/listed-candidate-schema.ts";
+import { recordByName } from "../ballots/record-schema.ts";
 import type { FileAnswer } from "./contests/matching.ts";
-import { COLUMN_ROLES, EMPTY_CELL_MEANINGS, EMPTY_ROW_MEANINGS, type ReadOptions } from "./read-options.ts";
+import { COLUMN_ROLES, EMPTY_CELL_MEANINGS, ROW_MEANINGS, type ReadOptions } from "./read-options.ts";
 
 const text = z.string().max(1_000);
 const rows = z.array(z.int().min(1)).max(10_000);
 
 const fileOptionsSchema = z.object({
-  matches: z
-    .record(text, z.string().max(5_000))
+  matches: recordByName(text, z.string().max(5_000))
     .optional()
     .describe("For a listed name, its heading or column letter."),
   blankValues: z.array(text).max(100).optional(),
@@ -24,9 +24,12 @@ const fileOptionsSchema = z.object({
     .optional(),
   skipRows: rows.optional(),
   keepRows: rows.optional(),
-  categoryScores: z.record(text, text).optional(),
+  categoryScores: recordByName(text, text).optional(),
   emptyCells: z.enum(EMPTY_CELL_MEANINGS).optional(),
-  emptyRows: z.enum(EMPTY_ROW_MEANINGS).optional(),
+  emptyRows: z.enum(ROW_MEANINGS).optional(),
+  hiddenRows: z.enum(ROW_MEANINGS).optional(),
+  notRanks: z.boolean().optional().describe("What looks like ranks is scores, where higher is better, or ticks."),
+  notRepeated: z.boolean().optional().describe("The file shares no ballot with another, though it seems to."),
 });
 
 /** Apart from the reader, so that reading a file does not load zod. */

@@ -7,8 +7,8 @@ export type ColumnRole = (typeof COLUMN_ROLES)[number];
 export const EMPTY_CELL_MEANINGS = ["blank", "lowest"] as const;
 export type EmptyCellMeaning = (typeof EMPTY_CELL_MEANINGS)[number];
 
-export const EMPTY_ROW_MEANINGS = ["skip", "ballot"] as const;
-export type EmptyRowMeaning = (typeof EMPTY_ROW_MEANINGS)[number];
+export const ROW_MEANINGS = ["skip", "ballot"] as const;
+export type RowMeaning = (typeof ROW_MEANINGS)[number];
 
 export interface ColumnOverride {
   /** A number is a position, from 1. Text is a heading or, failing that, a spreadsheet's letter. */
@@ -44,8 +44,13 @@ export interface ReadOptions {
   /** A score, or "blank", for each PrefLib category or each word that stands in a table's cells. */
   readonly categoryScores?: Readonly<Record<string, string>>;
   readonly emptyCells?: EmptyCellMeaning;
-  /** Whether a row of nothing but separators is an all-blank ballot. */
-  readonly emptyRows?: EmptyRowMeaning;
+  /** Whether a row of nothing but separators, or one that has only other races' scores, is a blank ballot. */
+  readonly emptyRows?: RowMeaning;
+  readonly hiddenRows?: RowMeaning;
+  /** What looks like ranks is scores, where higher is better, or ticks. */
+  readonly notRanks?: boolean;
+  /** The file shares no ballot with another, though it seems to. */
+  readonly notRepeated?: boolean;
   /** Where several files are combined, further options for each in turn. */
   readonly files?: readonly Omit<ReadOptions, "candidates" | "withdrawn" | "scale" | "files">[];
 }

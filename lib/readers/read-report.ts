@@ -1,3 +1,4 @@
+import type { Doubt } from "./doubts.ts";
 import type { ColumnRole, EmptyCellMeaning } from "./read-options.ts";
 
 export const FORMAT_NAMES = {
@@ -16,7 +17,7 @@ export const FORMAT_NAMES = {
   limesurvey: "LimeSurvey",
   loomio: "Loomio",
   snapshot: "Snapshot",
-  polis: "Polis votes",
+  polis: "Polis",
   "counted-rows": "Rows that start with a count, as in BetterVoting's sandbox",
   dominion: "Dominion cast vote records",
   ess: "ES&S cast vote records",
@@ -40,6 +41,7 @@ export const SKIP_REASONS = {
   "zero-count": "a count of 0",
   "other-race": "not in this race",
   "not-cast": "a preview, or never cast",
+  hidden: "hidden in the sheet",
   asked: "skipped as asked",
 } as const;
 export type SkipReason = keyof typeof SKIP_REASONS;
@@ -99,6 +101,8 @@ export interface ReadReport {
   readonly sourceIds: readonly string[] | null;
   /** Whole sentences about each decision that someone should check. */
   readonly notices: readonly string[];
+  /** What has to be asked under some rules. */
+  readonly doubts?: readonly Doubt[];
   /** Where the ballots came from named files. */
   readonly files?: readonly { readonly name: string; readonly voters: number; readonly format: FormatId }[];
 }

@@ -16,8 +16,12 @@ export interface Election {
   top: number;
 }
 
+/** Blanks are averaged unless `options` say otherwise, since that is the harder case. */
 export function contestOf({ candidates, rows, counts, top }: Election, options: RuleOptions): Contest {
-  return createContest(ballotsFromScores(candidates, rows, `0..${top}`, counts), resolveRules(candidates, options));
+  return createContest(
+    ballotsFromScores(candidates, rows, `0..${top}`, counts),
+    resolveRules(candidates, { blank: "average", ...options }),
+  );
 }
 
 /** From names and rows of [voters, ...scores]. */

@@ -31,7 +31,7 @@ export const names = (count: number) => many(count, (c) => `N${c}`);
 
 export function contestOf(rows: Row[], top: number, options: RuleOptions, counts?: number[]): Contest {
   const ballots = ballotsFromScores(names(rows[0].length), rows, `0..${top}`, counts);
-  return createContest(ballots, resolveRules(ballots.candidates, options));
+  return createContest(ballots, resolveRules(ballots.candidates, { blank: "average", ...options }));
 }
 
 /** Voters and candidates on a line, with noise. */

@@ -72,7 +72,7 @@ test("a draft takes its contest's rules, and refuses any that differ", PATIENCE,
   const { fingerprint } = await api.announce(settings);
   const [contest, unopposed] = settings.contests;
   const own = { announcement: settings.slug, slug: contest.slug };
-  const files = { "a.csv": formExport([contest]), "b.csv": formExport([contest], { voters: 5 }) };
+  const files = { "a.csv": formExport([contest]), "b.csv": formExport([contest], { voters: 5, seed: 2 }) };
   const differing = {
     ...{ title: "Other", seats: 1, rule: "psi", delta: "1", weights: "1,1", blank: "average", scale: "0..9" },
     ...{ require: ["c1"], exclude: ["c1"], lot: ["c1"], lotSeed: "7 7 2", quotas: [], signaturesRequired: 1 },
@@ -108,7 +108,7 @@ test("an election from a file shows its quotas, what they changed, and its margi
   };
   expect((await upload(settings, { "a.csv": "count,A,B,C\n9,9,8,1\n" })).status).toBe(201);
   expect(await api.post("/elections/board/publish")).toMatchObject({
-    ...{ quotas: settings.quotas, blank: "average", announcement: null, record: { winners: ["A", "C"] } },
+    ...{ quotas: settings.quotas, blank: "lowest", announcement: null, record: { winners: ["A", "C"] } },
     candidates: [{ name: "A" }, { name: "Bo", groups: { Employer: "Acme" } }, { name: "C" }],
   });
   await expectProblem(site.api.submit("board", ["A", "Bo"]), 422, /has 2 whose Employer is Acme/);

@@ -5,7 +5,6 @@ import { Details } from "@/components/ui/details.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { scaleInWords } from "@/components/ui/plain-words.ts";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import { listAnnouncements } from "@/lib/announcements/view.ts";
 import { stepCaption } from "../drafts/steps.tsx";
@@ -22,6 +21,7 @@ export default async function NewElectionPage(props: {
   const { replaces } = await props.searchParams;
   const replaced = replaces === undefined ? null : await ownElection(String(replaces));
   if (replaced && replaced.state !== "void") notFound();
+  const scale = replaced?.manifest.scale;
   return (
     <>
       <PageHeader
@@ -42,8 +42,8 @@ export default async function NewElectionPage(props: {
             Its rules are filled in for you where they fit the new file. If its ballots were right, upload{" "}
             <a href={`/api/v1/elections/${replaced.slug}/ballots.csv`} download>
               its published ballots
-            </a>{" "}
-            and check that the scale is read as {scaleInWords(replaced.manifest.scale)}.
+            </a>
+            .
           </p>
         </Notice>
       )}
@@ -63,7 +63,7 @@ export default async function NewElectionPage(props: {
           </p>
         </Notice>
       )}
-      <Uploader replaces={replaced?.slug} />
+      <Uploader replaces={replaced?.slug} scale={scale && `${scale.min}..${scale.max}`} />
       <div className="mt-10 max-w-measure space-y-4">
         <Notice tone="neutral" title="Only the scores are kept">
           <p>

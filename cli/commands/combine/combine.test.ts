@@ -28,7 +28,7 @@ describe("winnerset combine", () => {
   });
 
   it("writes nothing for the same file twice, and never over a file that it reads", async () => {
-    const twice = await runWinnerset(["combine", paper, paper, "--out", scratch("none.csv")]);
+    const twice = await runWinnerset(["combine", paper, paper, ...list, "--out", scratch("none.csv")]);
     expect([twice.status, twice.stderr, existsSync(scratch("none.csv"))]).toEqual([
       2,
       expect.stringContaining("same file"),

@@ -7,6 +7,7 @@ import { publishedCsv, sortBallots } from "../../../lib/ballots/published.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
 import { readBallotFiles } from "../../../lib/readers/combine.ts";
 import { reportNotices } from "../../../lib/readers/describe-report.ts";
+import { askAboutDoubts } from "../../../lib/readers/doubts.ts";
 import { sayWhatWasRead, toReadOptions, withFiles } from "../../input/ballot-file.ts";
 import type { FileFlags } from "../../input/file-flags.ts";
 import { fileError, overwritesAny } from "../../input/files.ts";
@@ -27,12 +28,14 @@ export async function combine(paths: readonly string[], flags: CombineFlags): Pr
     throw new InputError("A row's number would hold for every file. Combine that file alone first, then the result.");
   }
   const options = await toReadOptions(flags);
-  const result = await withFiles(paths, (sources) =>
-    readBallotFiles(
-      sources.map((source, at) => ({ name: paths[at], source })),
-      options,
-    ),
-  );
+  const result = await withFiles(paths, async (sources) => {
+    const files = sources.map((source, at) => ({ name: paths[at], source }));
+    const read = await readBallotFiles(files, options);
+    // The written file no longer shows what was in doubt, but for its scale.
+    const doubts = read.report.doubts?.filter(({ option }) => option !== "scale");
+    askAboutDoubts(doubts, { blank: "average" });
+    return read;
+  });
   const { ballots, report } = result;
   sayWhatWasRead(result, flags);
   await write(sortBallots(ballots), out);
@@ -43,10 +46,11 @@ export async function combine(paths: readonly string[], flags: CombineFlags): Pr
   }
   const say = out === "-" ? console.error : console.log;
   for (const { name, voters } of report.files ?? []) say(`${counted(voters, "ballot")} from ${printable(name)}`);
-  say(`Wrote ${counted(ballots.voters, "ballot")} to ${printable(out)}. Read them with --scale=${report.scale.text}.`);
+  const advice = report.scale.source === "inferred" ? "" : ` Read them with --scale=${report.scale.text}.`;
+  say(`Wrote ${counted(ballots.voters, "ballot")} to ${printable(out)}.${advice}`);
 }
 
-/** Through a second name, since half of a published file still reads as a whole one. */
+/** Writes, then renames, so that a crash leaves no partial file. */
 async function write(sorted: Ballots, out: string): Promise<void> {
   if (out === "-") return pipeline(publishedCsv(sorted), process.stdout, { end: false });
   const partial = `${out}.${process.pid}.partial`;

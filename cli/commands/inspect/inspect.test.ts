@@ -18,7 +18,7 @@ describe("winnerset inspect", () => {
     expect(status).toBe(0);
     expect(stdout).toMatch(/Rows +5: 1 of header, 3 of ballots, 1 skipped/);
     expect(stdout).toContain("Ada\\u001b[2J");
-    expect(stdout).toContain('Under half of the voters scored "Ben"');
+    expect(stdout).toContain("Ben (scored by 1)");
   });
 
   it("lets no name steer the terminal through JSON either", async () => {

@@ -1,4 +1,3 @@
-import { thinlyScoredNotice } from "../../../lib/ballots/summary.ts";
 import { grouped, printable } from "../../../lib/ballots/wording.ts";
 import { reportFacts, reportNotices } from "../../../lib/readers/describe-report.ts";
 import { prepareBallots } from "../../../lib/uploads/prepare.ts";
@@ -7,9 +6,9 @@ import type { FileFlags } from "../../input/file-flags.ts";
 import { printJson } from "../../output/json.ts";
 
 export async function inspect(path: string, flags: FileFlags & { json?: boolean }): Promise<void> {
-  const { ballots, report } = await readBallotFileQuietly(path, flags);
+  const { ballots, report } = await readBallotFileQuietly(path, flags, flags);
   const { summary, sha256 } = prepareBallots(ballots);
-  const notices = [...reportNotices(report), thinlyScoredNotice(summary)].filter((notice) => notice !== null);
+  const notices = reportNotices(report);
   if (flags.json) {
     printJson({ ...summary, sha256, notices, report });
     return;

@@ -5,6 +5,7 @@ import { fractionInWords, scaleInWords } from "@/components/ui/plain-words.ts";
 import type { SummaryRow } from "@/components/ui/summary-list.tsx";
 import type { RulePart, RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
+import { DEFAULT_BLANK } from "@/lib/quality/rules.ts";
 import { BLANKS, DELTAS, RULES, SCALES, SOLVERS } from "./wording.ts";
 
 const capitalized = (text: string): string => text[0].toUpperCase() + text.slice(1);
@@ -47,7 +48,7 @@ const ROWS: Record<RulePart, (rules: RuleSettings) => SummaryRow> = {
     label: "Scores",
     value: scale === "0..1" ? SCALES[scale].label : `From ${scaleInWords(scale)}`,
   }),
-  blank: ({ blank = "average" }) => ({ label: "A blank counts as", value: BLANKS[blank].label }),
+  blank: ({ blank = DEFAULT_BLANK }) => ({ label: "A blank counts as", value: BLANKS[blank].label }),
   quotas: ({ quotas = [] }) => ({
     label: "Quotas",
     value:

@@ -78,5 +78,6 @@ function withEarlier(earlier: FileAnswer = {}, typed: Overrides): FileAnswer {
     categoryScores: { ...earlier.categoryScores, ...options.categoryScores },
     columns: options.columns ? [...(earlier.columns ?? []), ...options.columns] : earlier.columns,
     skipRows: options.skipRows ? [...(earlier.skipRows ?? []), ...options.skipRows] : earlier.skipRows,
+    keepRows: options.keepRows ? [...(earlier.keepRows ?? []), ...options.keepRows] : earlier.keepRows,
   };
 }

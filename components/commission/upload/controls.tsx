@@ -1,6 +1,6 @@
 // One control for each of the reader's options. A control stands beside a refusal, or else among the settings.
 import type { ReactNode } from "react";
-import { Radios } from "@/components/ui/choices.tsx";
+import { Checkbox, Radios } from "@/components/ui/choices.tsx";
 import { SelectField, TextField } from "@/components/ui/fields.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import type { ColumnRole } from "@/lib/readers/read-options.ts";
@@ -115,12 +115,31 @@ function DoubtfulColumns({ prefix = "", shape, overrides, onChange }: ControlPro
   ));
 }
 
+const CONFIRMATIONS = {
+  notRanks: "These are not ranks: a higher number, or a tick, means more support",
+  notRepeated: "These are different ballots: count both files",
+};
+
+function Confirmation({ name, ...props }: ControlProps & { name: keyof typeof CONFIRMATIONS }): ReactNode {
+  const { prefix = "", overrides, onChange } = props;
+  return (
+    <Checkbox
+      name={prefix + name}
+      label={CONFIRMATIONS[name]}
+      checked={overrides[name] ?? false}
+      onChange={({ target }) => onChange({ [name]: target.checked })}
+    />
+  );
+}
+
 const QUESTIONS = {
   sheet: (props) => <Choice {...props} name="sheet" label="Which sheet holds the ballots?" />,
   race: (props) => <Choice {...props} name="race" label="Which race is this election?" />,
   categoryScores: WordScores,
   matches: Matches,
   columns: DoubtfulColumns,
+  notRanks: (props) => <Confirmation {...props} name="notRanks" />,
+  notRepeated: (props) => <Confirmation {...props} name="notRepeated" />,
 } satisfies Record<string, (props: ControlProps) => ReactNode>;
 
 export type ControlName = keyof typeof QUESTIONS | SettingName;

@@ -1,4 +1,4 @@
-import type { ColumnRole, EmptyCellMeaning, EmptyRowMeaning, ReadOptions } from "@/lib/readers/read-options.ts";
+import type { ColumnRole, EmptyCellMeaning, ReadOptions, RowMeaning } from "@/lib/readers/read-options.ts";
 import type { ReadReport } from "@/lib/readers/read-report.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
 
@@ -15,13 +15,19 @@ export interface Overrides {
   readonly keepRows?: string;
   readonly emptyCells?: string;
   readonly emptyRows?: string;
+  readonly hiddenRows?: string;
+  readonly notRanks?: boolean;
+  readonly notRepeated?: boolean;
   /** By the column's position. */
   readonly columns?: Readonly<Record<number, ColumnRole | "">>;
   readonly categoryScores?: Readonly<Record<string, string>>;
   readonly matches?: Readonly<Record<string, string>>;
 }
 
-export type TextOverride = Exclude<keyof Overrides, "columns" | "categoryScores" | "matches">;
+export type TextOverride = Exclude<
+  keyof Overrides,
+  "columns" | "categoryScores" | "matches" | "notRanks" | "notRepeated"
+>;
 
 const MAX_LISTED_ROWS = 10_000;
 
@@ -56,7 +62,10 @@ export function toReadOptions(overrides: Overrides): ReadOptions {
     skipRows: rowNumbers("skipRows", text("skipRows")),
     keepRows: rowNumbers("keepRows", text("keepRows")),
     emptyCells: text("emptyCells") as EmptyCellMeaning | undefined,
-    emptyRows: text("emptyRows") as EmptyRowMeaning | undefined,
+    emptyRows: text("emptyRows") as RowMeaning | undefined,
+    hiddenRows: text("hiddenRows") as RowMeaning | undefined,
+    notRanks: overrides.notRanks || undefined,
+    notRepeated: overrides.notRepeated || undefined,
     matches: overrides.matches,
     columns: columns.length > 0 ? columns : undefined,
     categoryScores:

@@ -2,14 +2,17 @@ import type { ReactNode, Ref } from "react";
 import type { ControlName } from "./controls.tsx";
 import type { ReadProblem } from "./send-files.ts";
 
+const FURTHER_REMEDIES: Partial<Record<ControlName, ControlName[]>> = {
+  scale: ["blankValues", "skipRows"],
+  headerRow: ["skipRows"],
+  keepRows: ["skipRows"],
+};
+
 /** The controls that can settle a problem. */
-export function remediesOf({ help: { option } }: ReadProblem): ControlName[] {
+export function remediesOf({ help: { option, isInCells } }: ReadProblem): ControlName[] {
   if (option === undefined || option === "candidates") return [];
-  return option === "scale"
-    ? ["scale", "blankValues", "skipRows"]
-    : option === "headerRow"
-      ? ["headerRow", "skipRows"]
-      : [option];
+  if (option === "scale" && !isInCells) return [option];
+  return [option, ...(FURTHER_REMEDIES[option] ?? [])];
 }
 
 interface RefusalProps {

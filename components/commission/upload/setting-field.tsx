@@ -54,8 +54,9 @@ const SETTINGS: Record<SettingName, Setting> = {
     className: "max-w-32",
   },
   skipRows: { label: "Rows that are not ballots", hint: "Such as 2, 7, 10-12." },
-  keepRows: { label: "Rows that are ballots, though they were skipped" },
+  keepRows: { label: "Rows that are ballots, whatever they look like" },
   emptyRows: { label: "A row of empty cells is", choices: { skip: "Not a ballot", ballot: "A ballot left all blank" } },
+  hiddenRows: { label: "A hidden row is", choices: { skip: "Not a ballot", ballot: "A ballot like any other" } },
   encoding: { label: "Text encoding", hint: "Change this if names look garbled.", choices: ENCODINGS },
   delimiter: {
     label: "Cells are separated by",

@@ -29,11 +29,15 @@ interface UploaderProps {
   draft?: { id: string; report: ReadReport | null; candidates?: readonly ListedCandidate[]; next: string };
   /** The slug of the void election that the new draft replaces. */
   replaces?: string;
+  /** That election's scale. */
+  scale?: string;
+  /** What the draft's rules leave to be asked about its file. */
+  question?: ReadProblem;
 }
 
-function firstAttempt(draft: UploaderProps["draft"]): Attempt {
+function firstAttempt({ draft, scale: known }: UploaderProps): Attempt {
   const list = listText(draft?.candidates);
-  if (!draft?.report) return { entries: [], list };
+  if (!draft?.report) return { entries: [], scale: known, list };
   const { scale, ...overrides } = overridesOf(draft.report);
   const shape = shapeOfReport(draft.report);
   const files = draft.report.files ?? [{ name: "" }];
@@ -44,13 +48,14 @@ function firstAttempt(draft: UploaderProps["draft"]): Attempt {
   return lastSent.get(draft.id) ?? { entries, scale, list };
 }
 
-export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
+export function Uploader(props: UploaderProps): ReactNode {
+  const { draft, replaces, question } = props;
   const router = useRouter();
-  const [attempt, setAttempt] = useState(() => firstAttempt(draft));
+  const [attempt, setAttempt] = useState(() => firstAttempt(props));
   const [hadList] = useState(attempt.list !== "");
   const [shown, setShown] = useState(0);
   const [isChanged, setChanged] = useState(false);
-  const [problem, setProblem] = useState<ReadProblem>();
+  const [problem, setProblem] = useState(question);
   const [sending, setSending] = useState<{ share: number; abort: AbortController }>();
   const [isOpening, startOpening] = useTransition();
   const alert = useRef<HTMLDivElement>(null);
@@ -117,7 +122,7 @@ export function Uploader({ draft, replaces }: UploaderProps): ReactNode {
   const needsList = problem?.help.option === "candidates";
   const list = <CandidateListFields text={attempt.list} onChange={(text) => change({ ...attempt, list: text })} />;
   const hasChoices = attempt.scale || entries.some(({ overrides }) => Object.values(overrides).some(Boolean));
-  const isDone = draft && !isChanged;
+  const isDone = draft && !isChanged && !question;
   const send = (
     <Button variant={isDone ? "secondary" : "primary"} disabled={!isHydrated} aria-disabled={isBusy}>
       {draft ? `Read the ${entries.length > 1 ? "files" : "file"} again` : "Upload and check"}

@@ -19,7 +19,7 @@ const ballots = ballotsFromScores(
 test.each([{ rule: "harmonic" }, { rule: "psi" }, { rule: "weighted", weights: "1,1/3" }] as const)(
   "under $rule the last column adds up to Q, and names stay text",
   (options) => {
-    const contest = createContest(ballots, resolveRules(candidates, { seats: 2, ...options }));
+    const contest = createContest(ballots, resolveRules(candidates, { seats: 2, blank: "average", ...options }));
     const [table, total, winners] = arithmeticCsv(arithmetic(contest, [0, 1]), candidates).split("\r\n\r\n");
     const lastCell = (line: string) => Number(line.split(",").at(-1));
     const sum = table

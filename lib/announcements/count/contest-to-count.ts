@@ -67,9 +67,9 @@ export async function requireContestOf(
 
 /** As the readers want it. */
 export function contestToFill({ contest, amended }: ContestProgress): ContestToFill {
-  const { slug, title, scale, candidates } = contest;
+  const { slug, title, scale, blank, candidates } = contest;
   const withdrawn = amended.rules.exclude.map((candidate) => candidates[candidate]);
-  return { slug, title, scale: `${scale.min}..${scale.max}`, candidates: listedCandidates(contest), withdrawn };
+  return { slug, title, scale: `${scale.min}..${scale.max}`, blank, candidates: listedCandidates(contest), withdrawn };
 }
 
 export function contestManifest(

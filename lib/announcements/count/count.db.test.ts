@@ -13,7 +13,7 @@ import { withdrawCandidate } from "../amend.ts";
 import { typingWorkbook } from "../typing-workbook.ts";
 import { draftOfContest } from "./receive.ts";
 import { readCount } from "./review.ts";
-import { removeUpload } from "./store.ts";
+import { clearCount, removeUpload } from "./store.ts";
 
 useTestDatabase();
 
@@ -62,10 +62,44 @@ test("no file counts twice", async () => {
   await expect(send({ "copy.csv": file })).rejects.toThrow(/"copy.csv" is in this count already, as "a.csv"/);
   expect((await send({ "a.csv": file })).contests[0].voters).toBe(40);
 
-  const { uploads, fileWarnings } = await send({ "a.csv": formExport(contests, { voters: 41 }) });
-  expect(fileWarnings).toEqual([expect.stringContaining('Two files are named "a.csv"')]);
+  const later = { "a (1).csv": formExport(contests, { voters: 41 }) };
+  const { uploads, contests: asked } = await send(later);
+  expect([asked[0].voters, uploads[1].questions]).toMatchObject([40, [{ help: { option: "notRepeated" } }]]);
+  // Beside the first file, the second's scores would show how its one more voter voted.
+  expect(await db().countPart.count({ where: { uploadId: uploads[1].id } })).toBe(0);
+  expect((await storedCount(slug)).match(/"trace"/g)).toHaveLength(1);
   await removeUpload(commissionId, slug, uploads[0].id);
+  await send(later);
   expect([(await readCount(commissionId, slug)).contests[0].voters, await unusedBallotSets()]).toEqual([41, 0]);
+});
+
+test("files that repeat each other are asked about, together or apart, and count once that is denied", async () => {
+  const made = await announce(2);
+  const online = formExport(made.contests);
+  const resaved = online.replaceAll("\n", "\r\n");
+  const questionsOf = ({ uploads }) => uploads.flatMap(({ questions }) => questions.map(({ message }) => message));
+  const together = await made.send({ "a.csv": online, "b.csv": resaved });
+  expect(questionsOf(together)).toEqual([expect.stringContaining('"b.csv" may hold ballots that "a.csv" holds too')]);
+  await expect(made.open()).rejects.toThrow(/1 question/);
+  await clearCount(made.commissionId, made.slug);
+
+  await made.send({ "box 1.xlsx": await typedWorkbook(made.contests, { seed: 3 }) });
+  const second = { "box 2.xlsx": await typedWorkbook(made.contests, { voters: 2, seed: 4 }) };
+  expect(questionsOf(await made.send(second))).toEqual([expect.stringContaining("both have paper number 1, 2")]);
+  const answered = await made.send(second, { answers: [{ notRepeated: true }] });
+  expect([questionsOf(answered), answered.contests[0].voters]).toEqual([[], 12]);
+});
+
+test("a file that came before a second contest was voided is in its recount too", async () => {
+  const made = await announce(2);
+  const [first, second] = await made.count();
+  const reason = "A made-up box was missed.";
+  await voidElection(made.commissionId, first.slug, { reason });
+  const early = await made.send({ "all.csv": formExport(made.contests, { voters: 55 }) });
+  expect(early.fileWarnings).toEqual([expect.stringContaining('55 ballots for "District 2"')]);
+  await voidElection(made.commissionId, second.slug, { reason });
+  expect(await readCount(made.commissionId, made.slug)).toMatchObject({ fileWarnings: [] });
+  expect((await made.open()).map(({ manifest }) => manifest.voters)).toEqual([55, 55]);
 });
 
 test("nothing opens while a question is open, and the same file with the answer settles it", async () => {
@@ -162,17 +196,18 @@ test("the spreadsheet refuses other scores, keeps names as text, and reads back 
   const parts = unzipSync(await typingWorkbook((await made.view()).contests));
   const sheet = strFromU8(parts["xl/worksheets/sheet1.xml"]);
   expect(sheet).toMatch(
-    /<\/sheetData><dataValidations count="1"><dataValidation type="whole"[^>]* errorStyle="stop"[^>]* sqref="B3:E1048576"><formula1>1<\/formula1><formula2>4</,
+    /<\/sheetData><dataValidations count="1"><dataValidation type="custom"[^>]* errorStyle="stop"[^>]* sqref="B3:E1048576">/,
   );
+  expect(sheet).toContain('<formula1>IF(ISNUMBER(B3),AND(B3&gt;=1,B3&lt;=4,B3=INT(B3)),B3="blank")</formula1>');
   expect(sheet.match(/<c [^>]*>/g).filter((cell) => !cell.includes('t="s"'))).toEqual([]);
 
   const cells = (row, values) =>
     values.map((value, at) => (value ? `<c r="${"ABCDE"[at]}${row}"><v>${value}</v></c>` : ""));
-  const papers = [[1, 4, 3, 2, 1], [2, 4, null, 1, 2], [3]];
+  const papers = [[1, 4, 3, 2, 2], [2, 4, null, 2, 2], [3]];
   const rows = papers.map((values, at) => `<row r="${at + 3}">${cells(at + 3, values).join("")}</row>`);
   parts["xl/worksheets/sheet1.xml"] = strToU8(sheet.replace("</sheetData>", `${rows.join("")}</sheetData>`));
   const count = await made.send({ "typed.xlsx": zipSync(parts) });
-  expect([count.uploads[0].questions, count.contests.map(({ voters }) => voters)]).toEqual([[], [3, 0]]);
+  expect([count.uploads[0].questions, count.contests.map(({ voters }) => voters)]).toEqual([[], [2, 0]]);
   const [election] = await made.open({ partial: true });
-  expect([election.manifest.candidates, await totalsOf(election)]).toEqual([candidates, [6, 2, 1, 1]]);
+  expect([election.manifest.candidates, await totalsOf(election)]).toEqual([candidates, [6, 2, 2, 2]]);
 });

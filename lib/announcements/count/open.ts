@@ -3,7 +3,7 @@ import { z } from "zod";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { db } from "../../db/client.ts";
-import { readBallotBlob, storeBallots, STORING } from "../../elections/ballot-store.ts";
+import { ballotSummaries, readBallotBlob, storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { FoundSet } from "../../elections/compute/tasks.ts";
 import { checkDeadline } from "../../elections/drafts/check-settings.ts";
 import { electionSettingsSchema } from "../../elections/drafts/settings.ts";
@@ -51,7 +51,12 @@ async function prepareContest(toCount: ContestToCount, parts: StoredUpload["part
   const { announcement, extras } = toCount;
   const { commissionId } = announcement;
   const blobs = await Promise.all(parts.map(({ ballotSetId }) => readBallotBlob(ballotSetId)));
-  const ballots = await inOpeningThread(commissionId, "joinBallots", blobs);
+  const joined = await inOpeningThread(commissionId, "joinBallots", blobs);
+  const summaries = await ballotSummaries(parts.map(({ ballotSetId }) => ballotSetId));
+  const isBudget = summaries.some(({ ignoresCosts }) => ignoresCosts);
+  const ballots: PreparedBallots = isBudget
+    ? { ...joined, summary: { ...joined.summary, ignoresCosts: true } }
+    : joined;
   const planned = await planElection({
     manifest: contestManifest(toCount, { ...terms, ...ballots.summary, ballotsSha256: ballots.sha256 }),
     ...contestParticulars(toCount),

@@ -1,7 +1,7 @@
 // What a commission sees before it opens a count. It reveals no winners.
 import { createHash } from "node:crypto";
 import { FEW_BALLOTS } from "../../ballots/summary.ts";
-import { quoted } from "../../ballots/wording.ts";
+import { counted, listed, quoted } from "../../ballots/wording.ts";
 import {
   earlyCountWarning,
   FEW_BALLOTS_WARNING,
@@ -45,7 +45,7 @@ export interface Count {
   readonly contests: readonly CountedContest[];
   /** Voting has not opened yet. */
   readonly isEarly: boolean;
-  /** What files hold that is not counted, and files that may repeat each other. */
+  /** What files hold that is not counted. */
   readonly fileWarnings: readonly string[];
   /** Those, and the others that are about no one contest. */
   readonly warnings: readonly string[];
@@ -96,25 +96,29 @@ function reviewContest(
   };
 }
 
-function fileWarnings(uploads: readonly StoredUpload[]): string[] {
-  const files = uploads.flatMap((upload) => upload.files);
-  const names = files.map(({ name }) => name);
-  const repeated = new Set(names.filter((name, at) => names.indexOf(name) < at));
-  return [
-    ...files.flatMap(({ name, warnings }) => warnings.map((warning) => `${quoted(name)}: ${warning}`)),
-    ...[...repeated].map(
-      (name) => `Two files are named ${quoted(name)}. If one is a later export of the other, remove the earlier.`,
-    ),
-  ];
+function fileWarnings({ contests }: Progress, uploads: readonly StoredUpload[]): string[] {
+  const openAlready = contests.filter((contest) => !awaitsBallots(contest));
+  return uploads.flatMap(({ files, parts }) =>
+    files.flatMap(({ name, warnings }) => {
+      const leftOut = openAlready.flatMap(({ contest: { slug, title } }) => {
+        const fromFiles = parts.find(({ contest }) => contest === slug)?.figures.fromFiles ?? [];
+        const voters = fromFiles.find((file) => file.name === name)?.voters;
+        return voters ? `${counted(voters, "ballot")} for ${quoted(title)}` : [];
+      });
+      const late = leftOut.length > 0 ? [`Left out, as their elections are open already: ${listed(leftOut)}.`] : [];
+      return [...warnings, ...late].map((warning) => `${quoted(name)}: ${warning}`);
+    }),
+  );
 }
 
 export async function readCount(commissionId: string, slug: string): Promise<Count> {
   const announcement = await requireOwnAnnouncement(commissionId, slug);
   const { progress, uploads: stored } = await readProgressAndUploads(announcement);
+  const slugs = awaitedSlugs(progress);
   const uploads = stored.map((upload) => ({
     id: upload.id,
     at: upload.createdAt.toISOString(),
-    files: upload.files.map(({ name, contests }) => ({ name, contests })),
+    files: upload.files.map(({ name, contests }) => ({ name, contests: contests.filter((one) => slugs.has(one)) })),
     questions: openQuestionsOf(progress, upload),
   }));
   const questions = uploads.flatMap((upload) => upload.questions);
@@ -124,16 +128,17 @@ export async function readCount(commissionId: string, slug: string): Promise<Cou
   const awaited = progress.contests.filter(awaitsBallots);
   const { votingOpens } = announcement.signed;
   const isEarly = (await databaseTime()) < new Date(votingOpens);
+  const ofFiles = fileWarnings(progress, stored);
   const hasUnique = awaited.flatMap(figuresOf).some(({ uniqueBallots }) => uniqueBallots > 0);
   return {
     version: countVersion(progress, stored),
     uploads,
     contests: awaited.map((contest) => reviewContest(contest, figuresOf(contest), questions)),
     isEarly,
-    fileWarnings: fileWarnings(stored),
+    fileWarnings: ofFiles,
     warnings: [
       ...(isEarly ? [earlyCountWarning(votingOpens)] : []),
-      ...fileWarnings(stored),
+      ...ofFiles,
       ...(hasUnique
         ? [`The ballots become public, each pattern of scores with its count. ${UNUSUAL_PATTERNS_RISK}`]
         : []),

@@ -1,15 +1,17 @@
 // A count that is not open yet. Of each upload it keeps the anonymous scores, and the questions, which may quote a cell.
 import { InputError } from "../../ballots/input-error.ts";
-import { counted, listed, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { db, inSnapshot } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
 import { storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { Question } from "../../readers/contests/matching.ts";
+import { findRepeat } from "../../readers/repeats/find-repeat.ts";
+import { toKeep, type Trace } from "../../readers/repeats/trace.ts";
 import { storable } from "../../readers/storable.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
 import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../announcement.ts";
-import { awaitedSlugs, awaitsBallots, readProgress, type Progress } from "../progress.ts";
+import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { cancelledRefusal } from "./contest-to-count.ts";
 
 export interface StoredFile {
@@ -19,6 +21,8 @@ export interface StoredFile {
   readonly contests: readonly string[];
   /** What it holds that is not counted. */
   readonly warnings: readonly string[];
+  /** Missing while its ballots are held back. */
+  readonly trace?: Trace;
 }
 
 /** All that the screen shows of one upload's ballots for one contest. */
@@ -90,9 +94,21 @@ function supersededBy(files: UploadMatch["files"], earlier: readonly StoredUploa
   });
 }
 
+function repeatQuestions(files: UploadMatch["files"], earlier: readonly StoredUpload[]): Question[] {
+  const traces = earlier.flatMap((upload) => upload.files.flatMap(({ trace }) => trace ?? []));
+  const details = ["To count this file in place of the other, remove the other, then send this one again."];
+  return files.flatMap(({ trace, notRepeated }, file) => {
+    const repeat = trace && !notRepeated ? findRepeat(trace, traces) : null;
+    return repeat ? { file, contest: null, message: repeat.message, details, help: repeat.help } : [];
+  });
+}
+
 const asJson = (value: object): Prisma.InputJsonValue => storable(value) as Prisma.InputJsonValue;
 
-/** Adds what the readers made of one upload. With `replace`, it takes the place of all earlier ones. */
+/**
+ * Adds what the readers made of one upload. With `replace`, it takes the place of all earlier ones. Ballots for a
+ * contest that is open already are kept too, since its election may be voided before this count opens.
+ */
 export async function stageUpload(
   announcement: PublishedAnnouncement,
   match: UploadMatch,
@@ -103,25 +119,30 @@ export async function stageUpload(
     await lockAnnouncement(transaction, announcement);
     const progress = await readProgress(announcement, transaction);
     if (progress.isCancelled) throw cancelledRefusal();
-    const awaited = awaitedSlugs(progress);
-    const titles = new Map(announcement.contests.map(({ slug, title }) => [slug, title]));
-    const gone = replace ? {} : { id: { in: supersededBy(match.files, await readUploads(announcement, transaction)) } };
-    await dropUploads(transaction, { announcementId, ...gone });
+    const stored = replace ? [] : await readUploads(announcement, transaction);
+    const superseded = supersededBy(match.files, stored);
+    await dropUploads(transaction, { announcementId, ...(!replace && { id: { in: superseded } }) });
 
-    const files = match.files.map(({ name, sha256, contests, warnings }, index): StoredFile => {
-      const leftOut = match.contests.flatMap(({ slug, fromFiles }) => {
-        const voters = awaited.has(slug) ? 0 : (fromFiles.find(({ file }) => file === index)?.voters ?? 0);
-        return voters === 0 ? [] : [`${counted(voters, "ballot")} for ${quoted(titles.get(slug) ?? slug)}`];
-      });
-      const late = leftOut.length === 0 ? [] : [`Left out, as their elections are open already: ${listed(leftOut)}.`];
-      return { name, sha256, contests: contests.filter((slug) => awaited.has(slug)), warnings: [...warnings, ...late] };
+    const repeats = repeatQuestions(
+      match.files,
+      stored.filter(({ id }) => !superseded.includes(id)),
+    );
+    // What two exports differ by would show how the last few voters voted.
+    const isHeldBack = repeats.length > 0;
+    const files = match.files.map(({ name, sha256, contests, warnings, trace }): StoredFile => {
+      return {
+        name,
+        sha256,
+        warnings,
+        ...(isHeldBack ? { contests: [] } : { contests, trace: trace && toKeep(trace) }),
+      };
     });
-    const data = { announcementId, files: asJson(files), questions: asJson(match.questions) };
+    const data = { announcementId, files: asJson(files), questions: asJson([...repeats, ...match.questions]) };
     const { id: uploadId } = await transaction.countUpload.create({ data, select: { id: true } });
 
     const parts: Prisma.CountPartCreateManyInput[] = [];
     for (const { slug, ballots, fromFiles, warnings } of match.contests) {
-      if (!ballots || !awaited.has(slug)) continue;
+      if (!ballots || isHeldBack) continue;
       const figures: PartFigures = {
         fromFiles: fromFiles.map(({ file, voters }) => ({ name: files[file].name, voters })),
         scoredBy: ballots.summary.perCandidate.map(({ scoredBy }) => scoredBy),

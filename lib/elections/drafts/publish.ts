@@ -8,6 +8,7 @@ import {
 import { dropUploadsIfOver } from "../../announcements/count/store.ts";
 import { buildManifest, type Manifest } from "../../audit/manifest.ts";
 import { db } from "../../db/client.ts";
+import { askAboutDoubts } from "../../readers/doubts.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import { siteOrigin } from "../../runtime/settings.ts";
@@ -30,6 +31,7 @@ async function termsOf(commissionId: string, draft: Draft): Promise<Terms> {
   const { candidates, scale, voters } = draft.summary;
   const counted = announcement ? await requireContestOf(commissionId, { ...settings, announcement }) : null;
   await checkSettings(commissionId, candidates, { ...settings, announcement });
+  askAboutDoubts(draft.report?.doubts, settings);
   const ballots = await db().ballotSet.findUnique({ where: { id: draft.ballotSetId }, select: { sha256: true } });
   if (!ballots) throw draftChanged();
   const { slug, timeZone } = settings;

@@ -3,6 +3,7 @@ import { z } from "zod";
 import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { checkNames, tidyName } from "../../ballots/names.ts";
+import { recordByName } from "../../ballots/record-schema.ts";
 import { counted } from "../../ballots/wording.ts";
 import { appearance, resolveCandidates } from "../../quality/winner-set.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
@@ -11,9 +12,9 @@ import { inOpeningThread } from "../opening/in-thread.ts";
 import type { DraftSettings } from "./settings.ts";
 import { requireDraft, swapBallots, type Draft } from "./store.ts";
 
-export const renamingSchema = z
-  .record(z.string(), z.string().max(LIMITS.nameLength))
-  .describe("New names, each under the candidate's id or name in the file. Other settings may use either name.");
+export const renamingSchema = recordByName(z.string(), z.string().max(LIMITS.nameLength)).describe(
+  "New names, each under the candidate's id or name in the file. Other settings may use either name.",
+);
 
 interface Renamed {
   readonly ballots: PreparedBallots;

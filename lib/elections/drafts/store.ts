@@ -2,6 +2,7 @@ import { findAnnouncement } from "../../announcements/announcement.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { appearance } from "../../quality/winner-set.ts";
+import { askAboutDoubts } from "../../readers/doubts.ts";
 import type { ReadReport } from "../../readers/read-report.ts";
 import type { BallotSummary } from "../../ballots/summary.ts";
 import { db, inSnapshot } from "../../db/client.ts";
@@ -91,6 +92,7 @@ export async function createDraft(
 ): Promise<Draft> {
   const settings = parseInput(draftSettingsSchema, given);
   await checkSettings(commissionId, ballots.summary.candidates, settings);
+  askAboutDoubts(ballots.report?.doubts, settings);
   const row = await db()
     .$transaction(async (transaction) => {
       const ballotSetId = await storeBallots(transaction, ballots);
@@ -153,6 +155,7 @@ export async function swapBallots(draft: Draft, ballots: PreparedBallots, settin
   if (settings.announcement) {
     throw new InputError("This draft's candidates were announced. Delete it, and send the ballots again.");
   }
+  askAboutDoubts(ballots.report?.doubts, settings);
   const row = await db().$transaction(async (transaction) => {
     const ballotSetId = await storeBallots(transaction, ballots);
     const changed = await changeDraft(transaction, draft, { ballotSetId, settings, report: reportColumn(ballots) });

@@ -1,6 +1,7 @@
 import { describeThinlyScored, FEW_BALLOTS, isThinlyScored, type BallotSummary } from "../../ballots/summary.ts";
 import { grouped, quoted } from "../../ballots/wording.ts";
 import type { BlankPolicy } from "../../quality/rules.ts";
+import { reportNotices } from "../../readers/describe-report.ts";
 import type { Draft } from "./store.ts";
 
 export interface ThinlyScored {
@@ -36,14 +37,14 @@ export function thinlyScoredWarnings(thin: readonly ThinlyScored[], voters: numb
   return [describeThinlyScored(each.join(", "))];
 }
 
-export function scoringWarnings(summary: BallotSummary, blank: BlankPolicy): string[] {
+export function scoringWarnings(summary: BallotSummary, blank: BlankPolicy | undefined): string[] {
   return blank === "average" ? thinlyScoredWarnings(thinlyScoredOf(summary), summary.voters) : [];
 }
 
 /** What a commission that publishes through the API must weigh first. */
 export function draftWarnings({ summary, settings, report, awaitsVoting }: Draft): string[] {
   const { voters, uniqueBallots } = summary;
-  const warnings = [...(report?.notices ?? []), ...scoringWarnings(summary, settings.blank ?? "average")];
+  const warnings = [...(report ? reportNotices(report) : []), ...scoringWarnings(summary, settings.blank)];
   if (awaitsVoting) warnings.push(earlyCountWarning(awaitsVoting));
   if (uniqueBallots > 0) {
     warnings.push(

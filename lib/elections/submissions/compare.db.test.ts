@@ -9,7 +9,7 @@ import { submit } from "./accept.ts";
 useTestDatabase();
 
 test.each(PSI_CHAIN.orders)("psi near-ties that arrive in the order %s give one record and ranking", async (order) => {
-  const election = await publishElection({ ballots: PSI_CHAIN.ballots, ...PSI_CHAIN.rules });
+  const election = await publishElection({ ballots: PSI_CHAIN.ballots, scale: "0..10000", ...PSI_CHAIN.rules });
   for (const name of order) await submit(election.slug, { winners: PSI_CHAIN.with(name) }, "test");
   expect((await viewOf(election)).record.winners[0]).toBe("B");
   const { submissions } = await bestSubmissions(election);

@@ -35,11 +35,11 @@ describe("files against announced contests", () => {
     const { patterns, contests, files, questions } = await match([online, "ADA;Ben\n2,5;1\n5;1\n"], [NORTH, SOUTH]);
     expect(questions).toEqual([]);
     expect(patterns).toEqual([
-      ["1x 0 0", "1x 2.5 1", "2x 5 1"],
-      ["1x 2 -", "1x 3 4"],
+      ["1x 0 0", "1x 2.5 1", "2x 5 1", "1x - -"],
+      ["1x 2 -", "1x 3 4", "1x - -"],
     ]);
     expect(contests[0].fromFiles).toEqual([
-      { file: 0, voters: 2 },
+      { file: 0, voters: 3 },
       { file: 1, voters: 2 },
     ]);
     expect(files.map((file) => file.contests)).toEqual([["north", "south"], ["north"]]);
@@ -133,7 +133,7 @@ describe("files against announced contests", () => {
       contest("Three", "1 2"),
       NORTH,
     ];
-    const typed = [[[1, 5, 0, null], [2]], [[null, 1, 2, 3]], [[null, 4, 4]], []];
+    const typed = [[[1, 5, 0, null], [2, "blank"], [3], [4]], [[null, 1, 2, 3]], [[null, 4, 4]], []];
     const sheets = contests.map((each, at) => ({ sheet: `S${at}`, data: [...typingSheetHeader(each), ...typed[at]] }));
     const found = await match([await writeXlsxFile(sheets).toBuffer()], contests);
     expect(found).toMatchObject({
@@ -147,14 +147,12 @@ describe("files against announced contests", () => {
     const expected = [["1x 1 0", "1x 1 1"], ["1x 0 1"]];
     for (const file of [
       lines("Cast Vote Record,North,,South", "1,Ada,Ben,", "2,Ada,undervote,Dev"),
-      lines("Timestamp,Whom in the north?,Whom in the south?", 't,"Ada, Ben",', "t,Ada,Dev").replace(
-        "the south",
-        "South",
-      ),
       lines("voter,race,candidate", "1,N,Ada", "1,N,Ben", "2,N,ada", "2,S,Dev"),
     ]) {
       expect(await match([file], approvals)).toMatchObject({ patterns: expected, questions: [] });
     }
+    const form = lines("Timestamp,Whom in the north?,Whom in South?", 't,"Ada, Ben",', "t,Ada,Dev");
+    expect((await match([form], approvals)).patterns).toEqual([expected[0], ["1x 0 0", "1x 0 1"]]);
     const nist = await match(
       [sampleOf("nist-undecided-marks.json")],
       [contest("Council", "B A C", { scale: "0..1" }), SOUTH],
@@ -163,8 +161,8 @@ describe("files against announced contests", () => {
   });
 
   it("skips the other contest's voters in a long-form table without races, as in a wide one", async () => {
-    const long = lines("voter,candidate,score", "1,Ada,5", "1,Ben,0", "2,Cleo,9", "2,Dev,1.5", "3,Ada,N/A", "3,Dev,2");
-    const wide = lines("id,Ada,Ben,Cleo,Dev", "1,5,0,,", "2,,,9,1.5", "3,N/A,,,2");
+    const long = lines("voter,candidate,score", "1,Ada,5", "1,Ben,0", "2,Cleo,9", "2,Dev,1.5", "3,Ada,N/A", "4,Dev,2");
+    const wide = lines("id,Ada,Ben,Cleo,Dev", "1,5,0,,", "2,,,9,1.5", "3,N/A,,,", "4,,,,2");
     for (const file of [long, wide]) {
       const { patterns, contests } = await match([file], [NORTH, { ...SOUTH, scale: "0..9" }]);
       expect(patterns).toEqual([
@@ -173,7 +171,7 @@ describe("files against announced contests", () => {
       ]);
       expect(contests[0].ballots?.ballots.scale.steps).toBe(5);
       expect(contests[0].warnings).toContain(
-        `Skipped ${file === long ? "3 rows" : "1 row"} (${SKIP_REASONS["other-race"]}).`,
+        `Skipped ${file === long ? "3 rows" : "2 rows"} (${SKIP_REASONS["other-race"]}).`,
       );
     }
   });

@@ -3,13 +3,16 @@ import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { listed, quoted } from "../../ballots/wording.ts";
 import { combineResults, earlierCopy, type NamedFile } from "../combine.ts";
 import { reportNotices } from "../describe-report.ts";
+import { doubtUnder } from "../doubts.ts";
 import type { Matched, Outcome, Wanted } from "../matching/label.ts";
 import { matchFile } from "../matching/match-file.ts";
-import { withFile } from "../open.ts";
+import { openFile } from "../open.ts";
 import { asFault } from "../race.ts";
 import { readHelp } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
 import type { ReadResult } from "../read-result.ts";
+import { findRepeat } from "../repeats/find-repeat.ts";
+import { traceOf } from "../repeats/trace.ts";
 import { storable } from "../storable.ts";
 import type { ContestsMatch, ContestToFill, FileAnswer, MatchedFile, Question } from "./matching.ts";
 
@@ -29,17 +32,33 @@ export async function matchContests(
       questions.push(toQuestion(file, null, error));
       return { outcomes: [], leftOut: [] };
     });
-    const filled: string[] = [];
+    const results = new Map<string, ReadResult>();
     outcomes.forEach((outcome, at) => {
-      if (outcome instanceof Error) return addQuestion(questions, toQuestion(file, contests[at].slug, outcome));
-      if (!outcome) return;
-      filled.push(contests[at].slug);
-      parts[at].push({ ...outcome, file, name });
+      if (outcome instanceof Error) addQuestion(questions, toQuestion(file, contests[at].slug, outcome));
+      else if (outcome) results.set(contests[at].slug, outcome);
+    });
+    const trace = traceOf(name, results);
+    const notRepeated = own.some((answer) => answer.notRepeated);
+    const repeat = notRepeated
+      ? null
+      : findRepeat(
+          trace,
+          matchedFiles.flatMap((earlier) => earlier.trace ?? []),
+        );
+    if (repeat) {
+      questions.push(toQuestion(file, null, repeat));
+      results.clear();
+    }
+    contests.forEach(({ slug }, at) => {
+      const result = results.get(slug);
+      if (result) parts[at].push({ ...result, file, name });
     });
     const isSettled = !outcomes.some((outcome) => outcome instanceof Error);
     const warnings =
       leftOut.length > 0 && isSettled ? [`Left out, as no contest has these candidates: ${listed(leftOut)}.`] : [];
-    matchedFiles.push(storable({ name, contests: filled, warnings }));
+    matchedFiles.push(
+      storable({ name, contests: [...results.keys()], warnings, notRepeated, ...(!repeat && { trace }) }),
+    );
   }
 
   const filledContests = contests.map(({ slug }, at) => {
@@ -96,7 +115,7 @@ async function readFile(
     passes.set(key, pass);
     const matched = await (key === JSON.stringify(sharedOptions(whole)) ? pass : pass.catch(asFault));
     const outcome = matched instanceof Error ? matched : matched.outcomes[at];
-    outcomes.set(kept[at].slug, onScale(outcome, kept[at].scale));
+    outcomes.set(kept[at].slug, underRules(outcome, kept[at]));
     if (!(matched instanceof Error)) leftOut.push(matched.leftOut);
   }
   if (kept.length === contests.length && [...outcomes.values()].every((outcome) => outcome === null)) {
@@ -124,26 +143,24 @@ function joinAnswers(whole: FileAnswer, own: FileAnswer): FileAnswer {
 }
 
 function sharedOptions(options: Reading): Reading {
-  const { sheet, encoding, delimiter, headerRow, columns, skipRows, keepRows, emptyRows, blankValues } = options;
+  const { sheet, encoding, delimiter, headerRow, columns, skipRows, keepRows, emptyRows, hiddenRows, blankValues } =
+    options;
   const categoryScores = Object.keys(options.categoryScores ?? {}).length > 0 ? options.categoryScores : undefined;
-  const rows = { headerRow, skipRows, keepRows, emptyRows };
+  const rows = { headerRow, skipRows, keepRows, emptyRows, hiddenRows };
   return { sheet, encoding, delimiter, columns, blankValues, categoryScores, ...rows, candidates: [], isPart: true };
 }
 
-function readOnce({ source }: NamedFile, options: Reading, lists: readonly Wanted[]): Promise<Matched> {
-  return withFile(source, options, async (file) => {
-    const { outcomes, leftOut } = await matchFile(file, options, lists);
-    return {
-      outcomes: outcomes.map((each) => (each && !(each instanceof Error) ? file.describe(each) : each)),
-      leftOut,
-    };
-  });
+async function readOnce({ source }: NamedFile, options: Reading, lists: readonly Wanted[]): Promise<Matched> {
+  const file = await openFile(source, options);
+  const { outcomes, leftOut } = await matchFile(file, options, lists);
+  return { outcomes: outcomes.map((each) => (each && !(each instanceof Error) ? file.describe(each) : each)), leftOut };
 }
 
-/** Ticks are no scores from 0 to 9, whatever scale they are put on. */
-function onScale(outcome: Outcome, scale: string): Outcome {
-  const own = outcome instanceof Error ? undefined : outcome?.report.scale.own;
-  if (own === undefined) return outcome;
+function underRules(outcome: Outcome, { scale, blank }: ContestToFill): Outcome {
+  if (!outcome || outcome instanceof Error) return outcome;
+  // Ticks are no scores from 0 to 9, whatever scale they are put on.
+  const { own } = outcome.report.scale;
+  if (own === undefined) return doubtUnder(outcome.report.doubts, { blank }) ?? outcome;
   return new InputError(
     `The file's ballots are on the scale ${own}, but the announced scale is ${formatRange(parseRange(scale))}. ` +
       "Use the file of the announced ballot, or leave this one out.",

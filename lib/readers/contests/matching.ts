@@ -1,13 +1,16 @@
 // What goes into the matching of files against announced contests, and what comes out. All of it is plain JSON.
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
+import type { BlankPolicy } from "../../quality/rules.ts";
 import type { ReadHelp } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
+import type { Trace } from "../repeats/trace.ts";
 
 export interface ContestToFill {
   readonly slug: string;
   readonly title: string;
   /** Such as "0..9". */
   readonly scale: string;
+  readonly blank?: BlankPolicy;
   readonly candidates: readonly ListedCandidate[];
   /** Those whom a file may lack. They then have the lowest score. */
   readonly withdrawn?: readonly string[];
@@ -45,6 +48,10 @@ export interface MatchedFile {
   readonly contests: readonly string[];
   /** What it holds that belongs to no contest. */
   readonly warnings: readonly string[];
+  /** To hold it against the files of other uploads. Missing where its ballots are held back. */
+  readonly trace?: Trace;
+  /** The user has said that it shares no ballot with any of them. */
+  readonly notRepeated?: boolean;
 }
 
 export interface ContestsMatch<Content> {

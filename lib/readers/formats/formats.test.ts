@@ -30,10 +30,10 @@ describe("PrefLib", () => {
     expect(patterns).toEqual(["3x 2 0.5 -", "2x - - 0.5"]);
   });
 
-  it("says when voters are missing", async () => {
-    expect((await read(cat(["Yes", "No"], "3: 1,2"))).report.notices.join()).toContain(
-      "says 5 voters, but 3 were read",
-    );
+  it("asks when voters are missing", async () => {
+    const file = cat(["Yes", "No"], "3: 1,2");
+    expect(await refusal(file)).toContain("Line 3 says that there are 5 ballots, but the file has 3");
+    expect((await read(file, { skipRows: [3] })).ballots.voters).toBe(3);
   });
 
   it.each([
@@ -248,7 +248,7 @@ describe("NIST cast vote records", () => {
       record([mark("A", { NumberVotes: 2, FractionalVotes: "1/2" }), mark("B", { NumberVotes: 4, IsAllocable: "no" })]),
       record([mark("A", { NumberVotes: 0, FractionalVotes: ".5" }), { ...mark("C"), Status: ["invalidated-rules"] }]),
     );
-    const { patterns, report: found } = await read(file);
+    const { patterns, report: found } = await read(file, { scale: "0..5" });
     expect(patterns).toEqual(["1x 0.5 - 0", "1x 2.5 0 -"]);
     expect(found.notices.join()).toContain("2 selections. Each counts as the lowest score");
   });

@@ -74,7 +74,10 @@ export class ContestCount {
       if (candidate === null) writeIns++;
       else votes.set(candidate, [...(votes.get(candidate) ?? []), ...marks]);
     }
-    if (isGraded && variation !== "range" && variation !== "cumulative") seen.graded ||= number;
+    if (isGraded && variation === "") seen.graded ||= number;
+    if (isGraded && !this.keepsNumbers) {
+      tally.fault(number, `Record ${number} has a mark that is not one vote, so it may sum up several ballots.`);
+    }
 
     const has = (status: string): boolean => cast.some(({ Status }) => Status.includes(status));
     const hasTwoScores = variation === "range" && [...votes.values()].some((marks) => marks.length > 1);
@@ -125,7 +128,7 @@ export class ContestCount {
   }
 
   notices(): string[] {
-    const { overvotes, invalidated, writeIns, unclear, struck, graded } = this.seen;
+    const { overvotes, invalidated, writeIns, unclear, struck } = this.seen;
     return [
       ...overvoteNotices(overvotes, writeIns),
       invalidated &&
@@ -133,9 +136,6 @@ export class ContestCount {
       unclear && `Left out ${counted(unclear, "mark")} that the scanner could not decide and nobody has adjudicated.`,
       struck &&
         `Not allocable, undecided or invalidated: ${counted(struck, "selection")}. Each counts as the lowest score.`,
-      !this.keepsNumbers &&
-        graded &&
-        `Some marks, first in record ${graded}, are not one vote. Each counts as one approval.`,
     ].filter((notice) => typeof notice === "string");
   }
 

@@ -11,8 +11,9 @@ import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
 import { scanCsv, type RowSink } from "../text/csv.ts";
 import { utf8Chunks, type TextFile } from "../text/encoding.ts";
-import { counted, grouped, listed, quoted } from "../../ballots/wording.ts";
+import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { namesFromTitles, type Titled } from "./shared-titles.ts";
+import { refuseOtherCount } from "./stated-count.ts";
 
 const VOTE_TYPES = ["approval", "choose-1", "cumulative", "scoring"];
 const NUMBER_COLUMNS = ["cost", "votes", "score", "selected", "latitude", "longitude"];
@@ -48,16 +49,11 @@ export async function readPabulib(file: TextFile, options: ReadOptions): Promise
     const lines = listed(votes.repeatLines, votes.repeats);
     notices.push(`A project is listed twice, and counted once, on ${counted(votes.repeats, "ballot")}: line ${lines}.`);
   }
-  for (const [key, found] of [
-    ["num_projects", projects.length],
-    ["num_votes", ledger.ballots],
+  for (const [key, what, found] of [
+    ["num_projects", "projects", projects.length],
+    ["num_votes", "ballots", ledger.ballots],
   ] as const) {
-    const stated = meta.get(key);
-    if (stated && Number(stated) !== found) {
-      notices.push(
-        `The file's ${key} is ${quoted(stated, 20)}, but ${grouped(found)} were read. Is the file complete?`,
-      );
-    }
+    refuseOtherCount({ what, found, stated: meta.get(key), line: scan.lineOfKey.get(key) }, options);
   }
   return readResult("pabulib", settled, ledger, { notices, delimiter: ";", sourceIds: projects.map(({ id }) => id) });
 }
@@ -73,6 +69,7 @@ function declaredRange(meta: ReadonlyMap<string, string>): Range | undefined {
 
 class PabulibScan implements RowSink {
   readonly meta = new Map<string, string>();
+  readonly lineOfKey = new Map<string, number>();
   readonly projects: Titled[] = [];
   readonly ledger: RowLedger;
   votes: Votes | undefined;
@@ -106,7 +103,9 @@ class PabulibScan implements RowSink {
   private readHeaderLine(cells: string[], untrimmed: readonly string[], line: number): void {
     const { section, headings } = this;
     if (section === "META") {
-      if (this.meta.size < 1_000) this.meta.set(cells[0].toLowerCase(), cells[1]?.toLowerCase() ?? "");
+      if (this.meta.size >= 1_000) return;
+      this.meta.set(cells[0].toLowerCase(), cells[1]?.toLowerCase() ?? "");
+      this.lineOfKey.set(cells[0].toLowerCase(), line);
     } else if (!headings) {
       const named = (this.headings = cells.map((cell) => cell.toLowerCase()));
       const missing = REQUIRED_COLUMNS.get(section)?.find((column) => !named.includes(column));

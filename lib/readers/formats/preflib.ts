@@ -13,6 +13,7 @@ import type { TextFile } from "../text/encoding.ts";
 import { forEachLine } from "../text/lines.ts";
 import { counted, grouped, quoted } from "../../ballots/wording.ts";
 import { namesFromTitles } from "./shared-titles.ts";
+import { refuseOtherCount } from "./stated-count.ts";
 
 const MOST_CATEGORIES = 1_000;
 
@@ -29,12 +30,14 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
   const ledger = new RowLedger(options);
   const metadata = new Map<string, string>();
   let header: Header | undefined;
+  let votersLine: number | undefined;
   await forEachLine(file, (line, number) => {
     if (line === "") return ledger.skip("empty", number);
     if (line.startsWith("#")) {
       const colon = line.indexOf(":");
       const key = line.slice(1, Math.max(colon, 1)).trim().toUpperCase();
       if (!header && metadata.size < 10_000) metadata.set(key, line.slice(colon + 1).trim());
+      if (key === "NUMBER VOTERS") votersLine = number;
       ledger.header++;
     } else if (!ledger.skipIfAsked(number)) {
       header ??= readHeader(metadata, options);
@@ -60,12 +63,8 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
     const meaning = settled.emptyCells === "blank" ? "is blank" : "gets the lowest score";
     notices.push(`A candidate whom a ballot puts in no category ${meaning}.`);
   }
-  const stated = Number(metadata.get("NUMBER VOTERS") || settled.ballots.voters);
-  if (stated !== settled.ballots.voters) {
-    notices.push(
-      `The header says ${counted(stated, "voter")}, but ${grouped(settled.ballots.voters)} were read. Is the file complete?`,
-    );
-  }
+  const stated = metadata.get("NUMBER VOTERS");
+  refuseOtherCount({ what: "ballots", stated, line: votersLine, found: settled.ballots.voters }, options);
   const categoryScores = Object.fromEntries(categories.map((category, index) => [category, scoreText(cells[index])]));
   return readResult("preflib", settled, ledger, { notices, categoryScores });
 }

@@ -1,5 +1,6 @@
 // ES&S's cast vote records: a contest has a column for each vote allowed, which holds a name, "undervote" or
 // "overvote". Only its first column has a heading.
+import { RANK_IN_TITLE } from "../table/headings.ts";
 import { among, carriedRight, textsOf, type Heading, type Recogniser } from "./layout.ts";
 
 const isSign = among("Cast Vote Record");
@@ -7,7 +8,6 @@ const isBookkeeping = among(
   "Cast Vote Record|Precinct|Precinct ID|Precinct Split|Ballot Style|Ballot Style Name|Ballot Type|Batch|Ballot Status|" +
     "Tabulator CVR|Election ID|Audit Number|Machine|Reporting Group|Poll Place",
 );
-const RANK = /\b(\d+(st|nd|rd|th)|first|second|third) choice\b|\brank \d/i;
 
 export const ess: Recogniser = ({ rows }) => {
   const at = rows.slice(0, 5).findIndex(({ cells }) => cells.some(isSign));
@@ -22,7 +22,11 @@ export const ess: Recogniser = ({ rows }) => {
   if (!hasNames) return null;
   const headings = carriedRight(texts).map((race, index): Heading => {
     if (index < firstContest || isBookkeeping(race)) return { text: texts[index], holds: "bookkeeping" };
-    return { text: race, race: race.replace(RANK, "").trim(), holds: RANK.test(race) ? "ranks" : "ticks" };
+    return {
+      text: race,
+      race: race.replace(RANK_IN_TITLE, "").trim(),
+      holds: RANK_IN_TITLE.test(race) ? "ranks" : "ticks",
+    };
   });
   return { format: "ess", header: rows[at], headings, isCastVoteRecord: true, tickSeparator: null };
 };

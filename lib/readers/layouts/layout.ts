@@ -65,6 +65,11 @@ export function keeping(text: string, isBookkeeping: boolean): Heading {
   return isBookkeeping ? { text, holds: "bookkeeping" } : { text };
 }
 
+/** A tool's heading, such as "Language", is a candidate's name where it stands over scores. */
+export function overScores(rows: readonly Row[], index: number): boolean {
+  return index > 0 && allMatch(rows, index, /^(-?\d\d?([.,]\d)?|100)$/);
+}
+
 /** Whether a column has cells, and all of them are of this form. */
 export function allMatch(rows: readonly Row[], index: number, form: RegExp): boolean {
   const filled = rows.filter(({ cells }) => isFilled(cells[index]));

@@ -1,5 +1,5 @@
 // LimeSurvey heads its columns with codes, with their text in the survey's language, or with both.
-import { allMatch, among, keeping, MOMENT, type Heading, type Recogniser } from "./layout.ts";
+import { allMatch, among, keeping, MOMENT, overScores, type Heading, type Recogniser } from "./layout.ts";
 
 const isSubmitted = among("submitdate|Date submitted");
 const isSign = among("submitdate|lastpage|startlanguage|Date submitted|Last page|Start language");
@@ -7,6 +7,7 @@ const isBookkeeping = among(
   "id|seed|token|startdate|datestamp|ipaddr|refurl|interviewtime|quota_exit|firstname|lastname|email|Response ID|" +
     "Access code|Date started|Date last action|IP address|Referrer URL|Total time",
 );
+const isWord = among("seed|token|email");
 const TIMING = /^(groupTime\d+|\w+Time|(Group|Question) time: .*)$/s;
 
 export const limeSurvey: Recogniser = async ({ header, texts, body, hasRow }) => {
@@ -18,7 +19,8 @@ export const limeSurvey: Recogniser = async ({ header, texts, body, hasRow }) =>
   const headings = texts.map((text, index): Heading => {
     if (/\[(other|\w*comment)\]$/i.test(text)) return { text, holds: "write-in" };
     const isOwn = isSign(codes[index]) || isBookkeeping(codes[index]) || (hasTimings && TIMING.test(text));
-    return keeping(text, isOwn || (isTranslated && index < forms.length));
+    const isCandidate = isWord(text) && overScores(body, index);
+    return keeping(text, (isOwn && !isCandidate) || (isTranslated && index < forms.length));
   });
   const submitted = isTranslated ? 1 : codes.findIndex(isSubmitted);
   // A survey without date stamps may leave the column empty for everyone.

@@ -1,8 +1,9 @@
 // Microsoft Forms starts with the id, two times, the address and the name, in the owner's language.
-import { allMatch, among, keeping, MOMENT, type Recogniser } from "./layout.ts";
+import { allMatch, among, keeping, MOMENT, overScores, type Recogniser } from "./layout.ts";
 
 const isTime = among("Start time|Completion time");
-const isBookkeeping = among("ID|Email|Name|Language|Last modified time|Total points|Quiz feedback|Grade posted time");
+const isBookkeeping = among("ID|Last modified time|Total points|Quiz feedback|Grade posted time");
+const isAboutVoter = among("Email|Name|Language");
 
 export const microsoftForms: Recogniser = ({ header, texts, body }) => {
   const isEnglish = texts.filter(isTime).length === 2;
@@ -19,7 +20,8 @@ export const microsoftForms: Recogniser = ({ header, texts, body }) => {
   const own = Math.max(firstOfQuiz, isTranslated ? 5 + Number(hasModified) : 0);
   const headings = texts.map((text, index) => {
     const isMarking = isQuestion(index - 1) || isQuestion(index - 2) || /^(Points|Feedback) - /.test(text);
-    return keeping(text, index < own || isMarking || isTime(text) || isBookkeeping(text));
+    const isOwn = isTime(text) || isBookkeeping(text) || (isAboutVoter(text) && !overScores(body, index));
+    return keeping(text, index < own || isMarking || isOwn);
   });
   return { format: "microsoft-forms", header, headings, tickSeparator: ";" };
 };

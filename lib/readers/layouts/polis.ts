@@ -1,4 +1,4 @@
-import type { Heading, Recogniser } from "./layout.ts";
+import { keeping, type Heading, type Recogniser } from "./layout.ts";
 
 const ROLES = new Map<string, Heading["holds"]>([
   ["voter-id", "voter"],
@@ -6,7 +6,7 @@ const ROLES = new Map<string, Heading["holds"]>([
   ["vote", "score"],
 ]);
 
-/** Polis's votes.csv has a row for each vote. Its participants-votes.csv is a plain table. */
+/** Polis's votes.csv has a row for each vote. */
 export const polis: Recogniser = ({ header, texts }) => {
   if (![...ROLES.keys()].every((heading) => texts.includes(heading))) return null;
   return {
@@ -14,4 +14,13 @@ export const polis: Recogniser = ({ header, texts }) => {
     header,
     headings: texts.map((text) => ({ text, holds: ROLES.get(text) ?? "bookkeeping" })),
   };
+};
+
+/** Its participants-votes.csv has columns about the participant, and then one for each numbered statement. */
+export const polisParticipants: Recogniser = ({ header, texts }) => {
+  if (!["participant", "n-votes", "n-agree"].every((heading) => texts.includes(heading))) return null;
+  const headings = texts.map((text): Heading =>
+    /^\d+$/.test(text) ? { text, holds: "candidate" } : keeping(text, true),
+  );
+  return { format: "polis", header, headings };
 };

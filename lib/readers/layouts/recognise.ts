@@ -1,6 +1,6 @@
 import type { ReadOptions } from "../read-options.ts";
 import type { CellReader } from "../scores/cell.ts";
-import { findHeader } from "../table/header.ts";
+import { findHeader, withWholeNames } from "../table/header.ts";
 import { isFilled, type Sample, type Table } from "../table/table.ts";
 import { betterVoting, betterVotingSandbox } from "./bettervoting.ts";
 import { clearBallot } from "./clear-ballot.ts";
@@ -12,7 +12,7 @@ import { limeSurvey } from "./limesurvey.ts";
 import { loomio } from "./loomio.ts";
 import { microsoftForms } from "./microsoft-forms.ts";
 import { nextcloudForms } from "./nextcloud-forms.ts";
-import { polis } from "./polis.ts";
+import { polis, polisParticipants } from "./polis.ts";
 import { published } from "./published.ts";
 import { qualtrics } from "./qualtrics.ts";
 import { snapshot } from "./snapshot.ts";
@@ -25,7 +25,18 @@ import { typingSheet } from "./typing-sheet.ts";
 const SEVERAL_ROWS: Recogniser[] = [typingSheet, qualtrics, surveyMonkey, dominion, loomio, ess];
 /** The weakest signature comes last. */
 const ONE_ROW: Recogniser[] = [
-  ...[clearBallot, betterVoting, starVote, polis, snapshot, typeform, limeSurvey, nextcloudForms, microsoftForms],
+  ...[
+    clearBallot,
+    betterVoting,
+    starVote,
+    polis,
+    polisParticipants,
+    snapshot,
+    typeform,
+    limeSurvey,
+    nextcloudForms,
+    microsoftForms,
+  ],
   ...[betterVotingSandbox, googleForms],
 ];
 
@@ -37,7 +48,9 @@ export async function recognise(
   options: ReadOptions,
 ): Promise<Layout> {
   if (table.format === "published") return published(rows[0]);
-  const header = findHeader(rows, read, options);
+  const found = findHeader(rows, read, options);
+  const body = rows.filter(({ number }) => number > found.number);
+  const header = withWholeNames(table, found, body);
   const hasRow: Top["hasRow"] = async (above, test) => {
     let isFound = rows.some(({ cells, number }) => number > above && test(cells));
     if (isFound || isWholeTable) return isFound;
@@ -45,7 +58,6 @@ export async function recognise(
     await table.scan({ row: (cells, number) => !(isFound = number > seen && cells.some(isFilled) && test(cells)) });
     return isFound;
   };
-  const body = rows.filter(({ number }) => number > header.number);
   const top = { rows, header, texts: textsOf(header), body, hasRow };
   for (const recogniser of [...(options.headerRow === undefined ? SEVERAL_ROWS : []), ...ONE_ROW]) {
     const layout = await recogniser(top);

@@ -3,6 +3,8 @@ import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { textsOf, type Heading, type Recogniser } from "./layout.ts";
 
 const SIGN = "Winnerset ballots";
+/** A number alone is a row that was never filled in. */
+export const BLANK_PAPER = "blank";
 
 interface TypedContest {
   readonly slug: string;
@@ -10,10 +12,10 @@ interface TypedContest {
   readonly candidates: readonly ListedCandidate[];
 }
 
-/** The first column is for a paper's number, so that a wholly blank paper has a row too. */
+/** The first column is for a paper's number, which shows a paper that was typed twice. */
 export function typingSheetHeader({ slug, title, candidates }: TypedContest): string[][] {
   return [
-    [SIGN, slug, title],
+    [SIGN, slug, title, `For a paper with no score at all, type ${BLANK_PAPER} under the first name.`],
     ["Paper no.", ...candidates.map(({ name }) => name)],
   ];
 }

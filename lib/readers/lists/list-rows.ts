@@ -1,11 +1,11 @@
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { toByteSource } from "../byte-source.ts";
-import { inAnyEncoding, type FileInput } from "../open.ts";
+import type { FileInput } from "../open.ts";
 import { isZip } from "../sniff.ts";
 import { isFilled, type Row } from "../table/table.ts";
 import { scanCsv, type RowSink } from "../text/csv.ts";
-import { textChunks } from "../text/encoding.ts";
+import { openText, textChunks } from "../text/encoding.ts";
 
 export interface ListRows {
   readonly header: Row | null;
@@ -25,11 +25,9 @@ export async function listRows(input: FileInput, isHeader: IsHeader): Promise<Li
     throw new InputError(`The list of candidates is over the limit of ${LIMITS.listBytes / 2 ** 20} MiB.`);
   }
   if (!isZip(await source.read(0, 8))) {
-    return inAnyEncoding(source, {}, async (file) => {
-      let text = "";
-      for await (const chunk of textChunks(file)) text += chunk;
-      return splitText(text, isHeader);
-    });
+    let text = "";
+    for await (const chunk of textChunks(await openText(source, undefined))) text += chunk;
+    return splitText(text, isHeader);
   }
   const { tables } = await (await import("../workbook/xlsx.ts")).openXlsx(source, {});
   const sheets: ListRows[] = [];

@@ -1,4 +1,5 @@
 import type { InputError } from "../../ballots/input-error.ts";
+import { nameKey } from "../../ballots/names.ts";
 import type { Reading } from "../read-options.ts";
 import type { ReadResult } from "../read-result.ts";
 
@@ -18,6 +19,10 @@ export interface Label {
   readonly slug?: string;
   /** Its race names only those whom somebody ticked. */
   readonly isTick?: boolean;
+  /** It is typed again in each row, so one candidate may have several. */
+  readonly isTyped?: boolean;
+  /** Only one voter gave it. */
+  readonly isRare?: boolean;
   /** It holds no votes, and so gives way to a match that does. */
   readonly isUnlikely?: boolean;
 }
@@ -41,4 +46,9 @@ export interface Matched {
 
 export function namesOf({ options }: Wanted): string[] {
   return options.candidates?.map(({ name }) => name) ?? [];
+}
+
+/** What the user said of this candidate's column. */
+export function givenMatch({ options }: Wanted, name: string): string | undefined {
+  return Object.entries(options.matches ?? {}).find(([given]) => nameKey(given) === nameKey(name))?.[1];
 }

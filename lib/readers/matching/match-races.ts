@@ -40,6 +40,8 @@ export class RaceLabels {
           race: titleOf(race),
           raceNumber: race.selection?.chosen,
           isTick: race.listsOnlyTicked,
+          isTyped: race.part !== undefined,
+          isRare: race.rareNames?.has(name),
         };
         this.origins.set(label, { race, name });
         return label;
@@ -57,11 +59,17 @@ export class RaceLabels {
       throw new ReadError("The listed candidates are in different races of the file.", [], help);
     }
     if (!race) return null;
-    const spellings = found.map((origin) => origin?.name ?? null);
+    // A match adds to a name that is typed in each row, since voters may have had both spellings.
+    const spellings = namesOf(wanted).map((name, at) => {
+      const matched = found[at]?.name;
+      if (matched === undefined) return [];
+      const isAlias = race.part && matchKey(matched) !== matchKey(name);
+      return [matched, ...(isAlias ? race.names.filter((own) => matchKey(own) === matchKey(name)) : [])];
+    });
     const isShared = all.some((each) => {
       return each !== placing && !(each instanceof Error) && each?.some((l) => this.origins.get(l)?.race === race);
     });
-    const names = new Set(spellings.filter((name) => name !== null));
+    const names = new Set(spellings.flat());
     const own = (names.size > 0 && race.part?.({ names, isContest: wanted.contest !== null, isShared })) || race;
     if (own.isEmpty && wanted.contest) return null;
     return keepListed(await own.read(wanted.options), race, namesOf(wanted), spellings);
@@ -87,10 +95,14 @@ export class RaceLabels {
   }
 }
 
-function keepListed(read: ReadResult, race: Race, names: string[], spellings: (string | null)[]): ReadResult {
-  const sources = spellings.map((name) => (name === null ? null : read.ballots.candidates.indexOf(name)));
-  const ballots = inFewestSteps(rearrangeBallots(names, [{ ballots: read.ballots, sources }]));
-  const unlisted = race.names.filter((name) => !spellings.includes(name));
+function keepListed(read: ReadResult, race: Race, names: string[], spellings: string[][]): ReadResult {
+  const places = spellings.map((own) => own.map((name) => read.ballots.candidates.indexOf(name)));
+  const sources = places.map(([first = null]) => first);
+  const ballots = inFewestSteps(
+    rearrangeBallots(names, [{ ballots: withSpellingsJoined(read.ballots, places), sources }]),
+  );
+  const kept = new Set(spellings.flat());
+  const unlisted = race.names.filter((name) => !kept.has(name));
   const shown = unlisted.filter((name) => !race.rareNames?.has(name)).map((name) => quoted(name));
   const absent = names.filter((_, at) => sources[at] === null);
   const notices = [
@@ -104,7 +116,21 @@ function keepListed(read: ReadResult, race: Race, names: string[], spellings: (s
   ];
   const ids = read.report.sourceIds;
   const sourceIds = ids && sources.map((source) => (source === null ? "" : ids[source]));
-  return { ballots, report: { ...read.report, blanks: countBlanks(ballots), sourceIds, notices } };
+  return { ...read, ballots, report: { ...read.report, blanks: countBlanks(ballots), sourceIds, notices } };
+}
+
+/** Gives the first of each pair of places the better of a ballot's two scores. */
+function withSpellingsJoined(ballots: Ballots, places: readonly (readonly number[])[]): Ballots {
+  const pairs = places.filter(({ length }) => length > 1);
+  if (pairs.length === 0) return ballots;
+  const [levels, blank] = [ballots.levels.slice(), blankLevel(ballots.scale)];
+  for (let at = 0; at < levels.length; at += ballots.candidates.length) {
+    for (const [first, second] of pairs) {
+      const [own, other] = [levels[at + first], levels[at + second]];
+      if (own === blank || (other !== blank && other > own)) levels[at + first] = other;
+    }
+  }
+  return { ...ballots, levels };
 }
 
 /** The half points may all have been an unlisted candidate's. The published ballots must give the same scale again. */

@@ -6,28 +6,30 @@ import { ReadError } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
 import { holdsText, holdsVotes } from "../table/column-profile.ts";
 import { assign, candidateColumns, describeColumn, REASONS, type Column } from "../table/columns.ts";
+import { headingKind, repeatedHeading } from "../table/headings.ts";
+import { withLateColumns } from "../table/late-columns.ts";
 import { findLongForm, longFormRaces } from "../table/long-form.ts";
 import { findRaces, type TableRace } from "../table/races.ts";
 import { describeTable, withColumns } from "../table/read-table.ts";
 import * as refuse from "../table/refusals.ts";
 import { scanScores, type ScoreRace } from "../table/score-scan.ts";
 import { surveyTable, type Survey } from "../table/survey.ts";
-import { TableScan } from "../table/table-scan.ts";
+import { holdsBackEmptyRows, TableScan } from "../table/table-scan.ts";
 import { sampleRows, type Table } from "../table/table.ts";
 import { TickScan } from "../table/tick-scan.ts";
 import { namesOf, type Label, type Matched, type Outcome, type Wanted } from "./label.ts";
-import { withLateColumns } from "./late-columns.ts";
 import { locate, type Placing } from "./locate.ts";
 import { absentNotices, matchRaces, RaceLabels } from "./match-races.ts";
-import { NameFinder } from "./name-finder.ts";
-import { addTickedColumns } from "./ticked-columns.ts";
+import { matchKey, NameFinder } from "./name-finder.ts";
+import { addTickedColumns, holdsNearNames } from "./ticked-columns.ts";
 
 export async function matchTable(table: Table, options: Reading, lists: readonly Wanted[]): Promise<Matched> {
   const isAlone = lists.some(({ contest }) => !contest);
   const nothing = { outcomes: lists.map(() => null), leftOut: [] };
   const sample = await sampleRows(table);
   if (!isAlone && sample.rows.length < 2) return nothing;
-  const survey = await withLateColumns(await surveyTable(table, options, sample), lists);
+  const sampled = await surveyTable(table, options, sample);
+  const survey = await withLateColumns(sampled, unclearColumns(sampled, lists));
   const { columns } = survey;
   try {
     if (survey.ballotRows.length === 0 && survey.isWholeTable) {
@@ -48,6 +50,19 @@ export async function matchTable(table: Table, options: Reading, lists: readonly
   } catch (error) {
     throw withColumns(error, columns);
   }
+}
+
+/** Those whose heading leaves it open what they hold: ticks, or another contest. */
+function unclearColumns({ columns, isWholeTable }: Survey, lists: readonly Wanted[]): Column[] {
+  if (isWholeTable) return [];
+  const names = lists.flatMap(namesOf);
+  const [known, titles] = [new NameFinder(names), new NameFinder(lists.flatMap(({ contest }) => contest?.title ?? []))];
+  const finds = columns.map(({ heading }) => known.findIn(heading).map(({ key }) => key));
+  const headed = new Set(finds.flat());
+  if (lists.every(({ contest }) => !contest) && names.every((name) => headed.has(matchKey(name)))) return [];
+  return columns.filter(({ heading, index }) => {
+    return finds[index].length === 0 && (headingKind(heading) !== "metadata" || titles.findIn(heading).length > 0);
+  });
 }
 
 class TableMatch {
@@ -77,16 +92,12 @@ class TableMatch {
     const placings = locate([...columnOf.keys(), ...ticked.labels], lists, titles);
     const placed = placings.map((placing) => (placing instanceof Error ? null : columnsOf(placing, columnOf)));
     const claimed = new Set(placed.flat());
-    const scoredRaces = races.filter(({ columns }) => columns[0].role === "candidate").length;
     const strangers = this.settleRoles(claimed);
     if (placings.some((placing) => placing && !(placing instanceof Error))) {
       refuse.severalCounts(survey.columns);
       refuse.doubts(survey.columns.filter((column) => !claimed.has(column) && refuse.mayCount(column)));
     }
 
-    const hasOtherContests =
-      placed.filter(Boolean).length > 1 || strangers.length > 1 || ticked.labels.length > 0 || scoredRaces > 1;
-    const skipsEmpty = survey.layout.isCastVoteRecord || (!this.isAlone && !survey.layout.slug && hasOtherContests);
     const wanted = new Map<number, ScoreRace>();
     placed.forEach((columns, at) => {
       if (!columns) return;
@@ -97,11 +108,11 @@ class TableMatch {
         names: namesOf(lists[at]),
         columns,
         selection: chosen ? { titles, chosen } : null,
-        skipsEmpty,
         options,
       });
     });
-    const scores = wanted.size > 0 ? await scanScores(survey, [...wanted.values()]) : null;
+    const scores =
+      wanted.size > 0 ? await scanScores(survey, [...wanted.values()], this.allRaces(placed, strangers)) : null;
 
     const read = async (at: number, placing: Placing | null): Promise<Outcome> => {
       const race = wanted.get(at);
@@ -120,7 +131,8 @@ class TableMatch {
     };
     const outcomes: Outcome[] = [];
     for (const [at, placing] of placings.entries()) {
-      const fault = (placing === null || placing instanceof Error) && this.namesInCells(lists[at], columnOf);
+      const isUnplaced = placing === null || placing instanceof Error;
+      const fault = isUnplaced && (this.rankedRace(lists[at]) ?? this.namesInCells(lists[at], columnOf));
       outcomes.push(fault || (placing instanceof Error ? placing : await read(at, placing).catch(asFault)));
     }
     const used = new Set(
@@ -135,17 +147,43 @@ class TableMatch {
     return { outcomes, leftOut: [...strangers.map(describeColumn), ...ticked.leftOut()] };
   }
 
+  /** The contests that were found, then the file's other races. One unlisted column is no race. */
+  private allRaces(placed: readonly ((Column | null)[] | null)[], strangers: readonly Column[]): (readonly Column[])[] {
+    const contests = placed.flatMap((columns) => (columns ? [columns.filter((column) => column !== null)] : []));
+    if (this.survey.layout.slug) return contests;
+    const claimed = new Set(contests.flat());
+    const others = this.races
+      .map(({ columns }) => columns)
+      .filter((race) => !race.some((column) => claimed.has(column)));
+    const taken = new Set(others.flat());
+    const loose = this.isAlone ? [] : strangers.filter((column) => !taken.has(column));
+    return [...contests, ...others, ...(loose.length > 1 ? [loose] : [])];
+  }
+
+  /** The better account of a list that has no single match, if a ranked race has its names. */
+  private rankedRace(wanted: Wanted): InputError | null {
+    const own = new NameFinder(namesOf(wanted));
+    const namesIn = ({ name, profile }: Column): string[] => [name, ...profile.texts].filter((text) => own.has(text));
+    const ranked = this.survey.columns.filter((column) => column.holdsRanks && namesIn(column).length > 0);
+    return new Set(ranked.flatMap(namesIn)).size > 1 ? refuse.rankedRace(ranked[0]) : null;
+  }
+
   private async tickedRaces(titles: readonly string[]): Promise<Race[]> {
     const { survey, races } = this;
-    const named = candidateColumns(survey.columns).filter(({ heading }) => this.known.findIn(heading).length > 0);
-    const skipsEmpty = survey.layout.isCastVoteRecord || (!this.isAlone && (races.length > 1 || named.length > 1));
+    const inRaces = new Set(races.flatMap(({ columns }) => columns));
+    const loose = candidateColumns(survey.columns).filter(
+      (column) => !inRaces.has(column) && !holdsText(column.profile),
+    );
+    const all = [...races.map(({ columns }) => columns), ...(loose.length > 1 ? [loose] : [])];
+    const holdsBack = holdsBackEmptyRows(survey, all);
     const scans = races.flatMap(({ columns }, at) =>
-      columns.every(({ role }) => role === "ticks") ? { ticks: new TickScan(columns, skipsEmpty), chosen: at + 1 } : [],
+      columns.every(({ role }) => role === "ticks") ? { ticks: new TickScan(columns, holdsBack), chosen: at + 1 } : [],
     );
     if (scans.length === 0) return [];
     const scan = await TableScan.run(
       survey,
       scans.map(({ ticks }) => ticks),
+      { races: all },
     );
     return scans.map(({ ticks, chosen }) => ticks.toRace(scan, { titles, chosen }, (text) => this.known.has(text)));
   }
@@ -158,9 +196,11 @@ class TableMatch {
     const open = columns.filter(({ role, fixedBy, reason }) => {
       return fixedBy ? role === "candidate" || reason === REASONS.writeIn : role !== "ticks";
     });
+    const headings = new Set(columns.map(({ heading }) => heading));
     return new Map(
       open.map((column) => {
-        const { index, heading, name, race = null, profile } = column;
+        const { index, heading, race = null, profile } = column;
+        const name = repeatedHeading(heading, headings) ?? column.name;
         const isUnlikely = holdsText(profile) || (column.role === "ignore" && !holdsVotes(profile));
         const place = { letter: columnLetter(index), raceNumber: numberOf.get(column), sheet, slug: layout.slug };
         return [{ text: heading, name, race, isUnlikely, ...place }, column];
@@ -181,7 +221,7 @@ class TableMatch {
       );
     }
     for (const column of claimed) if (column) assign(column, "candidate", null);
-    return strangers.filter(({ profile, doubt }) => holdsVotes(profile) && !doubt);
+    return strangers.filter(({ profile, doubt }) => holdsVotes(profile) && (!doubt || doubt === "repeated"));
   }
 
   /** The better account of a list that no heading matches, if its names stand in a column's cells. */
@@ -189,11 +229,13 @@ class TableMatch {
     if (this.unclear.length === 0 || Object.keys(wanted.options.matches ?? {}).length > 0) return null;
     const own = new NameFinder(namesOf(wanted));
     if ([...columnOf.keys()].some(({ text }) => own.findIn(text).length > 0)) return null;
-    const holding = this.unclear.filter(({ profile }) => profile.texts.some((text) => own.has(text)));
+    const holding = this.unclear.filter((column) => {
+      return column.profile.texts.some((text) => own.has(text)) || holdsNearNames(column, namesOf(wanted));
+    });
     const [column] = holding;
     if (!column) return null;
     refuse.ranks(holding, holding);
-    const name = column.profile.texts.find((text) => own.has(text)) ?? "";
+    const name = column.profile.texts.find((text) => own.has(text)) ?? namesOf(wanted)[0];
     return new ReadError(
       `No heading matches the candidate ${quoted(name)}, whose name stands in ${describeColumn(column)}. A table with a row ` +
         "for each candidate, such as one of totals, holds no ballots. If that column holds each voter's choice, say so.",

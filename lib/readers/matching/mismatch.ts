@@ -1,5 +1,6 @@
 // The question to ask when listed names and a file's labels do not pair off.
 import { distance } from "fastest-levenshtein";
+import { LRUCache } from "lru-cache";
 import { listed, quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import { FAULTS_LISTED } from "../scores/faults.ts";
@@ -18,21 +19,40 @@ export function describeLabel({ text, letter, race }: Label): string {
   return letter ? `column ${letter} (${quoted(text)})` : quoted(text) + (race === null ? "" : ` in ${quoted(race)}`);
 }
 
-function wordsOf(text: string): string[] {
-  const bare = text.normalize("NFD").replace(/\p{M}/gu, "");
-  return bare.split(/[^\p{L}\p{N}]+/u).flatMap((word) => (word.length > 2 ? [matchKey(word)] : []));
+interface Spelling {
+  readonly key: string;
+  readonly words: readonly string[];
 }
+
+/** Each name is held against many labels. */
+const spellings = new LRUCache<string, Spelling>({
+  max: 50_000,
+  memoMethod(text): Spelling {
+    const bare = text.normalize("NFD").replace(/\p{M}/gu, "");
+    const words = bare.split(/[^\p{L}\p{N}]+/u).flatMap((word) => (word.length > 2 ? [matchKey(word)] : []));
+    return { key: matchKey(text), words };
+  },
+});
 
 /** From 0 for the same text to 1. Sharing a word, as "Lee, Ada" and "Ada Lee" do, counts as close. */
-function gap(name: string, label: Label): number {
-  const [wanted, found] = [name, label.name].map((text) => matchKey(text.slice(0, 200)));
-  const edits = distance(wanted, found) / Math.max(wanted.length, found.length);
-  const words = wordsOf(label.name.slice(0, 200));
-  return wordsOf(name).some((word) => words.includes(word)) ? edits / 3 : edits;
+function gap(name: string, other: string): number {
+  const [wanted, found] = [name, other].map((text) => spellings.memo(text.slice(0, 200)));
+  const edits = distance(wanted.key, found.key) / Math.max(wanted.key.length, found.key.length);
+  return wanted.words.some((word) => found.words.includes(word)) ? edits / 3 : edits;
 }
 
-export function isNear(name: string, label: Label): boolean {
-  return gap(name, label) <= 0.4;
+export function isNear(name: string, other: string): boolean {
+  return gap(name, other) <= 0.4;
+}
+
+/** `others` are further spellings of a name that has its match. */
+export function spellingError(name: string, own: Label, others: readonly Label[]): ReadError {
+  return new ReadError(
+    `${describeLabel(others[0])} may be another spelling of the candidate ${quoted(name)}. Match the candidate to it, ` +
+      "and both count. Match them to their own name, and it is left out. If there are more spellings, correct the file.",
+    [],
+    { option: "matches", choices: [...others, own].map(({ text }) => text), names: [name] },
+  );
 }
 
 /** `free` are the labels that nobody has. */
@@ -51,7 +71,7 @@ export function mismatchError(
     if (hits.length === 1) return `${quoted(name)} matches ${describeLabel(hits[0])}, and so does another candidate.`;
     let nearest: { label: Label; gap: number } | undefined;
     for (const label of pool) {
-      const own = gap(name, label);
+      const own = gap(name, label.name);
       gaps.set(label, Math.min(own, gaps.get(label) ?? 1));
       if (!nearest || own < nearest.gap) nearest = { label, gap: own };
     }

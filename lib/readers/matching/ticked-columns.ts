@@ -1,10 +1,11 @@
 // A list shows ticked names where guessing could not, as in a few ballots.
-import { holdsVotes } from "../table/column-profile.ts";
+import { holdsVotes, repeatsWords } from "../table/column-profile.ts";
 import { assign, REASONS, type Column } from "../table/columns.ts";
 import type { TableRace } from "../table/races.ts";
 import type { Survey } from "../table/survey.ts";
 import { separatorOf, splitNames } from "../table/ticked-names.ts";
-import type { Wanted } from "./label.ts";
+import { namesOf, type Wanted } from "./label.ts";
+import { isNear } from "./mismatch.ts";
 import { matchKey, NameFinder } from "./name-finder.ts";
 
 /** Adds such columns to `races`. Returns those that hold listed names, but perhaps not as all of a voter's ticks. */
@@ -25,7 +26,9 @@ export function addTickedColumns(
       const { texts } = column.profile;
       const separator = layout.tickSeparator ?? separatorOf(texts, isKnown);
       const cells = texts.map((text) => splitNames(text, separator, isKnown).filter(isKnown));
-      const hasNames = 2 * cells.filter(({ length }) => length > 0).length > cells.length;
+      const named = cells.filter(({ length }) => length > 0).length;
+      // Among a few answers, one listed name is enough: the commonest may be misspelt.
+      const hasNames = 2 * named > cells.length || (named > 0 && repeatsWords(column.profile));
       return { column, cells, keys: new Set(hasNames ? cells.flat().map(matchKey) : []) };
     });
 
@@ -40,12 +43,21 @@ export function addTickedColumns(
     const areTicks =
       cells.some(({ length }) => length > 1) ||
       (keys.size > 0 && (isTitled || (!isPlain && !hasVotes && mayBeVote)) && isAlone());
-    if (keys.size > 0 && areTicks) {
+    const isContest = titles.has(heading) && column.profile.texts.length > 0 && !holdsVotes(column.profile);
+    if ((keys.size > 0 && areTicks) || (keys.size === 0 && isContest)) {
       assign(column, "ticks", REASONS.ticks);
       races.push({ title: heading, columns: [column] });
-    } else if (keys.size > 0) {
+    } else if (keys.size > 0 || holdsNearNames(column, lists.flatMap(namesOf))) {
       unclear.push(column);
     }
   }
   return unclear;
+}
+
+/** Its few answers are mostly these names, more or less. */
+export function holdsNearNames({ profile }: Column, names: readonly string[]): boolean {
+  if (!repeatsWords(profile)) return false;
+  const answers = [...new Set(profile.texts)];
+  const near = answers.filter((answer) => names.some((name) => isNear(name, answer)));
+  return near.length >= 2 && 2 * near.length >= answers.length;
 }

@@ -1,9 +1,11 @@
 // Finds the cells that cannot be given a level, and the option that would mend each.
 import { formatRange, isInRange, type Range } from "../../ballots/scale.ts";
-import { quoted } from "../../ballots/wording.ts";
+import { LIMITS } from "../../ballots/limits.ts";
+import { grouped, quoted } from "../../ballots/wording.ts";
+import { gcd, subtract, toNumber } from "../../quality/fraction.ts";
 import { parseNumber } from "./cell.ts";
 import { faultsError, type Fault } from "./faults.ts";
-import { strayScores } from "./infer-scale.ts";
+import { inferRange, strayScores } from "./infer-scale.ts";
 import { CODE, isUsed, type Entry, type Place, type ScoreEntry, type Tally } from "./tally.ts";
 
 const MOST_WORDS = 15;
@@ -42,6 +44,8 @@ export function refuseBadCells(tally: Tally, scores: readonly ScoreEntry[], chec
     blame(placesOf(strayScores(tally, scores)), "is far from the other scores, and would set the scale", "scale");
   }
 
+  blame(placesOf(tooFine(scores, stated)), `would cut the scale past the limit of ${grouped(LIMITS.scaleSteps)} steps`);
+
   const marks = [tally.entries[CODE.yes], tally.entries[CODE.no]].filter(isUsed);
   const isApproval = !stated || formatRange(stated) === "0..1";
   const clashing = scores.filter(({ cell: { value }, places }) => {
@@ -60,6 +64,20 @@ export function refuseBadCells(tally: Tally, scores: readonly ScoreEntry[], chec
   if (faults.length === 0) return;
   const words = [...texts.map(({ places }) => places[0]), ...crosses, ...marks.map(({ places }) => places[0])];
   throw faultsError(faults, [...new Set(words.map(({ text }) => text.trim()))]);
+}
+
+/** Scores such as 33.333, which do not fit on the scale's steps beside the rounder ones. */
+function tooFine(scores: readonly ScoreEntry[], stated: Range | undefined): ScoreEntry[] {
+  const { min, max } = stated ?? inferRange(scores, false);
+  const fits = (perPoint: bigint): boolean => toNumber(subtract(max, min)) * Number(perPoint) <= LIMITS.scaleSteps;
+  if (!fits(1n)) return [];
+  let perPoint = 1n;
+  const roundestFirst = scores.toSorted((a, b) => Number(a.cell.value.d - b.cell.value.d));
+  return roundestFirst.filter(({ cell: { value } }) => {
+    const finer = (perPoint * value.d) / gcd(perPoint, value.d);
+    if (fits(finer)) perPoint = finer;
+    return !fits(finer);
+  });
 }
 
 /** A cross is a vote where it is the only mark, but beside ticks it says no. */

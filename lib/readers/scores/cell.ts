@@ -76,7 +76,8 @@ function valueKey(text: string): string {
 }
 
 /** A number as people and spreadsheets write it: "2,5", "2½", "−1", "5.0E+00", "'5". */
-export function parseNumber(text: string): Fraction | null {
+export function parseNumber(padded: string): Fraction | null {
+  const text = padded.trim();
   if (text.length > 100 || !/[\d\uff10-\uff19½]/.test(text)) return null;
   const plain = text
     .replace(/[\uff0b-\uff19]/g, (wide) => wide.normalize("NFKC"))

@@ -1,5 +1,9 @@
 import { compareFractions, fraction, toNumber } from "../../quality/fraction.ts";
-import { decimalText, formatRange, type Range } from "../../ballots/scale.ts";
+import { formatRange, type Range } from "../../ballots/scale.ts";
+import type { Ballots } from "../../ballots/ballots.ts";
+import { summarizeCandidates } from "../../ballots/summary.ts";
+import type { Doubt } from "../doubts.ts";
+import { ReadError } from "../read-error.ts";
 import { isUsed, type ScoreEntry, type Tally } from "./tally.ts";
 
 const [ZERO, ONE] = [fraction(0), fraction(1)];
@@ -43,27 +47,42 @@ function strayNegatives(tally: Tally, scores: readonly ScoreEntry[]): ScoreEntry
   return isRare || (highest > 0 && (highest >= -3 * lowest || -lowest >= 1.5 * highest)) ? negatives : [];
 }
 
-/** One voter's score well above a customary scale that the others fill, or the largest of what look like totals. */
+/** One voter's score above a customary scale that the others fill, or the largest of what look like totals. */
 function loneTop(tally: Tally, scores: readonly ScoreEntry[]): ScoreEntry[] {
   const [next, top] = scores.slice(-2).map(({ cell }) => toNumber(cell.value));
   if (top === undefined || tally.cellsHolding(scores.slice(-1)) > 1) return [];
   const isFilled = CUSTOMARY_TOPS.includes(next) && scores[scores.length - 2].places.length >= 10;
-  const isSlip = isFilled && top > next + 1 && tally.cellsHolding(scores) >= 100;
+  const isSlip = isFilled && top > next && tally.cellsHolding(scores) >= 100;
   const isTotal = top > (tally.table.voters === 1 ? 10 : 100) && !/^(10+|20|50+|9+)$/.test(String(top));
   return isSlip || isTotal ? scores.slice(-1) : [];
 }
 
-export function inferredScaleNotice(range: Range, scores: readonly ScoreEntry[], voters: number): string {
-  const doubts: string[] = [];
-  const [lowest, highest] = [scores[0], scores.at(-1)];
-  if (scores.length > 2 && lowest.cell.value.n > 0n)
-    doubts.push(`No score is below ${decimalText(lowest.cell.value)}.`);
-  if (highest?.places.length === 1 && voters >= 30) {
-    doubts.push(`Only row ${highest.places[0].row} holds a ${decimalText(highest.cell.value)}.`);
+/** Nobody gave 0, or the lowest score does not mirror the highest, so the ballot's scale may start elsewhere. */
+export function hasUnsureBottom({ min, max }: Range, scores: readonly ScoreEntry[]): boolean {
+  return min.n === 0n ? scores.length > 0 && scores[0].cell.value.n > 0n : toNumber(max) > -toNumber(min);
+}
+
+function unknownScale(range: Range, why: string): string {
+  return `The file does not state its scale. It may be ${formatRange(range)}, but ${why}. Give the scale that the ballot offered.`;
+}
+
+/** For cells that the reader itself has to give the lowest score. */
+export function bottomUnknown(range: Range): ReadError {
+  const why = "some cells count as the lowest score, so another could change the winners";
+  return new ReadError(unknownScale(range, why), [], { option: "scale" });
+}
+
+/** Harmonic Q ranks the sets alike on every scale, as long as no blank takes its value from the bottom. */
+export function scaleDoubts(ballots: Ballots, hasBlanksOnUnsureBottom: boolean, range: Range): Doubt[] {
+  const doubts: Doubt[] = [];
+  if (hasBlanksOnUnsureBottom) {
+    const hasUnscored = summarizeCandidates(ballots).some(({ scoredBy }) => scoredBy === 0);
+    const message = unknownScale(range, "a blank counts as the lowest score, so another could change the winners");
+    doubts.push({ under: hasUnscored ? ["lowest", "average"] : ["lowest"], message, option: "scale" });
   }
-  return [
-    `The scale ${formatRange(range)} was inferred from the scores.`,
-    ...doubts,
-    "If the ballot offered another, give that scale: it changes Q, and under psi it can change the winners.",
-  ].join(" ");
+  if (compareFractions(range.max, ONE) !== 0) {
+    const message = unknownScale(range, "under the rules psi and weighted, another could change the winners");
+    doubts.push({ under: ["psi", "weighted"], message, option: "scale" });
+  }
+  return doubts;
 }

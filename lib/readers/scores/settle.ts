@@ -1,14 +1,15 @@
 // The last step of every reader: decides the scale and what each value means, or lists the bad cells.
-import { compareFractions, fraction, type Fraction } from "../../quality/fraction.ts";
+import { fraction, type Fraction } from "../../quality/fraction.ts";
 import { blankLevel, type Ballots, type Scale } from "../../ballots/ballots.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { PatternTable } from "../../ballots/pattern-table.ts";
 import type { EmptyCellMeaning, Reading } from "../read-options.ts";
 import type { ReadReport } from "../read-report.ts";
 import { fitScale, formatRange, levelOf, parseRange, type Range } from "../../ballots/scale.ts";
-import { counted } from "../../ballots/wording.ts";
 import { refuseBadCells } from "./bad-cells.ts";
-import { inferRange, inferredScaleNotice, usedScores } from "./infer-scale.ts";
+import { guessEmptyCells } from "./empty-cells.ts";
+import { bottomUnknown, hasUnsureBottom, inferRange, scaleDoubts, usedScores } from "./infer-scale.ts";
+import { askAboutRanks, type RankSigns } from "./ranks.ts";
 import { CODE, isUsed, type Tally } from "./tally.ts";
 
 export const APPROVAL: Range = { min: fraction(0), max: fraction(1) };
@@ -22,43 +23,39 @@ export interface Settling {
   readonly emptyCells?: EmptyCellMeaning;
   /** A program wrote the scores, so one far from the rest is no slip. */
   readonly acceptsAnyScore?: boolean;
+  /** Where the format leaves it open whether the numbers are ranks. */
+  readonly rankSigns?: RankSigns;
   /** The tally may be settled again, as when two contests draw on one race, so it must not be used up. */
   readonly keepsTally?: boolean;
   /** Such as `Row 3, column B ("Ada")`. */
   readonly placeOf: (row: number, candidate: number) => string;
 }
 
-export interface Settled extends Pick<ReadReport, "scale" | "blanks" | "emptyCells" | "notices"> {
+export interface Settled extends Pick<ReadReport, "scale" | "blanks" | "emptyCells" | "notices" | "doubts"> {
   readonly ballots: Ballots;
 }
 
 export function settle(tally: Tally, settling: Settling): Settled {
-  const { options, declared } = settling;
+  const { options, declared, rankSigns } = settling;
   const scores = usedScores(tally);
+  if (rankSigns && !options.notRanks && tally.faults.length === 0) askAboutRanks(tally, scores, rankSigns);
   const stated = options.scale === undefined ? declared : parseRange(options.scale);
   const { placeOf, acceptsAnyScore = false } = settling;
-  refuseBadCells(tally, scores, { stated, isGiven: options.scale !== undefined, acceptsAnyScore, placeOf });
+  const isGiven = options.scale !== undefined && !declared;
+  refuseBadCells(tally, scores, { stated, isGiven, acceptsAnyScore, placeOf });
   if (tally.table.voters === 0) throw new InputError("The file has no ballots.");
   const marks = [CODE.yes, CODE.no, CODE.lowest].filter((code) => isUsed(tally.entries[code]));
   if (scores.length + marks.length === 0 && !(options.isPart && stated))
     throw new InputError("The file has no scores: every ballot is blank.");
 
   const range = stated ?? inferRange(scores, marks.includes(CODE.yes));
-  const notices = stated ? [] : [inferredScaleNotice(range, scores, tally.table.voters)];
   const values = new Map<number, Fraction>(scores.map(({ code, cell }) => [code, cell.value]));
   for (const code of marks) values.set(code, code === CODE.yes ? range.max : range.min);
-
   const empties = [CODE.empty, CODE.missing, CODE["no-opinion"]].map((code) => tally.entries[code]).filter(isUsed);
   const chosen = options.emptyCells ?? settling.emptyCells;
-  const mayBeTicks = !options.isPart || formatRange(range) === formatRange(APPROVAL);
-  // A candidate whom the file lacks has the lowest score, which is no mark of the file's.
-  const made = [...values].flatMap(([code, value]) => (code === CODE.lowest ? [] : value));
-  const emptyCells = chosen ?? (empties.length > 0 && mayBeTicks && hasOneMark(made, range) ? "lowest" : "blank");
+  const guess = chosen || empties.length === 0 ? null : guessEmptyCells(tally, empties, values, range, options);
+  const emptyCells = chosen ?? guess?.meaning ?? "blank";
   if (emptyCells === "lowest") for (const { code } of empties) values.set(code, range.min);
-  if (emptyCells === "lowest" && !chosen) {
-    const cells = counted(tally.cellsHolding(empties), "empty cell");
-    notices.push(`The file has only one kind of mark, so an empty cell means not approved (${cells}).`);
-  }
 
   const scale = fitScale(range, [...values.values()]);
   const levels = new Uint16Array(tally.entries.length).fill(blankLevel(scale));
@@ -67,8 +64,14 @@ export function settle(tally: Tally, settling: Settling): Settled {
   const own = declared ?? (scores.length === 0 && marks.includes(CODE.yes) ? APPROVAL : range);
   // Before the ballots are made, which may use the tally up.
   const blanks = tally.cellsHolding(tally.entries.filter(({ code }) => !values.has(code)));
+  const ballots = toBallots(tally, settling, scale, levels);
+
+  // Where the format says that an empty cell is the lowest score, that score is 0.
+  const hasBottom = stated || marks.includes(CODE.yes) || settling.emptyCells === "lowest";
+  const isBottomUnsure = !hasBottom && hasUnsureBottom(range, scores);
+  if (isBottomUnsure && values.size > scores.length && scores.length > 1) throw bottomUnknown(range);
   return {
-    ballots: toBallots(tally, settling, scale, levels),
+    ballots,
     scale: {
       text: formatRange(range),
       source,
@@ -76,13 +79,9 @@ export function settle(tally: Tally, settling: Settling): Settled {
     },
     blanks,
     emptyCells,
-    notices,
+    notices: guess?.notices ?? [],
+    doubts: [...(guess?.doubts ?? []), ...(stated ? [] : scaleDoubts(ballots, isBottomUnsure && blanks > 0, range))],
   };
-}
-
-/** Averaging the blanks of such a file would approve everyone. */
-function hasOneMark(values: readonly Fraction[], range: Range): boolean {
-  return values.every((value) => compareFractions(value, values[0]) === 0 && compareFractions(value, range.min) > 0);
 }
 
 function toBallots(tally: Tally, { candidates, keepsTally }: Settling, scale: Scale, levels: Uint16Array): Ballots {

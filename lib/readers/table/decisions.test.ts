@@ -39,17 +39,12 @@ describe("the report", () => {
       ],
     });
     expect(report.columns.map(({ role }) => role)).toEqual(["ignore", "count", "candidate", "candidate"]);
-    expect(reportNotices(report).join("\n")).toMatch(/Dropped 1 column .*A "id"[^]*scale 0\.\.5 was inferred/);
+    expect(reportNotices(report).join("\n")).toMatch(/Dropped 1 column .*A "id"/);
     expect(JSON.stringify(report)).not.toContain("secret");
   });
 
   it("has no notice for a clean file with a given scale", async () => {
     expect(reportNotices((await read("Ada,Ben\n1,2\n", { scale: "0..9" })).report)).toEqual([]);
-  });
-
-  it("warns of ballots that look like ranks", async () => {
-    const { report } = await read(lines("A,B,C", "1,2,3", "2,1,3", "3,2,1", "1,,2", "2,3,1"));
-    expect(report.notices.join()).toContain("If they are ranks");
   });
 });
 
@@ -104,8 +99,13 @@ describe("what is a candidate", () => {
     );
   });
 
-  it("includes one whom nobody scored", async () => {
-    expect((await read(lines("A,B,C", "1,0,", "0,1,"))).patterns).toEqual(["1x 0 1 -", "1x 1 0 -"]);
+  it("includes one whom nobody scored, if the user says so", async () => {
+    const file = lines("A,B,C", "1,0,", "0,1,");
+    expect(await refusal(file)).toContain('column C ("C") holds: nobody filled it in');
+    expect((await read(file, { columns: [{ column: "C", role: "candidate" }] })).patterns).toEqual([
+      "1x 0 1 -",
+      "1x 1 0 -",
+    ]);
   });
 
   it("excludes row numbers and ages under unknown headings", async () => {
@@ -135,8 +135,11 @@ describe("what a cell means", () => {
       "1x 1 -",
       "1x - 6",
     ]);
-    expect((await read("A,B\nx,\n", { emptyCells: "blank" })).patterns).toEqual(["1x 1 -"]);
-    expect((await read("A,B\n3,\n1,2\n", { emptyCells: "lowest" })).patterns).toEqual(["1x 1 2", "1x 3 0"]);
+    expect((await read("A,B\nx,\n,x\n", { emptyCells: "blank" })).patterns).toEqual(["1x 1 -", "1x - 1"]);
+    expect((await read("A,B\n3,\n1,2\n", { emptyCells: "lowest", scale: "0..3" })).patterns).toEqual([
+      "1x 1 2",
+      "1x 3 0",
+    ]);
   });
 
   it("is asked for where the cells are words", async () => {
@@ -277,10 +280,8 @@ describe("long form", () => {
     expect((await read(races, { race: "Board" })).patterns).toEqual(["1x 0 1", "1x 1 1"]);
   });
 
-  it("points out names that look like slips", async () => {
-    expect((await read(lines("voter,candidate,score", ...rows, "v4,C2.,4"))).report.notices.join()).toContain(
-      '"C2", "C2."',
-    );
+  it("asks about names that look like slips", async () => {
+    expect(await refusal(lines("voter,candidate,score", ...rows, "v4,C2.,4"))).toContain('"C2" and "C2." could be two');
   });
 
   it.each([

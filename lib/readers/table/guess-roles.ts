@@ -5,7 +5,8 @@ import { toNumber } from "../../quality/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
 import { assign, candidateColumns, openColumns, REASONS, type Column } from "./columns.ts";
-import { headingKind, isHedge, isQuestion, isSentence, isWriteIn } from "./headings.ts";
+import { headingKind, isHedge, isQuestion, isSentence, isWriteIn, mayBeNobody, repeatedHeading } from "./headings.ts";
+import { likenessTest } from "./likeness.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
 
@@ -29,34 +30,61 @@ export function guessRoles(survey: Survey): void {
     if (own.some(({ profile }) => profile.texts.length > 0)) own.forEach((column) => drop(column, REASONS.text));
   }
   const loose = columns.filter(({ race }) => race === undefined);
-  byHeading(loose, ballotRows.length);
+  byHeading(loose, survey);
   withoutHeading(loose, columns, ballotRows.length);
   byNumbers(loose, survey);
   byText(loose, survey);
   byOddness(loose, survey);
+  byName(columns);
   for (const column of columns) {
     if (!column.fixedBy && column.role !== "ignore" && table.hiddenColumns?.has(column.index))
       column.doubt ??= "hidden";
   }
 }
 
-function byHeading(columns: readonly Column[], rows: number): void {
+/** A heading alone drops no column whose cells would pass for a candidate's. */
+function byHeading(columns: readonly Column[], survey: Survey): void {
+  const rows = survey.ballotRows.length;
   const areLetters = columns.filter(({ heading }) => /^\p{Lu}$/u.test(heading)).length > 1;
+  const plain = voted(survey.columns).filter(({ heading }) => /^(other|perhaps-remark)$/.test(headingKind(heading)));
+  const named = plain.filter(({ heading }) => heading !== "");
+  const passesForScores = likenessTest(named, survey);
   for (const column of openColumns(columns)) {
-    const { heading, profile } = column;
+    const { heading, profile, index } = column;
     const kind = headingKind(heading);
     const hasNumbers = profile.numbers.length > 0 && !is.holdsText(profile);
     if (areLetters && heading === "N") continue;
     if (heading === "n" && columns[columns.indexOf(column) - 1]?.heading === "m") continue;
+    const isAmong = liesBetween(column, named);
     if (kind === "metadata" || (kind === "count-or-id" && (!hasNumbers || is.countsUp(profile, rows)))) {
-      drop(column, REASONS.heading);
+      if (kind === "metadata" && passesForScores(column, isAmong)) column.doubt = "heading";
+      else drop(column, REASONS.heading);
     } else if (kind === "count" && !is.holdsText(profile)) {
-      // "Ballots" over 1, 2, 3, 4 may as well number them.
-      if (!/count|weight/i.test(heading) && rows >= 4 && is.numbersTheRows(profile, rows)) column.doubt = "count";
+      // "Ballots" over 1, 2, 3, 4 may as well number them, and "Weight" may be something to vote on.
+      const isNumbering = !/count|weight/i.test(heading) && rows >= 4 && is.numbersTheRows(profile, rows);
+      const isOption = !/count/i.test(heading) && index > 0 && (isAmong || profile.numbers.includes(0));
+      if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
       else assign(column, "count", REASONS.count);
     } else if (hasNumbers && (kind === "perhaps-count" || kind === "count-or-id")) {
       column.doubt = "count";
+    } else if (kind === "perhaps-metadata" && hasNumbers) {
+      // Ward may be a surname, but no ward has the number 0.
+      const isSmall = /^\p{Ll}/u.test(heading) && named.every((other) => /^\p{Lu}/u.test(other.heading));
+      const isName = !isSmall && (isAmong || profile.numbers.includes(0));
+      const isLike = passesForScores(column, isAmong);
+      if (!isLike && named.length >= 2 && (isSmall || !isName)) drop(column, REASONS.heading);
+      else if (!isName && named.length > 0) column.doubt = "heading";
     }
+  }
+}
+
+/** Headings that may be no candidate's of their own, in a question or outside one. */
+function byName(columns: readonly Column[]): void {
+  const earlier = new Set<string>();
+  for (const column of openColumns(columns)) {
+    if (mayBeNobody(column.name)) column.doubt = "nobody";
+    else if (repeatedHeading(column.heading, earlier)) column.doubt = "repeated";
+    earlier.add(column.heading);
   }
 }
 
@@ -141,20 +169,14 @@ function byNumbers(columns: readonly Column[], { ballotRows: { length: rows }, i
   const plain = scored.filter((column) => !is.towersOver(column.profile, typical) && !isCounter(column));
 
   for (const column of openColumns(columns)) {
-    const { profile, heading } = column;
+    const { profile } = column;
     const isBetween = liesBetween(column, plain);
     const others = isBetween && !is.towersOver(profile, typical) ? [] : plain.filter((other) => other !== column);
     if (others.length < 2 || is.holdsText(profile)) continue;
     const ceiling = given ?? Math.max(...others.map((other) => other.profile.highest), 1);
+    if (2 * others.filter((other) => other.profile.highest > ceiling).length > others.length) continue;
     const above = profile.numbers.filter((number) => number > ceiling).length;
-    // The column "ward" differs from the candidate Ward by its small letter, or by numbers that are often no scores.
-    const isAboutVoter =
-      (/^\p{Ll}/u.test(heading) && others.every((other) => /^\p{Lu}/u.test(other.heading))) ||
-      (above > 0 && profile.numbers.length >= 3 && is.numbersTheRows(profile, profile.numbers.length)) ||
-      (above >= 3 && 3 * above >= profile.numbers.length);
-    if (headingKind(heading) === "perhaps-metadata" && isAboutVoter) {
-      drop(column, REASONS.heading);
-    } else if (isCounter(column) && above > 0) {
+    if (isCounter(column) && above > 0) {
       drop(column, REASONS.rowNumbers);
     } else if (is.towersOver(profile, ceiling)) {
       // They could be a favourite's scores, or weights, unless they tell the rows apart.
@@ -169,7 +191,7 @@ function byNumbers(columns: readonly Column[], { ballotRows: { length: rows }, i
 }
 
 /** A form's other questions, whose answers can pass for votes. */
-function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, isWholeTable, isPlain }: Survey): void {
+function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, isPlain }: Survey): void {
   const scored = voted(columns);
   const isAside = asideTest(scored);
   const graded = scored.filter(({ profile }) => profile.highest > 1);
@@ -191,8 +213,8 @@ function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, i
       else column.doubt = "question";
     } else {
       const isRemark = headingKind(heading) === "perhaps-remark";
-      if (isEmpty && isWholeTable) {
-        if (isRemark || (isForm && graded.length >= 2 && !liesBetween(column, scored))) column.doubt = "empty";
+      if (isEmpty) {
+        if (scored.length > 0) column.doubt = "empty";
       } else if (is.unanimous(profile, rows) && varied.length >= 2) {
         if (isRemark || (isForm && !liesBetween(column, varied))) column.doubt = "unanimous";
       }

@@ -1,10 +1,11 @@
 import { InputError } from "../../ballots/input-error.ts";
-import { MOMENT } from "../layouts/layout.ts";
+import { MOMENT, type Layout } from "../layouts/layout.ts";
 import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { isVote, type CellReader } from "../scores/cell.ts";
-import { columnLetter } from "../../ballots/wording.ts";
-import { isFilled, type Row } from "./table.ts";
+import { columnLetter, counted } from "../../ballots/wording.ts";
+import { headingKind, isQuestion } from "./headings.ts";
+import { isFilled, type Row, type Table } from "./table.ts";
 
 const PREAMBLE_ROWS = 40;
 
@@ -54,4 +55,38 @@ export function findHeader(rows: readonly Row[], read: CellReader, options: Read
     }
   }
   return header;
+}
+
+/** The width of all these rows of a CSV file, if it is less than the header's. */
+function commonShortWidth(header: Row, body: readonly Row[]): number | undefined {
+  const widths = new Set(body.map(({ cells }) => cells.length));
+  const [width] = widths;
+  return widths.size === 1 && width > 1 && width < header.cells.length ? width : undefined;
+}
+
+/** Framadate quotes no heading, so "Ben, Jr." comes as two. The space after the comma shows where. */
+export function withWholeNames({ delimiter }: Table, header: Row, body: readonly Row[]): Row {
+  const width = delimiter === "," ? commonShortWidth(header, body) : undefined;
+  const cells = header.cells.join("\0").replaceAll("\0 ", ", ").split("\0");
+  return cells.length === width ? { ...header, cells } : header;
+}
+
+/** Where every row is too short to reach the last name, the scores may stand under the wrong names. */
+export function refuseShiftedHeader(
+  table: Table,
+  { header, rewrite }: Layout,
+  body: readonly Row[],
+  options: ReadOptions,
+): void {
+  const width = table.delimiter === null || rewrite ? undefined : commonShortWidth(header, body);
+  if (width === undefined || body.length < 2 || options.emptyCells) return;
+  const last = header.cells.findLastIndex(isFilled);
+  const isRemark = /metadata|remark/.test(headingKind(header.cells[last])) || isQuestion(header.cells[last]);
+  if (isRemark || body.some(({ cells }) => isFilled(cells[last]))) return;
+  throw new ReadError(
+    `The header has ${header.cells.length} cells, but every ballot has ${counted(width, "cell")}. If a name holds ` +
+      `"${table.delimiter}", put it in quotes. If the rows only leave off their empty last cells, say what those mean.`,
+    [],
+    { option: "emptyCells", isInCells: true },
+  );
 }

@@ -31,6 +31,12 @@ const PERHAPS_COUNTS =
 const REMARKS =
   /\b(comments?|remarks?|notes?|feedback|suggestions?|thoughts|other|consent|agree|confirm\w*|eligible|member\w*)\b/;
 
+const NOBODY = new RegExp(
+  "\\bwrite ?ins?\\b|^((i )?abstain(ed|s)?|abstentions?|enthaltung|no (opinion|preference|vote|answer)|redacted|" +
+    "(blank|spoilt|spoiled|invalid|void|informal)( (vote|ballot|paper)s?)?|none( of (them|these|the .*))?|" +
+    "others?( candidates?| please specify)?)$",
+);
+
 export type HeadingKind =
   "count" | "perhaps-count" | "count-or-id" | "metadata" | "perhaps-metadata" | "perhaps-remark" | "other";
 
@@ -47,7 +53,7 @@ export function headingKind(heading: string): HeadingKind {
   if (/^(#|№|n|n°|no\.|nr\.?|num|number)$/i.test(heading)) return "count-or-id";
   // Pandas' index, and counters such as Polis's n-votes.
   if (/^(Unnamed: \d+$|(n|num)[-_]\p{Ll}{3}|(N|NUM)[-_]\p{Lu}{3})/u.test(heading)) return "metadata";
-  if (phrase.endsWith(" id")) return "metadata";
+  if (phrase.endsWith(" id") || (idKind(heading) === "paper" && phrase !== "paper")) return "metadata";
 
   const words = wordsOf(heading).flatMap(splitCompound);
   const known = words.every((word) => ABOUT_THE_VOTER.has(word) || PERHAPS_A_NAME.has(word) || FILLERS.has(word));
@@ -73,6 +79,26 @@ export function isSentence(heading: string): boolean {
 
 export function isWriteIn(name: string): boolean {
   return /^(write ?ins?( \d+)?( mark| score| name)?|(over|under) ?votes?)$/.test(wordsOf(name).join(" "));
+}
+
+/** A line of the ballot that may stand for nobody. */
+export function mayBeNobody(name: string): boolean {
+  return NOBODY.test(wordsOf(name).join(" "));
+}
+
+/** Whose id a column holds: a paper's, a voter's, or a ballot's in a tool's own numbering. */
+export function idKind(heading: string): "paper" | "voter" | "ballot" | null {
+  const phrase = wordsOf(heading).flatMap(splitCompound).join(" ");
+  const [, whose] = /^(.*?) ?(id|no|nr|num|number)?$/.exec(phrase) ?? [];
+  if (/^(ballot )?paper$/.test(whose)) return "paper";
+  if (/^(voter|member|membership|elector|student|user ?name|e ?mail( address)?)$/.test(whose)) return "voter";
+  return phrase === "id" || /^(ballot|respondent|response|cvr|cast vote record)$/.test(whose) ? "ballot" : null;
+}
+
+/** A spreadsheet numbers a heading that it has seen before: "Ada2", "Ada.1". Returns the first, if it is in `earlier`. */
+export function repeatedHeading(heading: string, earlier: ReadonlySet<string>): string | undefined {
+  const [, stem] = /^(.*[^\d.\s])\.?\d{1,3}$/s.exec(heading) ?? [];
+  return earlier.has(stem) ? stem : undefined;
 }
 
 /** An answer that hedges, which only a candidate's column would hold throughout. */
@@ -108,13 +134,21 @@ export function longFormColumn(headings: readonly string[], part: keyof typeof L
   );
 }
 
+const ORDINAL = String.raw`(\d+(st|nd|rd|th)|first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|last)`;
+
 /** "Rank 1", "2nd choice", "First preference". */
 export function isRankLabel(text: string): boolean {
   const phrase = wordsOf(text).join(" ");
-  return /^(rank|choice|preference|pref) ?\d+$|^(\d+(st|nd|rd|th)|first|second|third)( (choice|preference|rank))?$/.test(
+  return new RegExp(`^(rank|choice|preference|pref) ?\\d+$|^${ORDINAL}( (choice|preference|rank|place))?$`).test(
     phrase,
   );
 }
+
+/** The part of a contest's title that names a rank, as in "Mayor 2nd Choice" and "Mayor Choice 2 of 5". */
+export const RANK_IN_TITLE = new RegExp(
+  `(\\b${ORDINAL}|#\\d+) (choice|preference|rank)\\b|\\b(choice|rank(ing)?|preference) ?#?\\d+( of \\d+)?`,
+  "i",
+);
 
 /** "Voter 12". */
 export function isVoterLabel(text: string): boolean {

@@ -3,6 +3,7 @@ import { unguardText } from "../../ballots/csv-cell.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { checkCandidateCount, checkNames, compareNames, nameKey, tidyName } from "../../ballots/names.ts";
+import type { Doubt } from "../doubts.ts";
 import { racesWanted, type Race } from "../race.ts";
 import { ReadError } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
@@ -11,13 +12,14 @@ import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.t
 import { RowLedger } from "../row-ledger.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
-import { grouped, listed, quoted } from "../../ballots/wording.ts";
+import { grouped, quoted } from "../../ballots/wording.ts";
 import { holdsVotes } from "./column-profile.ts";
 import { assign, describeColumn, REASONS, type Column } from "./columns.ts";
 import { headingKind, longFormColumn } from "./headings.ts";
 import { RowFilter } from "./row-filter.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
+import { Turnout } from "./turnout.ts";
 
 interface LongForm {
   readonly voter: Column;
@@ -54,6 +56,7 @@ interface Part {
   readonly voters: readonly number[];
   /** Of the rows that count. */
   readonly ledger: RowLedger;
+  readonly doubts?: readonly Doubt[];
 }
 
 export function findLongForm({ columns, layout }: Survey): LongForm | null {
@@ -115,29 +118,36 @@ export async function longFormRaces(
       const candidates = names.filter((name) => listed.has(name));
       // As in a wide table, one unlisted name is no contest. A race column says by itself who has a ballot.
       const hasOthers = isShared || (isContest && !form.race && names.length - candidates.length > 1);
-      return reading(hasOthers ? votersFor(form, rows, candidates) : { ...everyone, candidates });
+      return reading(hasOthers ? votersFor(survey, form, rows, candidates) : { ...everyone, candidates });
     };
     return { selection, names, listsOnlyTicked: !form.score, ...reading(everyone), part };
   });
 }
 
-/** A voter with no score for any of a contest's candidates has no ballot in it. */
-function votersFor(form: LongForm, rows: Rows, candidates: readonly string[]): Part {
+/** A voter with no row for any of a contest's candidates has no ballot in it. One with only empty rows may have. */
+function votersFor({ options }: Survey, form: LongForm, rows: Rows, candidates: readonly string[]): Part {
   const { fields } = rows;
-  const isOwn = [...rows.names.keys()].map((name) => candidates.includes(name));
+  // Nothing says which other names belong together, so each is a race of its own.
+  const raceOf = [...rows.names.keys()].map((name, at) => (candidates.includes(name) ? 0 : at + 1));
   const noScore = form.score && rows.scores.get("");
-  const ledger = new RowLedger({});
-  const voters = [...rows.lastOfVoter.values()].filter((last) => {
-    let [ownRows, hasScore] = [0, false];
+  const [ledger, turnout] = [new RowLedger({}), new Turnout()];
+  const [voters, empty]: number[][] = [[], []];
+  for (const last of rows.lastOfVoter.values()) {
+    const scored = new Set<number>();
+    let ownRows = 0;
     for (let at = last; at >= 0; at = fields[at + FIELD.previous]) {
-      if (!isOwn[fields[at + FIELD.name]]) continue;
-      ownRows++;
-      hasScore ||= fields[at + FIELD.score] !== noScore;
+      const race = raceOf[fields[at + FIELD.name]];
+      if (race === 0) ownRows++;
+      if (fields[at + FIELD.score] !== noScore) scored.add(race);
     }
-    if (hasScore) ledger.ballots += ownRows;
-    return hasScore;
-  });
-  return { candidates, voters, ledger };
+    if (ownRows === 0) continue;
+    turnout.add(scored, ownRows, 1);
+    if (scored.has(0)) ledger.ballots += ownRows;
+    (scored.has(0) ? voters : empty).push(last);
+  }
+  const blank = turnout.blankBallots(0, options.emptyRows);
+  ledger.ballots += blank.rows;
+  return { candidates, voters: blank.rows > 0 ? voters.concat(empty) : voters, ledger, doubts: blank.doubts };
 }
 
 function noRows(): Rows {
@@ -155,42 +165,24 @@ function readRace(
 ): ReadResult {
   if (rows.lastOfVoter.size === 0) throw new InputError("The file has no ballots, only a header.");
   checkNames(names, () => describeColumn(form.name));
-  const garbled = names.find((name) => name.includes("\ufffd"));
-  if (garbled) {
-    // Its rows would count for a candidate of their own.
-    throw new ReadError(
-      `The name ${quoted(garbled)} has a damaged character. Correct it, or give the file's encoding.`,
-      [],
-      { option: "encoding" },
-    );
-  }
 
+  const rankSigns = {
+    title: `${race?.titles[race.chosen - 1] ?? ""} ${form.score?.heading}`.trim(),
+    candidates: names.length,
+  };
   const settled = settle(tallyRows(survey, form, rows, part), {
     candidates: part.candidates,
     options: survey.options,
-    ...(form.score ? {} : { declared: APPROVAL, emptyCells: "lowest" }),
+    ...(form.score ? { rankSigns } : { declared: APPROVAL, emptyCells: "lowest" }),
     placeOf: (row) => `Row ${row}, ${describeColumn(form.score ?? form.name)}`,
   });
   const unlisted = settled.emptyCells === "blank" ? "is blank" : "gets the lowest score";
   const notices = [`The table has a row for each score. A candidate for whom a voter has no row ${unlisted}.`];
   return readResult(survey.layout.format === "polis" ? "polis" : "long-form", settled, part.ledger, {
     race,
-    notices: [...notices, ...lookalikeNotices(names)],
+    notices,
+    doubts: part.doubts,
   });
-}
-
-/** In long form a name is typed again in every row, so a slip makes a new candidate. */
-function lookalikeNotices(candidates: readonly string[]): string[] {
-  const keys = candidates.map((name) =>
-    nameKey(name)
-      .normalize("NFD")
-      .replace(/[\p{P}\p{M}]/gu, ""),
-  );
-  const alike = candidates.filter((_, index) => keys.indexOf(keys[index]) !== keys.lastIndexOf(keys[index]));
-  if (alike.length === 0) return [];
-  return [
-    `These count as separate candidates, though they differ only in punctuation or accents: ${listed(alike.map((name) => quoted(name)))}.`,
-  ];
 }
 
 async function forEachRow(
@@ -198,7 +190,7 @@ async function forEachRow(
   ledger: RowLedger,
   take: (cells: readonly string[], row: number) => void,
 ): Promise<void> {
-  const filter = new RowFilter({ layout, options: { ...options, emptyRows: "skip" }, read }, ledger, take);
+  const filter = new RowFilter({ table, layout, options: { ...options, emptyRows: "skip" }, read }, ledger, take);
   await table.scan({
     row(cells, number) {
       filter.row(cells, number);

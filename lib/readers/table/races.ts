@@ -39,6 +39,7 @@ export function findRaces(survey: Survey): TableRace[] {
     return isName && holdsVotes(profile) && profile.highest <= ceiling;
   };
   const isRace = scored.length + ticked.length > 0 && loose.filter(isCandidate).length >= 2;
+  if (!isRace && scored.length > 0) for (const column of openColumns(loose).filter(isCandidate)) column.doubt = "apart";
   const others = isRace ? [{ title: titleOf(loose), columns: loose }] : [];
   const isAsked = ({ columns: [first] }: TableRace): boolean => first.reason === REASONS.asked;
   return ticked.some(isAsked) ? ticked.filter(isAsked) : [...scored, ...ticked, ...others];

@@ -1,25 +1,26 @@
 // Reads a table without a list of candidates: by its tool's layout, or else as a plain table.
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { checkNames } from "../../ballots/names.ts";
-import { columnLetter, quoted } from "../../ballots/wording.ts";
+import { columnLetter } from "../../ballots/wording.ts";
 import { choose } from "../choose.ts";
 import { ReadError, readHelp } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
 import type { ReadResult } from "../read-result.ts";
-import { Undecodable } from "../text/encoding.ts";
 import { assign, candidateColumns, columnReports, REASONS, type Column } from "./columns.ts";
 import { headingKind } from "./headings.ts";
+import { withLateColumns } from "./late-columns.ts";
 import { findLongForm, longFormRaces } from "./long-form.ts";
 import { findRaces } from "./races.ts";
 import * as refuse from "./refusals.ts";
 import { scanScores } from "./score-scan.ts";
 import { surveyTable, type Survey } from "./survey.ts";
-import { TableScan } from "./table-scan.ts";
-import { isDashes, type Table } from "./table.ts";
+import { holdsBackEmptyRows, TableScan } from "./table-scan.ts";
+import type { Table } from "./table.ts";
 import { TickScan } from "./tick-scan.ts";
 
 export async function readTable(table: Table, options: Reading): Promise<ReadResult> {
-  const survey = await surveyTable(table, options);
+  const sampled = await surveyTable(table, options);
+  const survey = await withLateColumns(sampled, sampled.columns.filter(isUnseen));
   try {
     const longForm = findLongForm(survey);
     const result = await (longForm ? (await longFormRaces(survey, longForm))[0].read(options) : readWide(survey));
@@ -29,22 +30,27 @@ export async function readTable(table: Table, options: Reading): Promise<ReadRes
   }
 }
 
+/** The first rows show no vote in it, and its heading leaves open what it holds. */
+function isUnseen({ heading, profile }: Column): boolean {
+  return profile.numbers.length + profile.marks === 0 && headingKind(heading) !== "metadata";
+}
+
 export function describeTable(
-  { ballots, report }: ReadResult,
+  { report, ...result }: ReadResult,
   { table, layout }: Survey,
   columns: readonly Column[],
 ): ReadResult {
   const { delimiter, sheet } = table;
-  const notices = [...report.notices, ...(table.notices?.() ?? [])];
+  const notices = [...report.notices, ...(table.notices ?? [])];
   return {
-    ballots,
+    ...result,
     report: { ...report, notices, delimiter, sheet, headerRow: layout.header.number, columns: columnReports(columns) },
   };
 }
 
 /** Whatever went wrong, a form can then offer to change the columns' roles. */
 export function withColumns(error: unknown, columns: readonly Column[]): unknown {
-  if (!isInputError(error) || error instanceof Undecodable) return error;
+  if (!isInputError(error)) return error;
   return new ReadError(error.message, error.details, { ...readHelp(error), columns: columnReports(columns) });
 }
 
@@ -66,6 +72,7 @@ async function readWide(survey: Survey): Promise<ReadResult> {
       : null;
   const own = selection ? races[selection.chosen - 1].columns : candidateColumns(columns);
   const kept = new Set(own);
+  const all = races.map((race) => race.columns);
   for (const column of columns) {
     if (!kept.has(column) && (column.role === "ticks" || (column.role === "candidate" && column.fixedBy !== "user"))) {
       assign(column, "ignore", REASONS.otherRace);
@@ -75,8 +82,8 @@ async function readWide(survey: Survey): Promise<ReadResult> {
 
   if (selection && own[0].role === "ticks") {
     refuse.doubts(columns.filter((column) => kept.has(column) || refuse.mayCount(column)));
-    const ticks = new TickScan(own, layout.isCastVoteRecord ?? false);
-    return ticks.toRace(await TableScan.run(survey, [ticks]), selection).read(options);
+    const ticks = new TickScan(own, holdsBackEmptyRows(survey, all));
+    return ticks.toRace(await TableScan.run(survey, [ticks], { races: all }), selection).read(options);
   }
 
   const candidates = candidateColumns(columns);
@@ -88,23 +95,13 @@ async function readWide(survey: Survey): Promise<ReadResult> {
   if (!isPublished) refuse.tooFewCandidates(columns);
   const names = candidates.map(({ name }) => name);
   checkNames(names, (candidate) => `column ${columnLetter(candidates[candidate].index)}`);
-  const skipsEmpty = layout.isCastVoteRecord ?? false;
-  const { scan, takers } = await scanScores(survey, [{ names, columns: candidates, selection, skipsEmpty, options }]);
+  const read = all.map((race) => (race === own ? candidates : race));
+  const { scan, takers } = await scanScores(survey, [{ names, columns: candidates, selection, options }], read);
   refuse.lateScores(survey, scan);
-  return takers[0].read(scan, isPublished ? [] : guessNotices(survey));
+  return takers[0].read(scan, isPublished ? [] : headerNotices(survey));
 }
 
-function guessNotices({ layout: { header }, columns, ballotRows: [first], options, read }: Survey): string[] {
-  const notices = candidateColumns(columns)
-    .filter(({ fixedBy, heading }) => !fixedBy && headingKind(heading) === "perhaps-metadata")
-    .map(({ index, heading }) => {
-      return `Column ${columnLetter(index)} (${quoted(heading)}) was read as a candidate. If it describes the voter, have it ignored.`;
-    });
-  if (options.headerRow === undefined && columns.every(({ heading }) => read(heading).kind !== "text")) {
-    notices.push(`Row ${header.number} was read as the candidates' names. If it is a ballot, the file needs a header.`);
-  }
-  if (first && isDashes(first.cells)) {
-    notices.push(`Row ${first.number} holds only dashes, and counts as a ballot. If it is none, skip it.`);
-  }
-  return notices;
+function headerNotices({ layout: { header }, columns, options, read }: Survey): string[] {
+  const isNumbered = options.headerRow === undefined && columns.every(({ heading }) => read(heading).kind !== "text");
+  return isNumbered ? [`Row ${header.number} was read as the candidates' names.`] : [];
 }

@@ -8,7 +8,7 @@ import { holdsVotes, repeatsWords } from "./column-profile.ts";
 import { candidateColumns, describeColumn, DOUBTS, REASONS, type Column } from "./columns.ts";
 import { isChoiceLabel, isRankLabel, isVoterLabel, longFormColumn } from "./headings.ts";
 import type { Survey } from "./survey.ts";
-import { isFilled, type Row } from "./table.ts";
+import { isFilled } from "./table.ts";
 
 /** Taking a ballot for the header would lose it, and publish a voter's scores as names. */
 export function ballotAsHeader({ columns, layout: { header }, read }: Survey): void {
@@ -36,9 +36,13 @@ export function ballotAsHeader({ columns, layout: { header }, read }: Survey): v
   );
 }
 
+export function rankedRace({ race }: Column): InputError {
+  return ranksAreNotScores(race ? `The race ${quoted(race)}` : "This file");
+}
+
 export function ranks(candidates: readonly Column[], columns: readonly Column[]): void {
   const stated = candidates.find(({ holdsRanks }) => holdsRanks);
-  if (stated) throw ranksAreNotScores(stated.race === undefined ? "This file" : `The race ${quoted(stated.race)}`);
+  if (stated) throw rankedRace(stated);
   const rankColumns = columns.filter(({ name, profile, fixedBy }) => {
     const isRankHeading = isRankLabel(name) && (profile.texts.length > 0 || /rank|pref|\d\s*(st|nd)/i.test(name));
     return !fixedBy && (isRankHeading || (profile.texts.length > 0 && profile.texts.every(isRankLabel)));
@@ -143,15 +147,4 @@ export function tooFewCandidates(columns: readonly Column[]): void {
 export function lateScores({ columns, isWholeTable }: Survey, scan: { digitCells: Float64Array; rows: number }): void {
   const late = columns.filter(({ reason, index }) => reason === REASONS.text && 3 * scan.digitCells[index] > scan.rows);
   if (!isWholeTable) doubts(late.map((column) => ({ ...column, doubt: "text" })));
-}
-
-/** Every ballot numbers its candidates 1, 2, 3 and so on, without a tie or a gap. */
-export function looksRanked(candidates: readonly Column[], rows: readonly Row[]): boolean {
-  let longest = 0;
-  const allRanked = rows.every(({ cells }) => {
-    const ranks = candidates.map(({ index }) => Number(cells[index])).filter((rank) => rank > 0);
-    longest = Math.max(longest, ranks.length);
-    return ranks.sort((a, b) => a - b).every((rank, at) => rank === at + 1);
-  });
-  return allRanked && longest >= 3 && rows.length >= 5;
 }

@@ -1,16 +1,20 @@
+import { counted, listed } from "../../ballots/wording.ts";
+import { emptyBallotDoubt, type Doubt } from "../doubts.ts";
 import type { Layout } from "../layouts/layout.ts";
+import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import type { SkipReason } from "../read-report.ts";
 import type { RowLedger } from "../row-ledger.ts";
 import type { CellReader } from "../scores/cell.ts";
-import { headingKind, longFormColumn } from "./headings.ts";
+import { headingKind, idKind, longFormColumn } from "./headings.ts";
 import { summaryLabel } from "./summary-label.ts";
-import { isDashes, isFilled, type Row } from "./table.ts";
+import { isDashes, isFilled, type Row, type Table } from "./table.ts";
 
 /** No real footer is longer. */
 const FOOTER_ROWS = 50;
 
 export interface RowRules {
+  readonly table: Table;
   readonly layout: Layout;
   readonly options: ReadOptions;
   readonly read: CellReader;
@@ -32,9 +36,15 @@ export class RowFilter {
   private readonly answers = new Set<string>();
   private readonly kept: ReadonlySet<number>;
   private readonly headerHasText: boolean;
-  /** Rows of only separators that were skipped though a ballot came later. */
-  bareRowsInside = 0;
+  /** The first column holds the papers' numbers, which a typist may fill in ahead. */
+  private readonly numbersPapers: boolean;
+  /** Rows of only separators or a paper's number that were skipped though a ballot came later. */
+  private bareRowsInside = 0;
   private bareRows = 0;
+  /** Papers' numbers with nothing beside them, which count on request if a ballot follows them. */
+  private unfilled: Row[] = [];
+  private readonly hidden: number[] = [];
+  private dashesRow = 0;
 
   constructor(
     private readonly rules: RowRules,
@@ -42,17 +52,18 @@ export class RowFilter {
     private readonly takeBallot: (cells: readonly string[], number: number) => void,
   ) {
     this.kept = new Set(rules.options.keepRows);
+    this.numbersPapers = idKind(rules.layout.headings[0]?.text ?? "") === "paper";
     this.headerHasText =
       !rules.hasOwnTicks && rules.layout.header.cells.some((cell) => rules.read(cell).kind === "text");
   }
 
   /** Whether a plain ballot may now go past this filter without changing its state. */
   get isIdle(): boolean {
-    return this.held.length === 0 && !this.followsGap;
+    return this.held.length + this.unfilled.length === 0 && !this.followsGap;
   }
 
   row(cells: readonly string[], number: number): void {
-    const { layout, options, totalsRow } = this.rules;
+    const { table, layout, options, totalsRow } = this.rules;
     const { header, firstRow = header.number } = layout;
     if (number >= firstRow && number <= header.number) {
       this.ledger.header++;
@@ -68,6 +79,15 @@ export class RowFilter {
       if (cells.length > 1) this.bareRows++;
       return this.ledger.skip("empty", number);
     }
+    if (table.hiddenRows?.has(number)) {
+      if (options.hiddenRows === "skip") return this.ledger.skip("hidden", number);
+      if (!options.hiddenRows) this.hidden.push(number);
+    }
+    if (this.numbersPapers && !cells.slice(1).some(isFilled) && /^\W*\d+$/.test(first.trim())) {
+      if (options.emptyRows === "ballot") return void this.unfilled.push({ cells, number });
+      this.bareRows++;
+      return this.ledger.skip("empty", number);
+    }
     const label = this.answers.has(first) ? null : summaryLabel(first);
     if (label === "total" || number === totalsRow) {
       this.followsGap = true;
@@ -75,6 +95,7 @@ export class RowFilter {
     }
     if (this.isHeaderAgain(cells)) return this.ledger.skip("repeated-header", number);
     if (number === header.number + 1 && this.isRule(cells)) return this.ledger.skip("note", number);
+    if (number === header.number + 1 && isDashes(cells)) this.dashesRow = number;
     if (layout.isUncast?.(cells)) return this.ledger.skip("not-cast", number);
     const isStatistic = label === "statistic" || (label !== null && !this.isIdle);
     const reason = isStatistic ? "totals" : this.isNote(cells, first) ? "note" : null;
@@ -84,6 +105,20 @@ export class RowFilter {
 
   finish(): void {
     for (const { reason, number } of this.held) this.ledger.skip(reason, number);
+    for (const { number } of this.unfilled) this.ledger.skip("empty", number);
+    if (this.hidden.length === 0) return;
+    const rows = `${counted(this.hidden.length, "row")} (${listed(this.hidden)})`;
+    throw new ReadError(`The sheet hides ${rows}. Say whether hidden rows are ballots.`, [], { option: "hiddenRows" });
+  }
+
+  /** Rows that may or may not be blank ballots. */
+  doubts(): Doubt[] {
+    const isOpen = this.bareRowsInside > 0 && !this.rules.options.emptyRows;
+    const empty = `Among the ballots, the file has ${counted(this.bareRowsInside, "row")} with nothing filled in.`;
+    return [
+      ...(isOpen ? [emptyBallotDoubt(empty)] : []),
+      ...(this.dashesRow ? [emptyBallotDoubt(`Row ${this.dashesRow} holds only dashes.`, "keepRows")] : []),
+    ];
   }
 
   private ballot(cells: readonly string[], number: number): void {
@@ -93,6 +128,7 @@ export class RowFilter {
       else this.takeBallot(this.rewritten(row.cells), row.number);
       if (row.reason === "totals") this.answers.add(row.cells.find(isFilled) ?? "");
     }
+    for (const row of this.unfilled.splice(0)) this.takeBallot(row.cells, row.number);
     this.followsGap = false;
     this.bareRowsInside = this.bareRows;
     this.takeBallot(this.rewritten(cells), number);

@@ -4,14 +4,15 @@ import type { Reading } from "../read-options.ts";
 import type { Selection } from "../read-report.ts";
 import { overvoteNotices, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
+import type { RankSigns } from "../scores/ranks.ts";
 import { settle } from "../scores/settle.ts";
 import { CODE, isUsed, Tally } from "../scores/tally.ts";
-import { isOwnTick } from "./column-profile.ts";
-import { describeColumn, type Column } from "./columns.ts";
+import { holdsVotes, isOwnTick } from "./column-profile.ts";
+import { describeColumn, REASONS, type Column } from "./columns.ts";
 import { FastLane } from "./fast-lane.ts";
-import { looksRanked } from "./refusals.ts";
+import { redactionOf } from "./redaction.ts";
 import { likelyRows, type Survey } from "./survey.ts";
-import { TableScan, type RowTaker } from "./table-scan.ts";
+import { holdsBackEmptyRows, TableScan, type RowTaker, type ScanPlan } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
 import { findUnlabelledTotals } from "./totals.ts";
 
@@ -20,8 +21,6 @@ export interface ScoreRace {
   /** For each name. Null gives a candidate the lowest score. */
   readonly columns: readonly (Column | null)[];
   readonly selection: Selection | null;
-  /** A row with no cell in this race is no ballot in it. */
-  readonly skipsEmpty: boolean;
   readonly options: Reading;
 }
 
@@ -29,10 +28,11 @@ export interface ScoreRace {
 export async function scanScores(
   survey: Survey,
   races: readonly ScoreRace[],
+  all: ScanPlan["races"],
 ): Promise<{ scan: TableScan; takers: ScoreScan[] }> {
   const run = async (totalsRow?: number): ReturnType<typeof scanScores> => {
-    const takers = races.map((race) => new ScoreScan(survey, race));
-    return { takers, scan: await TableScan.run(survey, takers, totalsRow) };
+    const takers = races.map((race) => new ScoreScan(survey, race, holdsBackEmptyRows(survey, all)));
+    return { takers, scan: await TableScan.run(survey, takers, { races: all, totalsRow }) };
   };
   const first = await run();
   const mayHaveTotals = races.length === 1 && survey.layout.format !== "published";
@@ -54,6 +54,7 @@ class ScoreScan implements RowTaker {
   constructor(
     private readonly survey: Survey,
     private readonly race: ScoreRace,
+    private readonly holdsBackEmpty: boolean,
   ) {
     this.tally = new Tally(race.names.length);
     this.present = race.columns.filter((column) => column !== null);
@@ -75,10 +76,15 @@ class ScoreScan implements RowTaker {
 
   take(cells: readonly string[], row: number, voters: number): void {
     const { tally, survey } = this;
-    const { columns, skipsEmpty } = this.race;
-    if (skipsEmpty && !this.present.some(({ index }) => isFilled(cells[index]))) return;
-    const marks = this.limited.filter(({ index }) => cells[index]?.trim() === "1").length;
-    const isOvervote = marks > (this.limited[0]?.votesAllowed ?? 0);
+    const { columns } = this.race;
+    if (this.holdsBackEmpty && !this.present.some(({ index }) => isFilled(cells[index]))) return;
+    const redaction = survey.layout.isCastVoteRecord && redactionOf(survey, this.present, cells, row);
+    if (redaction) {
+      this.ledger.ballots++;
+      return tally.fault(row, redaction.text, redaction.option);
+    }
+    const marks = this.limited.map(({ index }) => cells[index]?.trim() ?? "").filter((text) => /^[^0]/.test(text));
+    const isOvervote = marks.length > (this.limited[0]?.votesAllowed ?? 0) && marks.every((text) => text === "1");
     if (isOvervote) this.overvotes += voters;
     // A sheet stores no empty cells, so only a text file's row can be short.
     const isShort = survey.table.delimiter !== null && cells.length <= this.lastColumn;
@@ -106,15 +112,15 @@ class ScoreScan implements RowTaker {
 
   read(scan: TableScan, own: readonly string[]): ReadResult {
     const { tally, present } = this;
-    const { layout, ballotRows } = this.survey;
+    const { layout } = this.survey;
     const { names, columns, options, selection } = this.race;
     const isPublished = layout.format === "published";
     const notices = [...this.judgeShortRows(), ...own, ...overvoteNotices(this.overvotes, 0)];
-    if (!isPublished && looksRanked(present, ballotRows)) {
-      notices.push(
-        "Every ballot numbers its candidates 1, 2, 3 and so on. They were read as scores, where higher is better. " +
-          "If they are ranks, do not use this file: ranks are not scores.",
-      );
+    const blank = scan.blankBallots(present[0]);
+    if (blank.rows > 0) {
+      columns.forEach((column, candidate) => tally.put(candidate, column ? CODE.empty : CODE.lowest, 0));
+      tally.add(blank.voters);
+      this.ledger.ballots += blank.rows;
     }
     tally.faults.push(...scan.faults);
     // We publish no marks, so a file that has some only looks like ours.
@@ -122,10 +128,25 @@ class ScoreScan implements RowTaker {
     const areBoxes = layout.isCastVoteRecord || present.some(({ profile }) => profile.ownTicks > 0);
     const settled = settle(tally, {
       ...{ candidates: names, options, declared: layout.scale, acceptsAnyScore: isPublished },
+      rankSigns: isOurs || layout.scale ? undefined : this.rankSigns(),
       emptyCells: isOurs ? "blank" : areBoxes ? "lowest" : undefined,
       placeOf: (row, candidate) => `Row ${row}, ${describeColumn(columns[candidate] ?? present[0])}`,
     });
-    return scan.result(settled, this.ledger, selection, notices);
+    const doubts = [...blank.doubts, ...(settled.doubts ?? [])];
+    return scan.result({ ...settled, doubts }, this.ledger, selection, notices);
+  }
+
+  private rankSigns(): RankSigns {
+    const [{ race, heading }] = this.present;
+    const unlisted = this.survey.columns.filter((column) => {
+      return column.reason === REASONS.unlisted && column.race === race && holdsVotes(column.profile) && !column.doubt;
+    });
+    // Without a grid, the question is the words that all headings start with.
+    const words = heading.split(" ");
+    const startsAll = (count: number): boolean =>
+      this.present.every((column) => column.heading.startsWith(`${words.slice(0, count).join(" ")} `));
+    const title = race ?? words.filter((_, at) => startsAll(at + 1)).join(" ");
+    return { title, candidates: this.race.names.length + unlisted.length };
   }
 
   /**
@@ -135,7 +156,8 @@ class ScoreScan implements RowTaker {
   private judgeShortRows(): string[] {
     const { shortRows, tally } = this;
     if (shortRows.length === 0) return [];
-    const writerTrims = !this.someRowEndsEmpty() && (shortRows.length > 1 || isUsed(tally.entries[CODE.empty]));
+    const isHabit = shortRows.length > 1 && 5 * shortRows.length >= Math.min(this.ledger.ballots, 100);
+    const writerTrims = !this.someRowEndsEmpty() && (isHabit || isUsed(tally.entries[CODE.empty]));
     if (writerTrims || this.race.options.emptyCells) {
       return [
         `Some rows, first row ${shortRows[0].row}, are shorter than the header. Their missing last cells count as empty.`,

@@ -4,6 +4,7 @@ import type { Reading } from "../read-options.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { cellReader, type CellReader } from "../scores/cell.ts";
 import { startColumns, type Column } from "./columns.ts";
+import { refuseShiftedHeader } from "./header.ts";
 import { RowFilter } from "./row-filter.ts";
 import { sampleRows, type Row, type Sample, type Table } from "./table.ts";
 
@@ -28,7 +29,7 @@ export async function surveyTable(table: Table, options: Reading, sample?: Sampl
   const layout = await recognise(table, { rows, isWholeTable }, read, options);
 
   const ballotRows: Row[] = [];
-  const filter = new RowFilter({ layout, options, read }, new RowLedger(options), (cells, number) => {
+  const filter = new RowFilter({ table, layout, options, read }, new RowLedger(options), (cells, number) => {
     ballotRows.push({ cells, number });
   });
   let previous = 0;
@@ -38,6 +39,7 @@ export async function surveyTable(table: Table, options: Reading, sample?: Sampl
     filter.row(cells, (previous = number));
   }
   const columns = startColumns(layout, ballotRows, read, options);
+  refuseShiftedHeader(table, layout, ballotRows, options);
   const isPlain = layout.format === "csv" || layout.format === "xlsx";
   return { table, options, read, layout, columns, ballotRows, isWholeTable, isPlain };
 }

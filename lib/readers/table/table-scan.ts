@@ -1,5 +1,5 @@
 // One pass over a table that has a ballot a row, for any number of races.
-import { columnLetter, counted, quoted } from "../../ballots/wording.ts";
+import { columnLetter, quoted } from "../../ballots/wording.ts";
 import type { Selection } from "../read-report.ts";
 import { readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
@@ -10,14 +10,28 @@ import type { Cursor, RowSink } from "../text/csv.ts";
 import { describeColumn, REASONS, type Column } from "./columns.ts";
 import { SLOT, type FastLane } from "./fast-lane.ts";
 import { RowFilter } from "./row-filter.ts";
+import { RowIdCheck } from "./row-ids.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
+import { Turnout, type BlankBallots } from "./turnout.ts";
 
 export interface RowTaker {
   take(cells: readonly string[], row: number, voters: number): void;
   /** For the only race of a scan, if its rows need no more than their scores copied. */
   openLane?(slots: Int32Array, digitCells: Float64Array): { lane: FastLane; ledger: RowLedger } | null;
   hasEnoughFaults?(): boolean;
+}
+
+export interface ScanPlan {
+  /** The columns of each race in the table, whether it is read or not. */
+  readonly races: readonly (readonly Column[])[];
+  /** A row of totals without a label, which an earlier scan found. */
+  readonly totalsRow?: number;
+}
+
+/** Whether a race must leave its empty rows until the scan has shown whose they are. */
+export function holdsBackEmptyRows({ layout }: Survey, races: ScanPlan["races"]): boolean {
+  return layout.isCastVoteRecord || races.length > 1;
 }
 
 export class TableScan implements RowSink {
@@ -34,30 +48,43 @@ export class TableScan implements RowSink {
   private readonly fast: ReturnType<Required<RowTaker>["openLane"]>;
   /** Rows that the fast lane must leave to the filter, the next one last. */
   private readonly stops: number[];
+  private readonly ids: RowIdCheck;
+  /** Empty unless it takes the other races to tell who has a ballot in one. */
+  private readonly races: ScanPlan["races"];
+  private readonly turnout = new Turnout();
 
   private constructor(
     readonly survey: Survey,
     private readonly takers: readonly RowTaker[],
-    totalsRow?: number,
+    { races, totalsRow }: ScanPlan,
   ) {
-    const { columns, layout, options, read } = survey;
+    const { table, columns, layout, options, read } = survey;
+    this.races = races.length > 1 && !layout.isCastVoteRecord ? races : [];
+    this.ids = new RowIdCheck(survey);
     this.ledger = new RowLedger(options);
     this.countColumn = columns.find(({ role }) => role === "count");
     const hasOwnTicks = columns.some(({ profile }) => profile.ownTicks > 0);
-    const rules = { layout, options, read, totalsRow, hasOwnTicks, startsWithTicks: columns[0].role === "ticks" };
+    const rules = {
+      table,
+      layout,
+      options,
+      read,
+      totalsRow,
+      hasOwnTicks,
+      startsWithTicks: columns[0].role === "ticks",
+    };
     this.filter = new RowFilter(rules, this.ledger, (cells, number) => this.takeBallot(cells, number));
     this.slots = Int32Array.from(columns, ({ role, reason }) => {
       return role === "count" ? SLOT.count : reason === REASONS.empty ? SLOT.mustBeEmpty : SLOT.ignored;
     });
     this.digitCells = new Float64Array(columns.length);
-    const mayGoFast = takers.length === 1 && !layout.rewrite && !layout.isUncast;
+    const mayGoFast = takers.length === 1 && this.races.length === 0 && !layout.rewrite && !layout.isUncast;
     this.fast = mayGoFast ? (takers[0].openLane?.(this.slots, this.digitCells) ?? null) : null;
     this.stops = [...(options.skipRows ?? []), totalsRow ?? 0].sort((a, b) => b - a);
   }
 
-  /** `totalsRow` is a row of totals without a label, which an earlier scan found. */
-  static async run(survey: Survey, takers: readonly RowTaker[], totalsRow?: number): Promise<TableScan> {
-    const scan = new TableScan(survey, takers, totalsRow);
+  static async run(survey: Survey, takers: readonly RowTaker[], plan: ScanPlan): Promise<TableScan> {
+    const scan = new TableScan(survey, takers, plan);
     await survey.table.scan(scan);
     scan.filter.finish();
     return scan;
@@ -74,11 +101,17 @@ export class TableScan implements RowSink {
 
   takeBytes(bytes: Uint8Array, end: number, cursor: Cursor): void {
     const first = cursor.row;
-    if (!this.fast || first <= this.survey.layout.header.number || !this.filter.isIdle) return;
+    if (!this.fast || first <= this.survey.layout.header.number || !this.filter.isIdle || this.ids.wantsMore) return;
     while ((this.stops.at(-1) ?? Infinity) < first) this.stops.pop();
     this.fast.lane.take(bytes, end, cursor, this.stops.at(-1) ?? 0);
     this.fast.ledger.ballots += cursor.row - first;
     this.rows += cursor.row - first;
+  }
+
+  /** The empty rows that the race with this column held back, and that are ballots in it. */
+  blankBallots(column: Column): BlankBallots {
+    const race = this.races.findIndex((columns) => columns.includes(column));
+    return this.turnout.blankBallots(race, this.survey.options.emptyRows);
   }
 
   /** One race's result, with what the scan found of the table as a whole. */
@@ -91,14 +124,10 @@ export class TableScan implements RowSink {
         `Column ${columnLetter(index)} (${quoted(heading)}) was read as the number of voters who cast each row.`,
       );
     }
-    if (this.filter.bareRowsInside > 0 && layout.format !== "published") {
-      const rows = counted(this.filter.bareRowsInside, "row");
-      notices.push(
-        `Among the ballots, ${rows} of only separators counted as empty. Empty rows can count as blank ballots instead.`,
-      );
-    }
-    const particulars = { race: selection, notices, categoryScores: options.categoryScores ?? null };
-    return readResult(layout.format, settled, this.ledger.withRace(race, this.rows), particulars);
+    const doubts = layout.format === "published" ? [] : this.filter.doubts();
+    const particulars = { race: selection, notices, doubts, categoryScores: options.categoryScores ?? null };
+    const result = readResult(layout.format, settled, this.ledger.withRace(race, this.rows), particulars);
+    return { ...result, rowIds: this.ids };
   }
 
   private takeBallot(cells: readonly string[], row: number): void {
@@ -112,6 +141,14 @@ export class TableScan implements RowSink {
         const place = `Row ${row}, column ${columnLetter(index)}`;
         this.fault(row, `${place}: ${quoted(cells[index], 40)} is in a column that has no name in the header.`);
       }
+    }
+    const repeat = this.ids.take(cells, row);
+    if (repeat && this.faults.length < FAULTS_LISTED) this.faults.push(repeat);
+    if (this.races.length > 0) {
+      const filled = this.races.flatMap((columns, race) =>
+        columns.some(({ index }) => isFilled(cells[index])) ? race : [],
+      );
+      this.turnout.add(filled, 1, voters);
     }
     this.rows++;
     for (const taker of this.takers) taker.take(cells, row, voters);

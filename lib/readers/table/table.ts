@@ -14,9 +14,10 @@ export interface Table {
   readonly bytes: number;
   /** By index. Known once a scan has begun. */
   readonly hiddenColumns?: ReadonlySet<number>;
+  /** By number, as far as a scan has come. */
+  readonly hiddenRows?: ReadonlySet<number>;
   scan(sink: RowSink): Promise<void>;
-  /** What the scans have found that the user should know. */
-  notices?(): string[];
+  readonly notices?: readonly string[];
 }
 
 export interface Row {

@@ -5,7 +5,7 @@ import { counted } from "../../ballots/wording.ts";
 import type { Race } from "../race.ts";
 import type { Reading } from "../read-options.ts";
 import type { Selection } from "../read-report.ts";
-import { overvoteNotices, ranksAreNotScores, type ReadResult } from "../read-result.ts";
+import { overvoteNotices, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { cellReader } from "../scores/cell.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
@@ -13,7 +13,8 @@ import { CODE, Tally } from "../scores/tally.ts";
 import { describeColumn, type Column } from "./columns.ts";
 import type { RowTaker, TableScan } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
-import { areOrderings, refuseOwnWords, refuseSplitNames, separatorOf, splitNames } from "./ticked-names.ts";
+import { nameSplitter, refuseOrderings, refuseOwnWords, refuseSplitNames, separatorOf } from "./ticked-names.ts";
+import { Turnout } from "./turnout.ts";
 
 const [OVERVOTE, UNDERVOTE, WRITE_IN] = [/^overvote[ds]?$/i, /^undervote[ds]?$/i, /^write[- ]?in\b/i];
 
@@ -32,13 +33,12 @@ export class TickScan implements RowTaker {
 
   constructor(
     readonly columns: readonly Column[],
-    /** A row without a name in this race is no ballot in it. */
-    private readonly skipsEmpty: boolean,
+    private readonly holdsBackEmpty: boolean,
   ) {}
 
   take(row: readonly string[], number: number, voters: number): void {
     const cells = this.columns.map(({ index }) => row[index] ?? "").filter(isFilled);
-    if (cells.length === 0 && this.skipsEmpty) return;
+    if (cells.length === 0 && this.holdsBackEmpty) return;
     const key = cells.join("\0");
     const answer = this.answers.get(key) ?? { cells, row: number, rows: 0, voters: 0 };
     this.answers.set(key, answer);
@@ -51,7 +51,8 @@ export class TickScan implements RowTaker {
     const { layout } = scan.survey;
     // Without the blank values, by which a proof could otherwise strike out a candidate.
     const read = cellReader({});
-    const answers = [...this.answers.values()];
+    const blank = scan.blankBallots(this.columns[0]);
+    const answers = [...this.answers.values(), ...(blank.rows > 0 ? [{ ...blank, cells: [], row: 0 }] : [])];
     const given = layout.tickSeparator;
     const separator =
       given === undefined
@@ -60,7 +61,12 @@ export class TickScan implements RowTaker {
             isKnown,
           )
         : given;
-    const lists = answers.map(({ cells }) => cells.flatMap((cell) => splitNames(cell, separator, isKnown)));
+    const split = nameSplitter(
+      answers.flatMap(({ cells }) => cells),
+      separator,
+      isKnown,
+    );
+    const lists = answers.map(({ cells }) => cells.flatMap(split));
     const isName = (text: string): boolean =>
       isKnown?.(text) ||
       !([OVERVOTE, UNDERVOTE, WRITE_IN].some((form) => form.test(text)) || read(text).kind === "no-opinion");
@@ -86,8 +92,7 @@ export class TickScan implements RowTaker {
 
     const readRace = (options: Reading, isBallot?: IsBallot): ReadResult => {
       const filled = lists.map((list) => list.filter(isName)).filter(({ length }) => length > 0);
-      if (this.columns.length === 1 && areOrderings(filled))
-        throw ranksAreNotScores(`With every name in each answer, ${place}`);
+      if (this.columns.length === 1 && !options.notRanks) refuseOrderings(filled, names.length, place);
       if (!isKnown && separator === "," && names.some((name) => /\p{L}/u.test(name))) refuseSplitNames(filled, place);
       if (!isKnown) refuseOwnWords(names, rareNames, place);
       if (!isKnown) checkNames(names, () => place);
@@ -110,7 +115,18 @@ export class TickScan implements RowTaker {
     const part: Race["part"] = (listed) => {
       if (!listed.isShared || layout.isCastVoteRecord) return whole;
       const keys = new Set([...listed.names].map(nameKey));
-      const isBallot: IsBallot = (list) => list.some((text) => keys.has(nameKey(text)));
+      // Nothing says which other names belong together, so each is a race of its own.
+      const raceOf = new Map(names.map((name, at) => [nameKey(name), keys.has(nameKey(name)) ? 0 : at + 1]));
+      const turnout = new Turnout();
+      lists.forEach((list, at) =>
+        turnout.add(
+          list.flatMap((text) => raceOf.get(nameKey(text)) ?? []),
+          answers[at].rows,
+          answers[at].voters,
+        ),
+      );
+      const hasBlanks = turnout.blankBallots(0, scan.survey.options.emptyRows).rows > 0;
+      const isBallot: IsBallot = (list) => hasBlanks || list.some((text) => keys.has(nameKey(text)));
       return { isEmpty: false, read: (options) => readRace(options, isBallot) };
     };
     return { selection, names, rareNames, listsOnlyTicked: true, ...whole, part };

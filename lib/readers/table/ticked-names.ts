@@ -2,6 +2,7 @@
 import { nameKey, tidyName } from "../../ballots/names.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
+import { mayBeRanks, ranksAreNotScores } from "../read-result.ts";
 import { isSentence } from "./headings.ts";
 
 const SEPARATORS = [";", "\n", "|", ","];
@@ -38,6 +39,23 @@ export function splitNames(cell: string, separator: string | null, isKnown?: (te
     names.push(joined(start, end));
   }
   return names.filter((name) => name !== "");
+}
+
+/** Two exports pasted together may part their names in two ways. The names that stand alone show where. */
+export function nameSplitter(
+  cells: readonly string[],
+  separator: string | null,
+  isKnown?: (text: string) => boolean,
+): (cell: string) => string[] {
+  const found = new Set(cells.flatMap((cell) => splitNames(cell, separator, isKnown)).map(nameKey));
+  const isName = isKnown ?? ((text: string): boolean => found.has(nameKey(text)));
+  return (cell) =>
+    splitNames(cell, separator, isKnown).flatMap((name) => {
+      const other = separator && SEPARATORS.find((each) => each !== separator && name.includes(each));
+      const parts = other ? splitNames(name, other, isKnown) : [];
+      // With a list, a part that is not on it is a write-in. Without one, it may be half of a name.
+      return parts.length > 1 && (isKnown ? parts.some(isName) : parts.every(isName)) ? parts : [name];
+    });
 }
 
 /** Unlike comments and addresses, such cells draw again and again on the same names. */
@@ -88,8 +106,15 @@ export function refuseOwnWords(names: readonly string[], rare: ReadonlySet<strin
   );
 }
 
-/** A question that has voters put names in order lists them all in every answer. */
-export function areOrderings(lists: readonly (readonly string[])[]): boolean {
-  const keys = lists.map((list) => list.map(nameKey).sort().join("\n"));
-  return lists.length > 1 && lists[0].length > 1 && new Set(keys).size === 1 && new Set(lists.map(String)).size > 1;
+/** A question that has voters put names in order lists them all in every answer. `lists` are the distinct answers. */
+export function refuseOrderings(lists: readonly (readonly string[])[], names: number, place: string): void {
+  // One name may have been added or taken away while the vote ran.
+  const whole = lists.filter(({ length }) => length > 1 && length >= names - Number(names > 3));
+  const sets = new Set(whole.map((list) => list.map(nameKey).sort().join("\n")));
+  if (sets.size === new Set(whole.map(String)).size) return;
+  if (whole.length === lists.length && sets.size === 1)
+    throw ranksAreNotScores(`With every name in each answer, ${place}`);
+  if (whole.length >= 0.75 * lists.length && whole.length >= 2 * sets.size) {
+    throw mayBeRanks(`In ${place}, most answers list the same names in different orders.`);
+  }
 }

@@ -96,8 +96,8 @@ describe("ordinary variation", () => {
     ["TRUE", "FALSE"],
     ["Y", "0"],
   ])("reads the marks %j and %j as approval", async (yes, no) => {
-    const { patterns, report } = await read(lines("Ada,Ben,Cleo", `${yes},${no},${no}`, `${yes},${yes},${no}`));
-    expect(patterns).toEqual(["1x 1 0 0", "1x 1 1 0"]);
+    const { patterns, report } = await read(lines("Ada,Ben,Cleo", `${yes},${no},${yes}`, `${yes},${yes},${no}`));
+    expect(patterns).toEqual(["1x 1 0 1", "1x 1 1 0"]);
     expect(report.notices.join().includes("means not approved")).toBe(no === "" || no === "-");
   });
 
@@ -105,7 +105,6 @@ describe("ordinary variation", () => {
     ["windows-1252", "4f92427269656e2c4dfc6c6c6572", ["O’Brien", "Müller"]],
     ["windows-1250", "5761b3ea73612c44b962726f77736b69", ["Wałęsa", "Dąbrowski"]],
     ["windows-1251", "c8e2e0edeee22ccfe5f2f0eee2", ["Иванов", "Петров"]],
-    ["shift_jis", "936392862c82b382ad82e7", ["田中", "さくら"]],
   ])("recognises %s, and says so", async (encoding, hex, names) => {
     const { candidates, report } = await read(Buffer.concat([Buffer.from(hex, "hex"), Buffer.from("\n1,0\n")]));
     expect(candidates).toEqual(names);
@@ -115,12 +114,18 @@ describe("ordinary variation", () => {
   it("takes the encoding that the user names", async () => {
     const file = Buffer.from("\xe8a,Ben\n1,0\n", "latin1");
     expect((await read(file, { encoding: "cp1250" })).candidates[0]).toBe("ča");
-    expect(await refusal(file, { encoding: "utf-8" })).toContain("not utf-8 text");
+    expect(await refusal(file, { encoding: "utf-8" })).toContain("damaged character");
     expect(await refusal(file, { encoding: "klingon" })).toContain("no known encoding");
   });
 
-  it("keeps UTF-8 names when one stray byte is elsewhere", async () => {
-    const file = Buffer.concat([Buffer.from("Muñoz,Zoë,comment\n1,0,caf"), Buffer.from([0xe9, 0x0a])]);
-    expect((await read(file)).candidates).toEqual(["Muñoz", "Zoë"]);
+  it("reads a few Japanese names in an old code page, once it is named", async () => {
+    const file = Buffer.concat([Buffer.from("936392862c82b382ad82e7", "hex"), Buffer.from("\n1,0\n")]);
+    const { candidates, report } = await read(file, { encoding: "shift_jis" });
+    expect([candidates, report.encoding]).toEqual([["田中", "さくら"], "shift_jis"]);
+  });
+
+  it("reads UTF-8 as such, however English its words are", async () => {
+    const headings = ["Zoë", "Ben"].map((name) => `Rate the candidates for the seat on the committee [${name}]`);
+    expect((await read(Buffer.from(lines(headings.join(), "1,0")))).candidates).toEqual(["Zoë", "Ben"]);
   });
 });

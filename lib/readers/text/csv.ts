@@ -1,10 +1,11 @@
 // CSV is split on bytes, not by a library, so that a fast lane can take over at any row without a string being made.
 import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
-import { decodeUtf8 } from "./encoding.ts";
 import { rowTooLong } from "./lines.ts";
 
 export const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
+
+const utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
 
 export interface RowSink {
   /** Rows are numbered as a spreadsheet shows them. Returning false ends the scan. */
@@ -93,13 +94,13 @@ function splitRow(bytes: Uint8Array, end: number, delimiter: number, cursor: Cur
 }
 
 function decodeCells(bytes: Uint8Array, start: number, end: number, spans: readonly number[]): string[] {
-  const line = decodeUtf8(bytes.subarray(start, end));
+  const line = utf8.decode(bytes.subarray(start, end));
   const isAscii = line.length === end - start;
   const cells: string[] = [];
   for (let at = 0; at < spans.length; at += 3) {
     const text = isAscii
       ? line.slice(spans[at] - start, spans[at + 1] - start)
-      : decodeUtf8(bytes.subarray(spans[at], spans[at + 1]));
+      : utf8.decode(bytes.subarray(spans[at], spans[at + 1]));
     cells.push(spans[at + 2] === 1 ? text.replaceAll('""', '"') : text);
   }
   return cells;

@@ -66,7 +66,9 @@ export async function openWorkbook(source: ByteSource): Promise<Workbook> {
   const path = roots.find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const workbook = path.endsWith("workbook.xml") && parts.get(path);
   if (!workbook) {
-    const what = parts.has("content.xml") ? "an OpenDocument file" : "a zip archive, but no .xlsx workbook";
+    const what = parts.has("content.xml")
+      ? "an OpenDocument file"
+      : "a zip archive, but neither an .xlsx workbook nor a single CSV file";
     throw new InputError(`The file is ${what}. Save the ballots as .xlsx or CSV, not packed in an archive.`);
   }
 

@@ -59,9 +59,11 @@ describe("workbooks", () => {
 
   it("may have prefixes, rich text, formulas, gaps and hidden rows", async () => {
     const rows = `${HEADER}<row r="4" hidden="1"><c r="B4"><f>1+2</f><v>3</v></c></row><row><c><v>0.30000000000000004</v></c></row>`;
-    const { candidates, patterns, report } = await read(byHand(rows));
+    const { candidates, patterns } = await read(byHand(rows), { hiddenRows: "ballot" });
     expect({ candidates, patterns }).toEqual({ candidates: ["Ada!", "Ben"], patterns: ["1x 0.3 -", "1x - 3"] });
-    expect(report.notices.join()).toContain("Hidden rows");
+    expect(await refusal(byHand(rows))).toContain("The sheet hides 1 row (4)");
+    const skipping = await read(byHand(`${rows}<row><c><v>1</v></c><c><v>0</v></c></row>`), { hiddenRows: "skip" });
+    expect(skipping.patterns).toEqual(["1x 0.3 -", "1x 1 0"]);
   });
 
   it("place a bad cell", async () => {
@@ -88,7 +90,10 @@ describe("workbooks", () => {
   });
 
   it("are told from other archives", async () => {
-    expect(await refusal(zipSync({ "ballots.csv": strToU8("A,B\n1,0\n") }))).toContain("no .xlsx workbook");
+    const csv = strToU8("A,B\n1,0\n");
+    expect(await refusal(zipSync({ "one.csv": csv, "two.csv": csv }))).toContain("nor a single CSV file");
+    expect(await refusal(zipSync({ "one.csv": zipSync({ "two.csv": csv }) }))).toContain("another archive");
+    expect((await read(zipSync({ "Board.csv": csv, "__MACOSX/._Board.csv": csv }))).patterns).toEqual(["1x 1 0"]);
     expect(await refusal(Buffer.from("d0cf11e0a1b11ae1", "hex"))).toContain("(.xls)");
   });
 });

@@ -6,6 +6,7 @@ import type { Tables } from "../open.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { cellReader, isVote } from "../scores/cell.ts";
 import { isFilled, sampleRows, type Table } from "../table/table.ts";
+import { holdsTickedNames } from "../table/ticked-names.ts";
 import type { RowSink } from "../text/csv.ts";
 import { counted, grouped, quoted } from "../../ballots/wording.ts";
 import { CellText, openWorkbook, parseXml, type Workbook, type XmlHandlers } from "./parts.ts";
@@ -31,12 +32,12 @@ export async function openXlsx(source: ByteSource, options: ReadOptions): Promis
   const chooseTable = async (): Promise<Table> => {
     const table = (await onlyWithBallots(tables, options)) ?? tableOf(undefined);
     const only = `Of ${counted(titles.length, "sheet")}, only ${quoted(titles[(table.sheet?.chosen ?? 1) - 1])} was read.`;
-    return { ...table, notices: () => [only, ...(table.notices?.() ?? [])] };
+    return { ...table, notices: [only] };
   };
   return { tables, chooseTable };
 }
 
-/** The one sheet that holds scores, or else the one that holds a table at all. */
+/** The one sheet that holds scores or ticked names, or else the one that holds a table at all. */
 async function onlyWithBallots(tables: readonly Table[], options: ReadOptions): Promise<Table | undefined> {
   const read = cellReader(options);
   const [filled, withScores]: Table[][] = [[], []];
@@ -44,7 +45,11 @@ async function onlyWithBallots(tables: readonly Table[], options: ReadOptions): 
     const { rows } = await sampleRows(table, 0);
     if (rows.length < 2 || !rows.some(({ cells }) => cells.filter(isFilled).length >= 2)) continue;
     filled.push(table);
-    if (rows.slice(1).some(({ cells }) => cells.some((cell) => isVote(read(cell))))) withScores.push(table);
+    const body = rows.slice(1).map(({ cells }) => cells);
+    const hasTicks = rows[0].cells.some((_, at) =>
+      holdsTickedNames(body.map((cells) => cells[at]).filter(isFilled), undefined),
+    );
+    if (hasTicks || body.some((cells) => cells.some((cell) => isVote(read(cell))))) withScores.push(table);
   }
   return [withScores, filled].find(({ length }) => length === 1)?.[0];
 }
@@ -57,9 +62,8 @@ function sheetTable(workbook: Workbook, titles: readonly string[], chosen: numbe
     sheet: { titles, chosen },
     bytes: workbook.source.size,
     hiddenColumns: hidden.columns,
+    hiddenRows: hidden.rows,
     scan: (sink) => parseXml(workbook.sheets[chosen - 1].part, new SheetReader(workbook.sharedStrings, sink, hidden)),
-    notices: () =>
-      hidden.rows.size > 0 ? [`Hidden rows were read like any other (${counted(hidden.rows.size, "row")}).`] : [],
   };
 }
 

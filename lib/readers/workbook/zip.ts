@@ -9,6 +9,7 @@ import {
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import type { ByteSource } from "../byte-source.ts";
+import { isZip } from "../sniff.ts";
 
 export type ZipPart = FileEntry;
 
@@ -98,4 +99,25 @@ export async function* unzipPart(part: ZipPart): AsyncGenerator<Uint8Array> {
     await reader.cancel().catch(() => {});
   }
   if (failure) throw explain(failure);
+}
+
+/** The one text file of an archive, as Google Forms packs its download. Null for any other archive. */
+export async function loneFile(source: ByteSource): Promise<Uint8Array | null> {
+  // A Mac adds files of its own to every archive.
+  const parts = [...(await zipDirectory(source))].filter(([path]) => !/(^|\/)(\.|__macosx\/)/.test(path));
+  if (parts.length !== 1 || !/\.(csv|tsv|txt)$/.test(parts[0][0])) return null;
+  const [[, part]] = parts;
+  if (part.uncompressedSize > LIMITS.packedFileBytes) {
+    throw new InputError(
+      `The packed file is over the limit of ${LIMITS.packedFileBytes / 2 ** 20} MiB. Unpack it first.`,
+    );
+  }
+  const bytes = new Uint8Array(part.uncompressedSize);
+  let length = 0;
+  for await (const chunk of unzipPart(part)) {
+    bytes.set(chunk, length);
+    length += chunk.length;
+  }
+  if (isZip(bytes.subarray(0, 8))) throw new InputError("The archive holds another archive. Unpack it first.");
+  return bytes;
 }

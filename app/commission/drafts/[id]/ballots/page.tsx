@@ -7,6 +7,7 @@ import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { reportFacts, reportNotices } from "@/lib/readers/describe-report.ts";
+import { doubtUnder } from "@/lib/readers/doubts.ts";
 import { nextPath, ownDraft, StepHeader, type DraftPageProps } from "../../steps.tsx";
 import { alphabetical } from "../../wording.ts";
 
@@ -18,6 +19,7 @@ export default async function CheckBallotsPage(props: DraftPageProps): Promise<R
   const draft = await ownDraft(props);
   const { id, report, summary } = draft;
   const notices = report ? reportNotices(report) : [];
+  const question = doubtUnder(report?.doubts, draft.settings);
   return (
     <>
       <StepHeader
@@ -56,6 +58,7 @@ export default async function CheckBallotsPage(props: DraftPageProps): Promise<R
         {/* A new reading starts the form afresh. */}
         <Uploader
           key={draft.ballotSetId}
+          question={question ? { message: question.message, details: [], help: question.help } : undefined}
           draft={{ id, report, candidates: draft.settings.candidates, next: nextPath(draft) }}
         />
       </Section>

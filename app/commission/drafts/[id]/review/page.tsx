@@ -14,6 +14,7 @@ import { doubtsAboutDraft, thinlyScoredIn } from "@/lib/commissions/confirmation
 import { draftManifest } from "@/lib/elections/drafts/publish.ts";
 import type { Draft } from "@/lib/elections/drafts/store.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
+import { doubtUnder } from "@/lib/readers/doubts.ts";
 import { isRefusal } from "@/lib/runtime/refusal.ts";
 import { withTimesIn } from "../../../deadline-form.ts";
 import { signedInMember } from "../../../request.ts";
@@ -92,7 +93,11 @@ export default async function ReviewPage(props: DraftPageProps): Promise<ReactNo
       {typeof manifest === "string" ? (
         <Notice tone="bad" title="This draft cannot be published yet" className="max-w-measure">
           <p className="wrap-anywhere">{manifest}</p>
-          {!draft.settings.announcement && <LinkButton href={stepPath(draft, "rules")}>Go to the rules</LinkButton>}
+          {hasRules(draft) && doubtUnder(draft.report?.doubts, draft.settings) ? (
+            <LinkButton href={stepPath(draft, "ballots")}>Answer it with the ballot file</LinkButton>
+          ) : (
+            !draft.settings.announcement && <LinkButton href={stepPath(draft, "rules")}>Go to the rules</LinkButton>
+          )}
         </Notice>
       ) : (
         <>

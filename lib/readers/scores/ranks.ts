@@ -1,0 +1,72 @@
+// Ranks typed as numbers look like scores, and mean the opposite.
+import { quoted } from "../../ballots/wording.ts";
+import { toNumber } from "../../quality/fraction.ts";
+import { mayBeRanks } from "../read-result.ts";
+import { parseNumber } from "./cell.ts";
+import type { ScoreEntry, Tally } from "./tally.ts";
+
+export interface RankSigns {
+  /** The question above the candidates. */
+  readonly title: string;
+  /** How many stood on the ballot, which may be more than are read. */
+  readonly candidates: number;
+}
+
+const PATTERNS_TRIED = 2_000;
+const ASKS_FOR_RANKS =
+  /(?<!\p{L})(rank(s|ed|ing)?|order of preference|(first|1st) (choice|preference)|1\s*(=|is|for|being)\s*(your |the )?(best|first|most|top|highest|favou?rite)|rangfolge|classez)(?!\p{L})/iu;
+const PRAISE = /\b(best|first|top|most (preferred|liked|important)|highest|favou?rite|excellent)\b/i;
+
+export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { title, candidates }: RankSigns): void {
+  // The user gave words their scores, and so knows which way they run.
+  if (scores.length < 2 || scores.some(({ places }) => parseNumber(places[0].text) === null)) return;
+  const praised = scores[0].places.find(({ text }) => PRAISE.test(text));
+  if (praised) throw mayBeRanks(`The lowest number is written ${quoted(praised.text.trim())}.`);
+  const highest = toNumber(scores[scores.length - 1].cell.value);
+  if (highest < 2 || scores[0].cell.value.n < 0n) return;
+  if (ASKS_FOR_RANKS.test(title)) throw mayBeRanks(`The question is ${quoted(title)}.`);
+  if (mostlyRanked(tally, candidates, highest)) {
+    throw mayBeRanks("Most of them number the candidates from 1, with few ties.");
+  }
+}
+
+function mostlyRanked({ table, entries }: Tally, candidates: number, highest: number): boolean {
+  const { cells, counts, patterns, stride, width } = table.merged();
+  const values = entries.map(({ cell }) => (cell.kind === "score" ? toNumber(cell.value) : NaN));
+  const voters = { telling: 0, ranked: 0, untied: 0, tooHigh: 0, withZero: 0 };
+  for (let pattern = 0; pattern < Math.min(patterns, PATTERNS_TRIED); pattern++) {
+    const all = Array.from(cells.subarray(pattern * stride, pattern * stride + width), (code) => values[code]);
+    const numbers = all.filter((number) => number > 0).sort((a, b) => a - b);
+    const last = numbers[numbers.length - 1];
+    // A lone first choice, or everyone in one place, fits ranks and scores alike.
+    if (numbers.length === 0 || (numbers[0] === last && (last === 1 || numbers.length === width))) continue;
+    const count = counts[pattern];
+    voters.telling += count;
+    if (last > candidates) voters.tooHigh += count;
+    if (all.includes(0)) voters.withZero += count;
+    // The one rank that it lacks may be an unlisted candidate's.
+    const lacksOne = width < candidates && ties(numbers) === 0 && last === numbers.length + 1;
+    if (lacksOne || isRanking(numbers, all.includes(0))) voters.ranked += count;
+    if (numbers[0] <= 2 && numbers.length >= 3 && new Set(numbers).size === numbers.length) voters.untied += count;
+  }
+  const { telling, ranked, untied, tooHigh, withZero } = voters;
+  if (patterns < 2 || telling * (candidates - 1) < 6) return false;
+  // Ranks run past the last column where a withdrawn candidate's was deleted.
+  if (10 * tooHigh > telling)
+    return withZero === 0 && highest <= candidates + 2 && untied >= Math.max(10, 0.9 * telling);
+  const endsAtLastPlace = highest === candidates && withZero === 0 && highest !== 5 && highest !== 10;
+  return ranked >= telling * (endsAtLastPlace ? 0.4 : 0.7);
+}
+
+/** `numbers` are ascending. Any number of candidates may share the last place. Beside a 0, only 1, 2, 3 will do. */
+function isRanking(numbers: readonly number[], hasZero: boolean): boolean {
+  if (numbers[0] !== 1 || !numbers.every(Number.isInteger)) return false;
+  if (hasZero)
+    return numbers.every((number, at) => number === at + 1 || number === numbers[at - 1]) && ties(numbers) <= 1;
+  const ahead = numbers.filter((number) => number < numbers[numbers.length - 1]);
+  return ties(ahead) <= Math.max(1, ahead.length / 3);
+}
+
+function ties(numbers: readonly number[]): number {
+  return numbers.length - new Set(numbers).size;
+}

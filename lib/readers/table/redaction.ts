@@ -1,0 +1,22 @@
+// An election office hides the votes on rare ballot styles, or sums them in one row, so that no voter can be known.
+import { quoted } from "../../ballots/wording.ts";
+import type { Fault } from "../scores/faults.ts";
+import type { Column } from "./columns.ts";
+import type { Survey } from "./survey.ts";
+
+/** A fault, if this cast vote record does not show one ballot's votes in the race of `columns`. */
+export function redactionOf(
+  { read }: Survey,
+  columns: readonly Column[],
+  cells: readonly string[],
+  row: number,
+): Fault | undefined {
+  if (/aggregat/i.test(cells[0])) {
+    return { row, text: `Row ${row} sums up several redacted ballots, so their votes cannot be counted.` };
+  }
+  const cover = cells[columns[0].index]?.trim() ?? "";
+  const isCovered = /^(x+|\*+|redacted)$/i.test(cover) && columns.every(({ index }) => cells[index]?.trim() === cover);
+  if (!isCovered || read(cover).kind === "blank" || columns[0].profile.numbers.length === 0) return undefined;
+  const text = `Row ${row} is redacted: it has ${quoted(cover)} in place of its votes. Get the whole records, or call that a blank.`;
+  return { row, text, option: "blankValues" };
+}
