@@ -23,6 +23,9 @@ async function checkTypedNames(ballots: Ballots): Promise<void> {
   const names = ballots.candidates;
   const nobody = names.find(mayBeNobody);
   if (nobody !== undefined) throw needsList(`${quoted(nobody)} could be a candidate, or stand for nobody.`);
+  const found = new Set(names);
+  const joined = names.find((name) => name.split(/\s*[,;|\n]\s*/).some((part) => part !== name && found.has(part)));
+  if (joined !== undefined) throw needsList(`${quoted(joined)} could be one candidate, or several.`);
   const { spellingTest } = await import("./spellings.ts");
   names.forEach((name, at) => {
     const isSpelling = spellingTest(name);

@@ -21,6 +21,8 @@ const RANKINGS = {
   "the first three": (ranks) => ranks.map((rank) => (rank > 3 ? "" : rank)),
   "0 for the unranked": (ranks) => ranks.map((rank) => (rank > 3 ? 0 : rank)),
   "the rest tied last": (ranks) => ranks.map((rank) => (rank > 2 ? ranks.length : rank)),
+  "99 for the unranked": (ranks) => ranks.map((rank) => (rank > 3 ? 99 : rank)),
+  "ties in pairs": (ranks) => ranks.map((rank) => rank - ((rank + 1) % 2)),
   "ties, gaps and no opinion": (ranks, random) =>
     ranks.map((rank) => (random() < 0.15 ? "No opinion" : random() < 0.2 ? Math.max(1, rank - 1) : rank)),
 };
@@ -46,6 +48,10 @@ describe("ranks typed as numbers", () => {
 
   it("are asked about where the question or a label says so, whatever the numbers", async () => {
     expect(await refusal(lines("Rank them [Ada],Rank them [Ben]", "4,4", "2,5"))).toContain('"Rank them"');
+    expect(await refusal(lines("Please rank them", "Ada,Ben", "4,4", "2,5"))).toContain('"Please rank them"');
+    expect(await refusal(lines("Timestamp,Rank your top two", "t,Ada;Ben", "t,Ben;Cy", "t,Cy;Ada"))).toContain(
+      "an order",
+    );
     expect(await refusal(lines("Ada,Ben", "1 (best),4", "5,5"))).toContain('"1 (best)"');
     expect((await read(lines("Frank,Hank", "4,4", "2,5"))).candidates).toEqual(["Frank", "Hank"]);
   });

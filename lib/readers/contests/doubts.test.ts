@@ -175,6 +175,17 @@ describe("a heading", () => {
     }
   });
 
+  it("is asked about in a grid or a tool's race too, where nobody filled it in or it may stand for nobody", async () => {
+    const empty = lines("B [Ada],B [Ben],B [Cleo],B [xid]", ...rows.map((row) => `${row},`));
+    expect(await refusal(empty)).toContain("nobody filled it in");
+    expect(await refusal(lines("B!!Ada,B!!Ben,B!!Abstain", ...rows))).toContain("may stand for nobody");
+  });
+
+  it("is no quiz's marking unless it follows its question", async () => {
+    const file = lines("Timestamp,B [Ada],B [Score],B [Feedback]", ...rows.map((row) => `t,${row}`));
+    expect((await read(file)).candidates).toEqual(["Ada", "Score", "Feedback"]);
+  });
+
   it("is asked about where it stands alone beside a grid", async () => {
     expect(await refusal(lines("Board [Ada],Board [Ben],Cleo", ...rows))).toContain('("Cleo") holds');
   });
@@ -208,6 +219,13 @@ describe("other faults of a file", () => {
   it("include a header that is wider than every row", async () => {
     const file = lines("id,Ada,Lee,Ben,Cleo", "a,1,0,1", "b,0,1,1");
     expect(await refusal(file)).toContain("The header has 5 cells, but every ballot has 4");
+  });
+
+  it("include names that are parted in a second way, unless all of them are known", async () => {
+    const form = (...more) =>
+      lines("Timestamp,Who?", ...["Ada;Ben", "Ben;Cy", "Ada;Cy", ...more].map((answer) => `t,"${answer}"`));
+    expect((await read(form("Ada and Ben", "Ben / Cy"))).patterns).toEqual(["2x 0 1 1", "1x 1 0 1", "2x 1 1 0"]);
+    expect(await refusal(form("Ada, Eve"))).toContain('"Ada, Eve" could be one candidate, or several');
   });
 
   it("include a race that the file does not name", async () => {

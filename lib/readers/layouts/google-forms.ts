@@ -9,7 +9,10 @@ export const googleForms: Recogniser = ({ header, texts, body }) => {
   const hasTimes = allMatch(body, 0, MOMENT) && body.some(({ cells }) => /\D/.test(cells[0].trim()));
   if (!isTimestamp(texts[0]) && (!hasTimes || MOMENT.test(texts[0]))) return null;
   const headings = texts.map((text, index) =>
-    keeping(text, index === 0 || MARKING.test(text) || allMatch(body, index, POINTS)),
+    keeping(
+      text,
+      index === 0 || (MARKING.test(text) && texts.includes(text.replace(MARKING, ""))) || allMatch(body, index, POINTS),
+    ),
   );
   return { format: "google-forms", header, headings };
 };

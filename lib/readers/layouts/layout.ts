@@ -67,7 +67,7 @@ export function keeping(text: string, isBookkeeping: boolean): Heading {
 
 /** A tool's heading, such as "Language", is a candidate's name where it stands over scores. */
 export function overScores(rows: readonly Row[], index: number): boolean {
-  return index > 0 && allMatch(rows, index, /^(-?\d\d?([.,]\d)?|100)$/);
+  return index > 0 && allMatch(rows, index, /^(-?\d\d?([.,]\d)?|100|yes|no|x)$/i);
 }
 
 /** Whether a column has cells, and all of them are of this form. */

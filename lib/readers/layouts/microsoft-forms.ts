@@ -1,5 +1,5 @@
 // Microsoft Forms starts with the id, two times, the address and the name, in the owner's language.
-import { allMatch, among, keeping, MOMENT, overScores, type Recogniser } from "./layout.ts";
+import { allMatch, among, keeping, MOMENT, overScores, type Heading, type Recogniser } from "./layout.ts";
 
 const isTime = among("Start time|Completion time");
 const isBookkeeping = among("ID|Last modified time|Total points|Quiz feedback|Grade posted time");
@@ -18,9 +18,10 @@ export const microsoftForms: Recogniser = ({ header, texts, body }) => {
   const firstOfQuiz = texts.findIndex((_, index) => isQuestion(index));
   const hasModified = /modif|änder|wijzig|ændr|ändr|endr/i.test(texts[5] ?? "") && !texts[5].endsWith("?");
   const own = Math.max(firstOfQuiz, isTranslated ? 5 + Number(hasModified) : 0);
-  const headings = texts.map((text, index) => {
+  const headings = texts.map((text, index): Heading => {
     const isMarking = isQuestion(index - 1) || isQuestion(index - 2) || /^(Points|Feedback) - /.test(text);
-    const isOwn = isTime(text) || isBookkeeping(text) || (isAboutVoter(text) && !overScores(body, index));
+    if (isAboutVoter(text) && overScores(body, index)) return { text, holds: "candidate" };
+    const isOwn = isTime(text) || isBookkeeping(text) || isAboutVoter(text);
     return keeping(text, index < own || isMarking || isOwn);
   });
   return { format: "microsoft-forms", header, headings, tickSeparator: ";" };

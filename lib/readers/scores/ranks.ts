@@ -17,6 +17,10 @@ const ASKS_FOR_RANKS =
   /(?<!\p{L})(rank(s|ed|ing)?|order of preference|(first|1st) (choice|preference)|1\s*(=|is|for|being)\s*(your |the )?(best|first|most|top|highest|favou?rite)|rangfolge|classez)(?!\p{L})/iu;
 const PRAISE = /\b(best|first|top|most (preferred|liked|important)|highest|favou?rite|excellent)\b/i;
 
+export function asksForRanks(question: string): boolean {
+  return ASKS_FOR_RANKS.test(question);
+}
+
 export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { title, candidates }: RankSigns): void {
   // The user gave words their scores, and so knows which way they run.
   if (scores.length < 2 || scores.some(({ places }) => parseNumber(places[0].text) === null)) return;
@@ -24,16 +28,19 @@ export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { tit
   if (praised) throw mayBeRanks(`The lowest number is written ${quoted(praised.text.trim())}.`);
   const highest = toNumber(scores[scores.length - 1].cell.value);
   if (highest < 2 || scores[0].cell.value.n < 0n) return;
-  if (ASKS_FOR_RANKS.test(title)) throw mayBeRanks(`The question is ${quoted(title)}.`);
-  if (mostlyRanked(tally, candidates, highest)) {
-    throw mayBeRanks("Most of them number the candidates from 1, with few ties.");
+  if (asksForRanks(title)) throw mayBeRanks(`The question is ${quoted(title)}.`);
+  if (mostlyRanked(tally, scores, candidates)) {
+    throw mayBeRanks("Most of them number the candidates from 1, and no higher than there are candidates.");
   }
 }
 
-function mostlyRanked({ table, entries }: Tally, candidates: number, highest: number): boolean {
+function mostlyRanked({ table, entries }: Tally, scores: readonly ScoreEntry[], candidates: number): boolean {
   const { cells, counts, patterns, stride, width } = table.merged();
-  const values = entries.map(({ cell }) => (cell.kind === "score" ? toNumber(cell.value) : NaN));
-  const voters = { telling: 0, ranked: 0, untied: 0, tooHigh: 0, withZero: 0 };
+  const [next, top] = scores.slice(-2).map(({ cell }) => toNumber(cell.value));
+  // Some tools write 99 for whoever was not ranked.
+  const highest = next <= candidates && top >= Math.max(20, 3 * candidates) ? candidates : top;
+  const values = entries.map(({ cell }) => (cell.kind === "score" ? Math.min(toNumber(cell.value), highest) : NaN));
+  const voters = { telling: 0, ranked: 0, untied: 0, tooHigh: 0, withZero: 0, withOne: 0 };
   for (let pattern = 0; pattern < Math.min(patterns, PATTERNS_TRIED); pattern++) {
     const all = Array.from(cells.subarray(pattern * stride, pattern * stride + width), (code) => values[code]);
     const numbers = all.filter((number) => number > 0).sort((a, b) => a - b);
@@ -41,21 +48,25 @@ function mostlyRanked({ table, entries }: Tally, candidates: number, highest: nu
     // A lone first choice, or everyone in one place, fits ranks and scores alike.
     if (numbers.length === 0 || (numbers[0] === last && (last === 1 || numbers.length === width))) continue;
     const count = counts[pattern];
+    const isUntied = ties(numbers) === 0;
+    // The one rank that it lacks may be an unlisted candidate's.
+    const lacksOne = width < candidates && isUntied && last === numbers.length + 1;
     voters.telling += count;
     if (last > candidates) voters.tooHigh += count;
     if (all.includes(0)) voters.withZero += count;
-    // The one rank that it lacks may be an unlisted candidate's.
-    const lacksOne = width < candidates && ties(numbers) === 0 && last === numbers.length + 1;
+    if (numbers[0] === 1) voters.withOne += count;
     if (lacksOne || isRanking(numbers, all.includes(0))) voters.ranked += count;
-    if (numbers[0] <= 2 && numbers.length >= 3 && new Set(numbers).size === numbers.length) voters.untied += count;
+    if (isUntied && numbers[0] <= 2 && numbers.length >= 3) voters.untied += count;
   }
-  const { telling, ranked, untied, tooHigh, withZero } = voters;
+  const { telling, ranked, untied, tooHigh, withZero, withOne } = voters;
   if (patterns < 2 || telling * (candidates - 1) < 6) return false;
+  const isFromOne = withZero === 0 && scores.every(({ cell }) => cell.value.d === 1n);
   // Ranks run past the last column where a withdrawn candidate's was deleted.
-  if (10 * tooHigh > telling)
-    return withZero === 0 && highest <= candidates + 2 && untied >= Math.max(10, 0.9 * telling);
-  const endsAtLastPlace = highest === candidates && withZero === 0 && highest !== 5 && highest !== 10;
-  return ranked >= telling * (endsAtLastPlace ? 0.4 : 0.7);
+  if (10 * tooHigh > telling) return isFromOne && highest <= candidates + 2 && untied >= Math.max(10, 0.9 * telling);
+  if (ranked >= 0.7 * telling) return true;
+  const endsAtLastPlace = highest === candidates && highest !== 5 && highest !== 10;
+  const allHaveFirst = withOne >= 0.9 * telling && highest >= 0.6 * candidates;
+  return isFromOne && (allHaveFirst || untied >= 0.8 * telling || (endsAtLastPlace && ranked >= 0.4 * telling));
 }
 
 /** `numbers` are ascending. Any number of candidates may share the last place. Beside a 0, only 1, 2, 3 will do. */

@@ -69,6 +69,10 @@ export function holdsText({ numbers, marks, texts }: ColumnProfile): boolean {
   return words >= 2 && words > 2 * (numbers.length + marks);
 }
 
+export function isEmpty({ numbers, marks, texts }: ColumnProfile): boolean {
+  return numbers.length + marks + texts.length === 0;
+}
+
 export function holdsVotes(profile: ColumnProfile): boolean {
   return profile.numbers.length + profile.marks > 0 && !holdsText(profile);
 }

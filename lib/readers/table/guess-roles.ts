@@ -25,6 +25,10 @@ export function guessRoles(survey: Survey): void {
     if (own.some(({ profile }) => profile.ownTicks > 0)) {
       for (const column of own) if (column.profile.marks > column.profile.ownTicks) column.doubt = "apart";
     }
+    // Among a question's boxes, one that nobody ticked is plainly a box too.
+    if (own.some(({ profile }) => profile.numbers.length > 0)) {
+      for (const column of own) if (is.isEmpty(column.profile)) column.doubt = "empty";
+    }
     const isUnseen = !isWholeTable && own.every(({ profile }) => profile.texts.length === 0);
     if (voted(own).length > 0 || isUnseen || sharingWords(own).size > 0) continue;
     if (own.some(({ profile }) => profile.texts.length > 0)) own.forEach((column) => drop(column, REASONS.text));
@@ -35,7 +39,7 @@ export function guessRoles(survey: Survey): void {
   byNumbers(loose, survey);
   byText(loose, survey);
   byOddness(loose, survey);
-  byName(columns);
+  if (survey.layout.format !== "published") byName(columns);
   for (const column of columns) {
     if (!column.fixedBy && column.role !== "ignore" && table.hiddenColumns?.has(column.index))
       column.doubt ??= "hidden";
@@ -62,7 +66,7 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
     } else if (kind === "count" && !is.holdsText(profile)) {
       // "Ballots" over 1, 2, 3, 4 may as well number them, and "Weight" may be something to vote on.
       const isNumbering = !/count|weight/i.test(heading) && rows >= 4 && is.numbersTheRows(profile, rows);
-      const isOption = !/count/i.test(heading) && index > 0 && (isAmong || profile.numbers.includes(0));
+      const isOption = isAmong || (!/count/i.test(heading) && index > 0 && profile.numbers.includes(0));
       if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
       else assign(column, "count", REASONS.count);
     } else if (hasNumbers && (kind === "perhaps-count" || kind === "count-or-id")) {
@@ -81,9 +85,9 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
 /** Headings that may be no candidate's of their own, in a question or outside one. */
 function byName(columns: readonly Column[]): void {
   const earlier = new Set<string>();
-  for (const column of openColumns(columns)) {
+  for (const column of candidateColumns(columns).filter(({ fixedBy, doubt }) => fixedBy !== "user" && !doubt)) {
     if (mayBeNobody(column.name)) column.doubt = "nobody";
-    else if (repeatedHeading(column.heading, earlier)) column.doubt = "repeated";
+    else if (!column.fixedBy && repeatedHeading(column.heading, earlier)) column.doubt = "repeated";
     earlier.add(column.heading);
   }
 }
@@ -201,7 +205,7 @@ function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, i
   const isForm = !isPlain && rows >= 5;
   for (const column of openColumns(columns)) {
     const { profile, heading } = column;
-    const isEmpty = profile.numbers.length + profile.marks + profile.texts.length === 0;
+    const isEmpty = is.isEmpty(profile);
     if (
       graded.length >= 2 &&
       marked.includes(column) &&

@@ -32,9 +32,9 @@ const REMARKS =
   /\b(comments?|remarks?|notes?|feedback|suggestions?|thoughts|other|consent|agree|confirm\w*|eligible|member\w*)\b/;
 
 const NOBODY = new RegExp(
-  "\\bwrite ?ins?\\b|^((i )?abstain(ed|s)?|abstentions?|enthaltung|no (opinion|preference|vote|answer)|redacted|" +
+  "\\bwrite ?ins?\\b|^((i )?abstain(ed|s| from .*)?|abstentions?|enthaltung|no (opinion|preference|vote|answer)|redacted|" +
     "(blank|spoilt|spoiled|invalid|void|informal)( (vote|ballot|paper)s?)?|none( of (them|these|the .*))?|" +
-    "others?( candidates?| please specify)?)$",
+    "others?( candidates?| please \\w+)?)$",
 );
 
 export type HeadingKind =

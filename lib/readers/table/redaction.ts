@@ -14,9 +14,9 @@ export function redactionOf(
   if (/aggregat/i.test(cells[0])) {
     return { row, text: `Row ${row} sums up several redacted ballots, so their votes cannot be counted.` };
   }
-  const cover = cells[columns[0].index]?.trim() ?? "";
-  const isCovered = /^(x+|\*+|redacted)$/i.test(cover) && columns.every(({ index }) => cells[index]?.trim() === cover);
-  if (!isCovered || read(cover).kind === "blank" || columns[0].profile.numbers.length === 0) return undefined;
+  const isCover = (text: string): boolean => /^(x+|\*+|-+|redacted)$/i.test(text) && read(text).kind !== "blank";
+  const cover = columns.map(({ index }) => cells[index]?.trim() ?? "").find(isCover);
+  if (cover === undefined || columns[0].profile.numbers.length === 0) return undefined;
   const text = `Row ${row} is redacted: it has ${quoted(cover)} in place of its votes. Get the whole records, or call that a blank.`;
   return { row, text, option: "blankValues" };
 }

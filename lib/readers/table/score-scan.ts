@@ -145,7 +145,7 @@ class ScoreScan implements RowTaker {
     const words = heading.split(" ");
     const startsAll = (count: number): boolean =>
       this.present.every((column) => column.heading.startsWith(`${words.slice(0, count).join(" ")} `));
-    const title = race ?? words.filter((_, at) => startsAll(at + 1)).join(" ");
+    const title = race ?? [this.survey.title, ...words.filter((_, at) => startsAll(at + 1))].join(" ").trim();
     return { title, candidates: this.race.names.length + unlisted.length };
   }
 

@@ -6,7 +6,7 @@ import { cellReader, type CellReader } from "../scores/cell.ts";
 import { startColumns, type Column } from "./columns.ts";
 import { refuseShiftedHeader } from "./header.ts";
 import { RowFilter } from "./row-filter.ts";
-import { sampleRows, type Row, type Sample, type Table } from "./table.ts";
+import { isFilled, sampleRows, type Row, type Sample, type Table } from "./table.ts";
 
 /** What a table's first rows show. */
 export interface Survey {
@@ -14,6 +14,8 @@ export interface Survey {
   readonly options: Reading;
   readonly read: CellReader;
   readonly layout: Layout;
+  /** The text above a plain table's header. */
+  readonly title: string;
   /** With the roles that the layout and the user gave them. */
   readonly columns: readonly Column[];
   /** The first of them, or all if `isWholeTable`. */
@@ -41,7 +43,9 @@ export async function surveyTable(table: Table, options: Reading, sample?: Sampl
   const columns = startColumns(layout, ballotRows, read, options);
   refuseShiftedHeader(table, layout, ballotRows, options);
   const isPlain = layout.format === "csv" || layout.format === "xlsx";
-  return { table, options, read, layout, columns, ballotRows, isWholeTable, isPlain };
+  const above = isPlain ? rows.filter(({ number }) => number < layout.header.number) : [];
+  const title = above.flatMap(({ cells }) => cells.filter(isFilled)).join(" ");
+  return { table, options, read, layout, title, columns, ballotRows, isWholeTable, isPlain };
 }
 
 /** A generous guess at a CSV file's rows. A cell takes two bytes, or one if it is empty. */

@@ -3,9 +3,12 @@ import { nameKey, tidyName } from "../../ballots/names.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import { mayBeRanks, ranksAreNotScores } from "../read-result.ts";
+import { asksForRanks } from "../scores/ranks.ts";
 import { isSentence } from "./headings.ts";
 
 const SEPARATORS = [";", "\n", "|", ","];
+/** What people also put between names that they type. */
+const JOINTS = [" and ", " & ", "/", "+"];
 /** A comma before one of these is part of a name. */
 const SUFFIX = /^(jr|sr|ii|iii|iv|ph\.?d|m\.?d|esq|inc|ltd)\.?$/i;
 const MOST_PARTS = 12;
@@ -51,10 +54,12 @@ export function nameSplitter(
   const isName = isKnown ?? ((text: string): boolean => found.has(nameKey(text)));
   return (cell) =>
     splitNames(cell, separator, isKnown).flatMap((name) => {
-      const other = separator && SEPARATORS.find((each) => each !== separator && name.includes(each));
+      const other = separator && [...SEPARATORS, ...JOINTS].find((each) => each !== separator && name.includes(each));
       const parts = other ? splitNames(name, other, isKnown) : [];
       // With a list, a part that is not on it is a write-in. Without one, it may be half of a name.
-      return parts.length > 1 && (isKnown ? parts.some(isName) : parts.every(isName)) ? parts : [name];
+      return parts.length > 1 && (isKnown && !JOINTS.includes(other ?? "") ? parts.some(isName) : parts.every(isName))
+        ? parts
+        : [name];
     });
 }
 
@@ -108,6 +113,8 @@ export function refuseOwnWords(names: readonly string[], rare: ReadonlySet<strin
 
 /** A question that has voters put names in order lists them all in every answer. `lists` are the distinct answers. */
 export function refuseOrderings(lists: readonly (readonly string[])[], names: number, place: string): void {
+  if (asksForRanks(place) && lists.some(({ length }) => length > 1))
+    throw mayBeRanks(`The question in ${place} asks for an order.`);
   // One name may have been added or taken away while the vote ran.
   const whole = lists.filter(({ length }) => length > 1 && length >= names - Number(names > 3));
   const sets = new Set(whole.map((list) => list.map(nameKey).sort().join("\n")));
