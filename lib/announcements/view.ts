@@ -205,6 +205,8 @@ export async function announcementRevision(slug: string): Promise<number | null>
   const [{ revision }] = await db().$queryRaw<[{ revision: number }]>`
     SELECT (hashtext(row(description, contact, unlisted)::text)::int8
       + (SELECT count(*) FROM amendments WHERE announcement_id = announcements.id)
+      -- A large step, so that a release and an amendment together do not cancel out.
+      + (SELECT count(*) * 1000003 FROM holds WHERE address = '/a/' || announcements.slug)
       + (SELECT count(*) FROM announcements AS later WHERE later.replaces_id = announcements.id)
       + (SELECT coalesce(sum(elections.revision + searches.revision + (deadline <= clock_timestamp())::int), 0)
         FROM elections JOIN searches ON election_id = elections.id WHERE announcement_id = announcements.id))::float8 AS revision
