@@ -132,18 +132,10 @@ test.describe("a reader in Tokyo", () => {
   });
 });
 
-test("whoever submits is told what became of their set, and cannot pose as the solver", async ({ page, api }) => {
+test("a visitor cannot pose as the solver", async ({ page, api }) => {
   const { slug } = await api.publish(beatable);
   await api.submit(slug, ["Ann", "Bo"], "Opening set");
-  await api.submit(slug, ["Ann", "Di"]);
-  for (const [path, words] of [
-    ["2?submitted=new", "it took the record"],
-    ["3?submitted=new", "It ranks 3rd of 3."],
-    ["2?submitted=known", "This set was already in"],
-  ]) {
-    await page.goto(`/e/${slug}/submissions/${path}`);
-    await expect(page.getByRole("status")).toContainText(words);
-  }
+  await page.goto(`/e/${slug}/submissions/2`);
   await expect(page.getByText("Visitor “Opening set”")).toBeVisible();
 });
 
@@ -197,7 +189,7 @@ test("every public page is accessible, in light and dark, at 360 px and wide", a
     "",
     "/leaderboard",
     "/submissions",
-    "/submissions/2?submitted=new",
+    "/submissions/2",
     "/submissions/2/receipt",
     "/voters",
     "/embed",

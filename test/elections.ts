@@ -12,13 +12,13 @@ import { prepareBallots } from "../lib/uploads/prepare.ts";
 import { madeUpBallots, type NewElection } from "./api.ts";
 
 export async function draftElection({
-  ballots = madeUpBallots(),
-  scale,
+  ballots,
+  scale = ballots === undefined ? "0..9" : undefined,
   closesIn = 3600,
   ...chosen
 }: NewElection = {}) {
   const commissionId = await ensureDefaultCommission();
-  const read = await readBallots(ballots, { scale: scale as string | undefined });
+  const read = await readBallots(ballots ?? madeUpBallots(), { scale: scale as string | undefined });
   const draft = await createDraft(commissionId, prepareBallots(read.ballots, read.report), {
     slug: `made-up-${randomUUID().slice(0, 8)}`,
     title: "A made-up election",

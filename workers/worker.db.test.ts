@@ -49,7 +49,12 @@ test.each([{ rule: "harmonic" }, { rule: "psi", solver: "exhaustive" }, { rule: 
   "the worker proves the best set, and each candidate's: %j",
   PATIENCE,
   async (settings) => {
-    const election = await publishElection({ ballots: madeUpBallots({ seed: 4 }), exclude: ["c2"], ...settings });
+    const election = await publishElection({
+      ballots: madeUpBallots({ seed: 4 }),
+      scale: "0..9",
+      exclude: ["c2"],
+      ...settings,
+    });
     await until(election, { phase: "proved", studied: true });
 
     const view = await viewOf(election);
@@ -131,7 +136,7 @@ test("under quotas, the proof, each candidate's best set and the runner-up obey 
     { column: "Slate", value: "Red", max: 1 },
     { column: "Slate", value: "Barred", max: 0 },
   ];
-  const election = await publishElection({ ballots: madeUpBallots({ seed: 4 }), candidates, quotas });
+  const election = await publishElection({ ballots: madeUpBallots({ seed: 4 }), scale: "0..9", candidates, quotas });
   await until(election, { phase: "proved", studied: true });
 
   const [view, sets] = [await viewOf(election), await allSetsBestFirst(election)];

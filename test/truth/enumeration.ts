@@ -32,7 +32,7 @@ export const likes = ({ top }: Count, row: Count["rows"][number], set: number[])
 export const unserved = (count: Count, set: number[]) => votersWho(count, (row) => !likes(count, row, set));
 
 /** With each blank written in, on a scale so fine that every average is a whole number. */
-export function filledIn(count: Count): Count {
+function filledIn(count: Count): Count {
   const scoredBy = everyone(count).map((one) => votersWho(count, (row) => row[one] !== null));
   const fine = [...new Set(scoredBy)].reduce((product, voters) => product * Math.max(1, voters), 1);
   const blank = (one: number) =>
@@ -56,7 +56,7 @@ export function beats(count: Count, a: number[], b: number[]) {
   return decider !== undefined && (lead(count, a, b) || (a.includes(decider) ? 1 : -1)) > 0;
 }
 
-export const breaksQuota = ({ reds, mostReds }: Count, set: number[]) =>
+const breaksQuota = ({ reds, mostReds }: Count, set: number[]) =>
   set.filter((one) => reds.includes(one)).length > (mostReds ?? Infinity);
 
 export const bestFirst = (count: Count, sets: number[][]) => sets.toSorted((a, b) => (beats(count, a, b) ? -1 : 1));

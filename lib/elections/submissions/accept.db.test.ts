@@ -40,7 +40,7 @@ beforeAll(async () => {
 });
 
 test.each(["harmonic", "psi"])("100 simultaneous submissions leave the right record and ranks: %s", async (rule) => {
-  const election = await publishElection({ ballots: TWELVE, rule });
+  const election = await publishElection({ ballots: TWELVE, scale: "0..9", rule });
   const greedy = (await viewOf(election)).record;
   const sets = allSets(election).filter((set) => set.join() !== greedy.winners.join());
   const entries = await Promise.all(sets.slice(-100).map((set) => enter(election, set)));
