@@ -15,7 +15,7 @@ import { startSite, type Site } from "./site.ts";
 import { audit } from "./traffic.ts";
 
 const scratch = useScratchFolder();
-const GREEDY_FAILS = { ballots: "count,Left,Middle,Right,Far\n5,9,5,0,0\n5,0,5,9,1\n", seats: 2 };
+const GREEDY_FAILS = { ballots: "count,Left,Middle,Right,Far\n5,9,5,0,0\n5,0,5,9,1\n", seats: 2, scale: "0..9" };
 const BEST = ["Left", "Right"];
 const LATER = "2099-01-01T00:00:00Z";
 const reason = "A made-up reason.";

@@ -40,7 +40,7 @@ export function announce(
   site = SITE,
 ) {
   const shared = { scale: BALLOTS.scale, lotSeed: null, signaturesRequired: 2, signers: SIGNERS };
-  const rules = resolveRules(CANDIDATES, { seats: 2, candidates: LISTED, ...options });
+  const rules = resolveRules(CANDIDATES, { seats: 2, blank: "average", candidates: LISTED, ...options });
   const contests = [
     buildContest({ ...shared, slug: "north", title: "North", candidates: LISTED, rules }),
     buildContest({
@@ -48,7 +48,7 @@ export function announce(
       slug: "south",
       title: "South",
       candidates: [{ name: "Gum" }],
-      rules: { ...resolveRules(["Gum", "Hazel"], { seats: 1 }), lot: [0] },
+      rules: { ...resolveRules(["Gum", "Hazel"], { seats: 1, blank: "average" }), lot: [0] },
     }),
   ].map((contest) => ({ ...contest, version }));
   const latest = buildAnnouncement(

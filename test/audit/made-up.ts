@@ -26,7 +26,7 @@ export const [BEST, TIED, LESSER, WORST] = [
 ];
 
 export function publish(rules: Partial<RuleOptions> = {}, changes: Partial<Manifest> = {}) {
-  return new Recorder(BALLOTS, resolveRules(CANDIDATES, { seats: 2, ...rules }), changes);
+  return new Recorder(BALLOTS, resolveRules(CANDIDATES, { seats: 2, blank: "average", ...rules }), changes);
 }
 
 /** The tied set comes in first, so that arrival order would seat the wrong one. */

@@ -170,7 +170,7 @@ const CASES: readonly Case[] = [
 
 export function proofVectors() {
   const cases = CASES.map(({ name, note, rules, winners, steps }) => {
-    const contest = createContest(BALLOTS, resolveRules(NAMES, { seats: 2, ...rules }));
+    const contest = createContest(BALLOTS, resolveRules(NAMES, { seats: 2, blank: "average", ...rules }));
     const bytes = encodeProof({ contest, winners, steps });
     const verdict = checkProof(contest, bytes);
     return {

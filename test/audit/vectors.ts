@@ -88,7 +88,14 @@ function everyFeature() {
   ];
   const ballots = ballotsFromScores(candidates, scores, "-1..1", [3, 2, 1]);
   const lot = lotFromSeed(SEED, candidates).map((index) => candidates[index]);
-  const rules = resolveRules(candidates, { seats: 2, delta: "2/3", require: ["李"], exclude: ["-Minus"], lot });
+  const rules = resolveRules(candidates, {
+    seats: 2,
+    blank: "average",
+    delta: "2/3",
+    require: ["李"],
+    exclude: ["-Minus"],
+    lot,
+  });
   return new Recorder(ballots, rules, { lotSeed: SEED, replaces: "earlier", signaturesRequired: 0 })
     .submit("1", [3, 4])
     .submit("2", [0, 3], { nameHash: sha256Hex("hidden") })

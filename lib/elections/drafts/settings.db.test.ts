@@ -40,7 +40,9 @@ test("the opening set obeys quotas that would lead greedy into a dead end", asyn
 
 test("under average, the warning names every thinly scored candidate with the true count", async () => {
   const thin = { ballots: "count,Ada,Bo,Zed\n149,3,2,\n1,0,0,5\n", seats: 1 };
-  expect(draftWarnings((await draftElection(thin)).draft).join()).toContain('"Zed" (1 of 150)');
+  expect(draftWarnings((await draftElection({ ...thin, blank: "average" })).draft).join()).toContain(
+    '"Zed" (1 of 150)',
+  );
   expect(draftWarnings((await draftElection({ ...thin, blank: "lowest" })).draft).join()).not.toContain("Zed");
 });
 
