@@ -13,6 +13,7 @@ async function typeDeadline(page: Page, zone: string) {
   const title = `Made-up election ${Date.now()}`;
   await page.getByLabel("Title").fill(title);
   await page.getByLabel("Number of seats").fill("2");
+  await page.getByLabel("By the order of the candidates in the file").check();
   await setTime(page, "2090-01-15", "17:00", zone);
   await press(page, "Save and review");
   return title;
