@@ -1,7 +1,8 @@
 // The table in docs/threat-model.md, row by row. Tokens and passwords go through the built site.
 import { readFileSync } from "node:fs";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { resultStatement, signStatement } from "../lib/audit/statement.ts";
+import { InputError } from "../lib/ballots/input-error.ts";
 import { createApiToken } from "../lib/commissions/api-tokens.ts";
 import { resetPassword } from "../lib/commissions/join.ts";
 import { listMembers, passwordResetPath, registerPublicKey } from "../lib/commissions/members.ts";
@@ -12,21 +13,22 @@ import { byTime } from "../lib/elections/demo/seed-announcement.ts";
 import { requirePublished } from "../lib/elections/election.ts";
 import { Ledger } from "../lib/elections/ledger/ledger.ts";
 import { getElection } from "../lib/elections/views/election-view.ts";
-import { InputError } from "../lib/ballots/input-error.ts";
 import { madeUpAnnouncement } from "./announcements.ts";
 import { siteApi } from "./api.ts";
 import { LESSER, openElection, publish, TIED } from "./audit/made-up.ts";
 import { COMMISSIONERS, SIGNERS, SITE } from "./audit/recorder.ts";
-import { ANA, BO, NEWCOMERS } from "./audit/vectors-3.ts";
+import { ANA, BO, interrupted, NEWCOMERS } from "./audit/vectors-3.ts";
 import { closed, expectFailure, verify, withReceipt } from "./audit/verify.ts";
+import { runWinnerset, useScratchFolder } from "./command.ts";
 import { cookiesOf, enrol, linkCode, PASSWORD } from "./commissioners.ts";
 import { verifyElection } from "./counts.ts";
-import { useTestDatabase } from "./database.ts";
+import { createDatabase, useTestDatabase } from "./database.ts";
 import { passDeadline } from "./elections.ts";
 import { callAction } from "./server-actions.ts";
 import { startSite, type Site } from "./site.ts";
 
 const database = useTestDatabase();
+const scratch = useScratchFolder();
 const [FIRST, SECOND] = COMMISSIONERS;
 const BALLOTS = "count,A,B,C,D,E\n40,9,8,7,6,5\n";
 const TWO_MUST_SIGN = { signaturesRequired: 2, signers: SIGNERS };
@@ -89,6 +91,8 @@ async function certify() {
   return slug;
 }
 
+const bundleAt = async ({ url }: Site, slug: string) =>
+  new Uint8Array(await (await fetch(`${url}/api/v1/elections/${slug}/audit.zip`)).arrayBuffer());
 const report = async (slug: string, options = {}) => verifyElection(await requirePublished(slug), options);
 const failuresOf = async (slug: string, options = {}) => (await report(slug, options)).failures.map(({ id }) => id);
 
@@ -134,12 +138,36 @@ withDatabase("cannot sign as a commissioner", async () => {
   expect(await report(slug)).toMatchObject({ final: false, failures: [{ id: "signatures" }] });
 });
 
+const withShell = row("The operator's shell");
+
+withShell("releases a restored site that has lost a submission, but cannot hide that from its receipt", async () => {
+  const slug = await open();
+  await runWinnerset(["backup", scratch("site.gz")], database.env);
+  const lost = await (await site.api.submit(slug, ["A", "C"])).json();
+  const env = { DATABASE_URL: await createDatabase("empty"), WINNERSET_DATA_DIR: scratch("restored") };
+  await runWinnerset(["restore", scratch("site.gz")], env);
+  await runWinnerset(["release", "--nothing-lost"], env);
+  const restored = await startSite({ env, args: ["--no-worker"] });
+  onTestFinished(restored.stop);
+  expect((await restored.api.submit(slug, ["A", "D"])).status).toBe(201);
+  const bundle = await bundleAt(restored, slug);
+  expect((await verify(bundle)).ok).toBe(true);
+  await expectFailure(bundle, "receipt", /evidence of cheating/, withReceipt(lost));
+});
+
 const withSiteKey = row("The site's key");
 
 withSiteKey("signs a false log, and a false receipt that accuses the true one", async () => {
   const [honest, forged] = [openElection(), publish().submit("tied", TIED).submit("lesser", LESSER)];
   expect((await verify(forged)).ok).toBe(true);
   await expectFailure(honest, "receipt", /evidence of cheating/, withReceipt(forged.receipts.lesser));
+});
+
+withSiteKey("signs an outage, which the verifier points out", async () => {
+  expect(await verify(interrupted())).toMatchObject({
+    final: true,
+    warnings: [expect.stringContaining("2030-01-31 16:00")],
+  });
 });
 
 withSiteKey("cannot make a lesser set win in the true log", () =>
@@ -212,6 +240,15 @@ withToken("cannot certify a result that needs signatures, nor its vacancy", asyn
   const mixed = await closeVacancy(slug, { signers: [SIGNERS[0], ...NEWCOMERS] });
   for (const key of [ANA, BO]) await sign(mixed, key);
   expect(await report(mixed)).toMatchObject({ ok: true, final: false, state: "closed" });
+});
+
+withToken("cannot lift a hold, even with the election's own audit file", async () => {
+  const slug = await open();
+  await db().hold.create({ data: { address: `/e/${slug}`, cause: "restore", since: new Date() } });
+  const bringing = { method: "POST", headers: { authorization: `Bearer ${token}` }, body: await bundleAt(site, slug) };
+  expect((await fetch(`${site.url}/api/v1/holds/catch-up`, bringing)).status).toBe(200);
+  expect(await statusOf(`POST /elections/${slug}/extend`, { deadline: LATER, reason })).toBe(409);
+  expect((await site.api.submit(slug, ["A", "C"])).status).toBe(409);
 });
 
 withToken("cannot make an account or a token, or act for another commission", async () => {

@@ -1,7 +1,5 @@
 import { enforceClientRateLimit, hashAddress, type Bucket } from "../db/allowances.ts";
 
-export { purgeRateLimits } from "../db/allowances.ts";
-
 /** Set by the HTTP server, which drops any that a visitor sends. */
 export const CLIENT_HEADER = "x-winnerset-client";
 
