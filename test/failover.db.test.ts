@@ -1,34 +1,19 @@
 // Commits that show on the primary, though its synchronous standby never stored them.
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
 import { db } from "../lib/db/client.ts";
 import { isDatabaseUnavailable } from "../lib/db/unavailable.ts";
-import { migrate } from "../lib/db/migrate.ts";
-import { closePool, pool } from "../lib/db/pool.ts";
-import { adoptSiteKey } from "../lib/db/site-identity.ts";
 import { auditBundle, findCertificate } from "../lib/elections/ledger/audit-files.ts";
 import { submit } from "../lib/elections/submissions/accept.ts";
 import { viewOf } from "../lib/elections/views/election-view.ts";
 import { findSubmission } from "../lib/elections/views/leaderboard.ts";
-import { configure } from "../lib/runtime/settings.ts";
 import { waitUntil } from "../lib/runtime/wait.ts";
-import { useScratchFolder } from "./command.ts";
 import { passDeadline, publishElection } from "./elections.ts";
-import { Replicated } from "./faults/replicated.ts";
+import type { Replicated } from "./faults/replicated.ts";
+import { useReplicatedDatabase } from "./replicated-database.ts";
 
-const scratch = useScratchFolder();
 let pair: Replicated;
-
-beforeAll(async () => {
-  pair = await Replicated.start();
-  configure({ DATABASE_URL: pair.url, WINNERSET_DATA_DIR: scratch("data") });
-  await migrate(pool());
-  await adoptSiteKey();
-});
-afterAll(async () => {
-  await closePool();
-  await pair?.stop();
-});
+useReplicatedDatabase((started) => (pair = started));
 
 const outcomeOf = (work: Promise<unknown>) =>
   work.then(

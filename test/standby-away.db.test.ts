@@ -1,30 +1,16 @@
 // What is left behind by changes that are tried while the synchronous standby is away.
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { afterEach, expect, test } from "vitest";
 import { createCommission } from "../lib/commissions/commissions.ts";
 import { db } from "../lib/db/client.ts";
-import { migrate } from "../lib/db/migrate.ts";
-import { closePool, pool } from "../lib/db/pool.ts";
-import { adoptSiteKey } from "../lib/db/site-identity.ts";
 import { isDatabaseUnavailable } from "../lib/db/unavailable.ts";
-import { configure, settings } from "../lib/runtime/settings.ts";
-import { useScratchFolder } from "./command.ts";
-import { Replicated } from "./faults/replicated.ts";
+import { settings } from "../lib/runtime/settings.ts";
+import type { Replicated } from "./faults/replicated.ts";
 import { serveHandler } from "./handler.ts";
+import { useReplicatedDatabase } from "./replicated-database.ts";
 
-const scratch = useScratchFolder();
 let pair: Replicated;
-
-beforeAll(async () => {
-  pair = await Replicated.start();
-  configure({ DATABASE_URL: pair.url, WINNERSET_DATA_DIR: scratch("data") });
-  await migrate(pool());
-  await adoptSiteKey();
-});
+useReplicatedDatabase((started) => (pair = started));
 afterEach(() => pair.awaitStandby());
-afterAll(async () => {
-  await closePool();
-  await pair?.stop();
-});
 
 const times = <T>(count: number, work: (index: number) => Promise<T>) =>
   Promise.all(Array.from({ length: count }, (_, index) => work(index)));
