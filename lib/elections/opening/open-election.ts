@@ -43,7 +43,6 @@ export interface PlannedElection {
 
 /** All that can be done before the transaction. */
 export async function planElection({ manifest, listing, about, ...columns }: Plan): Promise<PlannedElection> {
-  requireSettledAddress();
   const row = {
     ...columns,
     ...listing,
@@ -69,6 +68,7 @@ export async function openElection(
   { election, replaced, row }: PlannedElection,
   { winners, q, qExact, qPrecise, upperBound }: FoundSet,
 ): Promise<void> {
+  requireSettledAddress();
   const { id: electionId, manifest } = election;
   // A log cannot be mended, so the solver's set is checked like anyone's.
   resolveWinnerSet(manifest.candidates, election.rules, nameSet(election, winners).winnerIds);
