@@ -132,3 +132,18 @@ test("a clerk is asked about ranks, the scale and a later export, and answers ea
   await press(page, "Read the file again");
   await expect(page.getByText("6 ballots for 3 candidates")).toBeVisible();
 });
+
+test("a typed list of candidates outlasts a reload, until its upload is done", async ({ page }) => {
+  await start(page);
+  await expect(page.getByLabel("Ballot file")).toBeEnabled();
+  await unfold(page, "List the candidates");
+  const list = page.getByLabel("Candidates", { exact: true });
+  await list.fill("Ana\nBo");
+  await page.reload();
+  await expect(list).toHaveValue("Ana\nBo");
+  await upload(page, "Ana,Bo,Cy\n5,0,1\n0,5,4\n");
+  await expect(page.getByText("2 ballots for 2 candidates")).toBeVisible();
+  await page.goto("/commission/new");
+  await expect(page.getByLabel("Ballot file")).toBeEnabled();
+  await expect(list).toHaveValue("");
+});

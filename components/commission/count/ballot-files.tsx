@@ -178,7 +178,7 @@ export function BallotFiles({ slug, uploads, titles, remove }: BallotFilesProps)
           multiple
           name="ballots"
           label="Ballot files"
-          hint="Choose them, or drop them on this box. Only the scores are kept, and any open question, which may quote cells."
+          hint="Choose them, or drop them on this box. The site keeps the scores, enough to notice a repeated file, and any open question, which may quote cells."
           className="cursor-pointer border-dashed px-6 py-10"
           disabled={!isHydrated || isBusy}
           onChange={choose}

@@ -6,6 +6,7 @@ import { Button, ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { SelectField } from "@/components/ui/fields.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { recall, remember } from "@/components/ui/tab-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { ListedCandidate } from "@/lib/ballots/listed-candidate.ts";
 import type { ReadReport } from "@/lib/readers/read-report.ts";
@@ -52,7 +53,7 @@ export function Uploader(props: UploaderProps): ReactNode {
   const { draft, replaces, question } = props;
   const router = useRouter();
   const [attempt, setAttempt] = useState(() => firstAttempt(props));
-  const [hadList] = useState(attempt.list !== "");
+  const [hadList, setHadList] = useState(attempt.list !== "");
   const [shown, setShown] = useState(0);
   const [isChanged, setChanged] = useState(false);
   const [problem, setProblem] = useState(question);
@@ -61,6 +62,18 @@ export function Uploader(props: UploaderProps): ReactNode {
   const alert = useRef<HTMLDivElement>(null);
   const isHydrated = useHydrated();
   useEffect(() => alert.current?.focus(), [problem]);
+
+  const memoryKey = `upload ${draft?.id ?? replaces ?? ""}`;
+  const [hasRecalled, setRecalled] = useState(false);
+  if (isHydrated && !hasRecalled) {
+    setRecalled(true);
+    const typed = recall<Pick<Attempt, "list" | "scale">>(memoryKey);
+    if (typed && (typed.list !== attempt.list || typed.scale !== attempt.scale)) {
+      setAttempt({ ...attempt, ...typed });
+      setHadList(typed.list !== "");
+      setChanged(true);
+    }
+  }
 
   const { entries } = attempt;
   const withEntry = (index: number, change: (entry: Entry) => Partial<Entry>): Attempt => ({
@@ -71,6 +84,7 @@ export function Uploader(props: UploaderProps): ReactNode {
   function change(next: Attempt): void {
     setAttempt(next);
     setChanged(true);
+    remember(memoryKey, { list: next.list, scale: next.scale });
   }
 
   function show(found: ReadProblem): void {
@@ -99,6 +113,7 @@ export function Uploader(props: UploaderProps): ReactNode {
       const view = answer.views[at];
       return { ...entry, shape: view ? { matches: entry.shape.matches, ...shapeOfReport(view), rows: view.rows } : {} };
     });
+    remember(memoryKey, null);
     lastSent.set(answer.draftId, { ...attempt, entries: read });
     const page = `/commission/drafts/${answer.draftId}/ballots`;
     startOpening(() => (draft ? router.replace(`${page}?read=${Date.now()}`) : router.push(page)));

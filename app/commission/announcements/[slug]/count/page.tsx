@@ -24,13 +24,14 @@ import { ownAnnouncement } from "../../own-announcement.ts";
 
 export const metadata = { title: "Count the ballots" };
 
-function Findings({ contest }: { contest: CountedContest }): ReactNode {
+/** `isAsking` is whether a question about a whole file is open, which may bear on any contest. */
+function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: boolean }): ReactNode {
   const { voters, questions } = contest;
   // The form below asks about that once, for all contests.
   const warnings = contest.warnings.filter((warning) => warning !== FEW_BALLOTS_WARNING);
   return (
     <div className="max-w-md space-y-2">
-      {questions > 0 ? (
+      {questions > 0 || isAsking ? (
         <a href="#questions" className="font-semibold text-bad">
           Needs an answer
         </a>
@@ -47,6 +48,7 @@ function Findings({ contest }: { contest: CountedContest }): ReactNode {
 }
 
 function Contests({ count }: { count: Count }): ReactNode {
+  const isAsking = count.uploads.some(({ questions }) => questions.some(({ contest }) => contest === null));
   return (
     <Section
       title="Ballots by contest"
@@ -73,7 +75,7 @@ function Contests({ count }: { count: Count }): ReactNode {
                 </p>
               )),
           },
-          { header: "State", cell: (contest) => <Findings contest={contest} /> },
+          { header: "State", cell: (contest) => <Findings contest={contest} isAsking={isAsking} /> },
         ]}
       />
     </Section>
