@@ -12,7 +12,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { Pagination } from "@/components/ui/pagination.tsx";
-import { FRONT_GROUPS, type FrontGroup, frontListings } from "@/lib/elections/front-page.ts";
+import { FRONT_GROUPS, type FrontGroup, frontListings } from "@/lib/announcements/front-page.ts";
 
 const PAGE_SIZE = 30;
 const CANDIDATES_SHOWN = 6;

@@ -8,7 +8,7 @@ import { firstSignInPath } from "../lib/commissions/first-sign-in.ts";
 import { closePool } from "../lib/db/pool.ts";
 import { onFirstStart } from "../lib/db/site-identity.ts";
 import { explainDatabaseFault, startUp } from "../lib/db/start-up.ts";
-import { seedDemoElections } from "../lib/elections/demo/seed.ts";
+import { seedDemoElections } from "../lib/demo/seed.ts";
 import { packageRoot } from "../lib/runtime/package-root.ts";
 import { freePort, isPortFree } from "../lib/runtime/ports.ts";
 import { configure, settings, siteOrigin } from "../lib/runtime/settings.ts";

@@ -9,7 +9,7 @@ import { listMembers, passwordResetPath, registerPublicKey } from "../lib/commis
 import { hashSecret } from "../lib/commissions/secrets.ts";
 import { db } from "../lib/db/client.ts";
 import { inTransaction, pool } from "../lib/db/pool.ts";
-import { byTime } from "../lib/elections/demo/seed-announcement.ts";
+import { byTime } from "../lib/demo/seed-announcement.ts";
 import { requirePublished } from "../lib/elections/election.ts";
 import { Ledger } from "../lib/elections/ledger/ledger.ts";
 import { getElection } from "../lib/elections/views/election-view.ts";

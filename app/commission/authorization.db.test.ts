@@ -1,7 +1,7 @@
 // Walks every route and server action that changes something. A new one fails here until it is listed.
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { requireAnnouncement, signedCopy } from "@/lib/announcements/announcement.ts";
+import { requireAnnouncement, signedCopy } from "@/lib/elections/announcement.ts";
 import { receiveCount } from "@/lib/announcements/count/receive.ts";
 import { createAnnouncementDraft, findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import { buildAmendment } from "@/lib/audit/announcement/amendment.ts";

@@ -5,7 +5,7 @@ import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { SummaryRow } from "@/components/ui/summary-list.tsx";
 import type { Listing } from "@/lib/elections/listing.ts";
-import { commissionSigners } from "@/lib/commissions/signers.ts";
+import { commissionSigners } from "@/lib/elections/signers.ts";
 import { addressObstacle } from "@/lib/runtime/site-address.ts";
 import { signedInMember } from "./request.ts";
 

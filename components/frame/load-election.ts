@@ -1,7 +1,7 @@
 import { notFound, redirect } from "next/navigation";
 import { cache } from "react";
 import { announcementLinks } from "@/components/announcement/links.ts";
-import { announcementReserving } from "@/lib/announcements/announcement.ts";
+import { announcementReserving } from "@/lib/elections/announcement.ts";
 import { getElection, type ElectionView } from "@/lib/elections/views/election-view.ts";
 
 export interface ElectionPageProps<Params = object> {

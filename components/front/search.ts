@@ -2,7 +2,7 @@ import { announcementLinks } from "@/components/announcement/links.ts";
 import { candidatePath } from "@/components/frame/links.ts";
 import { nameSearch } from "@/components/ui/name-search.ts";
 import type { NameItem } from "@/components/ui/names.tsx";
-import type { FrontListing } from "@/lib/elections/front-page.ts";
+import type { FrontListing } from "@/lib/announcements/front-page.ts";
 
 export type Found = FrontListing & {
   /** Those by whose names it was found, if its titles alone were not enough. */

@@ -2,7 +2,12 @@
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
-import { findAnnouncement, type PublishedAnnouncement, readAmendments, requireAnnouncement } from "./announcement.ts";
+import {
+  findAnnouncement,
+  type PublishedAnnouncement,
+  readAmendments,
+  requireAnnouncement,
+} from "../elections/announcement.ts";
 import type { AnnouncementSettings } from "./settings.ts";
 
 /** The id of the announcement that the settings correct. A cancellation is for good, so this needs no lock. */

@@ -6,8 +6,8 @@ import { db } from "../db/client.ts";
 import type { ElectionState, Prisma } from "../db/generated/client.ts";
 import { IS_DUE } from "../elections/ledger/outages.ts";
 import { IS_THIN } from "../elections/views/margins.ts";
-import { readAmendments, type PublishedAnnouncement } from "./announcement.ts";
-import type { ContestExtras } from "./settings.ts";
+import { readAmendments, type PublishedAnnouncement } from "../elections/announcement.ts";
+import type { ContestExtras } from "../elections/settings.ts";
 
 export const CONTEST_STATES = ["announced", "unopposed", "cancelled", "open", "closed", "certified", "void"] as const;
 export type ContestState = (typeof CONTEST_STATES)[number];

@@ -9,7 +9,7 @@ import { ensureDefaultCommission } from "../commissions/default-commission.ts";
 import { db } from "../db/client.ts";
 import { publish } from "../elections/drafts/publish.ts";
 import { takenSlugs } from "../elections/slugs.ts";
-import { signedCopy } from "./announcement.ts";
+import { signedCopy } from "../elections/announcement.ts";
 import {
   createAnnouncementDraft,
   deleteAnnouncementDraft,

@@ -10,11 +10,11 @@ import { reserveSlugs } from "../elections/slugs.ts";
 import { siteOrigin } from "../runtime/settings.ts";
 import { requireSettledAddress } from "../runtime/site-address.ts";
 import { siteSigner } from "../runtime/site-key.ts";
-import { requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
+import { requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
 import { replacedId } from "./corrections.ts";
 import { checkVotingOpens, explainClash, removeDraft, requireAnnouncementDraft } from "./drafts.ts";
-import type { ContestExtras } from "./settings.ts";
+import type { ContestExtras } from "../elections/settings.ts";
 
 /** Signs and freezes the draft, and reserves its contests' addresses, in one transaction. */
 export async function publishAnnouncement(

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { MOST_CONTESTS } from "../audit/announcement/announcement.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { listedCandidateSchema } from "../ballots/listed-candidate-schema.ts";
-import { deadlineSchema, electionSettingsSchema, listingSchema, slugSchema } from "../elections/drafts/settings.ts";
+import { deadlineSchema, electionSettingsSchema, listingSchema, slugSchema } from "../elections/settings.ts";
 import { BLANK_POLICIES } from "../quality/rules.ts";
 
 const { title, timeZone } = electionSettingsSchema.shape;
@@ -37,6 +37,3 @@ export const announcementSettingsSchema = z.strictObject({
 
 export type ContestSettings = z.output<typeof contestSettingsSchema>;
 export type AnnouncementSettings = z.output<typeof announcementSettingsSchema>;
-
-/** What the site keeps of a contest besides its signed rules. None of it bears on who wins. */
-export type ContestExtras = Pick<ContestSettings, "solver" | "timeZone" | "description" | "contact" | "unlisted">;

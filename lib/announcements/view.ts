@@ -11,7 +11,7 @@ import { closeIfDue } from "../elections/ledger/close.ts";
 import { announcementAddress, type Hold, holdOn } from "../elections/ledger/holds.ts";
 import type { Listing } from "../elections/listing.ts";
 import { successionOf, type LaterVacancy } from "../elections/vacancies/chain.ts";
-import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "./announcement.ts";
+import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { correctionOf } from "./corrections.ts";
 import { isCounted, readProgress, type ContestProgress, type ContestState, type Progress } from "./progress.ts";
 

@@ -22,7 +22,7 @@ import {
 } from "./members.ts";
 import { sessionMember } from "./session.ts";
 import { changePassword, signIn, signOut } from "./sign-in.ts";
-import { commissionSigners } from "./signers.ts";
+import { commissionSigners } from "../elections/signers.ts";
 
 useTestDatabase();
 

@@ -1,4 +1,4 @@
-import { requireOwnAnnouncement } from "../announcements/announcement.ts";
+import { requireOwnAnnouncement } from "../elections/announcement.ts";
 import { getAnnouncement } from "../announcements/view.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { extendDeadline } from "../elections/ledger/administration.ts";

@@ -9,7 +9,7 @@ import type { Rules, WinnerSet } from "../quality/rules.ts";
 import { candidateIds } from "../quality/winner-set.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { singleton } from "../runtime/singleton.ts";
-import { SLUG_PATTERN, type SolverName } from "./drafts/settings.ts";
+import { SLUG_PATTERN, type SolverName } from "./settings.ts";
 
 export interface Candidate extends ListedCandidate {
   readonly id: string;

@@ -2,7 +2,7 @@
 import { z } from "zod";
 import { db } from "../db/client.ts";
 import { parseInput } from "../runtime/parse-input.ts";
-import { listingSchema } from "./drafts/settings.ts";
+import { listingSchema } from "./settings.ts";
 import { requireOwnElection } from "./election.ts";
 
 export interface Listing {

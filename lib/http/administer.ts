@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { requireOwnAnnouncement } from "../announcements/announcement.ts";
+import { requireOwnAnnouncement } from "../elections/announcement.ts";
 import { viewOfAnnouncement } from "../announcements/view.ts";
 import { requireCommission } from "../commissions/authorize.ts";
 import { requireOwnElection } from "../elections/election.ts";

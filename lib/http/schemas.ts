@@ -5,7 +5,7 @@ import { receiptSchema } from "../audit/receipt.ts";
 import { readOptionsSchema } from "../readers/read-options-schema.ts";
 import { renamingSchema } from "../elections/drafts/rename.ts";
 import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
-import { draftSettingsSchema, electionSettingsSchema, SOLVER_NAMES } from "../elections/drafts/settings.ts";
+import { draftSettingsSchema, electionSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
 import { HOLD_CAUSES } from "../elections/ledger/holds.ts";
 import { candidateNamesSchema } from "../elections/submissions/accept.ts";
 import { BLANK_POLICIES, RULE_NAMES } from "../quality/rules.ts";

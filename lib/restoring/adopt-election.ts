@@ -1,6 +1,6 @@
 // An election that was published after the backup comes back whole from its audit file.
 import { randomUUID } from "node:crypto";
-import { lockAnnouncement, requireAnnouncement } from "../announcements/announcement.ts";
+import { lockAnnouncement, requireAnnouncement } from "../elections/announcement.ts";
 import { dropUploadsIfOver } from "../announcements/count/store.ts";
 import { readProgress } from "../announcements/progress.ts";
 import type { Manifest } from "../audit/manifest.ts";

@@ -1,10 +1,5 @@
 import { randomUUID } from "node:crypto";
-import {
-  findAnnouncement,
-  lockAnnouncement,
-  readAmendments,
-  requireAnnouncement,
-} from "../announcements/announcement.ts";
+import { findAnnouncement, lockAnnouncement, readAmendments, requireAnnouncement } from "../elections/announcement.ts";
 import { dropUploadsIfOver } from "../announcements/count/store.ts";
 import { amendmentHash, encodeAmendment, lostAfterOf } from "../audit/announcement/amendment.ts";
 import { announcementFingerprint } from "../audit/announcement/announcement.ts";

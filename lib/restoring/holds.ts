@@ -1,5 +1,5 @@
 // What is on hold, and the operator's word that releases it.
-import { findAnnouncement, lockAnnouncement, type PublishedAnnouncement } from "../announcements/announcement.ts";
+import { findAnnouncement, lockAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
 import { findPublished, type PublishedElection } from "../elections/election.ts";

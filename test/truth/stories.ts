@@ -3,7 +3,7 @@ import { generateKeyFile, readKeyFile } from "../../lib/audit/key-file.ts";
 import { resultStatement, signStatement } from "../../lib/audit/statement.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { ensureDefaultCommission } from "../../lib/commissions/default-commission.ts";
-import { byTime } from "../../lib/elections/demo/seed-announcement.ts";
+import { byTime } from "../../lib/demo/seed-announcement.ts";
 import { publish } from "../../lib/elections/drafts/publish.ts";
 import { createDraft, updateDraft } from "../../lib/elections/drafts/store.ts";
 import type { PublishedElection } from "../../lib/elections/election.ts";

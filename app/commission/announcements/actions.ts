@@ -5,7 +5,7 @@ import { redirect } from "next/navigation";
 import { z } from "zod";
 import { plural } from "@/components/ui/format.ts";
 import { cancelAnnouncement, updateAnnouncementListing, withdrawCandidate } from "@/lib/announcements/amend.ts";
-import { requireOwnAnnouncement } from "@/lib/announcements/announcement.ts";
+import { requireOwnAnnouncement } from "@/lib/elections/announcement.ts";
 import { openCount } from "@/lib/announcements/count/open.ts";
 import { removeUpload } from "@/lib/announcements/count/store.ts";
 import { confirmCount } from "@/lib/commissions/confirmations.ts";

@@ -8,7 +8,7 @@ export function addDeleteDemosCommand(program: Command): void {
     .option(...DATA_DIR)
     .action(async ({ dataDir }: { dataDir?: string }) => {
       const { withSite } = await import("../../../lib/db/start-up.ts");
-      const { deleteDemos } = await import("../../../lib/elections/demo/delete.ts");
+      const { deleteDemos } = await import("../../../lib/demo/delete.ts");
       const { elections, announcements, isCommissionKept } = await withSite({ dataDir }, deleteDemos);
       console.log(
         elections + announcements === 0

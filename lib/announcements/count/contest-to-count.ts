@@ -14,7 +14,7 @@ import {
   lockAnnouncement,
   requireOwnAnnouncement,
   type PublishedAnnouncement,
-} from "../announcement.ts";
+} from "../../elections/announcement.ts";
 import { awaitsBallots, readProgress, type ContestProgress, type Progress } from "../progress.ts";
 
 export interface ContestToCount extends ContestProgress {

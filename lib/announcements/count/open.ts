@@ -5,10 +5,9 @@ import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { db } from "../../db/client.ts";
 import { ballotSummaries, readBallotBlob, storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { FoundSet } from "../../elections/compute/tasks.ts";
-import { checkDeadline } from "../../elections/drafts/check-settings.ts";
-import { electionSettingsSchema } from "../../elections/drafts/settings.ts";
+import { electionSettingsSchema } from "../../elections/settings.ts";
 import type { PublishedElection } from "../../elections/election.ts";
-import { databaseTime } from "../../elections/ledger/clock.ts";
+import { checkDeadline, databaseTime } from "../../elections/ledger/clock.ts";
 import { listingOf, type Listing } from "../../elections/listing.ts";
 import { inOpeningThread } from "../../elections/opening/in-thread.ts";
 import { openElection, planElection, type PlannedElection } from "../../elections/opening/open-election.ts";
@@ -16,7 +15,7 @@ import { freeSlug } from "../../elections/slugs.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
-import { requireOwnAnnouncement } from "../announcement.ts";
+import { requireOwnAnnouncement } from "../../elections/announcement.ts";
 import { awaitsBallots, type Progress } from "../progress.ts";
 import {
   cancelledRefusal,

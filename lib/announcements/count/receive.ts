@@ -9,7 +9,7 @@ import { fileAnswersSchema, readOptionsSchema } from "../../readers/read-options
 import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import { withReceivedForm, type ReceivedForm } from "../../uploads/receive.ts";
-import { requireOwnAnnouncement } from "../announcement.ts";
+import { requireOwnAnnouncement } from "../../elections/announcement.ts";
 import { awaitsBallots, readProgress } from "../progress.ts";
 import { announcedSettings, announcedSettingsSchema } from "./announced-draft.ts";
 import { cancelledRefusal, contestToFill, requireContestOf } from "./contest-to-count.ts";

@@ -12,7 +12,7 @@ import {
 } from "../../elections/drafts/warnings.ts";
 import { databaseTime } from "../../elections/ledger/clock.ts";
 import type { Question } from "../../readers/contests/matching.ts";
-import { requireOwnAnnouncement } from "../announcement.ts";
+import { requireOwnAnnouncement } from "../../elections/announcement.ts";
 import { awaitedSlugs, awaitsBallots, type ContestProgress, type Progress } from "../progress.ts";
 import { readProgressAndUploads, type PartFigures, type StoredUpload } from "./store.ts";
 

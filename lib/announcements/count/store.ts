@@ -10,7 +10,7 @@ import { toKeep, type Trace } from "../../readers/repeats/trace.ts";
 import { storable } from "../../readers/storable.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
-import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../announcement.ts";
+import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../../elections/announcement.ts";
 import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { cancelledRefusal } from "./contest-to-count.ts";
 

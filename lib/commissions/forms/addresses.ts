@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { SLUG_PATTERN } from "../../elections/drafts/settings.ts";
+import { SLUG_PATTERN } from "../../elections/settings.ts";
 import type { SentForm } from "./sent-form.ts";
 
 const STEM_LENGTH = 70;

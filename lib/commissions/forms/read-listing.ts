@@ -1,4 +1,4 @@
-import { electionSettingsSchema } from "../../elections/drafts/settings.ts";
+import { electionSettingsSchema } from "../../elections/settings.ts";
 import type { Listing } from "../../elections/listing.ts";
 import type { SentForm } from "./sent-form.ts";
 

@@ -4,7 +4,7 @@ import { isInputError, type InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { quoted } from "../../ballots/wording.ts";
-import { SOLVER_NAMES } from "../../elections/drafts/settings.ts";
+import { SOLVER_NAMES } from "../../elections/settings.ts";
 import { EACH_VALUE } from "../../quality/quotas/quota.ts";
 import { BLANK_POLICIES, RULE_NAMES } from "../../quality/rules.ts";
 import { FieldError } from "../field-error.ts";

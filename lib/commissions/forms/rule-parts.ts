@@ -1,5 +1,5 @@
 // The parts into which the forms cut a contest's rules. It runs in the browser too.
-import type { SolverName } from "../../elections/drafts/settings.ts";
+import type { SolverName } from "../../elections/settings.ts";
 import type { BlankPolicy, QuotaOption, RuleName } from "../../quality/rules.ts";
 
 export interface RuleSettings {

@@ -11,7 +11,7 @@ import { nameKey } from "../../ballots/names.ts";
 import { takenSlugs } from "../../elections/slugs.ts";
 import { readContestList, type ListedContest } from "../../readers/lists/read-list.ts";
 import { requiredLine, seatsField } from "../fields.ts";
-import { commissionSigners } from "../signers.ts";
+import { commissionSigners } from "../../elections/signers.ts";
 import { addressField, addressTaken, chooseAddress, contestStem, freeAddresses } from "./addresses.ts";
 import { sharedRulesFor } from "./announcement-values.ts";
 import { candidateRowsSchema, checkedLineup, withTidyNames } from "./read-candidates.ts";

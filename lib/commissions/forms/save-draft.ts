@@ -6,7 +6,7 @@ import { takenSlugs } from "../../elections/slugs.ts";
 import { resolveRules } from "../../quality/resolve-rules.ts";
 import { appearance } from "../../quality/winner-set.ts";
 import { requiredLine, seatsField } from "../fields.ts";
-import { commissionSigners } from "../signers.ts";
+import { commissionSigners } from "../../elections/signers.ts";
 import { chooseAddress } from "./addresses.ts";
 import type { CandidateRow } from "./candidate-rows.ts";
 import { candidateRowsSchema, checkedLineup, rowsOf } from "./read-candidates.ts";

@@ -2,7 +2,7 @@ import type { Manifest } from "../../audit/manifest.ts";
 import type { Signatory } from "../../audit/written-rules.ts";
 import { requireOwnElection } from "../../elections/election.ts";
 import { FieldError } from "../field-error.ts";
-import { commissionSigners } from "../signers.ts";
+import { commissionSigners } from "../../elections/signers.ts";
 
 export interface SignerChoice extends Signatory {
   readonly isEarlier: boolean;

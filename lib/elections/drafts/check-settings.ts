@@ -2,14 +2,14 @@
 import { lotFromSeed } from "../../audit/lot.ts";
 import type { Signatory } from "../../audit/written-rules.ts";
 import { InputError } from "../../ballots/input-error.ts";
-import { commissionSigners } from "../../commissions/signers.ts";
+import { chooseSigners, commissionSigners } from "../signers.ts";
 import { db } from "../../db/client.ts";
 import { resolveRules } from "../../quality/resolve-rules.ts";
 import type { Rules } from "../../quality/rules.ts";
 import { resolveCandidates } from "../../quality/winner-set.ts";
-import { databaseTime } from "../ledger/clock.ts";
+import { checkDeadline, databaseTime } from "../ledger/clock.ts";
 import { slugTaken, takenSlugs } from "../slugs.ts";
-import type { DraftSettings } from "./settings.ts";
+import type { DraftSettings } from "../settings.ts";
 
 const RULE_SETTINGS = [
   "seats",
@@ -31,36 +31,8 @@ export function rulesOf(candidates: readonly string[], settings: DraftSettings &
   return settings.lotSeed ? { ...rules, lot: lotFromSeed(settings.lotSeed, candidates) } : rules;
 }
 
-type Signing = Pick<DraftSettings, "signaturesRequired" | "signers">;
-
-/** `registered` are those who sign unless the settings name others. */
-export function chooseSigners(settings: Signing, registered: readonly Signatory[]): readonly Signatory[] {
-  const required = settings.signaturesRequired ?? 0;
-  if (required === 0 && settings.signers?.length) {
-    throw new InputError(
-      "Signers are named, but none need sign. Give signaturesRequired too, or leave the signers out.",
-    );
-  }
-  if (required === 0) return [];
-  const signers = settings.signers ?? registered;
-  const twice = signers.find((signer, at) => signers.findIndex((other) => other.publicKey === signer.publicKey) < at);
-  if (twice) throw new InputError(`${twice.name} has the same signing key as another signer.`);
-  if (signers.length < required) {
-    throw new InputError(
-      `More signatures are required than there are signers with a key (required: ${required}, signers: ${signers.length}).`,
-    );
-  }
-  return signers;
-}
-
-export async function signersOf(commissionId: string, settings: Signing): Promise<readonly Signatory[]> {
+export async function signersOf(commissionId: string, settings: DraftSettings): Promise<readonly Signatory[]> {
   return chooseSigners(settings, await commissionSigners(commissionId));
-}
-
-export function checkDeadline(deadline: Date, now: Date): void {
-  if (deadline <= now) {
-    throw new InputError(`The deadline, ${deadline.toISOString()}, is in the past. It is now ${now.toISOString()}.`);
-  }
 }
 
 async function checkReplaces(commissionId: string, slug: string): Promise<void> {

@@ -17,7 +17,7 @@ import { findPublished, type PublishedElection } from "../election.ts";
 import { listingOf } from "../listing.ts";
 import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
 import { checkSettings, rulesOf, signersOf } from "./check-settings.ts";
-import { electionSettingsSchema } from "./settings.ts";
+import { electionSettingsSchema } from "../settings.ts";
 import { draftChanged, findDraft, removeDraftRow, requireDraft, type Draft } from "./store.ts";
 
 interface Terms {

@@ -9,7 +9,7 @@ import { appearance, resolveCandidates } from "../../quality/winner-set.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { readBallotBlob } from "../ballot-store.ts";
 import { inOpeningThread } from "../opening/in-thread.ts";
-import type { DraftSettings } from "./settings.ts";
+import type { DraftSettings } from "../settings.ts";
 import { requireDraft, swapBallots, type Draft } from "./store.ts";
 
 export const renamingSchema = recordByName(z.string(), z.string().max(LIMITS.nameLength)).describe(

@@ -1,4 +1,4 @@
-import { findAnnouncement } from "../../announcements/announcement.ts";
+import { findAnnouncement } from "../announcement.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { appearance } from "../../quality/winner-set.ts";
@@ -15,7 +15,7 @@ import { slugTaken } from "../slugs.ts";
 import { checkSettings } from "./check-settings.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { candidatesOf, type Candidate } from "../election.ts";
-import { draftSettingsSchema, SLUG_PATTERN, type DraftSettings, type SettingsPatch } from "./settings.ts";
+import { draftSettingsSchema, SLUG_PATTERN, type DraftSettings, type SettingsPatch } from "../settings.ts";
 
 /** All that the draft of an announced contest leaves to the commission. */
 const UNANNOUNCED = ["deadline", "timeZone", "description", "contact", "unlisted"];

@@ -12,7 +12,7 @@ import { readEvents, replacementOf } from "./events.ts";
 import type { Ledger } from "./ledger.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { findPublished, requireOwnElection, requirePublished, type PublishedElection } from "../election.ts";
-import { deadlineSchema, reasonSchema, slugSchema } from "../drafts/settings.ts";
+import { deadlineSchema, reasonSchema, slugSchema } from "../settings.ts";
 import { notOpen } from "../submissions/accept.ts";
 import { successorOf } from "../vacancies/chain.ts";
 

@@ -1,5 +1,5 @@
 // The files that anyone can download.
-import { requireAnnouncement, signedCopy } from "../../announcements/announcement.ts";
+import { requireAnnouncement, signedCopy } from "../announcement.ts";
 import { writeBundle, type DisplayName } from "../../audit/bundle/write.ts";
 import { parseCertificate, type Certificate } from "../../audit/certificate.ts";
 import { signCheckpoint } from "../../audit/checkpoint.ts";

@@ -1,3 +1,4 @@
+import { InputError } from "../../ballots/input-error.ts";
 import { db } from "../../db/client.ts";
 import { Prisma } from "../../db/generated/client.ts";
 
@@ -10,4 +11,10 @@ export const CLOCK_MS = Prisma.sql`floor(extract(epoch FROM clock_timestamp()) *
 export async function databaseTime(client: Prisma.TransactionClient = db()): Promise<Date> {
   const [{ now }] = await client.$queryRaw<[{ now: number }]>`SELECT ${CLOCK_MS} AS now`;
   return new Date(now);
+}
+
+export function checkDeadline(deadline: Date, now: Date): void {
+  if (deadline <= now) {
+    throw new InputError(`The deadline, ${deadline.toISOString()}, is in the past. It is now ${now.toISOString()}.`);
+  }
 }

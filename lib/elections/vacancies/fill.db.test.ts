@@ -3,7 +3,7 @@ import { formExport, inSeconds } from "../../../test/announcements.ts";
 import { announce, verifyElection } from "../../../test/counts.ts";
 import { useTestDatabase } from "../../../test/database.ts";
 import { draftElection, passDeadline, publishElection } from "../../../test/elections.ts";
-import { byTime } from "../demo/seed-announcement.ts";
+import { byTime } from "../../demo/seed-announcement.ts";
 import { publish } from "../drafts/publish.ts";
 import { updateDraft } from "../drafts/store.ts";
 import { voidElection } from "../ledger/administration.ts";

@@ -9,7 +9,7 @@ import { createAnnouncementDraft } from "../../announcements/drafts.ts";
 import { resultStatement, signStatement } from "../../audit/statement.ts";
 import { buildVacancyManifest } from "../../audit/vacancy.ts";
 import { db } from "../../db/client.ts";
-import { byTime } from "../demo/seed-announcement.ts";
+import { byTime } from "../../demo/seed-announcement.ts";
 import { publish } from "../drafts/publish.ts";
 import { updateDraft } from "../drafts/store.ts";
 import { addSignature, nameReplacement, voidElection } from "../ledger/administration.ts";

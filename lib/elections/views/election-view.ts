@@ -1,5 +1,5 @@
 import { LRUCache } from "lru-cache";
-import { requireAnnouncement } from "../../announcements/announcement.ts";
+import { requireAnnouncement } from "../announcement.ts";
 import { db } from "../../db/client.ts";
 import type { CloseEntry } from "../../audit/entries.ts";
 import type { BallotSummary } from "../../ballots/summary.ts";

@@ -1,4 +1,4 @@
-import { requireAnnouncement } from "@/lib/announcements/announcement.ts";
+import { requireAnnouncement } from "@/lib/elections/announcement.ts";
 import { viewOfAnnouncement } from "@/lib/announcements/view.ts";
 import { route } from "@/lib/http/route.ts";
 import { announcementCard } from "@/lib/sharing/announcement.ts";

@@ -1,4 +1,4 @@
-import { requireAnnouncement } from "@/lib/announcements/announcement.ts";
+import { requireAnnouncement } from "@/lib/elections/announcement.ts";
 import { announcementRevision } from "@/lib/announcements/view.ts";
 import { json } from "@/lib/http/responses.ts";
 import { route } from "@/lib/http/route.ts";

@@ -2,7 +2,7 @@ import { announcedUploadSchema, draftOfContest } from "@/lib/announcements/count
 import { InputError } from "@/lib/ballots/input-error.ts";
 import { requireCommission } from "@/lib/commissions/authorize.ts";
 import { renameInUpload } from "@/lib/elections/drafts/rename.ts";
-import { electionSettingsSchema } from "@/lib/elections/drafts/settings.ts";
+import { electionSettingsSchema } from "@/lib/elections/settings.ts";
 import { createDraft, type Draft } from "@/lib/elections/drafts/store.ts";
 import { listElections } from "@/lib/elections/views/election-view.ts";
 import { parseJson } from "@/lib/http/body.ts";

@@ -1,5 +1,5 @@
 import { updateAnnouncementListing } from "@/lib/announcements/amend.ts";
-import { noSuchAnnouncement } from "@/lib/announcements/announcement.ts";
+import { noSuchAnnouncement } from "@/lib/elections/announcement.ts";
 import {
   deleteAnnouncementDraft,
   findAnnouncementDraft,

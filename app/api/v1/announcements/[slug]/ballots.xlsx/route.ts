@@ -1,4 +1,4 @@
-import { requireAnnouncement } from "@/lib/announcements/announcement.ts";
+import { requireAnnouncement } from "@/lib/elections/announcement.ts";
 import { contestsOnPaper, noBallotRefusal } from "@/lib/announcements/paper.ts";
 import { typingWorkbook } from "@/lib/announcements/typing-workbook.ts";
 import { viewOfAnnouncement } from "@/lib/announcements/view.ts";

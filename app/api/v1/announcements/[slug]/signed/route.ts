@@ -1,4 +1,4 @@
-import { requireAnnouncement, signedCopy } from "@/lib/announcements/announcement.ts";
+import { requireAnnouncement, signedCopy } from "@/lib/elections/announcement.ts";
 import { encodeAnnouncementCopy } from "@/lib/audit/announcement/copy.ts";
 import { enforceRateLimit } from "@/lib/http/rate-limit.ts";
 import { download } from "@/lib/http/responses.ts";

@@ -1,3 +1,4 @@
+// A published announcement as it was signed. Elections cite it, and lib/announcements makes, amends and counts it.
 import { LRUCache } from "lru-cache";
 import { parseAmendment, type Amendment } from "../audit/announcement/amendment.ts";
 import type { Announcement } from "../audit/announcement/announcement.ts";
@@ -5,11 +6,10 @@ import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { parseAnnouncementCopy, type AnnouncementCopy } from "../audit/announcement/copy.ts";
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
-import { SLUG_PATTERN } from "../elections/drafts/settings.ts";
-import { announcementAddress, refuseIfHeld, type LockOptions } from "../elections/ledger/holds.ts";
+import { SLUG_PATTERN, type ContestExtras } from "./settings.ts";
+import { announcementAddress, refuseIfHeld, type LockOptions } from "./ledger/holds.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { singleton } from "../runtime/singleton.ts";
-import type { ContestExtras } from "./settings.ts";
 
 /** What never changes once an announcement is published, so every process may keep it. */
 export interface PublishedAnnouncement {

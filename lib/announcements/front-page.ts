@@ -1,7 +1,7 @@
 // What the front page lists, and in what order.
-import { type AnnouncementView, listAnnouncements } from "../announcements/view.ts";
+import { type AnnouncementView, listAnnouncements } from "./view.ts";
 import { db } from "../db/client.ts";
-import { type ElectionView, listElections } from "./views/election-view.ts";
+import { type ElectionView, listElections } from "../elections/views/election-view.ts";
 
 /** What a visitor can still act on comes first. */
 export const FRONT_GROUPS = ["open", "announced", "closed", "certified", "void"] as const;

@@ -1,9 +1,9 @@
 import type pg from "pg";
-import { parseManifest } from "../../audit/manifest.ts";
-import { InputError } from "../../ballots/input-error.ts";
-import { inTransaction, pool } from "../../db/pool.ts";
-import { inQueue } from "../../db/schema.ts";
-import { announcementAddress, electionAddress } from "../ledger/holds.ts";
+import { parseManifest } from "../audit/manifest.ts";
+import { InputError } from "../ballots/input-error.ts";
+import { inTransaction, pool } from "../db/pool.ts";
+import { inQueue } from "../db/schema.ts";
+import { announcementAddress, electionAddress } from "../elections/ledger/holds.ts";
 import { DEMO_COMMISSION } from "./commission.ts";
 
 export interface DeletedDemos {

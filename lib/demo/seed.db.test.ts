@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { useTestDatabase } from "../../../test/database.ts";
-import { listAnnouncements } from "../../announcements/view.ts";
-import { compute } from "../compute/in-threads.ts";
-import { improveSet } from "../compute/improve.ts";
-import { nameSet } from "../election.ts";
-import { submit } from "../submissions/accept.ts";
-import { getElection, listElections } from "../views/election-view.ts";
+import { useTestDatabase } from "../../test/database.ts";
+import { listAnnouncements } from "../announcements/view.ts";
+import { compute } from "../elections/compute/in-threads.ts";
+import { improveSet } from "../elections/compute/improve.ts";
+import { nameSet } from "../elections/election.ts";
+import { submit } from "../elections/submissions/accept.ts";
+import { getElection, listElections } from "../elections/views/election-view.ts";
 import { seedDemoElections } from "./seed.ts";
 
 useTestDatabase();

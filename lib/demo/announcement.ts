@@ -1,5 +1,5 @@
 // A made-up announcement with its ballots. Every candidate and voter here is invented.
-import type { ContestSettings } from "../../announcements/settings.ts";
+import type { ContestSettings } from "../announcements/settings.ts";
 import type { DemoVoters } from "./elections.ts";
 
 export interface DemoContest extends DemoVoters {

@@ -1,7 +1,7 @@
 // Made-up elections. Every candidate, voter and submitter here is invented.
-import type { Ballots } from "../../ballots/ballots.ts";
-import { ballotsFromScores } from "../../ballots/build.ts";
-import type { DraftSettings } from "../drafts/settings.ts";
+import type { Ballots } from "../ballots/ballots.ts";
+import { ballotsFromScores } from "../ballots/build.ts";
+import type { DraftSettings } from "../elections/settings.ts";
 
 /** A place on a map of opinions. */
 type Place = readonly [x: number, y: number];

@@ -1,13 +1,13 @@
 import { LRUCache } from "lru-cache";
 import { Temporal } from "temporal-polyfill";
 import { z } from "zod";
-import { isPublicKey } from "../../audit/signer.ts";
-import { LIMITS } from "../../ballots/limits.ts";
-import { candidateListSchema } from "../../ballots/listed-candidate-schema.ts";
-import { isPrintable } from "../../ballots/wording.ts";
-import { quotaOptionsSchema } from "../../quality/quotas/schema.ts";
-import { BLANK_POLICIES, RULE_NAMES } from "../../quality/rules.ts";
-import { lineOfText } from "../../runtime/parse-input.ts";
+import { isPublicKey } from "../audit/signer.ts";
+import { LIMITS } from "../ballots/limits.ts";
+import { candidateListSchema } from "../ballots/listed-candidate-schema.ts";
+import { isPrintable } from "../ballots/wording.ts";
+import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
+import { BLANK_POLICIES, RULE_NAMES } from "../quality/rules.ts";
+import { lineOfText } from "../runtime/parse-input.ts";
 
 export const SLUG_PATTERN = /^[a-z0-9][a-z0-9_-]{0,79}$/;
 export const SOLVER_NAMES = ["auto", "exhaustive", "greedy"] as const;
@@ -107,3 +107,6 @@ export type DraftSettings = z.infer<typeof draftSettingsSchema>;
 
 /** Null takes a setting back to its default; undefined leaves it alone. */
 export type SettingsPatch = { [Name in keyof DraftSettings]?: DraftSettings[Name] | null };
+
+/** What the site keeps of a contest besides its signed rules. None of it bears on who wins. */
+export type ContestExtras = Pick<DraftSettings, "solver" | "timeZone" | "description" | "contact" | "unlisted">;

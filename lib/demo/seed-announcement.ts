@@ -1,14 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { withdrawCandidate } from "../../announcements/amend.ts";
-import { findAnnouncement, type PublishedAnnouncement } from "../../announcements/announcement.ts";
-import { openCount } from "../../announcements/count/open.ts";
-import { stageUpload } from "../../announcements/count/store.ts";
-import { createAnnouncementDraft, deleteAnnouncementDraft, findAnnouncementDraft } from "../../announcements/drafts.ts";
-import { publishAnnouncement } from "../../announcements/publish.ts";
-import { isInputError } from "../../ballots/input-error.ts";
-import { prepareBallots } from "../../uploads/prepare.ts";
-import type { PublishedElection } from "../election.ts";
-import { databaseTime } from "../ledger/clock.ts";
+import { withdrawCandidate } from "../announcements/amend.ts";
+import { findAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
+import { openCount } from "../announcements/count/open.ts";
+import { stageUpload } from "../announcements/count/store.ts";
+import { createAnnouncementDraft, deleteAnnouncementDraft, findAnnouncementDraft } from "../announcements/drafts.ts";
+import { publishAnnouncement } from "../announcements/publish.ts";
+import { isInputError } from "../ballots/input-error.ts";
+import { prepareBallots } from "../uploads/prepare.ts";
+import type { PublishedElection } from "../elections/election.ts";
+import { databaseTime } from "../elections/ledger/clock.ts";
 import { DEMO_ANNOUNCEMENT, DEMO_CONTESTS, DEMO_WITHDRAWAL } from "./announcement.ts";
 import { demoBallots } from "./elections.ts";
 

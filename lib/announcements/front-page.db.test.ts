@@ -3,8 +3,8 @@ import { searchListings } from "../../components/front/search.ts";
 import { announce } from "../../test/counts.ts";
 import { useTestDatabase } from "../../test/database.ts";
 import { draftElection, publishElection } from "../../test/elections.ts";
-import { cancelAnnouncement } from "../announcements/amend.ts";
-import { publish } from "./drafts/publish.ts";
+import { cancelAnnouncement } from "./amend.ts";
+import { publish } from "../elections/drafts/publish.ts";
 import { frontListings } from "./front-page.ts";
 
 useTestDatabase();
