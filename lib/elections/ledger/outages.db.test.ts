@@ -79,6 +79,16 @@ test("an outage across the deadline gives the lost time back, in public, and the
   });
 });
 
+test("an outage that began before the publication counts from the log's first entry", async () => {
+  const election = await opened();
+  await db().$executeRaw`UPDATE pulse SET seen_at = seen_at - interval '1 hour'`;
+  await skip(20);
+  await leavePulse();
+  expect(hoursLeft(await viewOf(election))).toBeCloseTo(10, 1);
+  await serve(10.1);
+  expect(await verifyElection(election)).toMatchObject({ ok: true, final: true });
+});
+
 test("a proved record closes as it is", async () => {
   const election = await opened();
   const proof = await computeAfresh(election, "solveChecked");

@@ -56,10 +56,10 @@ export async function weighOutages(ledger: Ledger): Promise<boolean> {
   >`
     WITH weighed AS (DELETE FROM outages WHERE election_id = ${election.id} RETURNING began_at, ended_at)
     SELECT (SELECT seen_at FROM pulse WHERE ${isAwayAt(Prisma.sql`'infinity'`)}) AS "lastPulseIfAway",
-      published_at AS "publishedAt",
+      -- The log's own time of publication, which is a moment later than the row's.
+      (SELECT submitted_at FROM submissions WHERE election_id = ${election.id} AND number = 1) AS "publishedAt",
       (SELECT coalesce(json_agg(json_build_object('from', began_at, 'to', ended_at) ORDER BY ended_at), '[]')
-        FROM weighed) AS outages
-    FROM elections WHERE id = ${election.id}`;
+        FROM weighed) AS outages`;
 
   const given = outages.length > 0 ? (await readEvents(election.id, ledger.log.size, transaction)).outage : [];
   let notBefore = Math.max(publishedAt.getTime(), ...given.map(({ to }) => Date.parse(to)));
