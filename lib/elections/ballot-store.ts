@@ -14,6 +14,14 @@ export const STORING = { timeout: 10 * 60_000 };
 
 const summaries = singleton("ballot-summaries", () => new LRUCache<string, BallotSummary>({ max: 50 }));
 
+/** Ballots never change, but those that are not published can go at any moment. */
+function ballotsGone(): Refusal {
+  return new Refusal(
+    "conflict",
+    "These ballots were replaced, removed or published meanwhile. Look again, then retry.",
+  );
+}
+
 /** Returns the new ballot set's id. */
 export async function storeBallots(
   transaction: Prisma.TransactionClient,
@@ -51,13 +59,7 @@ export async function readBallotBlob(ballotSetId: string): Promise<Uint8Array> {
     blob.set(chunk, offset);
     offset += chunk.length;
   }
-  // Ballots never change, but those that are not published can go at any moment.
-  if (size === 0 || offset < size) {
-    throw new Refusal(
-      "conflict",
-      "These ballots were replaced, removed or published meanwhile. Look again, then retry.",
-    );
-  }
+  if (size === 0 || offset < size) throw ballotsGone();
   return blob;
 }
 
@@ -78,7 +80,7 @@ export async function ballotSummaries(
   }
   return ballotSetIds.map((id) => {
     const summary = found.get(id);
-    if (!summary) throw new Error(`The ballot set ${id} is missing.`);
+    if (!summary) throw ballotsGone();
     return summary;
   });
 }
