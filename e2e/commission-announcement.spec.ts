@@ -33,13 +33,17 @@ const candidatesFile = (districts: string[]) =>
 /** One row a voter, who votes in one district only. */
 const ballotFile = (name: string, districts: string[], voters: number) =>
   csvFile(name, [
-    districts.flatMap((district) => namesIn(district).map((candidate) => `${district} [${candidate}]`)),
+    [
+      "Ballot ID",
+      ...districts.flatMap((district) => namesIn(district).map((candidate) => `${district} [${candidate}]`)),
+    ],
     ...districts.flatMap((own) =>
-      Array.from({ length: voters }, (_, voter) =>
-        districts.flatMap((district) =>
+      Array.from({ length: voters }, (_, voter) => [
+        `${name} ${own} ${voter}`,
+        ...districts.flatMap((district) =>
           district !== own ? ["", "", "", ""] : voter % 2 ? [5, 0, 1, 0] : [0, 5, 0, 1],
         ),
-      ),
+      ]),
     ),
   ]);
 
