@@ -65,3 +65,10 @@ ${plainNotice(title, detail)}
 </html>`;
   send(response, problem.status, "text/html; charset=utf-8", page);
 }
+
+export function sendWrongMethod(response: ServerResponse, methods: readonly string[]): void {
+  const allowed = methods.flatMap((method) => (method === "GET" ? ["GET", "HEAD"] : method)).join(", ");
+  const detail = `This address does not take ${response.req.method} requests, only ${allowed}.`;
+  const problem = { type: "about:blank", title: STATUS_CODES[405], status: 405, detail };
+  send(response.setHeader("allow", allowed), 405, "application/problem+json", JSON.stringify(problem));
+}

@@ -2,9 +2,6 @@ import type { IncomingMessage } from "node:http";
 import { Refusal } from "../lib/runtime/refusal.ts";
 import type { Route } from "./routes.ts";
 
-const MIB = 1024 ** 2;
-/** An announcement of 500 contests comes in one piece. */
-const BODY_MIB: Record<string, number> = { "commission-page": 8, announce: 16 };
 const BODY_TIMEOUT_MS = 30_000;
 
 export function guardPath({ url = "" }: IncomingMessage): void {
@@ -35,16 +32,17 @@ function isFromThisSite({ headers }: IncomingMessage): boolean {
   return URL.canParse(headers.origin) && new URL(headers.origin).host === (headers["x-forwarded-host"] ?? headers.host);
 }
 
-/** Uploads stream, under their own limit. API routes count a body of undeclared length as they read it. */
-export function guardBody(request: IncomingMessage, route: Route): void {
-  if (route.name === "upload") return;
-  if (route.area !== "api" && request.headers["transfer-encoding"]) {
-    throw new Refusal("malformed", "A form must be sent with a Content-Length.");
-  }
-  const mib = BODY_MIB[route.name] ?? 1;
-  if (Number(request.headers["content-length"]) > mib * MIB) {
-    const limit = route.name === "submit" ? "A submission may hold 64 KiB" : `A request may hold ${mib} MiB`;
-    throw new Refusal("too-large", `${limit} at most.`);
+/** Uploads stream, under their own limit. The API counts a body as it reads it. */
+export function guardBody(request: IncomingMessage, { area, name, api }: Route): void {
+  if (name === "upload" || api?.upload || api?.file) return;
+  if (area !== "api") {
+    if (request.headers["transfer-encoding"])
+      throw new Refusal("malformed", "A form must be sent with a Content-Length.");
+    // An announcement of 500 contests comes in one piece.
+    const mib = name === "commission-page" ? 8 : 1;
+    if (Number(request.headers["content-length"]) > mib * 1024 ** 2) {
+      throw new Refusal("too-large", `A request may hold ${mib} MiB at most.`);
+    }
   }
   const tooSlow = setTimeout(() => request.complete || request.destroy(), BODY_TIMEOUT_MS).unref();
   request.once("close", () => clearTimeout(tooSlow));

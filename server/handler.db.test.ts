@@ -83,7 +83,7 @@ test("forms and cookies from another site are refused", async () => {
   for (const foreign of [{ origin: "https://example.com" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
     expect(await post("/commission/upload", foreign)).toBe(403);
     expect(await post("/api/v1/elections/a/publish", { ...foreign, cookie: "a=b" })).toBe(403);
-    expect(await post("/api/v1/elections/a/score", foreign)).toBe(200);
+    expect(await post("/api/v1/elections/a/score", foreign, '{"winners":[]}')).toBe(404);
   }
   for (const own of [{ origin }, { origin: "https://vote.example.org" }, {}]) {
     expect(await post("/commission", { ...own, cookie: "a=b" })).toBe(200);
@@ -94,7 +94,29 @@ test("only uploads may be large", async () => {
   const { post } = await serve();
   const large = "x".repeat(1024 ** 2 + 1);
   const paths = ["/e/a/build", "/api/v1/elections/a/submissions", "/api/v1/elections", "/commission/upload"];
-  expect(await Promise.all(paths.map((path) => post(path, {}, large)))).toEqual([413, 413, 200, 200]);
+  expect(await Promise.all(paths.map((path) => post(path, {}, large)))).toEqual([413, 413, 401, 200]);
+});
+
+test("a body of undeclared length is refused once it passes the limit", async () => {
+  const { ask } = await serve();
+  const body = new Blob(["x".repeat(70_000)]).stream();
+  const answer = await ask("/api/v1/elections/a/submissions", {}, { method: "POST", body, duplex: "half" });
+  expect(await answer.json()).toMatchObject({ status: 413, detail: "The request is over the limit of 64 KiB." });
+});
+
+test.each([
+  ...["ten", "1.5", "0", "1001"].map((size) => [
+    `leaderboard?pageSize=${size}`,
+    "pageSize: must be a whole number from 1 to 1000",
+  ]),
+  ["consistency?to=2", "from: must be a whole number"],
+])("%s is refused in plain words", async (path, detail) => {
+  const answer = await (await serve()).seen(`/api/v1/elections/${(await publishElection()).slug}/${path}`);
+  expect(answer).toMatchObject({ status: 422, detail: expect.stringContaining(detail) });
+});
+
+test("an address that the API does not have gets problem details", async () => {
+  expect(await (await serve()).seen("/api/v1/elections/a/nothing")).toMatchObject({ status: 404 });
 });
 
 test("an election's page is shared until its revision changes, and never sees a cookie", async () => {
@@ -137,7 +159,7 @@ test("one client cannot force renderings or hold streams without limit, and othe
   expect((await ask("/e/a", other)).status).toBe(200);
 });
 
-test("HEAD of a live stream gets its headers, and starts no stream in Next that nobody would read", async () => {
+test("HEAD of a live stream gets its headers, and ends", async () => {
   const { ask, state } = await serve();
   const { headers } = await ask(`/api/v1/elections/${(await publishElection()).slug}/events`, {}, { method: "HEAD" });
   expect([headers.get("content-type"), state.renders]).toEqual(["text/event-stream", 0]);
@@ -166,11 +188,16 @@ test.each(["/api/v1/elections/%E0%A4%A", "/api/v1/elections/a/submissions/%", "/
 
 test("a request that is still waiting while nothing can commit gets 503, and its late answer is dropped", async () => {
   const { ask, state } = await serve();
+  const { slug } = await publishElection();
   let finish!: () => void;
   state.slowPart = new Promise((resolve) => (finish = resolve));
   await inTransaction(pool(), async (client) => {
     await client.query("LOCK submissions");
-    for (const { status, headers } of await Promise.all([ask("/slow"), ask("/api/v1/slow"), ask("/api/health")])) {
+    for (const { status, headers } of await Promise.all([
+      ask("/slow"),
+      ask(`/api/v1/elections/${slug}/leaderboard`),
+      ask("/api/health"),
+    ])) {
       expect([status, headers.get("retry-after")]).toEqual([503, "2"]);
     }
   });

@@ -1,25 +1,40 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import compression from "compression";
-import { refuseKnownFlooder } from "../lib/db/allowances.ts";
+import { openApiDocument } from "../lib/http/openapi.ts";
+import { Refusal } from "../lib/runtime/refusal.ts";
 import { settings } from "../lib/runtime/settings.ts";
 import { addressDoubtOf } from "../lib/runtime/site-address.ts";
 import { asVisitor } from "../lib/runtime/visitor.ts";
-import { requireDatabase, send, sendProblem } from "./answers.ts";
+import { requireDatabase, send, sendProblem, sendWrongMethod } from "./answers.ts";
+import { serveApi } from "./api.ts";
 import { clientIdentifier } from "./client-address.ts";
 import { guardBody, guardCrossSite, guardPath } from "./guards.ts";
-import { holdResponse } from "./hold-response.ts";
-import { serveLiveStream } from "./live-streams.ts";
 import { observe, sendMetrics } from "./metrics.ts";
 import { pageServer, type Render, type RevisionOf } from "./pages.ts";
-import { isCommissionChange, routeOf, type Route } from "./routes.ts";
+import { apiMethodsAt, routeOf, type Route } from "./routes.ts";
 import { setSecurityHeaders } from "./security-headers.ts";
 import { answerIfStalled } from "./stalls.ts";
-import { isPlainSubmission, serveSubmission } from "./submissions.ts";
-import { sendWrongMethod } from "./wrong-method.ts";
 
 type Middleware = (request: IncomingMessage, response: ServerResponse, next: () => void) => void;
 
-/** Everything that happens to a request before and around Next. */
+/** Whatever else is asked for under /api. */
+async function serveOwn(
+  request: IncomingMessage,
+  response: ServerResponse,
+  { name }: Route,
+  client: string,
+  isChange: boolean,
+): Promise<void> {
+  const methods = name === "unknown" ? apiMethodsAt(request.url ?? "") : ["GET"];
+  if (methods.length === 0) throw new Refusal("not-found", "The API has no such route. /docs/api lists them.");
+  if (isChange || name === "unknown") return sendWrongMethod(response, methods);
+  if (name === "metrics") return sendMetrics(request, response, client);
+  if (name === "openapi") return send(response, 200, "application/json", JSON.stringify(openApiDocument()));
+  await requireDatabase();
+  send(response, 200, "application/json", '{"status":"ok"}');
+}
+
+/** Every request comes through here. Only pages and their files go on to Next. */
 export function createHandler(options: { render: Render; revisionOf?: RevisionOf; isDev: boolean }): RequestListener {
   const { render, revisionOf, isDev } = options;
   const { publicUrl, trustedProxies } = settings();
@@ -33,33 +48,23 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
     const client = identify(request);
     setSecurityHeaders(request, response, route, { isDev, publicUrl });
     guardPath(request);
-    if (request.method !== "GET" && request.method !== "HEAD") {
-      if (route.name === "metrics" || route.name === "health") return sendWrongMethod(response);
-      if (route.name === "submit") refuseKnownFlooder("submit", client);
+    const isChange = request.method !== "GET" && request.method !== "HEAD";
+    if (isChange) {
       guardCrossSite(request, route, publicUrl);
       guardBody(request, route);
     }
-    if (route.name === "metrics") return sendMetrics(request, response, client);
-    if (route.name === "health") {
-      await requireDatabase();
-      return send(response, 200, "application/json", '{"status":"ok"}');
-    }
+    // A receipt is small, and submissions are the peak load.
+    if (!isChange || !route.api) compress(request, response, () => {});
+    if (route.area === "api" && !route.api) return serveOwn(request, response, route, client, isChange);
     answerIfStalled(request, response, route);
     // A commit that waits for the standby takes effect when that is back. Unlike a submission, this cannot be sent twice.
-    if (isCommissionChange(request, route)) await requireDatabase();
-    if (route.name === "submit" && route.slug && isPlainSubmission(request)) {
-      return serveSubmission(request, response, route.slug, client);
-    }
-    if (route.name === "events" && route.slug) return serveLiveStream(response, route.slug, client);
-    compress(request, response, () => {});
-    const serve = (): Promise<void> =>
-      route.area === "page" ? servePage(request, response, route, client) : serveOther(request, response);
+    const isCommissions = route.api?.forCommission ?? (route.name === "commission-page" || route.name === "upload");
+    if (isChange && isCommissions) await requireDatabase();
+    const serve = (): Promise<void> => {
+      if (route.api) return serveApi(response, route.api, route, client);
+      return route.area === "page" ? servePage(request, response, route, client) : render(request, response);
+    };
     return asVisitor(client, serve, addressDoubt);
-  }
-
-  async function serveOther(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const isWrongMethod = (): boolean => response.statusCode === 405;
-    if (await holdResponse(response, () => render(request, response), isWrongMethod)) sendWrongMethod(response);
   }
 
   return (request, response) => {

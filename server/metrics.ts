@@ -39,7 +39,7 @@ const jobs = new Gauge({
 /** Counts and logs a request by its kind alone: addresses, paths and queries can identify a person. */
 export function observe(request: IncomingMessage, response: ServerResponse, route: Route): void {
   const startedAt = performance.now();
-  const isStream = route.name === "events";
+  const isStream = route.name === "watchElection";
   if (isStream) viewers.inc();
   response.once("close", () => {
     const ms = performance.now() - startedAt;

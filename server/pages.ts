@@ -4,11 +4,10 @@ import { gzip } from "node:zlib";
 import { hadOutageSince } from "../lib/db/unavailable.ts";
 import { enforceLocalRateLimit } from "../lib/db/allowances.ts";
 import { wasTooFast } from "../lib/runtime/visitor.ts";
-import { databaseUnavailable, requireDatabase, sendErrorPage } from "./answers.ts";
+import { databaseUnavailable, requireDatabase, sendErrorPage, sendWrongMethod } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";
 import { PageCache } from "./page-cache.ts";
 import type { Route } from "./routes.ts";
-import { sendWrongMethod } from "./wrong-method.ts";
 
 export type Render = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 export type RevisionOf = (slug: string, route: Route) => Promise<number | null>;
@@ -47,6 +46,7 @@ export function pageServer(
   async function renderPage(
     request: IncomingMessage,
     response: ServerResponse,
+    route: Route,
     client: string,
     mayShare: boolean,
   ): Promise<SharedPage | null> {
@@ -57,7 +57,7 @@ export function pageServer(
     const body = await holdResponse(response, () => render(request, response), wants);
     if (!body) return null;
     if (isFailure(response)) {
-      await sendFailure(response, body, startedAt);
+      await sendFailure(response, route, body, startedAt);
       return null;
     }
     if (wasTooFast()) {
@@ -72,21 +72,22 @@ export function pageServer(
   return async (request, response, route, client) => {
     const { slug } = route;
     if (!revisionOf || !slug || request.method !== "GET")
-      return void (await renderPage(request, response, client, false));
+      return void (await renderPage(request, response, route, client, false));
     // What a page never sees cannot leak from one visitor to the next.
     delete request.headers.cookie;
     delete request.headers.authorization;
     const page = await cache.get(
       cacheKey(request),
       () => revisionOf(slug, route),
-      () => renderPage(request, response, client, true),
+      () => renderPage(request, response, route, client, true),
     );
     if (page) sendShared(request, response, page);
   };
 }
 
-async function sendFailure(response: ServerResponse, body: Buffer, startedAt: number): Promise<void> {
-  if (response.statusCode === 405) return sendWrongMethod(response);
+async function sendFailure(response: ServerResponse, route: Route, body: Buffer, startedAt: number): Promise<void> {
+  // Next's own answer has no body, and does not say what is allowed.
+  if (response.statusCode === 405) return sendWrongMethod(response, [route.name === "upload" ? "POST" : "GET"]);
   if (response.statusCode === 500) {
     // Next answers 500 whatever went wrong. If it was the database, the answer is 503.
     if (hadOutageSince(startedAt)) throw databaseUnavailable();

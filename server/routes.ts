@@ -1,30 +1,31 @@
-// What the server must know about a request before Next sees it.
-import type { IncomingMessage } from "node:http";
+// What the server must know about a request before it is served.
+import { API } from "../lib/http/api/all.ts";
+import type { ApiRoute } from "../lib/http/api/declare.ts";
 
 export interface Route {
   area: "static" | "api" | "page";
   /** One of a few fixed words, so it is safe in logs and as a metric's label. */
   name: string;
-  /** The election or announcement, on its public pages, for a submission and for a live stream. */
+  api?: ApiRoute;
+  /** The election or announcement, in the API and on its public pages. */
   slug?: string;
+  id?: string;
 }
 
-const ELECTIONS = "/api/v1/elections";
-const CALCULATION = new RegExp(`^${ELECTIONS}/[^/]+/(score|improve)(\\?|$)`);
+const API_ROUTES = Object.values(API)
+  .flat()
+  .map((api) => ({
+    api,
+    pattern: new RegExp(`^${api.path.replaceAll(".", "\\.").replace(/{(\w+)}/g, "(?<$1>[^/]+)")}/?$`),
+  }));
 
-const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegExp][] = [
+const OTHER_ROUTES: [area: Route["area"], name: string, pattern: RegExp][] = [
   ["static", "static", /^\/_next\//],
   ["api", "health", /^\/api\/health$/],
   ["api", "metrics", /^\/api\/metrics$/],
-  ["api", "upload", new RegExp(`^${ELECTIONS}$`), /^POST$/],
-  ["api", "upload", /^\/api\/v1\/announcements\/[\w-]+\/count$/, /^POST$/],
-  ["api", "upload", /^\/api\/v1\/holds\/catch-up$/, /^POST$/],
-  ["api", "submit", new RegExp(`^${ELECTIONS}/(?<slug>[\\w-]+)/submissions$`), /^POST$/],
-  ["api", "announce", /^\/api\/v1\/announcements(\/[\w-]+)?$/, /^(POST|PATCH|PUT)$/],
-  ["api", "events", new RegExp(`^${ELECTIONS}/(?<slug>[^/]+)/events$`), /^(GET|HEAD)$/],
-  ["api", "download", new RegExp(`^${ELECTIONS}/[^/]+/[^/]+\\.\\w+$`)],
-  ["api", "api", /^\/api\//],
-  ["page", "upload", /^\/commission\/(upload|announcements\/[\w-]+\/count\/files)$/, /^POST$/],
+  ["api", "openapi", /^\/api\/v1\/openapi\.json$/],
+  ["api", "unknown", /^\/api\//],
+  ["page", "upload", /^\/commission\/(upload|announcements\/[\w-]+\/count\/files)$/],
   ["page", "commission-page", /^\/commission(\/|$)/],
   ["page", "embed", /^\/e\/(?<slug>[\w-]+)\/embed$/],
   ["page", "announcement-page", /^\/a\/(?<slug>[\w-]+)(\/[\w-]+)*$/],
@@ -33,16 +34,19 @@ const ROUTES: [area: Route["area"], name: string, pattern: RegExp, method?: RegE
 
 export function routeOf(method: string, url: string): Route {
   const path = url.split("?", 1)[0];
-  for (const [area, name, pattern, methods] of ROUTES) {
+  for (const { api, pattern } of API_ROUTES) {
+    const match = api.method === (method === "HEAD" ? "GET" : method) && pattern.exec(path);
+    if (match) return { area: "api", name: api.id, api, ...match.groups };
+  }
+  for (const [area, name, pattern] of OTHER_ROUTES) {
     const match = pattern.exec(path);
-    if (match && (!methods || methods.test(method))) return { area, name, slug: match.groups?.slug };
+    if (match) return { area, name, ...match.groups };
   }
   return { area: "page", name: "page" };
 }
 
-/** Whatever a commission sends, as against the public's submissions and calculations. */
-export function isCommissionChange({ method, url = "" }: IncomingMessage, { area, name }: Route): boolean {
-  if (method === "GET" || method === "HEAD") return false;
-  if (area !== "api") return name === "commission-page" || name === "upload";
-  return name !== "submit" && !CALCULATION.test(url);
+/** The methods that the API takes at an address. */
+export function apiMethodsAt(url: string): string[] {
+  const path = url.split("?", 1)[0];
+  return API_ROUTES.filter(({ pattern }) => pattern.test(path)).map(({ api }) => api.method);
 }

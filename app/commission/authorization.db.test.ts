@@ -15,6 +15,7 @@ import { pool } from "@/lib/db/pool.ts";
 import { addSignature, voidElection } from "@/lib/elections/ledger/administration.ts";
 import { createDraft } from "@/lib/elections/drafts/store.ts";
 import { getElection } from "@/lib/elections/views/election-view.ts";
+import { API as API_ROUTES } from "@/lib/http/api/all.ts";
 import { siteSigner } from "@/lib/runtime/site-key.ts";
 import { waitUntil } from "@/lib/runtime/wait.ts";
 import { prepareBallots } from "@/lib/uploads/prepare.ts";
@@ -30,8 +31,6 @@ const PUBLIC = [
   "POST /api/v1/elections/[slug]/submissions",
   "POST /api/v1/elections/[slug]/score",
   "POST /api/v1/elections/[slug]/improve",
-  // It only answers 404.
-  ...["POST", "PUT", "PATCH", "DELETE"].map((method) => `${method} /api/v1/[...unknown]`),
   "sendBuilderForm",
   "compareOnServer",
   "signInAction",
@@ -282,6 +281,9 @@ test("every route and server action that can change something is walked, or is p
     const methods = readFileSync(new URL(`../${file}`, import.meta.url), "utf8").match(/\b(POST|PUT|PATCH|DELETE)\b/g);
     return [...new Set(methods)].map((method) => `${method} /${file.replace(/\/?route\.\w+$/, "")}`);
   });
+  for (const { method, path } of Object.values(API_ROUTES).flat()) {
+    if (method !== "GET") routes.push(`${method} ${path.replace(/{(\w+)}/g, "[$1]")}`);
+  }
   const walked = Object.keys({ ...ROUTES, ...ACTIONS, ...OWN_ACTIONS, [CREATING]: null }).filter(
     (name) => !name.endsWith(")"),
   );

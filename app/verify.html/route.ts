@@ -6,5 +6,5 @@ import { packageRoot } from "@/lib/runtime/package-root.ts";
 
 export const GET = route(async () => {
   const page = await readFile(path.join(packageRoot(), "dist", "verify.html"), "utf8");
-  return download(page, "verify.html", "text/html; charset=utf-8");
+  return download(page, "verify.html", "text/html");
 });

@@ -1,24 +1,23 @@
-import type { z } from "zod";
-import { LIMITS } from "../ballots/limits.ts";
-import { parseInput } from "../runtime/parse-input.ts";
+import type { IncomingMessage } from "node:http";
+import { finished } from "node:stream";
 import { Refusal } from "../runtime/refusal.ts";
 
 const MAX_NESTING = 8;
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
 
-export async function readBytes(request: Request, mostBytes: number): Promise<Uint8Array> {
+/** Never destroys the request: that would close the connection before the sender could learn why. */
+export function readBytes(request: IncomingMessage, mostBytes: number): Promise<Buffer> {
   const limit = mostBytes < 1024 ** 2 ? `${mostBytes / 1024} KiB` : `${mostBytes / 1024 ** 2} MiB`;
-  const tooLarge = (): Refusal => new Refusal("too-large", `The request is over the limit of ${limit}.`);
-  if (Number(request.headers.get("content-length")) > mostBytes) throw tooLarge();
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  const reader = request.body?.getReader();
-  for (let next = await reader?.read(); next && !next.done; next = await reader?.read()) {
-    size += next.value.length;
-    if (size > mostBytes) throw tooLarge();
-    chunks.push(next.value);
-  }
-  return Buffer.concat(chunks);
+  return new Promise((resolve, reject) => {
+    const tooLarge = (): void => reject(new Refusal("too-large", `The request is over the limit of ${limit}.`));
+    if (Number(request.headers["content-length"]) > mostBytes) return tooLarge();
+    const chunks: Buffer[] = [];
+    let size = 0;
+    request.on("data", (chunk: Buffer) => ((size += chunk.length) > mostBytes ? tooLarge() : chunks.push(chunk)));
+    finished(request, (error) =>
+      error ? reject(new Refusal("malformed", "The request was cut short.")) : resolve(Buffer.concat(chunks)),
+    );
+  });
 }
 
 function decode(bytes: Uint8Array): string {
@@ -50,20 +49,4 @@ export function parseJson(text: string, what: string): unknown {
 
 export function parseJsonBody(bytes: Uint8Array): unknown {
   return parseJson(decode(bytes), "The request body");
-}
-
-export async function readJson(request: Request, mostBytes: number = LIMITS.submissionBytes): Promise<unknown> {
-  return parseJsonBody(await readBytes(request, mostBytes));
-}
-
-export async function readJsonBody<Schema extends z.ZodType>(
-  request: Request,
-  schema: Schema,
-  mostBytes?: number,
-): Promise<z.output<Schema>> {
-  return parseInput(schema, await readJson(request, mostBytes));
-}
-
-export function readQuery<Schema extends z.ZodType>(request: Request, schema: Schema): z.output<Schema> {
-  return parseInput(schema, Object.fromEntries(new URL(request.url).searchParams));
 }

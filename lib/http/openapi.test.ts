@@ -1,21 +1,17 @@
-import { readdirSync, readFileSync } from "node:fs";
-import path from "node:path";
 import { expect, test } from "vitest";
+import { API } from "./api/all.ts";
 import { openApiDocument } from "./openapi.ts";
 
-test("the document lists exactly the routes that exist", () => {
-  const served = readdirSync("app/api/v1", { recursive: true })
-    .filter((file) => path.basename(file) === "route.ts" && /^(elections|announcements|holds)/.test(file))
-    .flatMap((file) => {
-      const source = path.join("app/api/v1", file);
-      const route = path.dirname(source).slice("app".length).replaceAll("[", "{").replaceAll("]", "}");
-      const methods = readFileSync(source, "utf8").matchAll(/^export const ([A-Z]+)/gm);
-      return [...methods].map(([, method]) => `${method.toLowerCase()} ${route}`);
-    });
-  const documented = Object.entries(openApiDocument().paths).flatMap(([route, methods]) =>
-    Object.keys(methods).map((method) => `${method} ${route}`),
-  );
-  expect(documented.sort()).toEqual(served.sort());
+const operations = Object.values(openApiDocument().paths).flatMap((methods) => Object.values(methods));
+
+test("no two routes share an address or an id", () => {
+  expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(Object.values(API).flat().length);
+});
+
+test("a route that takes a token may answer 429, since wrong ones are limited", () => {
+  const guarded = operations.filter(({ security }) => security.length > 0);
+  expect(guarded.length).toBeGreaterThan(20);
+  expect(guarded.filter(({ responses }) => !responses[429] || !responses[401])).toEqual([]);
 });
 
 test("a submission's schema comes through with its fields", () => {
@@ -33,7 +29,6 @@ test("a query's parameter is required if the route refuses to do without it", ()
 });
 
 test("every upload, and nothing else, may answer 415", () => {
-  const operations = Object.values(openApiDocument().paths).flatMap((methods) => Object.values(methods));
   const uploads = operations.filter(({ requestBody }) => requestBody?.content["multipart/form-data"]);
   expect(uploads.length).toBeGreaterThan(1);
   expect(operations.filter(({ responses }) => responses[415]?.description)).toEqual(uploads);

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import packageJson from "../../package.json";
-import { OPERATIONS } from "./operations/all.ts";
-import type { Operation } from "./operations/operation.ts";
+import { API } from "./api/all.ts";
+import type { ApiRoute } from "./api/declare.ts";
 import { problemAnswer } from "./schemas.ts";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
@@ -22,7 +22,7 @@ export interface OpenApiDocument {
   openapi: string;
   info: { title: string; version: string; description: string };
   tags: { name: string }[];
-  paths: Record<string, Partial<Record<Operation["method"], OpenApiOperation>>>;
+  paths: Record<string, Record<string, OpenApiOperation>>;
   components: {
     schemas: Record<string, JsonSchema>;
     securitySchemes: Record<string, { type: string; scheme: string }>;
@@ -48,7 +48,7 @@ function jsonSchema(schema: z.ZodType, io: "input" | "output"): JsonSchema {
   return converted;
 }
 
-function parametersOf({ path, query }: Operation): OpenApiOperation["parameters"] {
+function parametersOf({ path, query }: ApiRoute): OpenApiOperation["parameters"] {
   const inPath = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
     name,
     in: "path" as const,
@@ -64,7 +64,7 @@ function parametersOf({ path, query }: Operation): OpenApiOperation["parameters"
   return [...inPath, ...inQuery];
 }
 
-function requestBodyOf({ file, body, upload }: Operation): OpenApiOperation["requestBody"] {
+function requestBodyOf({ file, body, upload }: ApiRoute): OpenApiOperation["requestBody"] {
   if (file) {
     return {
       required: true,
@@ -80,21 +80,39 @@ function requestBodyOf({ file, body, upload }: Operation): OpenApiOperation["req
   return { required: true, content: { "multipart/form-data": { schema: jsonSchema(form, "input"), encoding } } };
 }
 
-function responsesOf({ path, query, body, upload, answers, refusals = [] }: Operation): OpenApiOperation["responses"] {
+function refusalsOf({
+  method,
+  path,
+  forCommission,
+  limit,
+  query,
+  body,
+  upload,
+  file,
+  refusals = [],
+}: ApiRoute): number[] {
+  return [
+    ...refusals,
+    ...(path.includes("{") ? [404] : []),
+    // Wrong tokens are rate limited.
+    ...(forCommission ? [401, 403, 429] : []),
+    ...(forCommission && method !== "GET" ? [409, 422] : []),
+    ...(limit ? [429] : []),
+    ...(query ? [422] : []),
+    ...(body || upload || file ? [400, 413, 422] : []),
+    ...(upload ? [415] : []),
+    503,
+  ];
+}
+
+function responsesOf(route: ApiRoute): OpenApiOperation["responses"] {
   const responses: OpenApiOperation["responses"] = {};
-  for (const [status, [description, content]] of Object.entries(answers)) {
+  for (const [status, [description, content]] of Object.entries(route.answers)) {
     responses[status] = { description };
     if (typeof content === "string") responses[status].content = { [content]: {} };
     else if (content) responses[status].content = { "application/json": { schema: jsonSchema(content, "output") } };
   }
-  const implied = [
-    ...(path ? [404] : []),
-    ...(query ? [422] : []),
-    ...(body || upload ? [400, 413, 422] : []),
-    ...(upload ? [415] : []),
-    503,
-  ];
-  for (const status of [...refusals, ...implied]) {
+  for (const status of refusalsOf(route)) {
     const content = { "application/problem+json": { schema: { $ref: "#/components/schemas/Problem" } } };
     responses[status] = { description: REFUSALS[status], content };
   }
@@ -103,9 +121,9 @@ function responsesOf({ path, query, body, upload, answers, refusals = [] }: Oper
 
 export function openApiDocument(): OpenApiDocument {
   const paths: OpenApiDocument["paths"] = {};
-  for (const [tag, operations] of Object.entries(OPERATIONS)) {
+  for (const [tag, operations] of Object.entries(API)) {
     for (const operation of operations) {
-      (paths[`/api/v1/${operation.under ?? "elections"}${operation.path}`] ??= {})[operation.method] = {
+      (paths[operation.path] ??= {})[operation.method.toLowerCase()] = {
         operationId: operation.id,
         tags: [tag],
         summary: operation.summary,
@@ -125,7 +143,7 @@ export function openApiDocument(): OpenApiDocument {
       description:
         "Announce and read elections, submit winner sets and audit results. Errors are RFC 9457 problem details.",
     },
-    tags: Object.keys(OPERATIONS).map((name) => ({ name })),
+    tags: Object.keys(API).map((name) => ({ name })),
     paths,
     components: {
       schemas: { Problem: jsonSchema(problemAnswer, "output") },

@@ -1,10 +1,9 @@
 // From the views of an announcement to the API's answers.
 import type { z } from "zod";
-import type { Count } from "../announcements/count/review.ts";
 import type { AnnouncementDraft } from "../announcements/drafts.ts";
 import type { AnnouncementView, ContestView } from "../announcements/view.ts";
 import { quotaOption } from "../audit/groups.ts";
-import { countAnswer, type announcementAnswer, type announcementDraftAnswer } from "./schemas-announcements.ts";
+import type { announcementAnswer, announcementDraftAnswer } from "./schemas-announcements.ts";
 
 type Answer = z.output<typeof announcementAnswer>;
 
@@ -45,8 +44,4 @@ export function presentAnnouncement(view: AnnouncementView): Answer {
 
 export function presentAnnouncementDraft({ settings }: AnnouncementDraft): z.output<typeof announcementDraftAnswer> {
   return { ...settings, state: "draft", fingerprint: null };
-}
-
-export function presentCount(count: Count): z.output<typeof countAnswer> {
-  return countAnswer.parse(count);
 }

@@ -5,7 +5,6 @@ import { namedMargins } from "../analysis/margins/named.ts";
 import type { MarginsView } from "../elections/views/margins.ts";
 import { statedQuotas } from "../quality/quotas/quota.ts";
 import type { Receipt } from "../audit/receipt.ts";
-import type { BestWithCandidate } from "../elections/views/candidate-best.ts";
 import type { Draft } from "../elections/drafts/store.ts";
 import { nameSet, type Candidate } from "../elections/election.ts";
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
@@ -93,10 +92,6 @@ export function presentDraft(draft: Draft): Answer<"draftAnswer"> {
     report: draft.report,
     warnings: draftWarnings(draft),
   };
-}
-
-export function presentCandidateBest(best: BestWithCandidate): Answer<"candidateBestAnswer"> {
-  return schemas.candidateBestAnswer.parse(best);
 }
 
 export function presentMargins(

@@ -1,9 +1,7 @@
 export type FileContent = string | Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
-export function json(body: unknown, init: ResponseInit = {}): Response {
-  const headers = new Headers(init.headers);
-  headers.set("Cache-Control", "no-store");
-  return Response.json(body, { ...init, headers });
+export function json(body: unknown): Response {
+  return Response.json(body, { headers: { "Cache-Control": "no-store" } });
 }
 
 /** Pulls a chunk only when the client has room for it, and lets other requests in between chunks. */
@@ -26,7 +24,7 @@ function streamOf(chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): Rea
 export function download(content: FileContent, filename: string, contentType: string): Response {
   return new Response(typeof content === "string" ? content : streamOf(content), {
     headers: {
-      "Content-Type": contentType,
+      "Content-Type": contentType.startsWith("text/") ? `${contentType}; charset=utf-8` : contentType,
       "Content-Disposition": `attachment; filename="${filename}"`,
       "Cache-Control": "no-store",
     },

@@ -1,8 +1,8 @@
 import { problemResponse } from "./problem.ts";
 
-export type RouteHandler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
+type RouteHandler<Params> = (request: Request, context: { params: Promise<Params> }) => Promise<Response>;
 
-/** A route handler that answers whatever it throws with problem details. */
+/** A handler for Next, for a file or form that belongs to a page. It answers whatever it throws with problem details. */
 export function route<Params = { slug: string }>(
   handle: (request: Request, params: Params) => Promise<Response>,
 ): RouteHandler<Params> {

@@ -1,6 +1,5 @@
 // The API's requests and answers. The OpenAPI document is made from these, and the answers are typed by them.
 import { z } from "zod";
-import { certificateSchema } from "../audit/certificate.ts";
 import { receiptSchema } from "../audit/receipt.ts";
 import { readOptionsSchema } from "../readers/read-options-schema.ts";
 import { renamingSchema } from "../elections/drafts/rename.ts";
@@ -282,5 +281,3 @@ export const sensitivityAnswer = z.object({
     }),
   ),
 });
-
-export { certificateSchema as certificateAnswer };

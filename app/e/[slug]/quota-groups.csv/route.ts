@@ -1,6 +1,9 @@
 import { quotaGroupsCsv } from "@/components/check/solve-command.ts";
-import { downloadRoute } from "@/lib/http/download-route.ts";
+import { clientKey, requireDownloadable } from "@/lib/http/rate-limit.ts";
+import { download } from "@/lib/http/responses.ts";
+import { route } from "@/lib/http/route.ts";
 
-export const GET = downloadRoute("quota-groups.csv", "text/csv; charset=utf-8", ({ manifest, rules }) =>
-  quotaGroupsCsv(manifest.candidates, rules.quotas),
-);
+export const GET = route(async (request, { slug }) => {
+  const { manifest, rules } = await requireDownloadable(slug, clientKey(request.headers));
+  return download(quotaGroupsCsv(manifest.candidates, rules.quotas), `${slug}-quota-groups.csv`, "text/csv");
+});

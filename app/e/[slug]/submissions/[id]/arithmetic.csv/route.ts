@@ -12,5 +12,5 @@ export const GET = route<{ slug: string; id: string }>(async (request, { slug, i
   const submission = await findSubmission(election, id);
   if (!submission) throw noSuchSubmission();
   const csv = arithmeticCsv(await compute(election, "arithmetic", submission.winnerSet), election.manifest.candidates);
-  return download(csv, `${election.slug}-submission-${submission.id}-arithmetic.csv`, "text/csv; charset=utf-8");
+  return download(csv, `${election.slug}-submission-${submission.id}-arithmetic.csv`, "text/csv");
 });

@@ -1,4 +1,0 @@
-import { withdrawCandidate, withdrawalSchema } from "@/lib/announcements/amend.ts";
-import { administerAnnouncement } from "@/lib/http/administer.ts";
-
-export const POST = administerAnnouncement(withdrawalSchema, withdrawCandidate);

@@ -1,0 +1,52 @@
+import { openCount, openingSchema } from "../../announcements/count/open.ts";
+import { receiveCount } from "../../announcements/count/receive.ts";
+import { readCount } from "../../announcements/count/review.ts";
+import { clearCount, removeUpload } from "../../announcements/count/store.ts";
+import * as schemas from "../schemas-announcements.ts";
+import { administer } from "./announcements.ts";
+import { commissionRoute } from "./declare.ts";
+
+const theCount = {
+  200: ["Each contest's ballots from each file, and the open questions.", schemas.countAnswer],
+} as const;
+
+export const COUNTING = [
+  commissionRoute("POST /announcements/{slug}/count", {
+    id: "addToCount",
+    summary: "Match ballot files to all the contests",
+    description:
+      "Files add up over several uploads. An upload that is sent again under the same file names replaces itself. Only anonymous scores are kept, and any open question, which may quote cells.",
+    query: schemas.countQuerySchema,
+    upload: schemas.countFormFields,
+    answers: theCount,
+    async handle({ commissionId, slug, query, request }) {
+      const replace = query().replace === "true";
+      return schemas.countAnswer.parse(await receiveCount(commissionId, slug, request(), { replace }));
+    },
+  }),
+  commissionRoute("GET /announcements/{slug}/count", {
+    id: "getCount",
+    summary: "Review the count",
+    answers: theCount,
+    handle: async ({ commissionId, slug }) => schemas.countAnswer.parse(await readCount(commissionId, slug)),
+  }),
+  commissionRoute("DELETE /announcements/{slug}/count/uploads/{id}", {
+    id: "removeUpload",
+    summary: "Remove one upload from the count",
+    answers: { 204: ["Removed, with its ballots."] },
+    handle: async ({ commissionId, slug, id }) => void (await removeUpload(commissionId, slug, id)),
+  }),
+  commissionRoute("DELETE /announcements/{slug}/count", {
+    id: "clearCount",
+    summary: "Remove every upload from the count",
+    answers: { 204: ["Removed, with their ballots."] },
+    handle: async ({ commissionId, slug }) => void (await clearCount(commissionId, slug)),
+  }),
+  commissionRoute("POST /announcements/{slug}/count/open", {
+    id: "openCount",
+    summary: "Open all the contests under one deadline",
+    description:
+      "Either all open or none does, so after a failure send it again. A contest whose election is void is counted again under a new slug.",
+    ...administer(openingSchema, openCount),
+  }),
+];
