@@ -12,16 +12,7 @@ const config = {
   images: { unoptimized: true },
   // CI runs tsc; running it here too would only slow the first start.
   typescript: { ignoreBuildErrors: true },
-  serverExternalPackages: [
-    "piscina",
-    "pg",
-    "pino",
-    "prom-client",
-    "graphile-worker",
-    "@resvg/resvg-js",
-    "fontkit",
-    "moment-timezone",
-  ],
+  serverExternalPackages: ["piscina", "pg", "pino", "prom-client", "@resvg/resvg-js", "fontkit", "moment-timezone"],
   // An announcement of 500 contests goes through one action. server/guards.ts keeps other forms to 1 MiB.
   experimental: { serverActions: { bodySizeLimit: "8mb" } },
 };

@@ -2,8 +2,9 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { Gauge, Histogram, Registry, collectDefaultMetrics } from "prom-client";
 import { isOperatorsToken } from "../lib/commissions/operator-token.ts";
 import { canCommit, promptly } from "../lib/db/health.ts";
-import { mayBeLost, pool } from "../lib/db/pool.ts";
-import { inQueue } from "../lib/db/schema.ts";
+import { pool } from "../lib/db/pool.ts";
+import { countRunningJobs } from "../lib/db/runners.ts";
+import { agenda } from "../lib/elections/search/agenda.ts";
 import { log } from "../lib/runtime/log.ts";
 import { Refusal } from "../lib/runtime/refusal.ts";
 import { settings } from "../lib/runtime/settings.ts";
@@ -31,7 +32,7 @@ const connections = new Gauge({
 });
 const jobs = new Gauge({
   name: "winnerset_jobs",
-  help: "Jobs in the workers' queue. Many due and none running means that no worker is alive.",
+  help: "The workers' jobs. Many due and none running means that no worker is alive.",
   labelNames: ["state"],
   registers,
 });
@@ -55,14 +56,13 @@ async function readDatabase(): Promise<void> {
   const { totalCount, idleCount, waitingCount } = pool();
   const counts = { busy: totalCount - idleCount, idle: idleCount, waiting: waitingCount };
   for (const [state, count] of Object.entries(counts)) connections.set({ state }, count);
-  const counting = mayBeLost(
-    `SELECT count(locked_at)::int AS running, (count(*) FILTER (WHERE locked_at IS NULL AND run_at <= now()))::int AS due
-     FROM ${inQueue("jobs")}`,
-  );
-  const [counted, isUp] = await Promise.all([promptly(pool().query<Record<string, number>>(counting)), canCommit()]);
+  const [counted, isUp] = await Promise.all([promptly(Promise.all([agenda(), countRunningJobs()])), canCommit()]);
   databaseUp.set(isUp ? 1 : 0);
   jobs.reset();
-  for (const [state, count] of Object.entries(counted?.rows[0] ?? {})) jobs.set({ state }, count);
+  if (!counted) return;
+  const [chores, running] = counted;
+  jobs.set({ state: "running" }, running);
+  jobs.set({ state: "due" }, Math.max(0, chores.length - running));
 }
 
 export async function sendMetrics(request: IncomingMessage, response: ServerResponse, client: string): Promise<void> {

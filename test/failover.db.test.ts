@@ -96,6 +96,6 @@ test("every table that holds something lasting is behind the barrier", async () 
   const rows = await pair.query(`
     SELECT relname FROM pg_class WHERE relnamespace = 'public'::regnamespace AND relkind = 'r'
       AND oid NOT IN (SELECT tgrelid FROM pg_trigger WHERE tgname = 'unconfirmed') ORDER BY relname`);
-  const exempt = ["_prisma_migrations", "pulse", "rate_limits", "unconfirmed_commits", "worker_heartbeats"];
+  const exempt = ["_prisma_migrations", "pulse", "rate_limits", "runners", "unconfirmed_commits"];
   expect(rows.map(({ relname }) => relname)).toEqual(exempt);
 });

@@ -104,12 +104,12 @@ test("an endless search lowers its bound, and starves no other election", PATIEN
   expect(worker.output()).not.toContain('"level":"error"');
 });
 
-test("a worker whose queue cannot be read at its start recovers once it can", PATIENCE, async () => {
+test("a worker that cannot claim jobs at its start recovers once it can", PATIENCE, async () => {
   await worker.stop();
-  await db().$executeRaw`ALTER TABLE graphile_worker._private_tasks RENAME TO out_of_reach`;
+  await db().$executeRaw`ALTER TABLE runners RENAME TO out_of_reach`;
   worker = await startWorker(database.env);
-  await expect.poll(() => db().workerHeartbeat.count(), PATIENCE).toBeGreaterThan(0);
-  await db().$executeRaw`ALTER TABLE graphile_worker.out_of_reach RENAME TO _private_tasks`;
+  await expect.poll(() => worker.output(), PATIENCE).toContain("looking for jobs failed");
+  await db().$executeRaw`ALTER TABLE out_of_reach RENAME TO runners`;
   const election = await publishElection();
   await until(election, { phase: "proved" });
   expect((await viewOf(election)).status).toBe("optimal");

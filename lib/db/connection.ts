@@ -1,4 +1,4 @@
-// The connections of every pool. Prisma and plain SQL both go through them, so no caller can forget what they do.
+// The connections of the pool. Prisma and plain SQL both go through them, so no caller can forget what they do.
 import type { Socket } from "node:net";
 import pg from "pg";
 import { passBarrier } from "./barrier.ts";
@@ -20,8 +20,11 @@ function bytesIn(value: unknown): number {
   return typeof value === "string" || value instanceof Uint8Array ? value.length : 0;
 }
 
-/** Gives up on a server that has fallen silent, and on a commit that the standby has not acknowledged. */
-export class WatchedConnection extends pg.Client {
+/**
+ * Holds back each result, and the end of each transaction, until what it saw is durable. Gives up on a server that has
+ * fallen silent, and on a commit that the standby has not acknowledged.
+ */
+export class DurableConnection extends pg.Client {
   /** For work that may rightly take minutes, such as a migration. */
   isPatient = false;
   private running = 0;
@@ -49,7 +52,13 @@ export class WatchedConnection extends pg.Client {
     answer.then((result) => callback(null, result), callback);
   }
 
-  protected async answer(statement: Statement): Promise<pg.QueryResult> {
+  private async answer(statement: Statement): Promise<pg.QueryResult> {
+    const result = await this.send(statement);
+    if (this.getTransactionStatus() === "I" && !statement.mayBeLost) await passBarrier((text) => this.send({ text }));
+    return result;
+  }
+
+  private async send(statement: Statement): Promise<pg.QueryResult> {
     this.running++;
     if (!this.isPatient)
       this.socket.setTimeout(SILENCE_MS + Math.floor(bytesIn(statement.values) / STORED_BYTES_PER_MS));
@@ -71,15 +80,5 @@ export class WatchedConnection extends pg.Client {
     // This fails every query, and keeps the pool from lending the connection again.
     this.connection.emit("error", outage(reason));
     this.socket.destroy();
-  }
-}
-
-/** Also holds back each result, and the end of each transaction, until what it saw is durable. */
-export class DurableConnection extends WatchedConnection {
-  protected override async answer(statement: Statement): Promise<pg.QueryResult> {
-    const result = await super.answer(statement);
-    if (this.getTransactionStatus() === "I" && !statement.mayBeLost)
-      await passBarrier((text) => super.answer({ text }));
-    return result;
   }
 }

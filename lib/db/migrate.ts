@@ -5,10 +5,8 @@ import { existsSync, readFileSync, readdirSync } from "node:fs";
 import path from "node:path";
 import type pg from "pg";
 import { InputError } from "../ballots/input-error.ts";
-import { log } from "../runtime/log.ts";
 import { packageRoot } from "../runtime/package-root.ts";
 import { inTransaction } from "./pool.ts";
-import { inQueue, queueSchema, siteSchema } from "./schema.ts";
 
 export interface AppliedMigration {
   name: string;
@@ -30,9 +28,6 @@ const HISTORY_TABLE = `
     started_at timestamptz NOT NULL DEFAULT now(),
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
-
-const QUEUE_HISTORY =
-  "id int PRIMARY KEY, ts timestamptz NOT NULL DEFAULT now(), breaking boolean NOT NULL DEFAULT false";
 
 export function readMigrations(folder = path.join(packageRoot(), "prisma", "migrations")): Migration[] {
   const file = (name: string): string => path.join(folder, name, "migration.sql");
@@ -95,19 +90,5 @@ export async function applyMigrations(client: pg.ClientBase, migrations: Migrati
 
 /** An upgrade happens whole or not at all, so the previous release still runs after a failed one. */
 export function migrate(source: pg.Pool, migrations = readMigrations()): Promise<string[]> {
-  return inTransaction(source, async (client) => {
-    const applied = await applyMigrations(client, migrations);
-    await migrateQueue(source);
-    return applied;
-  });
-}
-
-/** Our lock is still held, as the queue's first migration cannot run twice at once. */
-async function migrateQueue(source: pg.Pool): Promise<void> {
-  const { Logger, runMigrations } = await import("graphile-worker");
-  const schema = queueSchema();
-  // Finding no history, it would create its schema, which takes a right to the whole database even if that is there.
-  if (schema === siteSchema())
-    await source.query(`CREATE TABLE IF NOT EXISTS ${inQueue("migrations")} (${QUEUE_HISTORY})`);
-  await runMigrations({ pgPool: source, schema, logger: new Logger(() => (_level, message) => log.debug(message)) });
+  return inTransaction(source, (client) => applyMigrations(client, migrations));
 }

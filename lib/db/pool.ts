@@ -2,13 +2,13 @@ import pg from "pg";
 import { log } from "../runtime/log.ts";
 import { settings } from "../runtime/settings.ts";
 import { singleton } from "../runtime/singleton.ts";
-import { DurableConnection, WatchedConnection, type Statement } from "./connection.ts";
+import { DurableConnection, type Statement } from "./connection.ts";
 
 const CONNECT_TIMEOUT_MS = 6000;
-const QUEUE_CONNECTIONS = 2;
 
 // The server's own defaults may differ. Whoever has waited for a lock must see what its holder committed, and times and
 // floats must read back as they were stored. Warnings must arrive, since one of them says that a commit is not durable.
+// A receipt promises that its entry is on disk, the standby's too.
 const SESSION_SETUP = `
   SET default_transaction_isolation = 'read committed';
   SET TIME ZONE 'UTC';
@@ -16,24 +16,13 @@ const SESSION_SETUP = `
   SET extra_float_digits = 1;
   SET client_min_messages = warning;
   SET lock_timeout = '6s';
-  SET idle_in_transaction_session_timeout = '2min'`;
+  SET idle_in_transaction_session_timeout = '2min';
+  SELECT set_config('winnerset.connection', gen_random_uuid()::text, false);
+  SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') <> 'remote_apply'`;
 
-const KINDS = {
-  // A receipt promises that its entry is on disk, the standby's too, whatever the server's default.
-  durable: {
-    Client: DurableConnection,
-    setup: `
-      SELECT set_config('winnerset.connection', gen_random_uuid()::text, false);
-      SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') <> 'remote_apply'`,
-  },
-  // The job queue holds nothing that matters, so it waits for no disk and no standby.
-  queue: { Client: WatchedConnection, setup: "SET synchronous_commit = off" },
-};
-
-export function createPool(url: string, size: number, kind: keyof typeof KINDS = "durable"): pg.Pool {
-  const { Client, setup } = KINDS[kind];
+export function createPool(url: string, size: number): pg.Pool {
   const created = new pg.Pool({
-    Client,
+    Client: DurableConnection,
     connectionString: url,
     max: size,
     application_name: "winnerset",
@@ -42,11 +31,9 @@ export function createPool(url: string, size: number, kind: keyof typeof KINDS =
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     allowExitOnIdle: true,
-    onConnect: async (client) => void (await client.query(mayBeLost(`${SESSION_SETUP}; ${setup}`))),
+    onConnect: async (client) => void (await client.query(mayBeLost(SESSION_SETUP))),
   });
   created.on("error", (error) => log.debug({ err: error }, "an idle database connection was lost"));
-  // graphile-worker warns about a pool that has no listener for this.
-  created.on("connect", () => log.debug("database connection opened"));
   return created;
 }
 
@@ -66,13 +53,6 @@ export function pool(): pg.Pool {
   return current.pool;
 }
 
-/** Connections for a worker's job queue. They come out of the process's allowance, so that one number sizes it. */
-export function splitOffQueuePool(): pg.Pool {
-  const { options } = pool();
-  options.max = settings().poolSize - QUEUE_CONNECTIONS;
-  return createPool(options.connectionString as string, QUEUE_CONNECTIONS, "queue");
-}
-
 /** Gives up on connections that are never handed back. */
 export async function closePool(): Promise<void> {
   const closing = current.pool?.end();
@@ -86,7 +66,7 @@ export async function inTransaction<T>(
   work: (client: pg.PoolClient) => Promise<T>,
   mode = "",
 ): Promise<T> {
-  const client = (await source.connect()) as pg.PoolClient & WatchedConnection;
+  const client = (await source.connect()) as pg.PoolClient & DurableConnection;
   try {
     await client.query(`BEGIN ${mode}; SET LOCAL lock_timeout = 0`);
     client.isPatient = true;

@@ -1,4 +1,3 @@
-import { makeWorkerUtils } from "graphile-worker";
 import { beforeAll, expect, test } from "vitest";
 import { madeUpAnnouncement } from "../../test/announcements.ts";
 import { madeUpBallots } from "../../test/api.ts";
@@ -6,7 +5,6 @@ import { runWinnerset } from "../../test/command.ts";
 import { enrol } from "../../test/commissioners.ts";
 import { useTestDatabase } from "../../test/database.ts";
 import { publishElection } from "../../test/elections.ts";
-import { plan } from "../../workers/plan.ts";
 import { withdrawCandidate } from "../announcements/amend.ts";
 import { findAnnouncement } from "../elections/announcement.ts";
 import { createAnnouncementDraft } from "../announcements/drafts.ts";
@@ -34,16 +32,8 @@ async function everyRow() {
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename NOT IN ('site', 'pulse')",
   );
   const selects = tables.rows.map(({ tablename }) => `SELECT '${tablename} ' || t::text AS row FROM ${tablename} t`);
-  const { rows } = await pool().query(
-    [...selects, "SELECT key FROM graphile_worker.jobs ORDER BY 1"].join(" UNION ALL "),
-  );
+  const { rows } = await pool().query(`${selects.join(" UNION ALL ")} ORDER BY 1`);
   return rows.map(({ row }) => row);
-}
-
-async function queueJobs() {
-  const queue = await makeWorkerUtils({ pgPool: pool() });
-  await plan(queue);
-  await queue.release();
 }
 
 async function publishAsDemoCommission(settings: object) {
@@ -57,7 +47,6 @@ beforeAll(async () => {
   await publishAnnouncement(commissionId, slug);
   const candidate = (await findAnnouncement(slug))!.contests[0].candidates[0];
   await withdrawCandidate(commissionId, slug, { contest: contests[0].slug, candidate, reason: "Ill" });
-  await queueJobs();
 });
 
 test("the command leaves the database as it was before the demos, and no start adds them again", async () => {
@@ -65,10 +54,8 @@ test("the command leaves the database as it was before the demos, and no start a
   await seedDemoElections();
   const leaving = (await getElection("demo-book-prize"))!.record.winners.slice(0, 1);
   await fillVacancy("demo", "demo-book-prize", { leaving, reason: "Made up", deadline });
-  await queueJobs();
   const held = ["/e/demo-town-council", `/a/${DEMO_ANNOUNCEMENT.slug}`];
   await db().hold.createMany({ data: held.map((address) => ({ address, cause: "restore", since: new Date() })) });
-  expect(await everyRow()).toContainEqual(expect.stringMatching(/^\w+:demo-foundation-board:/));
   expect(await findAnnouncement(DEMO_ANNOUNCEMENT.slug)).not.toBeNull();
 
   const { stdout } = await runWinnerset(["delete-demos"], database.env);

@@ -2,7 +2,6 @@ import type pg from "pg";
 import { parseManifest } from "../audit/manifest.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { inTransaction, pool } from "../db/pool.ts";
-import { inQueue } from "../db/schema.ts";
 import { announcementAddress, electionAddress } from "../elections/ledger/holds.ts";
 import { DEMO_COMMISSION } from "./commission.ts";
 
@@ -87,12 +86,6 @@ export function deleteDemos(): Promise<DeletedDemos> {
     await deleteWhole(client, "announcements", announcements.rows);
     const held = [...slugs.map(electionAddress), ...announcements.rows.map(({ slug }) => announcementAddress(slug))];
     await client.query("DELETE FROM holds WHERE address = ANY($1)", [held]);
-    // A job that is running is left to find its election gone.
-    await client.query(
-      `SELECT FROM ${inQueue("complete_jobs")}(
-         ARRAY(SELECT id FROM ${inQueue("jobs")} WHERE split_part(key, ':', 2) = ANY($1)))`,
-      [slugs],
-    );
     const isCommissionKept = !(await deleteCommissionIfUnused(client));
     return { elections: slugs.length, announcements: announcements.rows.length, isCommissionKept };
   });

@@ -25,8 +25,8 @@ async function openWithHeuristics({ election, threads }: TaskContext, { record, 
 
 /** The record is read afresh for each slice, so every worker prunes with what anyone has submitted. */
 async function searchSlice(context: TaskContext, { record }: Position, secondsLeft: number): Promise<boolean> {
-  const { election, poolId, threads } = context;
-  const claimed = await claimSubtree(election, poolId);
+  const { election, runnerId, threads } = context;
+  const claimed = await claimSubtree(election, runnerId);
   if (!claimed) return false;
   const { chosen, rejected, counts = [] } = claimed.node;
   const isRoot = chosen.length + rejected.length + counts.length === 0;

@@ -1,12 +1,12 @@
 import type { PublishedElection } from "../../lib/elections/election.ts";
 
-/** A job gives way after about this long, so that the elections on one queue take turns. */
+/** A job gives way after about this long, so that the elections in one role take turns. */
 export const TURN_SECONDS = 3;
 
 export interface TaskContext {
   readonly election: PublishedElection;
-  /** The queue pool that runs this task. Its heartbeat keeps the task's claims alive. */
-  readonly poolId: string;
+  /** Its heartbeat keeps the task's claims alive. */
+  readonly runnerId: string;
   readonly threads: number;
 }
 

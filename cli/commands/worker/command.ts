@@ -13,7 +13,7 @@ async function work(flags: { dataDir?: string; threads: number }): Promise<void>
   const { log } = await import("../../../lib/runtime/log.ts");
   const { runWorker } = await import("../../../workers/run-worker.ts");
   const connection = await startUp({ embedded: "join", dataDir: flags.dataDir });
-  const stop = await runWorker(flags.threads);
+  const stop = runWorker(flags.threads);
   log.info({ threads: flags.threads }, "worker started");
 
   await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);

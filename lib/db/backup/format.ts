@@ -30,7 +30,7 @@ export function tableWithColumns({ name, columns }: Table): string {
   return `${pg.escapeIdentifier(name)} (${columns.map((column) => pg.escapeIdentifier(column)).join(", ")})`;
 }
 
-/** Leaves out the migration history, which the header holds, and the queue and unlogged tables: nothing there lasts. */
+/** Leaves out the migration history, which the header holds, unlogged tables, and an earlier release's job queue. */
 export async function listTables(client: pg.ClientBase): Promise<Table[]> {
   const { rows } = await client.query<Table>(
     `SELECT relname AS name, array_agg(attname::text ORDER BY attnum) AS columns

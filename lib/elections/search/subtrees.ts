@@ -1,12 +1,12 @@
 // The search tree in the database. A worker claims the open subtree with the highest bound, searches
 // it for a while, and stores its piece of the proof with the subtrees that it left open.
 import { db } from "../../db/client.ts";
-import type { Prisma } from "../../db/generated/client.ts";
+import { Prisma } from "../../db/generated/client.ts";
+import { LIVE_RUNNERS } from "../../db/runners.ts";
 import type { Rules } from "../../quality/rules.ts";
 import type { SearchNode } from "../../search/searcher.ts";
 import { recordBound } from "../views/bound-history.ts";
 import type { PublishedElection } from "../election.ts";
-import { LIVE_POOLS } from "./heartbeats.ts";
 import type { StoredPiece } from "./proofs.ts";
 import type { StoredSlice } from "./solver-tasks.ts";
 
@@ -47,13 +47,13 @@ export async function plantTree({ id: electionId }: PublishedElection, upperBoun
   });
 }
 
-/** A claim lapses with its pool's heartbeat. A pool runs one task at a time, so its own old claims are free too. */
-export async function claimSubtree(election: PublishedElection, poolId: string): Promise<ClaimedSubtree | undefined> {
+/** A claim lapses with its runner's heartbeat. A runner does one task at a time, so its own old claims are free too. */
+export async function claimSubtree(election: PublishedElection, runnerId: string): Promise<ClaimedSubtree | undefined> {
   const [claimed] = await db().$queryRaw<ClaimedSubtree[]>`
-    UPDATE subtrees SET claimed_by = ${poolId} WHERE id = (
+    UPDATE subtrees SET claimed_by = ${runnerId} WHERE id = (
       SELECT id FROM subtrees
       WHERE election_id = ${election.id} AND NOT done
-        AND (claimed_by IS NULL OR claimed_by = ${poolId} OR claimed_by NOT IN (${LIVE_POOLS}))
+        AND (claimed_by IS NULL OR claimed_by = ${runnerId} OR claimed_by NOT IN (${Prisma.raw(LIVE_RUNNERS)}))
       ORDER BY bound DESC LIMIT 1 FOR UPDATE SKIP LOCKED
     )
     RETURNING id, node, bound`;
