@@ -1,7 +1,7 @@
 import type { Metadata, Viewport } from "next";
 import type { ReactNode } from "react";
 import { KeepHistory } from "@/components/frame/keep-history.tsx";
-import { NotInEmbed } from "@/components/frame/not-in-embed.tsx";
+import { ExceptOn } from "@/components/frame/except-on.tsx";
 import { OPEN_GRAPH } from "@/components/frame/sharing-metadata.ts";
 import { SiteFooter, SiteHeader } from "@/components/ui/site-frame.tsx";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
@@ -25,15 +25,15 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en">
       <body className="flex min-h-dvh flex-col">
-        <NotInEmbed>
+        <ExceptOn page="embed">
           <SiteHeader />
-        </NotInEmbed>
+        </ExceptOn>
         <main id="main" tabIndex={-1} className="page-width grow pt-6 pb-16 has-[.embed]:p-3 sm:pt-10">
           {children}
         </main>
-        <NotInEmbed>
+        <ExceptOn page="embed">
           <SiteFooter />
-        </NotInEmbed>
+        </ExceptOn>
         <KeepHistory />
       </body>
     </html>

@@ -4,9 +4,9 @@ import { AnnouncementCard } from "@/components/front/announcement-card.tsx";
 import { ElectionCard } from "@/components/front/election-card.tsx";
 import { MethodPicture } from "@/components/front/method-picture.tsx";
 import { type Found, searchListings } from "@/components/front/search.ts";
-import { Button, ButtonRow, LinkButton } from "@/components/ui/button.tsx";
+import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
-import { TextField } from "@/components/ui/fields.tsx";
+import { FindForm } from "@/components/ui/find-form.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
@@ -78,18 +78,7 @@ export default async function HomePage({ searchParams }: Pick<ElectionPageProps,
       </div>
 
       <div id="elections" className="mt-10">
-        {all.length > 0 && (
-          <form role="search" action="/#elections" className="grid max-w-lg grid-cols-[1fr_auto] items-end gap-3">
-            <TextField
-              key={find}
-              type="search"
-              name="find"
-              label="Find an election or a candidate"
-              defaultValue={find}
-            />
-            <Button variant="secondary">Find</Button>
-          </form>
-        )}
+        {all.length > 0 && <FindForm action="/#elections" label="Find an election or a candidate" find={find} />}
         {all.length === 0 && (
           <EmptyState title="No election has been published yet">
             <p>Elections appear here as soon as a commission announces them.</p>

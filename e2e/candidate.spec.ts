@@ -13,7 +13,7 @@ test("a candidate learns that they could win, builds the set and takes the recor
     await page.goto(`/e/${slug}/candidates`);
     await page.getByRole("link", { name: "Bo", exact: true }).click();
     await expect(page.getByText("Could they win? Yes.")).toBeVisible();
-    await expect(page.getByText("Who would make way").locator("..")).toContainText("Cy");
+    await expect(page.getByText("What would change").locator("..")).toContainText("OutCy");
     await page.getByRole("link", { name: "Review and submit it" }).click();
     await expect(panel(page)).toContainText("Beats the record by 2.22");
   });
@@ -200,7 +200,9 @@ test("a set that breaks a quota is refused, and the hints and the solver lead to
 test("faults are named and lose nothing, and the record moves live", async ({ page, api }) => {
   const { slug } = await api.publish(TWO_CAMPS);
   await openBuilder(page, slug, "?set=c1,c2,c5,c99");
-  await expect(page.getByText(/Ed.* is excluded, and cannot win\. .*c99.* is not the id of a candidate/)).toBeVisible();
+  await expect(
+    page.getByText(/Ed.* is withdrawn, and cannot win\. .*c99.* is not the id of a candidate/),
+  ).toBeVisible();
 
   await box(page, "Cy").check();
   await expect(panel(page)).toContainText("1 name too many");

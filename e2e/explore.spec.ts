@@ -20,7 +20,7 @@ test("every candidate gets a plain answer", async ({ page, api }) => {
 
   await line("Cy").getByRole("link").click();
   await expect(valueOf(page, "Quality (Q)")).toContainText("37.78, against 40.00");
-  await expect(valueOf(page, "Who would make way")).toContainText("Bo");
+  await expect(valueOf(page, "What would change")).toContainText("OutBo");
   await expect(valueOf(page, "Is it proved best?")).toContainText("Yes.");
   await page.getByText("Show as a table").click();
   await expect(page.getByRole("row", { name: "6 20 (100%)" })).toBeVisible();

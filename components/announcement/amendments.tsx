@@ -3,7 +3,8 @@ import { Section } from "@/components/ui/headings.tsx";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Time } from "@/components/ui/time.tsx";
-import type { AmendmentView, AnnouncementView } from "@/lib/announcements/view.ts";
+import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import type { AmendmentView } from "@/lib/elections/views/election-view.ts";
 import { announcementLinks } from "./links.ts";
 
 export function WhenAndWhy({ at, reason, votingHadOpened, zone }: AmendmentView & { zone: string }): ReactNode {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { ContestRules } from "@/components/check/contest-rules.tsx";
+import { StateTag } from "@/components/frame/state-tag.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
@@ -7,7 +8,7 @@ import { Name } from "@/components/ui/names.tsx";
 import { groupsInWords } from "@/components/ui/plain-words.ts";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { ContestResult, ContestTag } from "./contest-state.tsx";
+import { ContestResult } from "./contest-state.tsx";
 import { Signing } from "./shared-rules.tsx";
 import { quotasInWords } from "./wording.ts";
 
@@ -43,7 +44,7 @@ export function ContestDetails({ contest, zone }: { contest: ContestView; zone: 
       {(winners || election) && (
         <Section title="Result">
           <div className="card space-y-2">
-            <ContestTag state={state} />
+            <StateTag state={state} hold={election?.hold} />
             <ContestResult contest={contest} zone={zone} />
             {election && state !== "unopposed" && winners && (
               <ButtonRow>

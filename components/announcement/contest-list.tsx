@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { StateTag } from "@/components/frame/state-tag.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { NameLink } from "@/components/ui/names.tsx";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
-import { ContestResult, ContestTag } from "./contest-state.tsx";
+import { ContestResult } from "./contest-state.tsx";
 import { announcementLinks } from "./links.ts";
 import { hasPublishedBallots, sharedDeadline } from "./progress.ts";
 
@@ -31,7 +32,7 @@ export function ContestList({ announcement, contests }: ContestListProps): React
               </h3>
               <p className="mt-0.5 text-sm text-muted">
                 <span className="mr-2">{plural(contest.seats, "seat")}</span>
-                {(saysState || state === "unopposed") && <ContestTag state={state} />}
+                {(saysState || state === "unopposed") && <StateTag state={state} hold={election?.hold} />}
               </p>
             </div>
             <div className="space-y-0.5">

@@ -1,6 +1,6 @@
 // Hundreds of contests are shown a page at a time, with a search by contest or candidate.
 import type { ReactNode } from "react";
-import { Button } from "@/components/ui/button.tsx";
+import { FindForm } from "@/components/ui/find-form.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
@@ -29,20 +29,12 @@ export function ContestPages({ contests, path, query, children }: ContestPagesPr
     `${path}?${new URLSearchParams({ ...(find && { find }), page: String(to) })}#contests`;
   return (
     <>
-      <form role="search" action={`${path}#contests`} className="max-w-measure space-y-1.5 print:hidden">
-        <label htmlFor="find" className="block font-semibold">
-          Find a contest or a candidate
-        </label>
-        <div className="flex gap-3">
-          <input key={find} id="find" name="find" type="search" defaultValue={find} className="control" />
-          <Button variant="secondary">Find</Button>
-        </div>
-        {find && (
-          <p role="status" className="text-muted">
-            {plural(found.length, "contest matches", "contests match")}. <Link href={`${path}#contests`}>Show all</Link>
-          </p>
-        )}
-      </form>
+      <FindForm action={`${path}#contests`} label="Find a contest or a candidate" find={find} />
+      {find && (
+        <p role="status" className="text-muted">
+          {plural(found.length, "contest matches", "contests match")}. <Link href={`${path}#contests`}>Show all</Link>
+        </p>
+      )}
       {found.length > 0 && children(found.slice((page - 1) * CONTESTS_A_PAGE, page * CONTESTS_A_PAGE))}
       <div className="print:hidden">
         <Pagination page={page} pages={Math.ceil(found.length / CONTESTS_A_PAGE)} href={href} />

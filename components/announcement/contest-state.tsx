@@ -1,27 +1,12 @@
 import type { ReactNode } from "react";
-import { STATES } from "@/components/frame/state-tag.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
-import type { Tone } from "@/components/ui/notice.tsx";
-import { Tag } from "@/components/ui/tag.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { standingNames, unopposedInWords, winnersLabel } from "./wording.ts";
-
-const CONTEST_STATES: Record<ContestView["state"], { label: string; tone: Tone }> = {
-  ...STATES,
-  open: { label: "Provisional", tone: "info" },
-  announced: { label: "Not counted yet", tone: "neutral" },
-  unopposed: { label: "Unopposed", tone: "good" },
-  cancelled: { label: "Cancelled", tone: "bad" },
-};
-
-export function ContestTag({ state }: Pick<ContestView, "state">): ReactNode {
-  return <Tag tone={CONTEST_STATES[state].tone}>{CONTEST_STATES[state].label}</Tag>;
-}
 
 const NAMES_SHOWN = 24;
 
@@ -60,15 +45,15 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
         </p>
       )}
       <Vacancies vacancies={vacancies} />
-      {election?.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
+      {election?.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
       <p className="text-sm text-muted">
         {state === "unopposed" || !election ? (
           unopposedInWords(contest)
         ) : vacancies.length > 0 ? (
-          `${plural(election.voters, "ballot")}.`
+          `${plural(election.manifest.voters, "ballot")}.`
         ) : (
           <>
-            {plural(election.voters, "ballot")}.{" "}
+            {plural(election.manifest.voters, "ballot")}.{" "}
             {election.status === "optimal"
               ? "Proved best."
               : state === "open"

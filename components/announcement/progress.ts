@@ -20,7 +20,7 @@ export function hasPublishedBallots({ contests }: AnnouncementView): boolean {
 }
 
 export function wasCountedEarly({ contests }: AnnouncementView): boolean {
-  return contests.some(({ election }) => election?.countedEarly);
+  return contests.some(({ election }) => election?.announcement?.countedEarly);
 }
 
 /** Each once, the earliest first. */

@@ -22,7 +22,7 @@ function ColumnTable({ column, groups }: ColumnSeats): ReactNode {
           cell: ({ value, seats }) => (
             <>
               {value === null ? <span className="text-muted">Not stated</span> : <Name>{value}</Name>}
-              <Meter share={seats / Math.max(1, total)} className="mt-1" />
+              <Meter share={seats / Math.max(1, total)} />
             </>
           ),
         },

@@ -1,6 +1,7 @@
 // One sheet for all contests. It gathers the certificates that the site signed, and is not signed itself.
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { Fact, Hex, Part, Sheet, ToVerify } from "@/components/check/certificate/parts.tsx";
+import { Vacancies } from "@/components/result/who-sits.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
@@ -8,7 +9,6 @@ import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
-import type { LaterVacancy } from "@/lib/elections/vacancies/chain.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { WhenAndWhy } from "./amendments.tsx";
 import { isFinal, wasCountedEarly } from "./progress.ts";
@@ -17,7 +17,8 @@ import { quotasInWords, unopposedInWords } from "./wording.ts";
 const SMALL_PRINT = "text-xs text-muted print:text-[8pt]";
 
 /** `isOvertaken`: the names above it are no longer the ones that it certifies. */
-function Certified({ certificate, isOvertaken }: { certificate: Certificate; isOvertaken?: boolean }): ReactNode {
+function Certified({ certificate, isOvertaken }: { certificate?: Certificate; isOvertaken?: boolean }): ReactNode {
+  if (!certificate) return null;
   const { voters, status, certifiedAt, timeZone, signatures, fingerprint } = certificate;
   return (
     <p className={SMALL_PRINT}>
@@ -26,7 +27,7 @@ function Certified({ certificate, isOvertaken }: { certificate: Certificate; isO
       <Time at={certifiedAt} zone={timeZone} format="date" />
       {signatures.length > 0 && (
         <>
-          , signed by <NameList names={signatures.map(({ name }) => name)} layout="inline" />
+          , signed by <NameList names={signatures} layout="inline" />
         </>
       )}
       .
@@ -50,23 +51,6 @@ function Elected({ names }: { names: readonly string[] }): ReactNode {
   );
 }
 
-function Vacancy({ vacancy, certificate }: { vacancy: LaterVacancy; certificate?: Certificate }): ReactNode {
-  const names = (list: LaterVacancy["leaving"]): ReactNode => (
-    <NameList names={list.map(({ name }) => name)} layout="inline" />
-  );
-  const { state, leaving, incoming } = vacancy;
-  return (
-    <>
-      <p className="text-sm print:text-[9pt]">
-        Elected, and since left: {names(leaving)}. {state === "open" && "A new count is under way."}
-        {state === "closed" && "A new count awaits signatures."}
-        {state === "certified" && <>A new count seated {names(incoming)}.</>}
-      </p>
-      {certificate && <Certified certificate={certificate} />}
-    </>
-  );
-}
-
 function Outcome({
   contest,
   certificates,
@@ -78,7 +62,7 @@ function Outcome({
   return (
     <>
       <Elected names={sitting ?? []} />
-      {election?.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
+      {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
       {quotas.length > 0 && (
         <p className={SMALL_PRINT}>
           Quotas: <Name>{quotas.join("; ")}</Name>.
@@ -90,7 +74,10 @@ function Outcome({
         <p className={SMALL_PRINT}>Unopposed. {unopposedInWords(contest)}</p>
       )}
       {vacancies.map((vacancy) => (
-        <Vacancy key={vacancy.slug} vacancy={vacancy} certificate={certificates.get(vacancy.slug)} />
+        <Fragment key={vacancy.slug}>
+          <Vacancies vacancies={[vacancy]} />
+          <Certified certificate={certificates.get(vacancy.slug)} />
+        </Fragment>
       ))}
     </>
   );

@@ -6,7 +6,7 @@ import { quotaOption } from "@/lib/audit/groups.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
 import { isFinal } from "./progress.ts";
 
-type Progress = Pick<ContestView, "state" | "vacancies">;
+type Progress = Pick<ContestView, "state" | "vacancies" | "election">;
 
 export function standingNames({ candidates }: ContestView): string[] {
   return candidates.filter(({ withdrawn }) => !withdrawn).map(({ name }) => name);
@@ -24,7 +24,7 @@ export function seatsCaveat(contests: readonly Progress[]): string | null {
   if (contests.some(({ state }) => state === "open")) return "So far, with the provisional results.";
   const isFixed = contests.every((contest) => isFinal(contest) || contest.state === "closed");
   if (!isFixed) return "So far: not every contest has a result.";
-  const vacant = contests.reduce((sum, contest) => sum + vacantSeats(contest), 0);
+  const vacant = vacantSeats(contests);
   return vacant > 0 ? `So far: ${plural(vacant, "seat is", "seats are")} being filled.` : null;
 }
 

@@ -114,7 +114,7 @@ function seatOf(
     own && `They represent ${plural(own.voters, "voter")} (${own.percent}).`,
     isAtRisk && "A set without them beats the record, and anyone may submit it.",
     rules.require.includes(candidate) &&
-      (fills ? "They keep the seat that they won before." : "The rules seat them in advance."),
+      (fills ? "They keep the seat that they won before." : "They are seated in advance."),
     byQuotas,
     isByLot && `A set without them ties with ${RECORD_WORDS[state].set}, so they have the seat by lot.`,
   );
@@ -126,7 +126,7 @@ function barOf(election: ElectionView, candidate: number): Pick<Answer, "verdict
   if (outcomeOf(election, candidate) === "left")
     return { verdict: "Left", reason: "They left their seat before this count." };
   if (rules.exclude.includes(candidate))
-    return { verdict: "Withdrawn", reason: "The rules exclude them from every set." };
+    return { verdict: "Withdrawn", reason: "They are withdrawn, so no set may hold them." };
   if (rules.require.length === rules.seats)
     return { verdict: "No", reason: "The rules give every seat to someone else." };
   const quotas = [...new Set(whyBarred(rules, candidate).map(describeQuota))].join("; ");

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
+import { SeatChanges } from "@/components/propose/seat-changes.tsx";
 import { ExactQ } from "@/components/ui/exact-q.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { formatQGap, qFormatter, qGap } from "@/components/ui/format-q.ts";
 import { Link } from "@/components/ui/link.tsx";
-import { NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { BestWithCandidate } from "@/lib/elections/views/candidate-best.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
@@ -24,29 +24,14 @@ export function BestSet(props: BestSetProps): ReactNode {
   const { slug, state, record } = election;
   const isRecord = best.versusRecord === "is-record";
   const format = qFormatter([best.q, record.q]);
-  const isNew = (place: number): boolean => !record.winnerSet.includes(best.winnerSet[place]);
-  const leaving = record.winnerSet.filter((winner) => !best.winnerSet.includes(winner));
   return (
     <>
       <SummaryList
         rows={[
-          {
-            label: "The set",
-            value: (
-              <FoldedNames
-                names={linkedNames(election, best.winnerSet).map((item, place) =>
-                  isNew(place) ? { ...item, mark: "in" } : item,
-                )}
-              />
-            ),
-          },
+          { label: "The set", value: <FoldedNames names={linkedNames(election, best.winnerSet)} /> },
           !isRecord && {
-            label: "Who would come in",
-            value: <NameList layout="inline" names={best.comeIn.map(({ name }) => name)} />,
-          },
-          !isRecord && {
-            label: "Who would make way",
-            value: <NameList layout="inline" names={linkedNames(election, leaving)} />,
+            label: "What would change",
+            value: <SeatChanges election={election} winners={best.winnerSet} />,
           },
           {
             label: "Quality (Q)",

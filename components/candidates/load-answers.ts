@@ -9,8 +9,6 @@ import { sharesInWords } from "./support.ts";
 interface Answers {
   readonly prospect: Prospect;
   readonly portrait: Portrait | null;
-  /** Whether the worker has yet to find what the quotas changed. */
-  readonly awaitsQuotas: boolean;
   readonly answerFor: (candidate: number) => Answer;
 }
 
@@ -25,7 +23,6 @@ export async function loadAnswers(election: ElectionView): Promise<Answers> {
   return {
     prospect,
     portrait,
-    awaitsQuotas: !quotas && election.rules.quotas.length > 0 && election.state !== "void",
     answerFor: (candidate) => answerOf(election, candidate, prospect, { shares, quotas }),
   };
 }

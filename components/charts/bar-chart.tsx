@@ -2,18 +2,11 @@ import { Fragment, type ReactNode } from "react";
 import { formatCount } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
-import {
-  CHART_COLOURS,
-  ChartFrame,
-  percent,
-  type ChartColour,
-  type ChartText,
-  type LegendEntry,
-} from "./chart-frame.tsx";
+import { ChartFrame, type ChartColour, type ChartText, type LegendEntry } from "./chart-frame.tsx";
+import { Meter } from "./meter.tsx";
 
 export interface Bar {
   label: string;
-  /** May be negative. */
   value: number;
   /** The value as people should read it. By default, a whole number. */
   text?: string;
@@ -34,8 +27,7 @@ type BarChartProps = ChartText & {
 const SHORT_LABEL = 12;
 
 export function BarChart({ bars, labelHeader, valueHeader, max = 0, ...frame }: BarChartProps): ReactNode {
-  const low = Math.min(0, ...bars.map((bar) => bar.value));
-  const span = Math.max(max, ...bars.map((bar) => bar.value)) - low || 1;
+  const span = Math.max(max, ...bars.map((bar) => bar.value)) || 1;
   const textOf = (bar: Bar): string => bar.text ?? formatCount(bar.value);
   const meaningOf = (bar: Bar): string | undefined =>
     frame.legend?.find((entry) => entry.colour === (bar.colour ?? "teal"))?.label;
@@ -65,16 +57,7 @@ export function BarChart({ bars, labelHeader, valueHeader, max = 0, ...frame }: 
             <span className={labelsAbove ? "leading-tight max-sm:col-span-2 max-sm:mt-2" : undefined}>
               <Name>{bar.label}</Name>
             </span>
-            <svg className={`h-5 w-full overflow-visible ${CHART_COLOURS[bar.colour ?? "teal"]}`}>
-              <rect width="100%" height="100%" className="fill-sunken" />
-              <rect
-                x={percent((Math.min(bar.value, 0) - low) / span)}
-                width={percent(Math.abs(bar.value) / span)}
-                height="100%"
-                fill="currentColor"
-              />
-              <line x1={percent(-low / span)} x2={percent(-low / span)} y2="100%" className="stroke-edge" />
-            </svg>
+            <Meter share={bar.value / span} colour={bar.colour} className="h-5 w-full" />
             <span className="text-right font-semibold tabular-nums">{textOf(bar)}</span>
           </Fragment>
         ))}

@@ -1,19 +1,18 @@
 import type { ReactNode } from "react";
-import { percent } from "./chart-frame.tsx";
+import { CHART_COLOURS, type ChartColour, percent } from "./chart-frame.tsx";
 
 interface MeterProps {
   share: number;
-  /** Short enough to stand in a line of text. */
-  inline?: boolean;
+  colour?: ChartColour;
+  /** Its size and shape. By default it is thin, and as wide as there is room. */
   className?: string;
 }
 
-/** A thin bar that pictures a share. Give the figure in words beside it. */
-export function Meter({ share, inline = false, className = "" }: MeterProps): ReactNode {
-  const look = inline ? "w-16 shrink-0 bg-line" : "w-full bg-sunken";
+/** A bar that pictures a share. Give the figure in words beside it. */
+export function Meter({ share, colour = "teal", className = "my-1 h-1.5 w-full rounded-full" }: MeterProps): ReactNode {
   return (
-    <svg className={`h-1.5 rounded-full ${look} ${className}`} aria-hidden="true">
-      <rect width={percent(share)} height="100%" className="fill-chart-1" />
+    <svg className={`bg-line/60 ${CHART_COLOURS[colour]} ${className}`} aria-hidden="true">
+      <rect width={percent(share)} height="100%" fill="currentColor" />
     </svg>
   );
 }

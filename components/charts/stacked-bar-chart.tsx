@@ -5,12 +5,10 @@ import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { CHART_COLOURS, ChartFrame, percent, type ChartText, type LegendEntry } from "./chart-frame.tsx";
 
-export interface StackedRow {
+interface StackedRow {
   label: string;
   /** One count a series. */
   values: readonly number[];
-  /** Whole percentages, where they must agree with some that are shown elsewhere. */
-  rounded?: readonly number[];
 }
 
 type StackedBarChartProps = ChartText & {
@@ -27,8 +25,6 @@ const WIDTH_A_LETTER = 0.026;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const shareOf = (row: StackedRow, value: number): number => value / (sum(row.values) || 1);
 
-const percentsOf = ({ values, rounded }: StackedRow): string[] => formatShares(values, { rounded });
-
 /** Each row is a whole, cut into shares. */
 export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame }: StackedBarChartProps): ReactNode {
   const longest = Math.max(1, ...rows.map(({ values }) => sum(values)));
@@ -43,7 +39,7 @@ export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame 
         ...series.map(({ label }, index) => ({
           header: label,
           numeric: true,
-          cell: (row: StackedRow) => `${formatCount(row.values[index])} (${percentsOf(row)[index]})`,
+          cell: (row: StackedRow) => `${formatCount(row.values[index])} (${formatShares(row.values)[index]})`,
         })),
       ]}
     />
@@ -57,7 +53,7 @@ export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame 
             {row.values.map((value, index) => {
               const start = widthOf(row, sum(row.values.slice(0, index)));
               const share = widthOf(row, value);
-              const text = inCounts ? formatCount(value) : percentsOf(row)[index];
+              const text = inCounts ? formatCount(value) : formatShares(row.values)[index];
               return (
                 <g key={index} className={CHART_COLOURS[series[index].colour]}>
                   <rect x={percent(start)} width={percent(share)} height="100%" fill="currentColor" />

@@ -1,5 +1,6 @@
 // Whether the rules were announced here before the vote. Pages and the certificate say it in the same words.
 import type { ReactNode } from "react";
+import { WhenAndWhy } from "@/components/announcement/amendments.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
@@ -34,10 +35,9 @@ export function Announced({ election: { announcement, timeZone } }: { election: 
         Voting was to open on {day(votingOpens)}
         {countedEarly ? ", but the ballots were published before then." : "."}
       </p>
-      {withdrawals.map(({ candidate, at, reason, votingHadOpened }) => (
-        <p key={candidate}>
-          <Name>{candidate}</Name> was withdrawn on {dateOf(at)},{" "}
-          {votingHadOpened ? <strong>after voting had opened</strong> : "before voting opened"}: “<Name>{reason}</Name>”
+      {withdrawals.map((withdrawal) => (
+        <p key={withdrawal.candidate}>
+          <Name>{withdrawal.candidate}</Name> was withdrawn on <WhenAndWhy {...withdrawal} zone={timeZone} />
         </p>
       ))}
     </>

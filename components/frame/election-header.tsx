@@ -7,7 +7,9 @@ import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { electionSize } from "@/lib/sharing/election.ts";
 import { ElectionTabs } from "./election-tabs.tsx";
 import { ElectionTitle } from "./election-title.tsx";
-import { LiveElection } from "./live-election.tsx";
+import { ExceptOn } from "./except-on.tsx";
+import { LiveUpdates } from "./live-updates.tsx";
+import { livenessOf } from "./liveness.ts";
 import { DemoTag } from "./state-tag.tsx";
 
 export function ElectionHeader({ election }: { election: ElectionView }): ReactNode {
@@ -24,7 +26,9 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
           )}
           <span>{electionSize(election)}</span>
           {isDemo && <DemoTag />}
-          <LiveElection election={election} />
+          <ExceptOn page="build">
+            <LiveUpdates {...livenessOf(election)} />
+          </ExceptOn>
         </div>
       </div>
       <ElectionTabs slug={slug} />

@@ -15,7 +15,3 @@ export function Submitter({ submission }: { submission: SubmissionView }): React
     </span>
   );
 }
-
-export const SUBMITTER_KEY =
-  "The opening set is picked one seat at a time when an election is published, so that there is always a record. " +
-  "The solver is the site’s own program, and is scored like anyone. Visitors choose their own names, which nobody checks.";

@@ -2,74 +2,49 @@ import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { Panel } from "@/components/ui/panel.tsx";
 import { Time, TimeInBothZones } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { Countdown } from "./countdown.tsx";
-import { Panel } from "./panel.tsx";
+
+function headOf({ state, hold, deadline, now }: ElectionView): { question: string; answer: ReactNode } {
+  if (state === "void") return { question: "Does it count?", answer: "No. It is void." };
+  if (state === "closed") return { question: "Is it final?", answer: "It awaits signatures" };
+  if (state === "certified") return { question: "Is it final?", answer: "Yes. It is certified." };
+  return {
+    question: "How long is left?",
+    answer: hold ? "It is on hold" : <Countdown deadline={deadline} now={now} />,
+  };
+}
 
 export function DeadlinePanel({ election }: { election: ElectionView }): ReactNode {
-  const { state, deadline, now, timeZone, signatures, certifiedAt, manifest } = election;
-  const signed = signatures.length > 0 && (
-    <p>
-      Signed by <NameList layout="inline" names={signatures.map(({ name }) => name)} />.
-    </p>
-  );
-  const when = (
-    <>
+  const { state, hold, deadline, timeZone, signatures, certifiedAt, manifest } = election;
+  return (
+    <Panel {...headOf(election)}>
+      {state === "closed" && (
+        <p>
+          The set is fixed, and nobody can certify another. It has {formatCount(signatures.length)} of the{" "}
+          {plural(manifest.signaturesRequired, "signature")} it needs.
+        </p>
+      )}
+      {state === "certified" && (
+        <p>
+          It was certified on <Time at={certifiedAt ?? deadline} zone={timeZone} format="date" />.
+        </p>
+      )}
+      {state === "void" && <p>Its ballots, submissions and log stay here for anyone to inspect.</p>}
+      {state !== "void" && signatures.length > 0 && (
+        <p>
+          Signed by <NameList layout="inline" names={signatures} />.
+        </p>
+      )}
       <p>
-        {state === "open" ? "Submissions close on" : "The deadline was set for"}{" "}
+        {state === "open" && !hold ? "Submissions close on" : "The deadline was set for"}{" "}
         <TimeInBothZones at={deadline} zone={timeZone} />
       </p>
       <DeadlineMoves election={election} />
-    </>
+    </Panel>
   );
-
-  if (state === "open" && election.hold) {
-    return (
-      <Panel question="How long is left?" answer="It is on hold">
-        <p>
-          Its deadline was set for <TimeInBothZones at={deadline} zone={timeZone} />
-        </p>
-        <DeadlineMoves election={election} />
-      </Panel>
-    );
-  }
-  switch (state) {
-    case "open":
-      return (
-        <Panel question="How long is left?" answer={<Countdown deadline={deadline} now={now} />}>
-          {when}
-        </Panel>
-      );
-    case "closed":
-      return (
-        <Panel question="Is it final?" answer="It awaits signatures">
-          <p>
-            The set is fixed, and nobody can certify another. It has {formatCount(signatures.length)} of the{" "}
-            {plural(manifest.signaturesRequired, "signature")} it needs.
-          </p>
-          {signed}
-          {when}
-        </Panel>
-      );
-    case "certified":
-      return (
-        <Panel question="Is it final?" answer="Yes. It is certified.">
-          <p>
-            It was certified on <Time at={certifiedAt ?? deadline} zone={timeZone} format="date" />.
-          </p>
-          {signed}
-          {when}
-        </Panel>
-      );
-    case "void":
-      return (
-        <Panel question="Does it count?" answer="No. It is void.">
-          <p>Its ballots, submissions and log stay here for anyone to inspect.</p>
-          {when}
-        </Panel>
-      );
-  }
 }
 
 export function DeadlineMoves({ election: { deadlineMoves, timeZone } }: { election: ElectionView }): ReactNode {

@@ -4,7 +4,6 @@ import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
-import type { Candidate } from "@/lib/elections/election.ts";
 import type { BestWithCandidate } from "@/lib/elections/views/candidate-best.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 
@@ -19,9 +18,6 @@ export function DecidedByLot({
   ties: readonly BestWithCandidate[];
 }): ReactNode {
   if (ties.length === 0) return null;
-  const names = (list: readonly Candidate[]): ReactNode => (
-    <NameList layout="inline" names={list.map(({ name }) => name)} />
-  );
   const lead = (
     <>
       These changes to {RECORD_WORDS[election.state].set} would give exactly the same quality. Equal sets are ranked by{" "}
@@ -33,7 +29,13 @@ export function DecidedByLot({
       <ul aria-label="Tied sets" className="border-t">
         {ties.slice(0, SHOWN).map(({ winnerSet, comeIn, makeWay }) => (
           <li key={winnerSet.join()} className="border-b py-2.5">
-            <strong>{names(comeIn)}</strong> in place of <strong>{names(makeWay)}</strong>
+            <strong>
+              <NameList layout="inline" names={comeIn} />
+            </strong>{" "}
+            in place of{" "}
+            <strong>
+              <NameList layout="inline" names={makeWay} />
+            </strong>
           </li>
         ))}
       </ul>

@@ -3,10 +3,10 @@ import { Meter } from "@/components/charts/meter.tsx";
 import { comparePath } from "@/components/frame/links.ts";
 import { formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
+import { Panel } from "@/components/ui/panel.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { Prospect } from "@/lib/elections/views/prospect.ts";
 import { headroom } from "./headroom.ts";
-import { Panel } from "./panel.tsx";
 import { prospectInWords } from "./prospect-words.ts";
 
 interface ProofProps {

@@ -1,19 +1,19 @@
 import type { ReactNode } from "react";
-import { likingInWords } from "@/components/candidates/support.ts";
-import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { formatCount, plural } from "@/components/ui/format.ts";
-import { formatShares } from "@/components/ui/format-shares.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { servedRow } from "@/components/voters/liking-chart.tsx";
+import { LikingChart } from "@/components/voters/liking-chart.tsx";
+import { roundShares } from "@/lib/analysis/electorate/shares.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { averagesBlanks, limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 
-export function servedHeadline({ liking }: Portrait): string {
-  const { values, rounded } = servedRow(liking);
-  return `${formatShares(values, { rounded })[0]} of voters get someone they like`;
+/** The rest of the chart's figure for those who like nobody. */
+export function servedHeadline({ liking: { voters, none, one, several } }: Portrait): string {
+  const served = 100 - roundShares([none, one, several], 100)[0];
+  const share = served === 100 && none > 0 ? ">99" : served === 0 && none < voters ? "<1" : served;
+  return `${share}% of voters get someone they like`;
 }
 
 /** How the rules bear on the top totals, which a reader would otherwise take for plain sums. */
@@ -36,21 +36,12 @@ export function againstTopTotals({ liking, topTotals }: Portrait): string {
 export function WhoIsServed({ election, portrait }: { election: ElectionView; portrait: Portrait }): ReactNode {
   const { slug, state, summary } = election;
   const sets = [
-    { label: RECORD_WORDS[state].members, liking: portrait.liking },
-    ...(portrait.topTotals ? [{ label: "The highest totals", liking: portrait.topTotals.liking }] : []),
+    { label: RECORD_WORDS[state].members, figures: portrait.liking },
+    ...(portrait.topTotals ? [{ label: "The highest totals", figures: portrait.topTotals.liking }] : []),
   ];
   return (
     <Section title={servedHeadline(portrait)} lead={againstTopTotals(portrait) + topTotalsTerms(election)}>
-      <StackedBarChart
-        title="Voters who like at least one winner"
-        note={likingInWords(summary)}
-        labelHeader="Set"
-        series={[
-          { label: "Like a winner", colour: "teal" },
-          { label: "Like none", colour: "grey" },
-        ]}
-        rows={sets.map(({ label, liking }) => ({ label, ...servedRow(liking) }))}
-      />
+      <LikingChart summary={summary} sets={sets} />
       <p className="font-semibold">
         <Link href={`/e/${slug}/voters`}>See the blocs of voters, and whom each likes</Link>
       </p>

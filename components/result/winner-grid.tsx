@@ -24,9 +24,9 @@ export function WinnerGrid({ election, winners }: { election: ElectionView; winn
               </Link>
             </div>
             <div className="text-xs text-muted">
-              <Meter share={share} className="mb-1" />
+              <Meter share={share} />
               {support}
-              {election.rules.require.includes(candidate) && ". Seated in advance by the rules"}
+              {election.rules.require.includes(candidate) && ". Seated in advance"}
             </div>
           </li>
         );

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { likingInWords } from "@/components/candidates/support.ts";
-import { CHART_COLOURS, ChartFrame, colourAt, percent } from "@/components/charts/chart-frame.tsx";
+import { CHART_COLOURS, type ChartColour, ChartFrame, colourAt } from "@/components/charts/chart-frame.tsx";
+import { Meter } from "@/components/charts/meter.tsx";
 import { candidatePath } from "@/components/frame/links.ts";
 import { formatCount, formatNumber, formatPercent, plural } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
@@ -117,8 +118,8 @@ function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
   const { summary, rules, candidates } = election;
   const { winners, losers } = likesOf(election, bloc);
   const share = bloc.voters / summary.voters;
-  const colour = CHART_COLOURS[colourAt(place)];
-  const bars = (set: number[], fill: string): ReactNode => (
+  const colour = colourAt(place);
+  const bars = (set: number[], fill: ChartColour): ReactNode => (
     <ul className="space-y-2">
       {set.map((candidate) => (
         <li key={candidate}>
@@ -128,9 +129,7 @@ function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
             </Link>
             <strong className="py-0.5 tabular-nums">{formatPercent(bloc.likedBy[candidate] / bloc.voters)}</strong>
           </p>
-          <svg className={`h-2 w-full rounded-full bg-sunken ${fill}`} aria-hidden="true">
-            <rect width={percent(bloc.likedBy[candidate] / bloc.voters)} height="100%" fill="currentColor" />
-          </svg>
+          <Meter share={bloc.likedBy[candidate] / bloc.voters} colour={fill} />
         </li>
       ))}
     </ul>
@@ -139,7 +138,7 @@ function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
   return (
     <li className="card min-w-0 space-y-3 text-sm">
       <div className="flex items-center gap-3">
-        <svg viewBox="0 0 20 20" className={`size-10 shrink-0 ${colour}`} aria-hidden="true">
+        <svg viewBox="0 0 20 20" className={`size-10 shrink-0 ${CHART_COLOURS[colour]}`} aria-hidden="true">
           <circle cx="10" cy="10" r="10" fill="currentColor" />
           <text x="10" y="10" dy="0.35em" textAnchor="middle" fontSize="10" className="fill-paper font-bold">
             {letterOf(place)}
@@ -168,7 +167,7 @@ function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
       {losers.length > 0 && (
         <div>
           <h3 className={label}>Favourites with no seat</h3>
-          {bars(losers, CHART_COLOURS.grey)}
+          {bars(losers, "grey")}
         </div>
       )}
     </li>

@@ -1,27 +1,19 @@
 import type { ReactNode } from "react";
 import { likingInWords } from "@/components/candidates/support.ts";
-import { StackedBarChart, type StackedRow } from "@/components/charts/stacked-bar-chart.tsx";
-import { roundShares } from "@/lib/analysis/electorate/shares.ts";
+import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import type { Representation } from "@/lib/analysis/index.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 
 interface LikingChartProps {
-  title: string;
   summary: BallotSummary;
   sets: readonly { label: string; figures: Representation }[];
 }
 
-/** Those who like some winner, and the rest, in whole percentages that agree with this chart's. */
-export function servedRow({ voters, none, one, several }: Representation): Omit<StackedRow, "label"> {
-  const [nobody] = roundShares([none, one, several], 100);
-  return { values: [voters - none, none], rounded: [100 - nobody, nobody] };
-}
-
 /** Voters by how many of a set's winners they like. */
-export function LikingChart({ title, summary, sets }: LikingChartProps): ReactNode {
+export function LikingChart({ summary, sets }: LikingChartProps): ReactNode {
   return (
     <StackedBarChart
-      title={title}
+      title="Voters, by how many winners they like"
       note={likingInWords(summary)}
       labelHeader="Set"
       series={[

@@ -4,28 +4,17 @@ import type { Amendment } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { db } from "../db/client.ts";
 import type { ElectionState, Prisma } from "../db/generated/client.ts";
-import { IS_DUE } from "../elections/ledger/outages.ts";
-import { IS_THIN } from "../elections/views/margins.ts";
 import { readAmendments, type PublishedAnnouncement } from "../elections/announcement.ts";
 import type { ContestExtras } from "../elections/settings.ts";
 
 export const CONTEST_STATES = ["announced", "unopposed", "cancelled", "open", "closed", "certified", "void"] as const;
 export type ContestState = (typeof CONTEST_STATES)[number];
 
-export interface ContestElection {
+interface ContestElection {
   readonly slug: string;
   readonly contest: string;
   readonly state: ElectionState;
   readonly fillsVacancy: boolean;
-  readonly fingerprint: string;
-  readonly publishedAt: number;
-  readonly deadline: number;
-  readonly isOverdue: boolean;
-  readonly isProved: boolean;
-  readonly isThin: boolean;
-  /** The record. */
-  readonly winners: number[];
-  readonly q: string;
 }
 
 export interface ContestProgress {
@@ -47,17 +36,11 @@ export interface Progress {
 
 function readElections(client: Prisma.TransactionClient, announcementId: string): Promise<ContestElection[]> {
   return client.$queryRaw`
-    SELECT slug, contest, state::text, fills_id IS NOT NULL AS "fillsVacancy", fingerprint,
-      (extract(epoch FROM published_at) * 1000)::float8 AS "publishedAt",
-      (extract(epoch FROM deadline) * 1000)::float8 AS deadline,
-      ${IS_DUE} AS "isOverdue", phase = 'proved' AS "isProved",
-      ${IS_THIN} AS "isThin", winners, q
-    FROM elections JOIN searches ON searches.election_id = id
-      JOIN submissions ON submissions.election_id = id AND number = record_number
+    SELECT slug, contest, state::text, fills_id IS NOT NULL AS "fillsVacancy" FROM elections
     WHERE announcement_id = ${announcementId} ORDER BY published_at`;
 }
 
-function stateOf({ state }: AmendedContest, election: ContestElection | null): ContestState {
+export function stateOf({ state }: AmendedContest, election: Pick<ContestElection, "state"> | null): ContestState {
   if (election && election.state !== "void") return election.state;
   if (state !== "contested") return state;
   return election ? "void" : "announced";

@@ -17,8 +17,8 @@ export interface ColumnSeats {
 type Result = Pick<ContestView, "candidates" | "winners" | "sitting">;
 
 /** The seats that members have left, and that nobody is certified for yet. */
-export function vacantSeats({ vacancies }: Pick<ContestView, "vacancies">): number {
-  return vacancies.reduce((sum, { leaving, incoming }) => sum + leaving.length - incoming.length, 0);
+export function vacantSeats(contests: readonly Pick<ContestView, "election">[]): number {
+  return contests.reduce((sum, { election }) => sum + (election?.vacant ?? 0), 0);
 }
 
 /** The first spelling of each, since two contests may differ in case or spacing. */

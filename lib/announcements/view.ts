@@ -4,27 +4,20 @@ import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates } from "../audit/groups.ts";
 import type { WrittenRules } from "../audit/written-rules.ts";
 import { db } from "../db/client.ts";
-import { ballotSummaries } from "../elections/ballot-store.ts";
-import { candidatesOf, preloadPublished, requirePublished, type Candidate } from "../elections/election.ts";
+import { candidatesOf, type Candidate } from "../elections/election.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
-import { closeIfDue } from "../elections/ledger/close.ts";
 import { announcementAddress, type Hold, holdOn } from "../elections/ledger/holds.ts";
 import type { Listing } from "../elections/listing.ts";
-import { successionOf, type LaterVacancy } from "../elections/vacancies/chain.ts";
+import type { LaterVacancy } from "../elections/vacancies/chain.ts";
+import {
+  viewsOf,
+  type AmendmentView,
+  type ElectionView,
+  type WithdrawalView,
+} from "../elections/views/election-view.ts";
 import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { correctionOf } from "./corrections.ts";
-import { isCounted, readProgress, type ContestProgress, type ContestState, type Progress } from "./progress.ts";
-
-export interface AmendmentView {
-  readonly at: string;
-  readonly reason: string;
-  readonly votingHadOpened: boolean;
-}
-
-export interface WithdrawalView extends AmendmentView {
-  readonly contest: string;
-  readonly candidate: string;
-}
+import { readProgress, stateOf, type ContestProgress, type ContestState } from "./progress.ts";
 
 /** Its rules are as withdrawals have left them, with candidates as indices. */
 export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug" | "title" | "scale"> {
@@ -38,21 +31,7 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
   /** Those that are not void, oldest first. */
   readonly vacancies: readonly LaterVacancy[];
   /** The latest count of the contest itself, which may be void. */
-  readonly election: {
-    readonly slug: string;
-    readonly fingerprint: string;
-    readonly publishedAt: string;
-    readonly deadline: string;
-    readonly voters: number;
-    readonly status: "optimal" | "feasible";
-    readonly q: string;
-    /** So few ballots could change the winners that a recount is worth a thought. False until that is known. */
-    readonly isThin: boolean;
-    /** Its ballots were published before voting was to open. */
-    readonly countedEarly: boolean;
-    /** Its ballots come from a participatory budget. */
-    readonly ignoresCosts: boolean;
-  } | null;
+  readonly election: ElectionView | null;
   /** Every slug, oldest first, of void elections and those for vacancies too. */
   readonly elections: readonly string[];
 }
@@ -83,47 +62,13 @@ export interface AnnouncementView extends Listing {
   readonly contests: readonly ContestView[];
 }
 
-const iso = (milliseconds: number): string => new Date(milliseconds).toISOString();
-
-/** Whoever first looks after a deadline closes the election, here as on its own page. */
-async function currentProgress(announcement: PublishedAnnouncement): Promise<Progress> {
-  for (;;) {
-    const progress = await readProgress(announcement);
-    const elections = progress.contests.flatMap((contest) => contest.elections);
-    await preloadPublished(elections.map(({ slug }) => slug));
-    const overdue = elections.filter(({ isOverdue }) => isOverdue);
-    if (overdue.length === 0) return progress;
-    for (const { slug } of overdue) await closeIfDue(await requirePublished(slug));
-  }
-}
-
-async function resultOf(progress: ContestProgress): Promise<Pick<ContestView, "winners" | "sitting" | "vacancies">> {
-  const { contest, state, amended, election, elections } = progress;
-  const named = (set: readonly number[]): string[] => set.map((at) => contest.candidates[at]);
-  if (state === "unopposed")
-    return { winners: named(amended.standing), sitting: named(amended.standing), vacancies: [] };
-  if (!election || !isCounted(progress)) return { winners: null, sitting: null, vacancies: [] };
-  const hasVacancy = elections.some(({ fillsVacancy }) => fillsVacancy);
-  const published = await requirePublished(election.slug);
-  const { sitting, vacancies } = await successionOf(published, election.state, election.winners, hasVacancy);
-  return { winners: named(election.winners), sitting: sitting && sitting.map(({ name }) => name), vacancies };
-}
-
-/** The slugs of the counts whose costs are ignored. One query serves all contests. */
-async function budgetsAmong(contests: readonly ContestProgress[]): Promise<Set<string>> {
-  const counts = await Promise.all(
-    contests.flatMap(({ election }) => (election ? requirePublished(election.slug) : [])),
-  );
-  const summaries = await ballotSummaries(counts.map(({ ballotSetId }) => ballotSetId));
-  return new Set(counts.filter((_, at) => summaries[at].ignoresCosts).map(({ slug }) => slug));
-}
-
-async function contestView(
-  progress: ContestProgress,
-  votingOpens: string,
-  budgets: ReadonlySet<string>,
-): Promise<ContestView> {
-  const { contest, extras, amended, state, election, elections } = progress;
+function contestView(
+  { contest, extras, amended, elections }: ContestProgress,
+  election: ElectionView | null,
+): ContestView {
+  const state = stateOf(amended, election);
+  const counted = election?.state === "void" ? null : election;
+  const unopposed = state === "unopposed" ? amended.standing.map((at) => contest.candidates[at]) : null;
   return {
     slug: contest.slug,
     title: contest.title,
@@ -135,19 +80,10 @@ async function contestView(
       withdrawn: !amended.standing.includes(at),
     })),
     state,
-    ...(await resultOf(progress)),
-    election: election && {
-      slug: election.slug,
-      fingerprint: election.fingerprint,
-      publishedAt: iso(election.publishedAt),
-      deadline: iso(election.deadline),
-      voters: (await requirePublished(election.slug)).manifest.voters,
-      status: election.isProved ? "optimal" : "feasible",
-      q: election.q,
-      isThin: election.isThin,
-      countedEarly: iso(elections[0].publishedAt) < votingOpens,
-      ignoresCosts: budgets.has(election.slug),
-    },
+    winners: counted?.record.winners ?? unopposed,
+    sitting: counted?.sitting?.map(({ name }) => name) ?? unopposed,
+    vacancies: counted?.vacancies ?? [],
+    election,
     elections: elections.map(({ slug }) => slug),
   };
 }
@@ -155,8 +91,9 @@ async function contestView(
 export async function viewOfAnnouncement(announcement: PublishedAnnouncement): Promise<AnnouncementView> {
   const { id, slug, commissionId, isDemo, fingerprint } = announcement;
   const { title, commission, siteKey, origin, publishedAt, votingOpens, timeZone } = announcement.signed;
-  const { amendments, contests } = await currentProgress(announcement);
-  const budgets = await budgetsAmong(contests);
+  const { amendments, contests } = await readProgress(announcement);
+  const counts = await viewsOf(contests.flatMap(({ election }) => election?.slug ?? []));
+  const countOf = new Map(counts.map((count) => [count.announcement?.contest, count]));
   const select = { description: true, contact: true, unlisted: true };
   const listing = await db().announcement.findUniqueOrThrow({ where: { id }, select });
   const dated = ({ time, reason }: Amendment): AmendmentView => {
@@ -174,7 +111,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
     withdrawals: amendments.flatMap((one) =>
       one.type === "withdrawal" ? [{ contest: one.contest, candidate: one.candidate, ...dated(one) }] : [],
     ),
-    contests: await Promise.all(contests.map((contest) => contestView(contest, votingOpens, budgets))),
+    contests: contests.map((one) => contestView(one, countOf.get(one.contest.slug) ?? null)),
   };
 }
 

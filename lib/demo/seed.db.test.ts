@@ -32,7 +32,12 @@ test("the demos are beatable, proved and certified elections and an announcement
   expect([assembly.isDemo, assembly.title, others]).toEqual([true, expect.stringContaining("made up"), []]);
   expect(assembly.withdrawals).toHaveLength(1);
   expect(assembly.contests.map(({ winners }) => winners.length)).toEqual([3, 3, 2, 1]);
-  expect(assembly.contests.map(({ election }) => election?.countedEarly)).toEqual([false, false, false, undefined]);
+  expect(assembly.contests.map(({ election }) => election?.announcement.countedEarly)).toEqual([
+    false,
+    false,
+    false,
+    undefined,
+  ]);
   expect(assembly.contests[3].state).toBe("unopposed");
 
   const council = await getElection("demo-town-council");

@@ -72,7 +72,7 @@ export const electionSettingsSchema = z.strictObject({
   delta: z.string().max(100).optional().describe("A fraction above 0 and at most 2. Default: 1/2."),
   weights: z.string().max(30_000).optional().describe("For the weighted rule: a list such as 1,1/2,1/3, or a family."),
   blank: z.enum(BLANK_POLICIES).optional().describe("What a blank counts as. Default: lowest."),
-  require: candidateList.optional().describe("Pre-chosen winners."),
+  require: candidateList.optional().describe("Candidates who are seated in advance."),
   exclude: candidateList.optional().describe("Withdrawn candidates."),
   candidates: candidateListSchema.optional().describe("The candidates, with their groups. The reader matches them."),
   quotas: quotaOptionsSchema.optional().describe("Limits on the winners from the candidates' groups."),

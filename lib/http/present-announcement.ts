@@ -19,7 +19,7 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
     election: election?.slug ?? null,
     elections: [...contest.elections],
     deadline: election?.deadline ?? null,
-    voters: election?.voters ?? null,
+    voters: election?.manifest.voters ?? null,
     candidates: [...candidates],
     ...{ scale, seats, rule, delta, weights, blank },
     quotas: contest.quotas.map(quotaOption),

@@ -16,7 +16,7 @@ export function announcementStage({ state, contests }: AnnouncementView): string
   const count = (...states: string[]): number => contests.filter((contest) => states.includes(contest.state)).length;
   if (state === "cancelled") return "Cancelled";
   if (count("certified", "unopposed") === contests.length) {
-    const vacant = contests.reduce((sum, contest) => sum + vacantSeats(contest), 0);
+    const vacant = vacantSeats(contests);
     return vacant > 0 ? `Final results, with ${counted(vacant, "seat")} being filled` : "Final results";
   }
   if (count("announced", "unopposed") === contests.length) return "Candidates and rules announced";

@@ -113,8 +113,5 @@ export async function checkAnnouncement(read: Reader, slug: string, first: Facts
   const sheet = await read.page(`/a/${slug}/certificate`);
   expect(sheet).toContain(`seats|${membersOf(first).join("|")}|`);
   for (const [team, held] of Object.entries(seats)) expect(sheet.includes(`${team}: ${held}`)).toBe(held > 0);
-  for (const next of later) {
-    const progress = PROGRESS[next.state] ?? `seated ${successorOf(next)}`;
-    expect(sheet).toContain(`since left: ${count.candidates[next.leaver]}. A new count ${progress}.`);
-  }
+  checkVacancyLines(sheet, first);
 }

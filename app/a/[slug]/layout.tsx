@@ -1,8 +1,8 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { LiveAnnouncement } from "@/components/announcement/live-announcement.tsx";
 import { loadAnnouncement, type AnnouncementPageProps } from "@/components/announcement/load-announcement.ts";
 import { HoldNotice } from "@/components/frame/hold-notice.tsx";
+import { PollForChanges } from "@/components/frame/poll-for-changes.tsx";
 import { sectionTitle, sharingMetadata } from "@/components/frame/sharing-metadata.ts";
 import { describeAnnouncement } from "@/lib/sharing/announcement.ts";
 
@@ -18,12 +18,12 @@ export async function generateMetadata({ params }: LayoutProps): Promise<Metadat
 }
 
 export default async function AnnouncementLayout({ params, children }: LayoutProps): Promise<ReactNode> {
-  const { hold, timeZone } = await loadAnnouncement(params);
+  const { slug, revision, hold, timeZone } = await loadAnnouncement(params);
   return (
     <>
       <HoldNotice hold={hold} timeZone={timeZone} />
       {children}
-      <LiveAnnouncement params={params} />
+      <PollForChanges path={`/a/${slug}`} revision={revision} />
     </>
   );
 }

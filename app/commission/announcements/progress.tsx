@@ -1,17 +1,9 @@
 // An announced election's progress, in the commission's words.
 import type { ReactNode } from "react";
 import { hasVotingOpened, openDeadlines } from "@/components/announcement/progress.ts";
-import { STATES } from "@/components/frame/state-tag.tsx";
-import type { Tone } from "@/components/ui/notice.tsx";
+import { STATES, StateTag } from "@/components/frame/state-tag.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
-import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
-
-const CONTEST_STATES: Record<ContestView["state"], { label: string; tone: Tone }> = {
-  ...STATES,
-  announced: { label: "Awaiting ballots", tone: "neutral" },
-  unopposed: { label: "Unopposed", tone: "good" },
-  cancelled: { label: "Cancelled", tone: "bad" },
-};
+import type { AnnouncementView } from "@/lib/announcements/view.ts";
 
 /** The times at which its state changes with nobody's help. */
 export const momentsOf = (announcement: AnnouncementView): string[] => [
@@ -19,23 +11,19 @@ export const momentsOf = (announcement: AnnouncementView): string[] => [
   ...openDeadlines(announcement),
 ];
 
-export function ContestTag({ state }: Pick<ContestView, "state">): ReactNode {
-  return <Tag tone={CONTEST_STATES[state].tone}>{CONTEST_STATES[state].label}</Tag>;
-}
-
 /** One tag for each state that a contest is in, with the number of them where they differ. */
 export function ProgressTags({ announcement }: { announcement: AnnouncementView }): ReactNode {
   const states = announcement.contests.map(({ state }) => state);
   const distinct = [...new Set(states)];
-  if (announcement.cancellation) return <ContestTag state="cancelled" />;
+  if (announcement.cancellation) return <StateTag state="cancelled" />;
   if (!hasVotingOpened(announcement) && states.every((state) => state === "announced" || state === "unopposed")) {
     return <Tag tone="info">Announced</Tag>;
   }
   return (
     <span className="inline-flex flex-wrap gap-1">
       {distinct.map((state) => (
-        <Tag key={state} tone={CONTEST_STATES[state].tone}>
-          {CONTEST_STATES[state].label}
+        <Tag key={state} tone={STATES[state].tone}>
+          {STATES[state].label}
           {distinct.length > 1 && `: ${states.filter((other) => other === state).length}`}
         </Tag>
       ))}

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { ElectionHeader } from "@/components/frame/election-header.tsx";
 import { HoldNotice } from "@/components/frame/hold-notice.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
-import { NotInEmbed } from "@/components/frame/not-in-embed.tsx";
+import { ExceptOn } from "@/components/frame/except-on.tsx";
 import { sectionTitle, sharingMetadata } from "@/components/frame/sharing-metadata.ts";
 import { describeElection } from "@/lib/sharing/election.ts";
 
@@ -23,9 +23,9 @@ export default async function ElectionLayout({ params, children }: LayoutProps):
   const election = await loadElection(params);
   return (
     <>
-      <NotInEmbed>
+      <ExceptOn page="embed">
         <ElectionHeader election={election} />
-      </NotInEmbed>
+      </ExceptOn>
       <HoldNotice hold={election.hold} timeZone={election.timeZone} />
       <div>{children}</div>
     </>

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { isPending } from "@/components/candidates/answer.ts";
 import { Announced, ANNOUNCED_QUESTION, announcedAnswer } from "@/components/check/announced.tsx";
 import { buildPath } from "@/components/frame/links.ts";
-import { LiveAnswers } from "@/components/frame/live-answers.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
@@ -12,7 +11,6 @@ import { Cautions } from "@/components/result/cautions.tsx";
 import { Closeness, ThinMargin } from "@/components/result/closeness.tsx";
 import { DeadlinePanel } from "@/components/result/deadline-panel.tsx";
 import { DecidedByLot } from "@/components/result/decided-by-lot.tsx";
-import { Panel } from "@/components/result/panel.tsx";
 import { PassItOn } from "@/components/result/pass-it-on.tsx";
 import { ProofPanel } from "@/components/result/proof-panel.tsx";
 import { isContested } from "@/components/result/prospect-words.ts";
@@ -25,9 +23,8 @@ import { WhoIsServed } from "@/components/result/who-is-served.tsx";
 import { WhoSits } from "@/components/result/who-sits.tsx";
 import { WinnerGrid } from "@/components/result/winner-grid.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
-import { Link } from "@/components/ui/link.tsx";
+import { Panel } from "@/components/ui/panel.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
@@ -40,7 +37,7 @@ const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won"
 
 export default async function ResultPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
-  const { slug, state, status, record, rules, submissionCount } = election;
+  const { state, status, record, rules } = election;
   const [portrait, surprise, prospect, storedMargins, quotaOutcome] = await Promise.all([
     figure(election, "portrait", record.winnerSet),
     figure(election, "surprise", record.winnerSet),
@@ -93,16 +90,9 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
         <div className="space-y-6 lg:row-span-2 lg:pt-2">
           <Standing election={election} prospect={prospect} />
           <About election={election} />
-          <LiveAnswers election={election} isPending={hasLead && (isStudying || !margins)} />
         </div>
         <div className="min-w-0">
-          {contested && (
-            <SearchStory election={election}>
-              <p>
-                The <Link href={`/e/${slug}/leaderboard`}>leaderboard</Link> has {plural(submissionCount, "set")}.
-              </p>
-            </SearchStory>
-          )}
+          {contested && <SearchStory election={election} />}
           <PassItOn election={election} />
         </div>
       </div>

@@ -49,8 +49,8 @@ export function CandidateRow(props: RowProps): ReactNode {
       </div>
       <div className="flex min-w-0 items-center justify-between gap-3 text-sm min-h-10 max-sm:pl-9">
         <p id={`hint-${id}`} className={`line-clamp-2 min-w-0 leading-snug text-muted ${hint ? "" : "ml-auto"}`}>
-          {isRequired && <Tag tone="info">Required by the rules</Tag>}
-          {isExcluded && <Tag>Excluded: cannot win</Tag>}
+          {isRequired && <Tag tone="info">Seated in advance</Tag>}
+          {isExcluded && <Tag>Withdrawn</Tag>}
           {picks.pinned.includes(candidate) && <Tag tone="info">Kept</Tag>}
           {isBarredByQuotas && <Tag>The quotas rule them out</Tag>}
           {hint && !isBarredByQuotas && <Effect {...props} hint={hint} />}

@@ -27,7 +27,7 @@ export function ChosenList({ setup: { candidates, rules }, picks, onChange }: Ch
               <Name>{name}</Name>
             </span>
             {rules.require.includes(index) ? (
-              <span className="shrink-0 text-muted">Required</span>
+              <span className="shrink-0 text-muted">Seated in advance</span>
             ) : (
               <label className="flex shrink-0 cursor-pointer items-center gap-1.5 text-muted">
                 Keep

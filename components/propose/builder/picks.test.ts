@@ -14,7 +14,7 @@ function read(address: string) {
 test("a link gains the required, and names what it loses", () => {
   const { picks, faults } = read("?set=c4,c4,&set=c5,c9&pin=c4,c1,c3");
   expect(picks).toEqual({ chosen: [2, 3], pinned: [3] });
-  expect(faults).toEqual([expect.stringMatching(/Ed.* is excluded/), expect.stringMatching(/c9.* is not the id/)]);
+  expect(faults).toEqual([expect.stringMatching(/Ed.* is withdrawn/), expect.stringMatching(/c9.* is not the id/)]);
   expect(read(builderPath(field, picks))).toEqual({ picks, faults: [] });
 });
 

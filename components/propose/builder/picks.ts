@@ -51,7 +51,7 @@ export function readPicks(
         const index = places.get(id);
         if (index === undefined) faults.add(`${quoted(id)} is not the id of a candidate.`);
         else if (rules.exclude.includes(index))
-          faults.add(`${quoted(candidates[index].name)} is excluded, and cannot win.`);
+          faults.add(`${quoted(candidates[index].name)} is withdrawn, and cannot win.`);
         return index ?? [];
       });
   const picks = picksOf(rules, read("set"), read("pin"));

@@ -1,4 +1,4 @@
-import { livenessOf } from "@/components/frame/live-election.tsx";
+import { livenessOf } from "@/components/frame/liveness.ts";
 import type { Liveness } from "@/components/frame/live-updates.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { formatQGap, qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
@@ -7,7 +8,6 @@ import { Tag } from "@/components/ui/tag.tsx";
 import type { EjrPlus, Representation, SetComparison } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { FoldedNames } from "../../ui/folded-names.tsx";
-import { GainChart } from "../../voters/gain-chart.tsx";
 import { GROUP_FAIRNESS_LEAD, GroupFairness } from "../../voters/group-fairness.tsx";
 import { LikingChart } from "../../voters/liking-chart.tsx";
 import { buildPath, linkedNames, setParameter } from "../../frame/links.ts";
@@ -33,7 +33,7 @@ function headline({ better, isTie, ...sets }: SetComparison): string {
 }
 
 export function Comparison({ election, known, comparison, liking, fairness }: ComparisonProps): ReactNode {
-  const { better, shared, onlyA, onlyB, gain, lose } = comparison;
+  const { better, shared, onlyA, onlyB, gain, same, lose } = comparison;
   const format = qFormatter([comparison.a.q, comparison.b.q]);
   const only = { a: onlyA, b: onlyB };
   if (better === null) return <Section title={headline(comparison)} lead="Choose a different set for A or for B." />;
@@ -79,9 +79,18 @@ export function Comparison({ election, known, comparison, liking, fairness }: Co
         lead={`If set B took the place of set A, ${plural(gain, "voter")} would gain and ${formatCount(lose)} would lose.`}
       >
         <div className="grid gap-x-12 gap-y-8 lg:grid-cols-2">
-          <GainChart title="Voters, going from set A to set B" comparison={comparison} />
+          <StackedBarChart
+            title="Voters, going from set A to set B"
+            note="A voter gains if their own share of Q rises. More can gain than lose while Q falls, since a voter’s first winner is worth more than a further one."
+            labelHeader="Who"
+            series={[
+              { label: "Gain", colour: "teal" },
+              { label: "No change", colour: "grey" },
+              { label: "Lose", colour: "amber" },
+            ]}
+            rows={[{ label: "All voters", values: [gain, same, lose] }]}
+          />
           <LikingChart
-            title="Voters, by how many winners they like"
             summary={election.summary}
             sets={SIDES.map(({ side, label }) => ({ label, figures: liking[side] }))}
           />

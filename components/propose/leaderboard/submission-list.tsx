@@ -3,8 +3,9 @@ import { qFormatter } from "@/components/ui/format-q.ts";
 import { ordinal } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
+import { Pagination } from "@/components/ui/pagination.tsx";
 import { Time } from "@/components/ui/time.tsx";
-import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";
+import type { SubmissionPage } from "@/lib/elections/views/leaderboard.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { againstRecord } from "../against-record.ts";
 import { SeatChanges } from "../seat-changes.tsx";
@@ -16,53 +17,61 @@ const MOST_NAMES = 6;
 interface SubmissionListProps {
   label: string;
   election: ElectionView;
-  submissions: readonly SubmissionView[];
+  shown: SubmissionPage;
+  /** Below the election's address. */
+  segment: string;
 }
 
-export function SubmissionList({ label, election, submissions }: SubmissionListProps): ReactNode {
-  const { slug, record, timeZone } = election;
+export function SubmissionList({ label, election, shown, segment }: SubmissionListProps): ReactNode {
+  const { slug, rules, record, timeZone } = election;
+  const { submissions, page, pages } = shown;
   const showQ = qFormatter([record, ...submissions].map(({ q }) => q));
   return (
-    <ol aria-label={label} className="border-t-2 border-ink">
-      {submissions.map((submission) => {
-        const { id, rank, q, winners, winnerSet, submittedAt } = submission;
-        const isRecord = id === record.id;
-        return (
-          <li
-            key={id}
-            className={`grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 border-b px-2 py-3 sm:grid-cols-[4rem_minmax(0,1fr)_auto] sm:px-3 sm:py-4 ${isRecord ? "bg-accent-soft" : ""}`}
-          >
-            <p className="text-lg leading-snug font-bold tabular-nums">
-              <span className="sr-only">Ranked </span>
-              {ordinal(rank)}
-            </p>
-            <p className="flex flex-wrap items-baseline justify-end gap-x-3 text-right wrap-anywhere tabular-nums sm:order-last sm:max-w-56 sm:flex-col sm:items-end sm:justify-start">
-              <span className="font-bold">
-                <span className="font-normal text-muted">Q</span> {showQ(q)}
-              </span>
-              <span className="text-sm text-muted">{againstRecord(submission, record)}</span>
-            </p>
-            <div className="space-y-2 max-sm:col-span-2">
-              {isRecord || winners.length <= MOST_NAMES ? (
-                <NameList names={winners} limit={4 * MOST_NAMES} />
-              ) : (
-                <SeatChanges election={election} winners={winnerSet} limit={MOST_NAMES} />
-              )}
-              <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-sm">
-                <Link href={`/e/${slug}/submissions/${id}`}>Submission {id}</Link>
-                <Submitter submission={submission} />
-                <span className="text-muted">
-                  <Time at={submittedAt} zone={timeZone} format="dayClock" />
-                </span>
+    <>
+      <ol aria-label={label} className="border-t-2 border-ink">
+        {submissions.map((submission) => {
+          const { id, rank, q, winners, winnerSet, submittedAt } = submission;
+          const isRecord = id === record.id;
+          return (
+            <li
+              key={id}
+              className={`grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 border-b px-2 py-3 sm:grid-cols-[4rem_minmax(0,1fr)_auto] sm:px-3 sm:py-4 ${isRecord ? "bg-accent-soft" : ""}`}
+            >
+              <p className="text-lg leading-snug font-bold tabular-nums">
+                <span className="sr-only">Ranked </span>
+                {ordinal(rank)}
               </p>
-            </div>
-          </li>
-        );
-      })}
-    </ol>
+              <p className="flex flex-wrap items-baseline justify-end gap-x-3 text-right wrap-anywhere tabular-nums sm:order-last sm:max-w-56 sm:flex-col sm:items-end sm:justify-start">
+                <span className="font-bold">
+                  <span className="font-normal text-muted">Q</span> {showQ(q)}
+                </span>
+                <span className="text-sm text-muted">{againstRecord(submission, record)}</span>
+              </p>
+              <div className="space-y-2 max-sm:col-span-2">
+                {isRecord || winners.length <= MOST_NAMES ? (
+                  <NameList names={winners} limit={4 * MOST_NAMES} />
+                ) : (
+                  <SeatChanges election={election} winners={winnerSet} limit={MOST_NAMES} />
+                )}
+                <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-sm">
+                  <Link href={`/e/${slug}/submissions/${id}`}>Submission {id}</Link>
+                  <Submitter submission={submission} />
+                  <span className="text-muted">
+                    <Time at={submittedAt} zone={timeZone} format="dayClock" />
+                  </span>
+                </p>
+              </div>
+            </li>
+          );
+        })}
+      </ol>
+      <Pagination page={page} pages={pages} href={(to) => `/e/${slug}/${segment}?page=${to}`} />
+      <p className="mt-4 max-w-measure text-sm text-muted">
+        {rules.seats > MOST_NAMES && "Other sets are shown by who is in and who is out, against the best. "}
+        The opening set is picked one seat at a time when an election is published, so that there is always a record.
+        The solver is the site’s own program, and is scored like anyone. Visitors choose their own names, which nobody
+        checks.
+      </p>
+    </>
   );
-}
-
-export function listingKey({ rules }: ElectionView): string {
-  return rules.seats > MOST_NAMES ? "Other sets are shown by who is in and who is out, against the best." : "";
 }

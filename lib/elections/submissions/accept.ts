@@ -82,7 +82,11 @@ async function submitSet(
     submissionCount = status.submissionCount;
   }
   const standings = await standingsOf(election, submissionCount);
-  return { ...toSubmissionView(election, standings, row), isNew, receipt: JSON.parse(row.receipt) as Receipt };
+  return {
+    ...toSubmissionView(election, row, standings.rankOf(row.number)),
+    isNew,
+    receipt: JSON.parse(row.receipt) as Receipt,
+  };
 }
 
 /** Whoever lost the answer at the deadline still gets their receipt. */

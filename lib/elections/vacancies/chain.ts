@@ -34,6 +34,8 @@ export interface Succession {
   readonly vacancies: readonly LaterVacancy[];
   /** Fewer than the seats while a vacancy is being filled. Null if the election is void, or nobody is certified yet. */
   readonly sitting: readonly Candidate[] | null;
+  /** How many seats are being filled. */
+  readonly vacant: number;
 }
 
 interface Link {
@@ -73,26 +75,27 @@ function laterLinks({ id, ballotSetId }: PublishedElection): Promise<Link[]> {
     ORDER BY published_at`;
 }
 
-async function leaversUpTo(slug: string): Promise<number[]> {
-  const { vacancy } = (await requirePublished(slug)).manifest;
-  return vacancy ? [...(await leaversUpTo(vacancy.election)), ...vacancy.leaving] : [];
+/** The manifests of the chain, from the first up to this one. */
+export async function chainUpTo(manifest: Manifest): Promise<Manifest[]> {
+  if (!manifest.vacancy) return [manifest];
+  return [...(await chainUpTo((await requirePublished(manifest.vacancy.election)).manifest)), manifest];
 }
 
-/** The one source of who sits, for an election's pages and for its announcement's. */
+/** The one source of who sits. */
 export async function successionOf(
   election: PublishedElection,
   state: ElectionState,
   record: WinnerSet,
-  /** False saves looking for later elections. */
-  hasVacancy: boolean = true,
+  hasVacancy: boolean,
 ): Promise<Succession> {
   const pick = (set: WinnerSet): Candidate[] => set.map((index) => election.candidates[index]);
   const { vacancy } = election.manifest;
+  const earlier = (await chainUpTo(election.manifest)).slice(0, -1);
   const fills = vacancy && {
     slug: vacancy.election,
-    title: (await requirePublished(vacancy.election)).manifest.title,
+    title: earlier[earlier.length - 1].title,
     leaving: pick(vacancy.leaving),
-    leftEarlier: pick(await leaversUpTo(vacancy.election)),
+    leftEarlier: pick(earlier.flatMap((manifest) => manifest.vacancy?.leaving ?? [])),
     unavailable: pick(vacancy.unavailable),
     reason: vacancy.reason,
   };
@@ -112,5 +115,6 @@ export async function successionOf(
       incoming: pick((sitting ?? []).filter((member) => !manifest.require.includes(member))),
     });
   }
-  return { fills: fills ?? null, vacancies, sitting: sitting && pick(sitting) };
+  const vacant = sitting ? election.rules.seats - sitting.length : 0;
+  return { fills: fills ?? null, vacancies, sitting: sitting && pick(sitting), vacant };
 }

@@ -16,13 +16,13 @@ import { siteOrigin } from "../../runtime/settings.ts";
 import { checkDeadline } from "../ledger/clock.ts";
 import { chooseSigners } from "../signers.ts";
 import { electionSettingsSchema, reasonSchema } from "../settings.ts";
-import { requireOwnElection, requirePublished, type PublishedElection } from "../election.ts";
+import { requireOwnElection, type PublishedElection } from "../election.ts";
 import { changeElection } from "../ledger/close.ts";
 import { listingOf } from "../listing.ts";
 import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
 import { freeSlug } from "../slugs.ts";
 import { currentStatus } from "../views/status.ts";
-import { successorOf } from "./chain.ts";
+import { chainUpTo, successorOf } from "./chain.ts";
 
 const names = z.array(z.string()).max(LIMITS.candidates);
 const { deadline, timeZone, slug, title, signers } = electionSettingsSchema.shape;
@@ -72,13 +72,6 @@ function checkQuotas(manifest: Manifest): void {
   }
 }
 
-/** The first election of the chain, and how many vacancies it has had up to `election`. */
-async function originOf(election: PublishedElection): Promise<{ first: Manifest; vacancies: number }> {
-  let [first, vacancies] = [election.manifest, 0];
-  for (; first.vacancy; vacancies++) first = (await requirePublished(first.vacancy.election)).manifest;
-  return { first, vacancies };
-}
-
 export async function fillVacancy(
   commissionId: string,
   slug: string,
@@ -97,13 +90,13 @@ export async function fillVacancy(
     orderBy: { publishedAt: "desc" },
     select: { slug: true },
   });
-  const { first, vacancies } = await originOf(before);
+  const [first, ...vacancies] = await chainUpTo(earlier);
   const manifest = buildVacancyManifest(
     { manifest: earlier, certificate: parseCertificate(row.certificate as string) },
     {
       origin: siteOrigin(),
       slug: given.slug ?? (await freeSlug(commissionId, first.slug, "vacancy")),
-      title: given.title ?? `${first.title} (vacancy${vacancies === 0 ? "" : ` ${vacancies + 1}`})`,
+      title: given.title ?? `${first.title} (vacancy${vacancies.length === 0 ? "" : ` ${vacancies.length + 1}`})`,
       replaces: voided?.slug ?? null,
       leaving: resolveCandidates(earlier.candidates, given.leaving, "the members who leave"),
       unavailable: resolveCandidates(earlier.candidates, given.unavailable ?? [], "the unavailable candidates"),

@@ -29,6 +29,17 @@ export interface DeadlineMove {
   readonly outage: { readonly from: string; readonly to: string } | null;
 }
 
+export interface AmendmentView {
+  readonly at: string;
+  readonly reason: string;
+  readonly votingHadOpened: boolean;
+}
+
+export interface WithdrawalView extends AmendmentView {
+  readonly contest: string;
+  readonly candidate: string;
+}
+
 /** The announcement that fixed an election's rules. */
 export interface AnnouncedIn {
   readonly slug: string;
@@ -40,12 +51,7 @@ export interface AnnouncedIn {
   readonly votingOpens: string;
   /** The ballots were published before voting was to open, so they may be older than the rules. */
   readonly countedEarly: boolean;
-  readonly withdrawals: readonly {
-    readonly candidate: string;
-    readonly at: string;
-    readonly reason: string;
-    readonly votingHadOpened: boolean;
-  }[];
+  readonly withdrawals: readonly WithdrawalView[];
 }
 
 /** A published election as it stands. Times are ISO 8601 in UTC. */
@@ -69,6 +75,8 @@ export interface ElectionView extends PublishedElection, Listing, Succession {
   /** "optimal" only once the checker has accepted a proof. */
   readonly status: "optimal" | "feasible";
   readonly upperBound: string;
+  /** So few ballots could change the winners that a recount is worth a thought. False until that is known. */
+  readonly isThin: boolean;
   readonly search: {
     readonly phase: SearchPhase;
     readonly stopReason: string | null;
@@ -148,10 +156,14 @@ export async function listElections({ commissionId, standalone, frontPage }: Lis
     ...((standalone || frontPage) && { announcementId: null }),
     ...(frontPage && { unlisted: false }),
   };
-  const slugs = (await db().election.findMany({ where, select: { slug: true } })).map(({ slug }) => slug);
+  return viewsOf((await db().election.findMany({ where, select: { slug: true } })).map(({ slug }) => slug));
+}
+
+/** Newest first. A list of any length costs a few queries. */
+export async function viewsOf(slugs: readonly string[]): Promise<ElectionView[]> {
   await preloadPublished(slugs);
   const moments: Moment[] = [];
-  for (const status of await currentStatuses(commissionId, slugs)) {
+  for (const status of await currentStatuses(slugs)) {
     moments.push({ election: await requirePublished(status.slug), status });
   }
   const stale = moments.filter((moment) => !cachedView(moment));
@@ -165,7 +177,7 @@ export async function listElections({ commissionId, standalone, frontPage }: Lis
 async function buildView({ election, status }: Moment, row: ViewRow): Promise<ElectionView> {
   const { manifest } = election;
   const { state, revision, submissionCount, upperBound } = status;
-  const { summary, listing, events, record, hasVacancy, firstCountedAt } = row;
+  const { summary, listing, events, record, isThin, hasVacancy, firstCountedAt } = row;
   const close = events.close[0] ?? null;
   const isSigned = close !== null && events.signature.length >= manifest.signaturesRequired;
   return {
@@ -188,6 +200,7 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     record,
     status: status.phase === "proved" ? "optimal" : "feasible",
     upperBound,
+    isThin,
     search: searchOf(status),
     close,
     signatures: events.signature.map(({ publicKey, time }) => ({
@@ -224,7 +237,7 @@ async function announcedIn({ manifest }: PublishedElection, firstCountedAt: Date
   return {
     ...{ slug, title: signed.title, fingerprint, contest, publishedAt, votingOpens, countedEarly },
     withdrawals: withdrawals.map(({ candidate, time, reason }) => {
-      return { candidate, at: time, reason, votingHadOpened: time >= votingOpens };
+      return { contest, candidate, at: time, reason, votingHadOpened: time >= votingOpens };
     }),
   };
 }

@@ -5,7 +5,7 @@ import { satisfaction } from "../../quality/quality.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import type { Source } from "../submissions/append-to-log.ts";
 import { nameSet, type NamedSet, type PublishedElection } from "../election.ts";
-import { standingsOf, type Standings } from "../submissions/standings.ts";
+import { standingsOf } from "../submissions/standings.ts";
 import { currentStatus } from "./status.ts";
 
 /** Anyone can lengthen the history of records at will, so only its end is shown. */
@@ -45,16 +45,7 @@ export const DEFAULT_PAGE_SIZE = 50;
 
 export type ShownColumns = Omit<Submission, "electionId" | "setKey" | "qPrecise" | "nameSalt" | "receipt">;
 
-export function toSubmissionView(election: PublishedElection, standings: Standings, row: ShownColumns): SubmissionView {
-  return atRank(election, row, standings.rankOf(row.number));
-}
-
-/** The record is first by definition, so it needs no standings. */
-export function toRecordView(election: PublishedElection, row: ShownColumns): SubmissionView {
-  return atRank(election, row, 1);
-}
-
-function atRank(election: PublishedElection, row: ShownColumns, rank: number): SubmissionView {
+export function toSubmissionView(election: PublishedElection, row: ShownColumns, rank: number): SubmissionView {
   return {
     id: String(row.number),
     ...nameSet(election, row.winners),
@@ -85,7 +76,7 @@ async function readSubmissions(
     take,
   });
   const standings = await standingsOf(election, Math.max(submissionCount, rows[0]?.number ?? 0));
-  return rows.map((row) => toSubmissionView(election, standings, row));
+  return rows.map((row) => toSubmissionView(election, row, standings.rankOf(row.number)));
 }
 
 export function submissionNumber(id: string): number {
@@ -105,7 +96,10 @@ export async function findSubmission(
   });
   if (!row) return null;
   const standings = await standingsOf(election, (await currentStatus(election)).submissionCount);
-  return { ...toSubmissionView(election, standings, row), receipt: JSON.parse(row.receipt) as Receipt };
+  return {
+    ...toSubmissionView(election, row, standings.rankOf(row.number)),
+    receipt: JSON.parse(row.receipt) as Receipt,
+  };
 }
 
 async function readPage(

@@ -1,19 +1,12 @@
 // How close it was. The worker stores the margins, and pages only read them.
 import type { Margins } from "../../analysis/margins/margins.ts";
 import { db } from "../../db/client.ts";
-import { Prisma } from "../../db/generated/client.ts";
+import type { Prisma } from "../../db/generated/client.ts";
 import type { BriefMargins } from "../search/study-tasks.ts";
 import type { ElectionView } from "./election-view.ts";
 import { closestLosers, prospectOf } from "./prospect.ts";
 import { canWin } from "./candidate-best.ts";
-
-/** Holds the version of what is stored under it. */
-const KEY = "margins 1";
-
-/** For a query on `elections`: whether the stored margins are of the present record, and thin. */
-export const IS_THIN = Prisma.sql`EXISTS (
-  SELECT FROM figures WHERE election_id = elections.id AND key = ${KEY}
-    AND value ->> 'record' = record_number::text AND value -> 'margins' ->> 'isThin' = 'true')`;
+import { MARGINS_KEY } from "./view-rows.ts";
 
 /** Candidates are indices. */
 interface StoredMargins extends BriefMargins {
@@ -31,14 +24,14 @@ interface Stored {
 }
 
 async function readStored({ id: electionId, record }: ElectionView): Promise<Stored | null> {
-  const row = await db().figure.findUnique({ where: { electionId_key: { electionId, key: KEY } } });
+  const row = await db().figure.findUnique({ where: { electionId_key: { electionId, key: MARGINS_KEY } } });
   const stored = row?.value as Stored | undefined;
   return stored?.record === record.id ? stored : null;
 }
 
 export async function storeMargins(view: ElectionView, margins: StoredMargins | null): Promise<void> {
   const stored: Stored = { record: view.record.id, status: view.status, margins };
-  const [place, value] = [{ electionId: view.id, key: KEY }, stored as unknown as Prisma.InputJsonObject];
+  const [place, value] = [{ electionId: view.id, key: MARGINS_KEY }, stored as unknown as Prisma.InputJsonObject];
   await db().figure.upsert({ where: { electionId_key: place }, create: { ...place, value }, update: { value } });
 }
 

@@ -49,10 +49,9 @@ export async function currentStatus(election: PublishedElection): Promise<Status
   }
 }
 
-/** Of every election, or only of one commission's or of those named, newest first. */
-export async function currentStatuses(commissionId?: string, slugs?: readonly string[]): Promise<Status[]> {
-  const isOwn = commissionId ? Prisma.sql`commission_id = ${commissionId}` : Prisma.sql`true`;
-  const statuses = await readStatuses(slugs ? Prisma.sql`${isOwn} AND slug = ANY(${slugs}::text[])` : isOwn);
+/** Newest first. */
+export async function currentStatuses(slugs: readonly string[]): Promise<Status[]> {
+  const statuses = await readStatuses(Prisma.sql`slug = ANY(${slugs}::text[])`);
   for (const [at, status] of statuses.entries()) {
     if (status.isDue) statuses[at] = await currentStatus(await requirePublished(status.slug));
   }

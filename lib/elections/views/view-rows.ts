@@ -5,8 +5,11 @@ import { ballotSummaries } from "../ballot-store.ts";
 import type { PublishedElection } from "../election.ts";
 import { EVENT_ROWS, eventsOf, type EventRow, type Events } from "../ledger/events.ts";
 import type { Listing } from "../listing.ts";
-import { toRecordView, type ShownColumns, type SubmissionView } from "./leaderboard.ts";
+import { toSubmissionView, type ShownColumns, type SubmissionView } from "./leaderboard.ts";
 import type { Status } from "./status.ts";
+
+/** Holds the version of what is stored under it. */
+export const MARGINS_KEY = "margins 1";
 
 /** An election, and the status that a view of it is to show. */
 export interface Moment {
@@ -19,13 +22,14 @@ export interface ViewRow {
   readonly listing: Listing;
   readonly events: Events;
   readonly record: SubmissionView;
+  readonly isThin: boolean;
   /** An election that is not void fills a vacancy in this one. */
   readonly hasVacancy: boolean;
   /** When its contest's ballots were first published. Null if it was not announced. */
   readonly firstCountedAt: Date | null;
 }
 
-interface Columns extends Listing, ShownColumns, Pick<ViewRow, "hasVacancy" | "firstCountedAt"> {
+interface Columns extends Listing, ShownColumns, Pick<ViewRow, "isThin" | "hasVacancy" | "firstCountedAt"> {
   readonly eventRows: EventRow[];
 }
 
@@ -35,6 +39,8 @@ function readColumns(moments: readonly Moment[]): Promise<Columns[]> {
   // A contest's first count has the contest's own address.
   return db().$queryRaw`
     SELECT description, contact, unlisted, ${EVENT_ROWS} AS "eventRows",
+      EXISTS (SELECT FROM figures WHERE election_id = elections.id AND key = ${MARGINS_KEY}
+        AND value ->> 'record' = wanted.record::text AND value -> 'margins' ->> 'isThin' = 'true') AS "isThin",
       (SELECT true FROM elections AS later WHERE later.fills_id = elections.id AND later.state <> 'void') IS NOT NULL
         AS "hasVacancy",
       (SELECT published_at FROM elections AS first WHERE first.slug = elections.contest) AS "firstCountedAt",
@@ -54,12 +60,13 @@ export async function readViewRows(moments: readonly Moment[]): Promise<ViewRow[
     ballotSummaries(moments.map(({ election }) => election.ballotSetId)),
   ]);
   return moments.map(({ election, status }, at) => {
-    const { description, contact, unlisted, eventRows, hasVacancy, firstCountedAt, ...record } = rows[at];
+    const { description, contact, unlisted, eventRows, isThin, hasVacancy, firstCountedAt, ...record } = rows[at];
     return {
       summary: summaries[at],
       listing: { description, contact, unlisted },
       events: eventsOf(eventRows, status.logSize),
-      record: toRecordView(election, record),
+      record: toSubmissionView(election, record, 1),
+      isThin,
       hasVacancy,
       firstCountedAt,
     };

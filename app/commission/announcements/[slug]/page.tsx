@@ -4,6 +4,7 @@ import { hasPublishedBallots, hasVotingOpened, isFinal, sharedDeadline } from "@
 import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { PublicNotice } from "@/components/commission/public-notice.tsx";
 import { SignOff } from "@/components/commission/signing/sign-off.tsx";
+import { StateTag } from "@/components/frame/state-tag.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
 import { formatCount, plural } from "@/components/ui/format.ts";
@@ -17,7 +18,7 @@ import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts"
 import { linkOrigin } from "../../request.ts";
 import { signContestsAction } from "../actions.ts";
 import { ownAnnouncement } from "../own-announcement.ts";
-import { ContestTag, momentsOf, ProgressTags } from "../progress.tsx";
+import { momentsOf, ProgressTags } from "../progress.tsx";
 import { Amending } from "./amending.tsx";
 
 export const metadata = { title: "Manage the election" };
@@ -146,7 +147,7 @@ function Contests({ announcement }: Props): ReactNode {
             header: "State",
             cell: (contest) => (
               <>
-                <ContestTag state={contest.state} /> {isClose(contest) && <Tag tone="warn">Very close</Tag>}
+                <StateTag state={contest.state} /> {isClose(contest) && <Tag tone="warn">Very close</Tag>}
               </>
             ),
           },

@@ -5,12 +5,10 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { type Answer, isPending } from "@/components/candidates/answer.ts";
 import { loadAnswers } from "@/components/candidates/load-answers.ts";
 import { likingInWords, supporterInWords, supportFor } from "@/components/candidates/support.ts";
-import { LiveAnswers } from "@/components/frame/live-answers.tsx";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
-import { Button } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
-import { TextField } from "@/components/ui/fields.tsx";
+import { FindForm } from "@/components/ui/find-form.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
@@ -32,7 +30,7 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
   const { slug, state, candidates, summary } = election;
   const [search = ""] = [(await searchParams).find].flat();
   const matches = nameSearch(search);
-  const { prospect, awaitsQuotas, answerFor } = await loadAnswers(election);
+  const { prospect, answerFor } = await loadAnswers(election);
   const best = prospect.bestWith;
   const pending = best.filter((own, index) => isPending(election, index, own)).length;
   const rows = candidates
@@ -58,19 +56,11 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
     <>
       <PageHeader title="The candidates" lead="Each candidate’s support, and how close the others came.">
         <div className="-mt-2 space-y-3">
-          <LiveAnswers election={election} isPending={pending > 0 || awaitsQuotas} />
           {pending > 0 && (
             <p className="text-sm text-muted">The site has {plural(pending, "candidate")} still to do.</p>
           )}
           {(candidates.length > SHORT_LIST || search !== "") && (
-            <form
-              role="search"
-              action={`/e/${slug}/candidates`}
-              className="grid max-w-lg grid-cols-[1fr_auto] items-end gap-3"
-            >
-              <TextField key={search} type="search" name="find" label="Find a name" defaultValue={search} />
-              <Button variant="secondary">Find</Button>
-            </form>
+            <FindForm action={`/e/${slug}/candidates`} label="Find a name" find={search} />
           )}
         </div>
       </PageHeader>
@@ -107,7 +97,7 @@ function CandidateLine({ slug, row }: { slug: string; row: Row }): ReactNode {
           <Name>{row.name}</Name>
         </Link>
         <p className="mt-0.5 flex items-center gap-2 text-xs text-muted">
-          <Meter share={row.share} inline />
+          <Meter share={row.share} className="h-1.5 w-16 shrink-0 rounded-full" />
           {row.support}
         </p>
       </div>

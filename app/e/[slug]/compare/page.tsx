@@ -35,7 +35,7 @@ async function setsOnOffer(election: ElectionView): Promise<Map<string, string>>
     known.set(ids, known.has(ids) ? `${known.get(ids)}, also ${name.toLowerCase()}` : name);
   };
   offer(record.winnerSet, RECORD_WORDS[state].set.replace("the", "The"));
-  if (portrait) offer(portrait.topTotals?.comparison.b.winners ?? record.winnerSet, "The top totals");
+  if (portrait) offer(portrait.topTotals?.comparison.b.winners ?? record.winnerSet, "The highest totals");
   for (const { id, rank, winnerSet } of submissions) {
     if (id !== record.id) offer(winnerSet, `Submission ${id} (ranked ${ordinal(rank)})`);
   }

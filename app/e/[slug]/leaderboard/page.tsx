@@ -4,12 +4,10 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { RecordHolders } from "@/components/propose/leaderboard/record-holders.tsx";
 import { SearchStory } from "@/components/propose/leaderboard/search-story.tsx";
-import { listingKey, SubmissionList } from "@/components/propose/leaderboard/submission-list.tsx";
-import { SUBMITTER_KEY } from "@/components/propose/submitter.tsx";
+import { SubmissionList } from "@/components/propose/leaderboard/submission-list.tsx";
 import { zoneName } from "@/components/ui/format-time.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { Pagination } from "@/components/ui/pagination.tsx";
 import { bestSubmissions } from "@/lib/elections/views/leaderboard.ts";
 
 export const metadata: Metadata = { title: "Leaderboard" };
@@ -20,19 +18,17 @@ export default async function LeaderboardPage({ params, searchParams }: Election
   const election = await loadElection(params);
   const { slug, timeZone, submissionCount } = election;
   const page = pageNumber((await searchParams).page, submissionCount, PAGE_SIZE);
-  const { submissions, pages } = await bestSubmissions(election, { page, pageSize: PAGE_SIZE });
+  const shown = await bestSubmissions(election, { page, pageSize: PAGE_SIZE });
   return (
     <>
       <PageHeader
         title="Leaderboard"
-        lead={`The proposed sets of winners, best first. The higher its quality (Q), the better a set represents the voters. ${listingKey(election)}`}
+        lead="The proposed sets of winners, best first. The higher its quality (Q), the better a set represents the voters."
       />
       <p className="mb-3 text-sm">
         <Link href={`/e/${slug}/submissions`}>See all submissions in order of arrival</Link>
       </p>
-      <SubmissionList label="Best sets" election={election} submissions={submissions} />
-      <Pagination page={page} pages={pages} href={(to) => `/e/${slug}/leaderboard?page=${to}`} />
-      <p className="mt-4 max-w-measure text-sm text-muted">{SUBMITTER_KEY}</p>
+      <SubmissionList label="Best sets" election={election} shown={shown} segment="leaderboard" />
 
       <Section
         title="Who held the record"

@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { KeepRefreshing } from "@/components/frame/keep-refreshing.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { VariantList, VariantSummary } from "@/components/check/variants.tsx";
 import { linkedNames } from "@/components/frame/links.ts";
@@ -53,7 +52,6 @@ export default async function SensitivityPage({ params }: ElectionPageProps): Pr
       <Section title="Use a simpler method" lead="These follow a fixed recipe, and do not look for the best set.">
         <VariantList election={election} best={best} variants={variants.filter(({ kind }) => kind === "method")} />
       </Section>
-      {!election.voided && variants.some((variant) => variant.status === "pending") && <KeepRefreshing />}
     </div>
   );
 }

@@ -6,19 +6,15 @@ import { comparePath, linkedNames } from "@/components/frame/links.ts";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
+import { SeatChanges } from "@/components/propose/seat-changes.tsx";
 import { againstTopTotals, topTotalsTerms, servedHeadline } from "@/components/result/who-is-served.tsx";
 import { FoldedNames } from "@/components/ui/folded-names.tsx";
-import { qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, formatNumber } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { SummaryList } from "@/components/ui/summary-list.tsx";
-import { GainChart } from "@/components/voters/gain-chart.tsx";
 import { GROUP_FAIRNESS_LEAD, GroupFairness } from "@/components/voters/group-fairness.tsx";
 import { LikingChart } from "@/components/voters/liking-chart.tsx";
 import { RelianceChart } from "@/components/voters/reliance-chart.tsx";
-import type { Portrait } from "@/lib/analysis/index.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 
 export const metadata: Metadata = { title: "Who is served" };
@@ -51,16 +47,13 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
     );
   }
   const { liking } = portrait;
+  const topTotals = portrait.topTotals?.comparison.b.winners;
   const byWorth = contributions.toSorted((a, b) => b.adds - a.adds);
   return (
     <div className="max-w-3xl">
       {header}
       <Section title={servedHeadline(portrait)}>
-        <LikingChart
-          title="Voters, by how many winners they like"
-          summary={summary}
-          sets={[{ label: "This set", figures: liking }]}
-        />
+        <LikingChart summary={summary} sets={[{ label: "This set", figures: liking }]} />
         {liking.likeNoCandidate > 0 && (
           <p className="max-w-measure text-muted">
             Of those who like no winner, {formatCount(liking.likeNoCandidate)} liked no candidate who could win, so no
@@ -91,10 +84,19 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
         />
       </Section>
       <Section
-        title="Why not simply seat the top totals?"
+        title="Why not simply seat the highest totals?"
         lead={`That can hand every seat to the largest group. ${againstTopTotals(portrait)}${topTotalsTerms(election)}`}
       >
-        <TopTotals election={election} portrait={portrait} />
+        {topTotals && (
+          <>
+            <SeatChanges election={election} winners={topTotals} />
+            <p>
+              <Link href={comparePath(election, record.winnerSet, topTotals)}>
+                Compare these two sets, and see who would gain and lose
+              </Link>
+            </p>
+          </>
+        )}
       </Section>
       {fairness.applies && (
         <Section title="Is any group short-changed?" lead={GROUP_FAIRNESS_LEAD}>
@@ -102,44 +104,5 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
         </Section>
       )}
     </div>
-  );
-}
-
-function TopTotals({ election, portrait }: { election: ElectionView; portrait: Portrait }): ReactNode {
-  if (!portrait.topTotals) return null;
-  const { record, summary, state } = election;
-  const { comparison, liking } = portrait.topTotals;
-  const format = qFormatter([record.q, comparison.b.q]);
-  const unsent = state === "open" ? "have not been submitted" : "were not submitted";
-  const verdict = comparison.isTie
-    ? `The two tie, and the lot favours ${comparison.better === "a" ? "this set" : "the top totals"}.`
-    : comparison.better === "b" && `The top totals are better, but ${unsent}.`;
-  return (
-    <>
-      <SummaryList
-        rows={[
-          { label: "Who would come in", value: <FoldedNames names={linkedNames(election, comparison.onlyB)} /> },
-          { label: "Who would make way", value: <FoldedNames names={linkedNames(election, comparison.onlyA)} /> },
-          {
-            label: "Quality (Q)",
-            value: `${format(comparison.b.q)}, against ${format(record.q)} for this set. ${verdict || ""}`,
-          },
-        ]}
-      />
-      <LikingChart
-        title="Voters, by how many of each set they like"
-        summary={summary}
-        sets={[
-          { label: "This set", figures: portrait.liking },
-          { label: "The top totals", figures: liking },
-        ]}
-      />
-      <GainChart title="Voters, if the top totals were seated instead" comparison={comparison} />
-      <p>
-        <Link href={comparePath(election, record.winnerSet, comparison.b.winners)}>
-          Compare these two, or any other sets
-        </Link>
-      </p>
-    </>
   );
 }

@@ -7,7 +7,6 @@ import { loadAnswers } from "@/components/candidates/load-answers.ts";
 import { Scores } from "@/components/candidates/scores.tsx";
 import { supporterInWords } from "@/components/candidates/support.ts";
 import { buildPath, candidatePath } from "@/components/frame/links.ts";
-import { LiveAnswers } from "@/components/frame/live-answers.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { sharingMetadata } from "@/components/frame/sharing-metadata.ts";
 import { LinkButton } from "@/components/ui/button.tsx";
@@ -37,7 +36,7 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
   const { election, candidate } = await loadCandidate(params);
   const { slug, state, candidates } = election;
   const { id, name, about, groups = {} } = candidates[candidate];
-  const { prospect, portrait, awaitsQuotas, answerFor } = await loadAnswers(election);
+  const { prospect, portrait, answerFor } = await loadAnswers(election);
   const best = prospect.bestWith[candidate];
   const challenger = prospect.challengers.find(({ winnerSet }) => winnerSet.includes(candidate));
   const { group, tone, verdict, reason } = answerFor(candidate);
@@ -79,7 +78,6 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
               </p>
             )}
           </Notice>
-          <LiveAnswers election={election} isPending={pending || !portrait || awaitsQuotas} />
         </div>
       </PageHeader>
       <div className="grid gap-12 lg:grid-cols-2">

@@ -4,7 +4,6 @@ import type { ReactNode } from "react";
 import { buildPath, comparePath } from "@/components/frame/links.ts";
 import { againstRecord } from "@/components/propose/against-record.ts";
 import { ArithmeticOfQ } from "@/components/propose/submission/arithmetic.tsx";
-
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { SeatChanges } from "@/components/propose/seat-changes.tsx";
@@ -16,7 +15,7 @@ import { qFormatter } from "@/components/ui/format-q.ts";
 import { formatCount, ordinal, plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { Stat, Stats } from "@/components/ui/stat.tsx";
+import { Panel } from "@/components/ui/panel.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { findSubmission, submissionNumber } from "@/lib/elections/views/leaderboard.ts";
 
@@ -55,14 +54,14 @@ export default async function SubmissionPage({ params }: Props): Promise<ReactNo
 
       <div className="grid gap-x-12 gap-y-8 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="min-w-0 space-y-6">
-          <Stats>
-            <Stat
-              label="Rank"
-              value={ordinal(rank)}
-              note={<Link href={`/e/${slug}/leaderboard`}>of {plural(total, "set")}</Link>}
-            />
-            <Stat label="Quality (Q)" value={qFormatter([q, record.q])(q)} note={againstRecord(submission, record)} />
-          </Stats>
+          <div className="grid grid-cols-2 gap-6">
+            <Panel question="Rank" answer={ordinal(rank)}>
+              <Link href={`/e/${slug}/leaderboard`}>of {plural(total, "set")}</Link>
+            </Panel>
+            <Panel question="Quality (Q)" answer={qFormatter([q, record.q])(q)}>
+              {againstRecord(submission, record)}
+            </Panel>
+          </div>
           <WinnerGrid election={election} winners={winnerSet} />
           <ButtonRow>
             <LinkButton href={buildPath(election, winnerSet)}>Start from this set</LinkButton>
@@ -74,8 +73,7 @@ export default async function SubmissionPage({ params }: Props): Promise<ReactNo
           </ButtonRow>
         </div>
         <div className="min-w-0 space-y-8">
-          <section className="space-y-3 border-t-2 border-ink pt-2">
-            <h2 className="text-lg">Receipt</h2>
+          <Panel question="Receipt">
             <p className="text-sm text-muted">
               The site’s signed statement that this set came in on time. If the set ever went missing from the log, the
               receipt would <Link href={`/e/${slug}/verify`}>prove it</Link>.
@@ -86,12 +84,11 @@ export default async function SubmissionPage({ params }: Props): Promise<ReactNo
             <p className="text-sm">
               <Link href={`/e/${slug}/submissions/${id}/receipt`}>Print the receipt, with names</Link>
             </p>
-          </section>
+          </Panel>
           {!isRecord && (
-            <section className="space-y-3 border-t-2 border-ink pt-2">
-              <h2 className="text-lg">How it differs from {RECORD_WORDS[state].set}</h2>
+            <Panel question={`How it differs from ${RECORD_WORDS[state].set}`}>
               <SeatChanges election={election} winners={winnerSet} limit={12} />
-            </section>
+            </Panel>
           )}
         </div>
       </div>

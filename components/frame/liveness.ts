@@ -1,9 +1,7 @@
-import type { ReactNode } from "react";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { formatTime } from "@/components/ui/format-time.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { ExceptOnBuilder } from "./except-on-builder.tsx";
-import { type Liveness, LiveUpdates } from "./live-updates.tsx";
+import type { Liveness } from "./live-updates.tsx";
 import { STATES } from "./state-tag.tsx";
 
 /** Only news is in it, so that the solver's every step does not interrupt a screen reader. */
@@ -16,13 +14,4 @@ function spokenStanding({ state, record, status, deadline, timeZone }: ElectionV
 export function livenessOf(election: ElectionView): Liveness {
   const { slug, revision, state } = election;
   return { slug, revision, isOver: state === "certified" || state === "void", standing: spokenStanding(election) };
-}
-
-/** It stands in the layout, so that every page of an election follows its changes. */
-export function LiveElection({ election }: { election: ElectionView }): ReactNode {
-  return (
-    <ExceptOnBuilder>
-      <LiveUpdates {...livenessOf(election)} />
-    </ExceptOnBuilder>
-  );
 }
