@@ -93,7 +93,9 @@ export function Surprise({ election, surprise }: SurpriseProps): ReactNode {
   const { reason } = surprise;
   if (reason.kind === "beaten") return null;
   const pair = [surprise.winner, surprise.loser];
-  const names = pair.map((candidate) => <Name key={candidate}>{candidates[candidate].name}</Name>);
+  // With no keys, as a sentence may name one twice.
+  const nameOf = (candidate: number): ReactNode => <Name>{candidates[candidate].name}</Name>;
+  const names = pair.map(nameOf);
   const areLong = pair.some((candidate) => candidates[candidate].name.length > LONGEST_NAME);
   const [one, another] = areLong ? ["one candidate", "another"] : names;
   const [winner, loser] = areLong ? ["the first", "the second"] : names;
