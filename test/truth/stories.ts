@@ -111,7 +111,8 @@ async function announced(word: string, count: Count, solver: string): Promise<Op
   const contest = { slug: word, title: "Board", scale: `0..${count.top}`, ...settingsOf(count, solver) };
   const made = await announce([contest], { slug: `all-${word}`, title: `Made-up ${word}` });
   const rows = count.rows.flatMap((row, at) => Array(count.counts[at]).fill(row));
-  await made.send({ "online.csv": [NAMES.map((name) => `Board [${name}]`), ...rows].join("\n") });
+  const file = [NAMES.map((name) => `Board [${name}]`), ...rows].join("\n");
+  await made.send({ "online.csv": file }, { answers: [{ file: 0, emptyCells: "blank" }] });
   return async (deadline) => (await made.open({ deadline }))[0];
 }
 
