@@ -44,6 +44,7 @@ test("after a restore the public is told, and the commission brings a newer file
       await expectAccessible(page);
     }
     await expect(page.getByText("It is on hold")).toBeVisible();
+    await expect(page.getByRole("timer")).toHaveCount(0);
 
     await page.goto("/commission");
     const held = page.getByRole("table", { name: "On hold" });

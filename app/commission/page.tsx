@@ -36,7 +36,7 @@ interface DraftRow {
 
 function Starts(): ReactNode {
   return (
-    <div className="grid gap-4 md:grid-cols-[3fr_2fr]">
+    <div className="grid gap-4 md:grid-cols-[3fr_2fr] [section+&]:mt-12">
       <div className="card flex flex-col items-start gap-3 border-2 border-accent">
         <h2 className="text-xl">Before the vote</h2>
         <p className="grow">

@@ -54,7 +54,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
 
   return (
     <>
-      {contested && <RecordBanner election={election} prospect={prospect} />}
+      {contested && !election.hold && <RecordBanner election={election} prospect={prospect} />}
       <WhoSits election={election} />
       <div className="grid gap-x-14 gap-y-12 lg:grid-cols-[minmax(0,1fr)_19rem] lg:grid-rows-[auto_1fr]">
         <div className="min-w-0">
