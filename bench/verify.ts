@@ -1,36 +1,42 @@
 // Verifying a flood: 16,000 submissions on 100,000 ballots, 12 of 50, each run a whole process.
-// Usage: tsx bench/verify.ts [--against OTHER/bin/winnerset.js] [--runs 3] [--submissions 16000]
+// Usage: tsx bench/verify.ts [--against OTHER/bin/winnerset.js] [--runs 3] [--submissions 16000] [--voters 100000]
+//   [--rule harmonic] [--unproved]
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { encodeProof } from "../lib/audit/proof/format.ts";
+import { encodeProof } from "../lib/audit/write/proof.ts";
 import { forManySets } from "../lib/quality/contest.ts";
 import { resolveRules } from "../lib/quality/resolve-rules.ts";
+import type { RuleName } from "../lib/quality/rules.ts";
 import { readBallots } from "../lib/readers/read.ts";
 import { solve } from "../lib/search/solve.ts";
-import { Recorder } from "../test/audit/recorder.ts";
+import { asReleased, Recorder } from "../test/audit/recorder.ts";
 import { distinctSets } from "../test/traffic.ts";
 import { ballotFile, CACHE, describeElection, type Election } from "./solver/elections.ts";
-
-const ELECTION: Election = { model: "spatial", voters: 100_000, seats: 12, candidates: 50, seed: 1 };
-const TARGET_SPEEDUP = 5;
 
 const { values } = parseArgs({
   options: {
     against: { type: "string" },
     runs: { type: "string", default: "3" },
     submissions: { type: "string", default: "16000" },
+    voters: { type: "string", default: "100000" },
+    rule: { type: "string", default: "harmonic" },
+    unproved: { type: "boolean", default: false },
   },
 });
+const ELECTION: Election = { model: "spatial", voters: Number(values.voters), seats: 12, candidates: 50, seed: 1 };
 
-/** A certified and proved election, in version 1 so that the first release reads it too. */
+/** A certified election, in version 1 so that every release reads it. */
 async function floodedBundle(submissions: number): Promise<string> {
-  const file = path.join(CACHE, `flood-${ELECTION.model}-${submissions}.zip`);
+  const file = path.join(CACHE, `flood-${values.voters}-${values.rule}-${submissions}-${!values.unproved}.zip`);
   if (existsSync(file)) return file;
-  const { ballots } = await readBallots(readFileSync(ballotFile(ELECTION)));
-  const election = new Recorder(ballots, resolveRules(ballots.candidates, { seats: ELECTION.seats }));
+  const { ballots } = await readBallots(readFileSync(ballotFile(ELECTION)), { scale: "0..9" });
+  const election = new Recorder(
+    ballots,
+    resolveRules(ballots.candidates, { seats: ELECTION.seats, rule: values.rule as RuleName }),
+  );
   const { winners, proof } = await solve(election.contest, { proof: true });
   if (!proof) throw new Error("The search gave no proof.");
   election.contest = forManySets(election.contest);
@@ -45,7 +51,8 @@ async function floodedBundle(submissions: number): Promise<string> {
       ),
     );
   }
-  writeFileSync(file, await election.prove(encodeProof(proof)).close("best").signAndCertify().zip());
+  if (!values.unproved) election.prove(asReleased(encodeProof(proof)));
+  writeFileSync(file, await election.close("best").signAndCertify().zip());
   return file;
 }
 
@@ -73,9 +80,4 @@ console.log(
   `${values.submissions} submissions; ${describeElection(ELECTION)}; ${availableParallelism()} cores; median of ${rounds.length}`,
 );
 commands.forEach(({ label }, at) => console.log(`${label}: ${medians[at].toFixed(1)} s`));
-if (values.against) {
-  const speedup = medians[2] / medians[0];
-  console.log(
-    `${speedup.toFixed(1)} times as fast. The target of ${TARGET_SPEEDUP} is ${speedup >= TARGET_SPEEDUP ? "met" : "missed"}.`,
-  );
-}
+if (values.against) console.log(`Every check takes ${(medians[0] / medians[2]).toFixed(2)} times as long here.`);

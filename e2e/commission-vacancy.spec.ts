@@ -1,4 +1,4 @@
-import { generateKeyFile } from "../lib/audit/key-file.ts";
+import { generateKeyFile } from "../lib/audit/write/key-file.ts";
 import { ballotForm, commissionApi, formExport, inSeconds, madeUpAnnouncement } from "../test/announcements.ts";
 import { siteApi } from "../test/api.ts";
 import {

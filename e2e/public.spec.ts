@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
 import type { Page } from "@playwright/test";
-import { generateKeyFile } from "../lib/audit/key-file.ts";
+import { generateKeyFile } from "../lib/audit/write/key-file.ts";
 import { madeUpBallots } from "../test/api.ts";
 import { download, expectAccessibleInBothLooks, postAsCommission, redoCount, voidElection } from "./support/steps.ts";
 import { expect, test } from "./support/test.ts";

@@ -22,19 +22,19 @@ const STEPS = {
   },
   node: {
     title: "the command line",
-    sources: ["cli", "lib", "server", "workers", "scripts/build-node.ts"],
+    sources: ["cli", "lib", "messages", "server", "workers", "scripts/build-node.ts"],
     output: "dist/cli.js",
     args: script("build-node"),
   },
   verifier: {
     title: "verify.html",
-    sources: ["components", "lib", "app/globals.css", "scripts/build-verifier.ts"],
+    sources: ["components", "lib", "messages", "app/globals.css", "scripts/build-verifier.ts"],
     output: "dist/verify.html",
     args: script("build-verifier"),
   },
   site: {
     title: "the site, which takes a minute or two",
-    sources: ["app", "components", "lib", "public", "next.config.mjs", "postcss.config.mjs"],
+    sources: ["app", "components", "lib", "messages", "public", "next.config.mjs", "postcss.config.mjs"],
     output: `${nextDir}/BUILD_ID`,
     // Turbopack's output relies on links, which `npm pack` drops.
     args: ["node_modules/next/dist/bin/next", "build", "--webpack"],

@@ -4,7 +4,7 @@ import { openCount } from "../lib/announcements/count/open.ts";
 import { createAnnouncementDraft } from "../lib/announcements/drafts.ts";
 import { publishAnnouncement } from "../lib/announcements/publish.ts";
 import { getAnnouncement } from "../lib/announcements/view.ts";
-import { verifyBundle, type VerifyOptions } from "../lib/audit/verify/verify-bundle.ts";
+import { verifyBundle, type VerifyOptions } from "../lib/audit/run/verify.ts";
 import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
 import type { PublishedElection } from "../lib/elections/election.ts";
 import { auditBundle } from "../lib/elections/ledger/audit-files.ts";

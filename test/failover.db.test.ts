@@ -1,6 +1,6 @@
 // Commits that show on the primary, though its synchronous standby never stored them.
 import { expect, test } from "vitest";
-import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
+import { verifyBundle } from "../lib/audit/run/verify.ts";
 import { db } from "../lib/db/client.ts";
 import { isDatabaseUnavailable } from "../lib/db/unavailable.ts";
 import { auditBundle, findCertificate } from "../lib/elections/ledger/audit-files.ts";

@@ -1,8 +1,7 @@
 // One site is backed up, carries on and is lost. These tests follow the site that is restored in its place, in order.
 import { writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
-import { verifyAddress } from "../lib/audit/verify/verify-source.ts";
+import { verifyBundle, verifySource } from "../lib/audit/run/verify.ts";
 import { waitUntil } from "../lib/runtime/wait.ts";
 import { ballotForm, commissionApi, formExport, inSeconds, madeUpAnnouncement } from "./announcements.ts";
 import { ADMIN_TOKEN } from "./api.ts";
@@ -184,14 +183,14 @@ test("the commission voids and cancels without contradicting anything that was l
   expect(await read("/elections/doubted/checkpoint")).toEqual(checkpoint);
   const checkpoints = [String(checkpoint)];
   expect((await verifyBundle(saved.doubted, { checkpoints })).ok).toBe(true);
-  const report = await verifyAddress(`${site.url}/e/doubted`, { receipts: [JSON.stringify(receipts.doubted)] });
+  const report = await verifySource(`${site.url}/e/doubted`, { receipts: [JSON.stringify(receipts.doubted)] });
   expect([report.state, report.receipts[0].detail]).toEqual(["void", expect.stringContaining("has lost it, says so")]);
   expect((await bring(saved.doubted)).detail).toContain("voided after the restore");
 
   await api.post("/announcements/village/cancel", { reason });
-  const cancelled = await verifyAddress(`${site.url}/a/village`, { announcementCopy: String(saved.village) });
+  const cancelled = await verifySource(`${site.url}/a/village`, { announcementCopy: String(saved.village) });
   expect(cancelled.summary).not.toContain("cheating");
-  expect((await verifyAddress(`${site.url}/a/village`)).summary).toContain("was cancelled");
+  expect((await verifySource(`${site.url}/a/village`)).summary).toContain("was cancelled");
   expect(await bring(saved.village)).toMatchObject({ status: 200, added: 0 });
 });
 
@@ -209,7 +208,7 @@ test("the operator's word releases an election with the time that it lost, and t
   expect((await release()).stdout).toContain("Nothing is on hold.");
   await api.post("/announcements/town/count", ballotForm({ "online.csv": formExport([south]) }));
   await api.post("/announcements/town/count/open", { deadline: LATER });
-  expect(await verifyAddress(`${site.url}/a/town`, { announcementCopy: String(saved.town) })).toMatchObject({
+  expect(await verifySource(`${site.url}/a/town`, { announcementCopy: String(saved.town) })).toMatchObject({
     ok: true,
   });
 });

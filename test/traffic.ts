@@ -3,7 +3,7 @@ import { Agent, request, type IncomingHttpHeaders } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Receipt } from "../lib/audit/receipt.ts";
 import type { Report } from "../lib/audit/verify/report.ts";
-import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
+import { verifyBundle } from "../lib/audit/run/verify.ts";
 import { seededRandom } from "./api.ts";
 import type { Site } from "./site.ts";
 

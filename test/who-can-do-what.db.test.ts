@@ -1,7 +1,8 @@
 // The table in docs/threat-model.md, row by row. Tokens and passwords go through the built site.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { resultStatement, signStatement } from "../lib/audit/statement.ts";
+import { resultStatement } from "../lib/audit/statement.ts";
+import { signStatement } from "../lib/audit/write/sign.ts";
 import { InputError } from "../lib/ballots/input-error.ts";
 import { createApiToken } from "../lib/commissions/api-tokens.ts";
 import { resetPassword } from "../lib/commissions/join.ts";

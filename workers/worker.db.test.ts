@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { verifyBundle } from "../lib/audit/verify/verify-bundle.ts";
+import { verifyBundle } from "../lib/audit/run/verify.ts";
 import { db } from "../lib/db/client.ts";
 import { voidElection } from "../lib/elections/ledger/administration.ts";
 import { boundHistory } from "../lib/elections/views/bound-history.ts";
@@ -12,7 +12,7 @@ import { sensitivityOf } from "../lib/elections/views/variants.ts";
 import { viewOf } from "../lib/elections/views/election-view.ts";
 import { compareQuality, scoreSet } from "../lib/quality/quality.ts";
 import { breachesOf } from "../lib/quality/quotas/quota.ts";
-import { compareByLot } from "../lib/quality/winner-set.ts";
+import { compareByLot } from "../lib/quality/rules.ts";
 import { madeUpBallots } from "../test/api.ts";
 import { useTestDatabase } from "../test/database.ts";
 import { combinations, publishElection } from "../test/elections.ts";

@@ -6,8 +6,7 @@ import { FORMULAS } from "@/lib/quality/formulas/index.ts";
 import { divide, toNumber } from "@/lib/quality/fraction.ts";
 import { approximateValue, compareQuality, scoreSet } from "@/lib/quality/quality.ts";
 import { resolveRules } from "@/lib/quality/resolve-rules.ts";
-import type { WinnerSet } from "@/lib/quality/rules.ts";
-import { compareByLot } from "@/lib/quality/winner-set.ts";
+import { type WinnerSet, compareByLot } from "@/lib/quality/rules.ts";
 
 export const CANDIDATES = ["Ada", "Ben", "Cleo", "Dev", "Esi"];
 export const SEATS = 3;

@@ -22,7 +22,7 @@ describe("the ballots for a proof", () => {
   it.each([[["Ben", "Cleo"]], [["Ben", "Ben", "Cleo"]], [["Ada", "Ben", "Cleo", "Dev"]]])(
     "never become those of %j",
     async (names) => {
-      await expect(readProofBallots(ballots, names, {})).rejects.toThrow("the candidates differ");
+      await expect(readProofBallots(ballots, names, {})).rejects.toThrow("proofOtherCandidates");
     },
   );
 

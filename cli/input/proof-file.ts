@@ -1,7 +1,6 @@
 // A proof file notes the rule flags that say how its ballot file was read, so that `check-proof` needs none.
-import { encodeProof } from "../../lib/audit/proof/format.ts";
-import { demand } from "../../lib/audit/proof/rejection.ts";
-import type { Proof } from "../../lib/audit/proof/steps.ts";
+import { encodeProof, type Proof } from "../../lib/audit/write/proof.ts";
+import { demand } from "../../lib/audit/message.ts";
 import { rearrangeBallots } from "../../lib/ballots/combine.ts";
 import { nameKey } from "../../lib/ballots/names.ts";
 import { readBallotFile, type FileResult } from "./ballot-file.ts";
@@ -18,16 +17,16 @@ export function proofFileBytes(proof: Proof, { blankValue, race }: FileFlags): U
  * The ballots, with their candidates in the order of a proof's. A list that a proof brought along could leave out the
  * strongest candidate, so only the checker's own `--candidates` may change who stands.
  */
-export async function readProofBallots(path: string, stated: unknown, flags: FileFlags): Promise<FileResult> {
+export async function readProofBallots(path: string, stated: readonly string[], flags: FileFlags): Promise<FileResult> {
   const result = await readBallotFile(path, flags);
   const { ballots } = result;
-  if (flags.candidates !== undefined || !Array.isArray(stated)) return result;
+  if (flags.candidates !== undefined) return result;
   if (JSON.stringify(stated) === JSON.stringify(ballots.candidates)) return result;
   const keys = ballots.candidates.map(nameKey);
-  const sources = stated.map((name) => (typeof name === "string" ? keys.indexOf(nameKey(name)) : -1));
+  const sources = stated.map((name) => keys.indexOf(nameKey(name)));
   demand(
     sources.length === keys.length && !sources.includes(-1) && new Set(sources).size === keys.length,
-    "The proof is for other ballots: the candidates differ. If it was made with --candidates, give that list here too.",
+    "proofOtherCandidates",
   );
   return { ...result, ballots: rearrangeBallots(stated, [{ ballots, sources }]) };
 }
@@ -39,6 +38,6 @@ export async function parseReading(reading: unknown): Promise<Reading> {
     .strictObject({ blankValue: z.array(z.string()), race: z.string() })
     .partial()
     .safeParse(reading);
-  demand(parsed.success, "The proof's note on how to read the ballot file may hold only a blank value and a race.");
+  demand(parsed.success, "proofReading");
   return parsed.data;
 }

@@ -2,7 +2,7 @@
 import { plural, withMinusSign } from "@/components/ui/format.ts";
 import { vacantSeats } from "@/lib/announcements/seats-by-group.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { quotaOption } from "@/lib/audit/groups.ts";
+import { quotaOption } from "@/lib/audit/write/rules.ts";
 import { describeQuota } from "@/lib/quality/quotas/wording.ts";
 import { isFinal } from "./progress.ts";
 

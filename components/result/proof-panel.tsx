@@ -4,6 +4,7 @@ import { comparePath } from "@/components/frame/links.ts";
 import { formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
+import { stopReason } from "@/lib/audit/run/words.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { Prospect } from "@/lib/elections/views/prospect.ts";
 import { headroom } from "./headroom.ts";
@@ -73,12 +74,12 @@ function Reasons({ election, prospect: { verdict, challengers } }: ProofProps): 
 }
 
 function SolverProgress({ search }: Pick<ElectionView, "search">): ReactNode {
-  const { phase, stopReason, settledShare } = search;
+  const { phase, stopCode, settledShare } = search;
   const doing = {
     waiting: "The solver is waiting for its turn.",
     searching: `The solver is searching. It has settled ${formatPercent(settledShare)} of all possible sets.`,
     checking: "The solver has finished, and its proof is being checked.",
-    stopped: stopReason ?? "The solver has stopped without a proof.",
+    stopped: stopCode ? stopReason(stopCode) : "The solver has stopped without a proof.",
     proved: "",
   };
   return (

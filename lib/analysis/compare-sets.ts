@@ -3,9 +3,8 @@ import type { Contest } from "../quality/contest.ts";
 import { FORMULAS } from "../quality/formulas/index.ts";
 import { overCommonDenominator, toNumber } from "../quality/fraction.ts";
 import { compareQuality, scoreSet } from "../quality/quality.ts";
-import type { WinnerSet } from "../quality/rules.ts";
+import { type WinnerSet, compareByLot } from "../quality/rules.ts";
 import { rungReader, scoreLadder } from "../quality/tally/score-ladder.ts";
-import { compareByLot } from "../quality/winner-set.ts";
 import { figuresOf, type SetFigures } from "./set-figures.ts";
 
 export interface SetComparison {

@@ -1,12 +1,8 @@
 // What a commission can do to an announcement once it is published.
 import { z } from "zod";
 import { amendContest } from "../audit/announcement/amended-contest.ts";
-import {
-  buildAmendment,
-  encodeAmendment,
-  type Amendment,
-  type AmendmentInput,
-} from "../audit/announcement/amendment.ts";
+import { buildAmendment, type AmendmentInput } from "../audit/write/announcement.ts";
+import { encodeAmendment, type Amendment } from "../audit/announcement/amendment.ts";
 import { readRules } from "../audit/written-rules.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";

@@ -1,6 +1,7 @@
 // From a contest as a commission writes it to the contest that is signed.
 import { setImmediate as giveWay } from "node:timers/promises";
-import { buildContest, type AnnouncedContest } from "../audit/announcement/contest.ts";
+import { buildContest } from "../audit/write/announcement.ts";
+import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { lotFromSeed } from "../audit/lot.ts";
 import type { Signatory } from "../audit/written-rules.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";

@@ -1,4 +1,5 @@
-import { announcementFingerprint, buildAnnouncement } from "../audit/announcement/announcement.ts";
+import { announcementFingerprint } from "../audit/announcement/announcement.ts";
+import { buildAnnouncement } from "../audit/write/announcement.ts";
 import { encodeAnnouncementCopy } from "../audit/announcement/copy.ts";
 import { db } from "../db/client.ts";
 import type { PublishOptions } from "../elections/drafts/publish.ts";

@@ -1,7 +1,7 @@
 // An announcement as it stands, with the result of each contest so far.
 import type { Amendment } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
-import { listedCandidates } from "../audit/groups.ts";
+import { listedCandidates } from "../audit/write/rules.ts";
 import type { WrittenRules } from "../audit/written-rules.ts";
 import { db } from "../db/client.ts";
 import { candidatesOf, type Candidate } from "../elections/election.ts";

@@ -11,8 +11,7 @@ import {
   timeField,
 } from "./fields.ts";
 import { fingerprint, manifestSchema, vacancyLinkSchema, type Manifest } from "./manifest.ts";
-import type { Signer } from "./signer.ts";
-import { signAsSite } from "./site-signature.ts";
+import { say } from "./message.ts";
 
 const FORMAT = { name: "winnerset-certificate", versions: ELECTION_VERSIONS } as const;
 const names = z.array(textField);
@@ -131,14 +130,10 @@ export function certificateBody({ manifest, close, signatures, checkpoint }: Cer
   };
 }
 
-export function buildCertificate(input: CertificateInput, signer: Signer): Certificate {
-  return signAsSite(certificateBody(input), signer);
-}
-
 export function encodeCertificate(certificate: Certificate): string {
   return canonicalJson(certificate);
 }
 
 export function parseCertificate(text: string): Certificate {
-  return parseCanonical(certificateSchema, text, "The certificate", FORMAT);
+  return parseCanonical(certificateSchema, text, say("theCertificate"), FORMAT);
 }

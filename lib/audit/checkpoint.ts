@@ -1,10 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, concatBytes, hexToBytes } from "@noble/hashes/utils.js";
 import { base64 } from "@scure/base";
-import { InputError } from "../ballots/input-error.ts";
 import { utf8 } from "./encoding.ts";
-import { logRoot, type LogState } from "./merkle.ts";
-import { verifySignature, type Signer } from "./signer.ts";
+import { verifySignature } from "./signer.ts";
+import { CodedError, say } from "./message.ts";
 
 const KEY_ID_BYTES = 4;
 const ED25519_TYPE = Uint8Array.of(1);
@@ -30,18 +29,12 @@ export function electionAddress({ logName }: Checkpoint): string {
   return logName.replace(/\/[^/]*$/, "");
 }
 
-function noteBody(name: string, size: number, root: string): string {
+export function noteBody(name: string, size: number, root: string): string {
   return `${name}\n${size}\n${base64.encode(hexToBytes(root))}\n`;
 }
 
-function keyId(name: string, publicKey: Uint8Array): Uint8Array {
+export function keyId(name: string, publicKey: Uint8Array): Uint8Array {
   return sha256(concatBytes(utf8(`${name}\n`), ED25519_TYPE, publicKey)).subarray(0, KEY_ID_BYTES);
-}
-
-/** A C2SP tlog-checkpoint in a signed note. Ed25519 is deterministic: one log always gives one text. */
-export function signCheckpoint(name: string, log: LogState, signer: Signer): string {
-  const body = noteBody(name, log.size, logRoot(log));
-  return `${body}\n— ${name} ${base64.encode(concatBytes(keyId(name, signer.publicKey), signer.sign(utf8(body))))}\n`;
 }
 
 function parseSignatureLine(line: string): Checkpoint["signatures"][number] {
@@ -55,8 +48,8 @@ function parseSignatureLine(line: string): Checkpoint["signatures"][number] {
   };
 }
 
-export function parseCheckpoint(text: string, what = "The checkpoint"): Checkpoint {
-  const malformed = new InputError(`${what} is not a signed checkpoint.`);
+export function parseCheckpoint(text: string, what = say("theCheckpoint")): Checkpoint {
+  const malformed = new CodedError(say("notCheckpoint", { what }));
   const match = NOTE.exec(text);
   if (!match) throw malformed;
   try {

@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
 import canonicalize from "canonicalize";
-import { InputError } from "../ballots/input-error.ts";
+import { CodedError, say, type Message } from "./message.ts";
 
 const encoder = new TextEncoder();
 // A byte order mark is kept, so that it fails whatever reads the text next.
@@ -11,11 +11,11 @@ export function utf8(text: string): Uint8Array {
   return encoder.encode(text);
 }
 
-export function decodeUtf8(bytes: Uint8Array, what: string): string {
+export function decodeUtf8(bytes: Uint8Array, what: Message | string): string {
   try {
     return decoder.decode(bytes);
   } catch {
-    throw new InputError(`${what} is not UTF-8 text.`);
+    throw new CodedError(say("notUtf8", { what }));
   }
 }
 

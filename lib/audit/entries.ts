@@ -13,6 +13,7 @@ import {
   timeField,
 } from "./fields.ts";
 import { manifestSchema } from "./manifest.ts";
+import { say } from "./message.ts";
 
 export const submissionIdField = z.string().regex(/^[A-Za-z0-9_-]{1,64}$/, "must be letters, digits, - and _");
 const scoredSet = { winners: candidatesField, q: decimalField, qExact: fractionField.nullable() };
@@ -98,6 +99,6 @@ export function encodeEntry(entry: Entry): string {
   return canonicalJson(entrySchema.parse(entry));
 }
 
-export function parseEntry(text: string, what = "The log entry"): Entry {
+export function parseEntry(text: string, what = say("theEntry")): Entry {
   return parseCanonical(entrySchema, text, what);
 }

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { canonicalJson } from "./encoding.ts";
+import { CodedError, demand, say, type Message } from "./message.ts";
 
 /** All that is new is written in this version. It grows by optional fields, kinds of entry and files. */
 export const LATEST_VERSION = 3;
@@ -22,6 +22,7 @@ export const slugField = z.string().regex(/^[A-Za-z0-9_-]{1,200}$/, "must be let
 export const originField = z
   .string()
   .regex(/^https?:\/\/[!-*,-~]+$/, "must be an http or https address with no space or +");
+export const bareOrigin = (origin: string): string => origin.replace(/\/+$/, "");
 export const decimalField = z
   .string()
   .max(MAX_NUMBER_LENGTH)
@@ -37,11 +38,11 @@ export const timeField = z
     "must be a UTC time such as 2030-01-31T18:00:00.000Z",
   );
 
-export function parseJson(text: string, what: string): unknown {
+export function parseJson(text: string, what: Message): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new InputError(`${what} is not JSON.`);
+    throw new CodedError(say("notJson", { what }));
   }
 }
 
@@ -52,14 +53,11 @@ export interface Format {
 }
 
 /** Comes before the fields, since another version may have other fields. */
-export function requireFormat(value: unknown, { name, versions }: Format, what: string): void {
+export function requireFormat(value: unknown, { name, versions }: Format, what: Message): void {
   const header = z.object({ format: z.literal(name), version: z.int() }).safeParse(value);
-  if (!header.success) throw new InputError(`${what} is not in the format "${name}".`);
-  if (!versions.includes(header.data.version)) {
-    throw new InputError(
-      `${what} has format version ${header.data.version}, and this release of Winnerset reads version ${versions.join(" or ")}. Use a newer release.`,
-    );
-  }
+  demand(header.success, "otherFormat", { what, name });
+  const { version } = header.data;
+  demand(versions.includes(version), "otherVersion", { what, version, known: versions.join(", ") });
 }
 
 interface AddedFields {
@@ -83,20 +81,19 @@ export function checkAddedFields(
   }
 }
 
-export function parseFields<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+export function parseFields<T>(schema: z.ZodType<T>, value: unknown, what: Message): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const [{ code, path, message }] = result.error.issues;
   const isUnknown = code === "unrecognized_keys" || (code === "invalid_union" && path.at(-1) === "type");
-  const advice = isUnknown ? " If a newer release of Winnerset wrote it, use that." : "";
-  throw new InputError(`${what} is malformed${path.length > 0 ? ` at ${path.join(".")}` : ""}: ${message}.${advice}`);
+  throw new CodedError(say("malformed", { what, path: path.join(".") || "/", rule: message, isUnknown }));
 }
 
 /** Refuses repeated keys and every other way for two readers to see two things in one text. */
-export function parseCanonical<T>(schema: z.ZodType<T>, text: string, what: string, format?: Format): T {
+export function parseCanonical<T>(schema: z.ZodType<T>, text: string, what: Message, format?: Format): T {
   const json = parseJson(text, what);
   if (format !== undefined) requireFormat(json, format, what);
   const value = parseFields(schema, json, what);
-  if (canonicalJson(value) !== text) throw new InputError(`${what} is not canonical JSON (RFC 8785).`);
+  demand(canonicalJson(value) === text, "notCanonical", { what });
   return value;
 }

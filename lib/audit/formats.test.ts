@@ -3,22 +3,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { isConsistent } from "../../test/audit/consistency.ts";
 import { hexKey, SITE, testKey } from "../../test/audit/recorder.ts";
-import { isCheckpointSignedBy, parseCheckpoint, signCheckpoint } from "./checkpoint.ts";
-import { generateKeyFile, readKeyFile } from "./key-file.ts";
+import { isCheckpointSignedBy, parseCheckpoint } from "./checkpoint.ts";
+import { signCheckpoint, signStatement } from "./write/sign.ts";
+import { generateKeyFile, readKeyFile } from "./write/key-file.ts";
 import { lotFromSeed } from "./lot.ts";
-import {
-  appendLeaf,
-  consistencyRanges,
-  EMPTY_LOG,
-  leafHash,
-  rootOfHashes,
-  logRoot,
-  nextLeafProof,
-  rootFromLastLeaf,
-} from "./merkle.ts";
+import { appendLeaf, EMPTY_LOG, leafHash, logRoot, nextLeafProof, rootFromLastLeaf } from "./merkle.ts";
+import { consistencyRanges, rootOfHashes } from "./write/consistency.ts";
 import { hashName, saltName } from "./names.ts";
 import { parseReceipt } from "./receipt.ts";
-import { signStatement, verifyStatement } from "./statement.ts";
+import { verifyStatement } from "./statement.ts";
+import { withSentences } from "./run/words.ts";
 
 const hash = (...parts: (string | Uint8Array)[]) =>
   parts.reduce((sum, part) => sum.update(part), createHash("sha256")).digest();
@@ -94,7 +88,7 @@ describe("a checkpoint", () => {
     expect([holds(own, witness), holds(witness.repeat(15), otherKey, own)]).toEqual([true, true]);
     expect([holds(witness, otherKey), holds(own, otherLog)]).toEqual([false, false]);
     for (const line of ["The winner is Birch\n", "— name not base64\n", "— a\u0007b AAAAAAAA\n", "\n"]) {
-      expect(() => holds(own, line)).toThrow("not a signed checkpoint");
+      expect(() => withSentences(() => holds(own, line))).toThrow("not a signed checkpoint");
     }
   });
 
@@ -150,7 +144,7 @@ describe("a key file", () => {
     expect(() => readKeyFile(text.replace(publicKey, hexKey(SITE)))).toThrow("does not match");
     expect(() => readKeyFile(text.replace('"version": 1', '"version": 2'))).toThrow("version 2");
     expect(() => readKeyFile(text.slice(0, -9))).toThrow("The key file is not JSON.");
-    expect(() => parseReceipt(text)).toThrow('not in the format "winnerset-receipt"');
+    expect(() => withSentences(() => parseReceipt(text))).toThrow('not in the format "winnerset-receipt"');
   });
 });
 

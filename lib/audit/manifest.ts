@@ -1,8 +1,5 @@
-import { bytesToHex, randomBytes } from "@noble/hashes/utils.js";
 import * as z from "zod";
-import type { Scale } from "../ballots/ballots.ts";
 import { LIMITS } from "../ballots/limits.ts";
-import type { ListedCandidate } from "../ballots/listed-candidate.ts";
 import type { Rules } from "../quality/rules.ts";
 import { canonicalJson, sha256Hex } from "./encoding.ts";
 import {
@@ -12,7 +9,6 @@ import {
   ELECTION_VERSIONS,
   hashField,
   hexField,
-  LATEST_VERSION,
   originField,
   parseCanonical,
   parseFields,
@@ -23,11 +19,11 @@ import {
   textField,
   timeField,
 } from "./fields.ts";
-import { groupColumns } from "./groups.ts";
-import { readRules, ruleFields, writeRules, type Signatory } from "./written-rules.ts";
+import { readRules, ruleFields } from "./written-rules.ts";
+import { say } from "./message.ts";
 
 const FORMAT = { name: "winnerset-manifest", versions: ELECTION_VERSIONS } as const;
-const NONCE_BYTES = 16;
+export const NONCE_BYTES = 16;
 
 /** Enough for a page or a certificate to say whether the rules came before the vote, and who withdrew when. */
 const announcementLinkSchema = z.strictObject({
@@ -85,74 +81,22 @@ export const manifestSchema = z
 
 /** Everything that publishing freezes. Candidates are indices into `candidates`; keys are hex. */
 export type Manifest = z.infer<typeof manifestSchema>;
-
-export interface ManifestInput {
-  /** The site's public address, such as "https://vote.example.org". */
-  readonly origin: string;
-  readonly slug: string;
-  readonly title: string;
-  readonly commission: string;
-  readonly replaces: string | null;
-  readonly candidates: readonly string[];
-  /** The same candidates with their groups, in any order. Quotas need it. */
-  readonly listed?: readonly ListedCandidate[];
-  readonly scale: Scale;
-  readonly voters: number;
-  readonly ballotsSha256: string;
-  readonly rules: Rules;
-  readonly lotSeed: string | null;
-  readonly deadline: Date;
-  readonly timeZone: string;
-  readonly signaturesRequired: number;
-  readonly signers: readonly Signatory[];
-  readonly siteKey: Uint8Array | string;
-}
-
-/** Writes the fields in the latest version, with a new nonce. */
-export function completeManifest(fields: Omit<Manifest, "format" | "version" | "nonce">): Manifest {
-  const manifest: Manifest = {
-    ...{ groups: [], quotas: [], announcement: null, vacancy: null, ...fields },
-    origin: fields.origin.replace(/\/+$/, ""),
-    format: FORMAT.name,
-    version: LATEST_VERSION,
-    nonce: bytesToHex(randomBytes(NONCE_BYTES)),
-  };
-  return parseFields(manifestSchema, manifest, "The manifest");
-}
-
-/** For an election that starts from a ballot file. See also `buildAnnouncedManifest` and `buildVacancyManifest`. */
-export function buildManifest(input: ManifestInput): Manifest {
-  const { scale, siteKey } = input;
-  return completeManifest({
-    origin: input.origin,
-    slug: input.slug,
-    title: input.title,
-    commission: input.commission,
-    replaces: input.replaces,
-    candidates: [...input.candidates],
-    scale: { min: scale.min, max: scale.max, steps: scale.steps },
-    voters: input.voters,
-    ballotsSha256: input.ballotsSha256,
-    ...writeRules(input, groupColumns(input.candidates, input.listed ?? [])),
-    deadline: input.deadline.toISOString(),
-    timeZone: input.timeZone,
-    siteKey: typeof siteKey === "string" ? siteKey : bytesToHex(siteKey),
-  });
-}
+/** Those that an announcement or an earlier election can fix. */
+export type ManifestFields = Omit<Manifest, "format" | "version" | "nonce">;
 
 export function encodeManifest(manifest: Manifest): string {
   return canonicalJson(manifest);
 }
 
 export function parseManifest(text: string): Manifest {
-  return parseCanonical(manifestSchema, text, "The manifest", FORMAT);
+  return parseCanonical(manifestSchema, text, say("theManifest"), FORMAT);
 }
 
 /** Takes any layout of the JSON, for a verifier that reports the layout as a failed check. */
 export function readManifest(text: string): Manifest {
-  const json = parseJson(text, "The manifest");
-  requireFormat(json, FORMAT, "The manifest");
-  return parseFields(manifestSchema, json, "The manifest");
+  const json = parseJson(text, say("theManifest"));
+  requireFormat(json, FORMAT, say("theManifest"));
+  return parseFields(manifestSchema, json, say("theManifest"));
 }
 
 /** The SHA-256 of the manifest's canonical text, in hex. */
@@ -161,7 +105,7 @@ export function fingerprint(manifest: Manifest): string {
 }
 
 /** A forged index gives "?", since a report must be able to quote it. */
-export function namesIn({ candidates }: Manifest, indices: readonly number[]): string[] {
+export function namesIn({ candidates }: ManifestFields, indices: readonly number[]): string[] {
   return indices.map((index) => candidates.at(index) ?? "?");
 }
 

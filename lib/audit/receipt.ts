@@ -1,9 +1,8 @@
 import * as z from "zod";
-import { parseCheckpoint, signCheckpoint } from "./checkpoint.ts";
-import { submissionEntrySchema, type SubmissionEntry } from "./entries.ts";
+import { parseCheckpoint } from "./checkpoint.ts";
+import { submissionEntrySchema } from "./entries.ts";
 import { hashField, parseFields, parseJson, requireFormat } from "./fields.ts";
-import { nextLeafProof, type LogState } from "./merkle.ts";
-import type { Signer } from "./signer.ts";
+import { say } from "./message.ts";
 
 const FORMAT = { name: "winnerset-receipt", versions: [1] } as const;
 
@@ -19,30 +18,12 @@ export const receiptSchema = z.strictObject({
 /** The site's signed word that a submission is in the log. It is public, so it holds no display name. */
 export type Receipt = z.infer<typeof receiptSchema>;
 
-/** `before` and `after` are the log on either side of `appendLeaf(before, encodeEntry(entry))`. */
-export function buildReceipt(
-  logName: string,
-  entry: SubmissionEntry,
-  before: LogState,
-  after: LogState,
-  signer: Signer,
-): Receipt {
-  return {
-    format: FORMAT.name,
-    version: 1,
-    entry,
-    index: before.size,
-    proof: nextLeafProof(before),
-    checkpoint: signCheckpoint(logName, after, signer),
-  };
-}
-
 /** Reads a bare receipt, or the whole answer to a submission. Any layout of the JSON will do. */
 export function parseReceipt(text: string): Receipt {
-  const json = parseJson(text.replace(/^\uFEFF/, ""), "The receipt");
+  const json = parseJson(text.replace(/^\uFEFF/, ""), say("theReceipt"));
   const receipt = typeof json === "object" && json !== null && "receipt" in json ? json.receipt : json;
-  requireFormat(receipt, FORMAT, "The receipt");
-  const parsed = parseFields(receiptSchema, receipt, "The receipt");
-  parseCheckpoint(parsed.checkpoint, "The receipt's checkpoint");
+  requireFormat(receipt, FORMAT, say("theReceipt"));
+  const parsed = parseFields(receiptSchema, receipt, say("theReceipt"));
+  parseCheckpoint(parsed.checkpoint, say("theReceiptsCheckpoint"));
   return parsed;
 }

@@ -1,16 +1,6 @@
 import { ed25519 } from "@noble/curves/ed25519.js";
 import { hexToBytes } from "@noble/hashes/utils.js";
 
-/** An Ed25519 key that can sign. */
-export interface Signer {
-  readonly publicKey: Uint8Array;
-  sign(message: Uint8Array): Uint8Array;
-}
-
-export function signerFromSecret(secretKey: Uint8Array): Signer {
-  return { publicKey: ed25519.getPublicKey(secretKey), sign: (message) => ed25519.sign(message, secretKey) };
-}
-
 /** The test takes milliseconds, and hundreds of contests name the same few keys. */
 const soundKeys = new Set<string>();
 const MOST_KEYS_REMEMBERED = 1000;

@@ -1,7 +1,6 @@
-import { bytesToHex } from "@noble/hashes/utils.js";
 import { sha256Hex, utf8 } from "./encoding.ts";
 import { encodeEntry, type CloseEntry } from "./entries.ts";
-import { verifySignature, type Signer } from "./signer.ts";
+import { verifySignature } from "./signer.ts";
 
 /** The body of `POST /{slug}/signatures`, in hex. */
 export interface ResultSignature {
@@ -12,10 +11,6 @@ export interface ResultSignature {
 /** What a commissioner signs: the manifest, and through the close entry the winners, Q and the log before it. */
 export function resultStatement(fingerprint: string, close: CloseEntry): string {
   return `winnerset result 1\n${fingerprint}\n${sha256Hex(encodeEntry(close))}\n`;
-}
-
-export function signStatement(statement: string, signer: Signer): ResultSignature {
-  return { publicKey: bytesToHex(signer.publicKey), signature: bytesToHex(signer.sign(utf8(statement))) };
 }
 
 export function verifyStatement(statement: string, { publicKey, signature }: ResultSignature): boolean {

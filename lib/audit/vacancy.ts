@@ -1,10 +1,10 @@
 // A vacancy is filled by a linked election on the same ballots. The site builds its manifest here, and so does the verifier.
-import { InputError } from "../ballots/input-error.ts";
-import { counted, quoted } from "../ballots/wording.ts";
 import { encodeCertificate, type Certificate } from "./certificate.ts";
 import { sha256Hex } from "./encoding.ts";
-import { completeManifest, type Manifest } from "./manifest.ts";
+import { bareOrigin } from "./fields.ts";
+import { namesIn, type Manifest, type ManifestFields } from "./manifest.ts";
 import { ascending, type Signatory } from "./written-rules.ts";
+import { demand } from "./message.ts";
 
 export interface CertifiedElection {
   readonly manifest: Manifest;
@@ -31,31 +31,25 @@ export interface VacancyInput {
 }
 
 /** The sitting members are required. Whoever leaves or is unavailable is excluded, from later vacancies too. */
-export function buildVacancyManifest({ manifest, certificate }: CertifiedElection, input: VacancyInput): Manifest {
+export function vacancyFields({ manifest, certificate }: CertifiedElection, input: VacancyInput): ManifestFields {
   const { candidates, seats, signaturesRequired } = manifest;
   const { winners } = certificate.close;
   const [leaving, unavailable] = [ascending(input.leaving), ascending(input.unavailable)];
   const signers = input.signers ?? manifest.signers;
-  if (leaving.length === 0) throw new InputError("A vacancy needs a member who leaves.");
-  if ([...leaving, ...unavailable].some((index) => candidates[index] === undefined)) {
-    throw new InputError("The vacancy names someone who was not a candidate.");
-  }
-  const stranger = leaving.find((candidate) => !winners.includes(candidate));
-  if (stranger !== undefined) throw new InputError(`${quoted(candidates[stranger])} holds no seat to leave.`);
-  const member = unavailable.find((candidate) => winners.includes(candidate));
-  if (member !== undefined) {
-    throw new InputError(`${quoted(candidates[member])} holds a seat, so can leave it but cannot be unavailable.`);
-  }
+  const isCandidate = [...leaving, ...unavailable].every((index) => index in candidates);
+  const strangers = leaving.filter((candidate) => !winners.includes(candidate));
+  const members = unavailable.filter((candidate) => winners.includes(candidate));
   const exclude = ascending([...manifest.exclude, ...leaving, ...unavailable]);
-  if (candidates.length - exclude.length < seats) {
-    throw new InputError(`Too few candidates are left to fill ${counted(leaving.length, "seat")}.`);
-  }
-  if (signers.length < signaturesRequired) {
-    throw new InputError(`The result needs ${counted(signaturesRequired, "signature")}, and there are fewer signers.`);
-  }
-  return completeManifest({
-    ...manifest,
-    origin: input.origin,
+  demand(leaving.length > 0, "vacancyOfNobody");
+  demand(isCandidate, "vacancyNoCandidate");
+  demand(strangers.length === 0, "vacancyNoSeat", { name: namesIn(manifest, strangers.slice(0, 1)) });
+  demand(members.length === 0, "vacancyHasSeat", { name: namesIn(manifest, members.slice(0, 1)) });
+  demand(candidates.length - exclude.length >= seats, "vacancyTooFew", { count: leaving.length });
+  demand(signers.length >= signaturesRequired, "vacancyFewSigners", { count: signaturesRequired });
+  return {
+    // Version 1 has neither.
+    ...{ groups: [], quotas: [], ...manifest },
+    origin: bareOrigin(input.origin),
     slug: input.slug,
     title: input.title,
     replaces: input.replaces,
@@ -71,5 +65,5 @@ export function buildVacancyManifest({ manifest, certificate }: CertifiedElectio
       unavailable,
       reason: input.reason,
     },
-  });
+  };
 }

@@ -4,8 +4,8 @@ import { outcomeOf, primitives, VECTORS } from "../../test/audit/vectors.ts";
 import { primitivesOfVersion2 } from "../../test/audit/vectors-2.ts";
 import { primitivesOfVersion3 } from "../../test/audit/vectors-3.ts";
 import { proofVectors } from "../../test/audit/vectors-proofs.ts";
-import type { Step } from "./proof/steps.ts";
-import { CHECK_TITLES } from "./verify/report.ts";
+import type { Step } from "./proof/format.ts";
+import { CHECKS } from "./verify/report.ts";
 
 const read = (name: string) => readFileSync(new URL(name, VECTORS));
 const vectors: {
@@ -51,7 +51,7 @@ test.each(vectors)(
 );
 
 test("every check has a vector that fails it alone, and its number in the specification", () => {
-  const ids = Object.keys(CHECK_TITLES);
+  const ids = CHECKS;
   expect(new Set(vectors.flatMap(({ failed }) => (failed?.length === 1 ? failed : [])))).toEqual(new Set(ids));
   const rows = [
     ...read("../formats.md")

@@ -3,13 +3,12 @@
 import * as z from "zod";
 import { canonicalJson } from "./encoding.ts";
 import { voidEntrySchema, type VoidEntry } from "./entries.ts";
-import { hashField, parseCanonical, parseFields, signatureField, timeField } from "./fields.ts";
-import type { Signer } from "./signer.ts";
-import { signAsSite } from "./site-signature.ts";
+import { hashField, parseCanonical, signatureField, timeField } from "./fields.ts";
+import { say } from "./message.ts";
 
 const FORMAT = { name: "winnerset-void", versions: [3] } as const;
 
-const voidNoticeSchema = voidEntrySchema.omit({ type: true }).extend({
+export const voidNoticeSchema = voidEntrySchema.omit({ type: true }).extend({
   format: z.literal(FORMAT.name),
   version: z.literal(FORMAT.versions),
   fingerprint: hashField,
@@ -19,20 +18,13 @@ const voidNoticeSchema = voidEntrySchema.omit({ type: true }).extend({
 });
 
 export type VoidNotice = z.infer<typeof voidNoticeSchema>;
-export type VoidNoticeInput = Omit<VoidNotice, "format" | "version" | "siteSignature">;
-
-export function buildVoidNotice(input: VoidNoticeInput, signer: Signer): VoidNotice {
-  const { fingerprint, time, reason, replacement, lostAfter } = input;
-  const body = { format: FORMAT.name, version: 3, fingerprint, time, reason, replacement, lostAfter };
-  return parseFields(voidNoticeSchema, signAsSite(body, signer), "The void notice");
-}
 
 export function encodeVoidNotice(notice: VoidNotice): string {
   return canonicalJson(notice);
 }
 
 export function parseVoidNotice(text: string): VoidNotice {
-  return parseCanonical(voidNoticeSchema, text, "The void notice", FORMAT);
+  return parseCanonical(voidNoticeSchema, text, say("theVoidNotice"), FORMAT);
 }
 
 /** For readers to whom it makes no difference where the void is written. */

@@ -2,10 +2,9 @@
 import * as z from "zod";
 import { LIMITS } from "../ballots/limits.ts";
 import { exactNumber } from "../quality/exact-number.ts";
-import { formatFraction } from "../quality/fraction.ts";
 import { BLANK_POLICIES, RULE_NAMES, type Rules } from "../quality/rules.ts";
 import { candidatesField, fractionField, MAX_NUMBER_LENGTH, publicKeyField, textField } from "./fields.ts";
-import { groupsField, quotasField, readQuotas, writeQuotas, type GroupColumn } from "./groups.ts";
+import { groupsField, quotasField, readQuotas } from "./groups.ts";
 
 const signatoryField = z.strictObject({ name: textField, publicKey: publicKeyField });
 
@@ -30,38 +29,7 @@ export type WrittenRules = z.infer<z.ZodObject<typeof ruleFields>>;
 export type AnyWrittenRules = Omit<WrittenRules, "groups" | "quotas"> & Partial<WrittenRules>;
 export type Signatory = Readonly<z.infer<typeof signatoryField>>;
 
-export interface RulesInput {
-  readonly rules: Rules;
-  readonly lotSeed: string | null;
-  readonly signaturesRequired: number;
-  readonly signers: readonly Signatory[];
-}
-
 export const ascending = (indices: Iterable<number>): number[] => [...new Set(indices)].sort((a, b) => a - b);
-
-export function writeRules(
-  { rules, lotSeed, signaturesRequired, signers }: RulesInput,
-  groups: GroupColumn[],
-): WrittenRules {
-  const quotas = writeQuotas(rules.quotas);
-  // Throws if the groups were left out, which would freeze quotas that nobody could read.
-  readQuotas(groups, quotas);
-  return {
-    seats: rules.seats,
-    rule: rules.rule,
-    delta: formatFraction(rules.delta),
-    weights: rules.weights?.map(formatFraction) ?? null,
-    blank: rules.blank,
-    require: ascending(rules.require),
-    exclude: ascending(rules.exclude),
-    groups,
-    quotas,
-    lot: [...rules.lot],
-    lotSeed,
-    signaturesRequired,
-    signers: signers.map(({ name, publicKey }) => ({ name, publicKey })),
-  };
-}
 
 export function readRules(written: AnyWrittenRules): Rules {
   const { seats, rule, blank, require, exclude, lot } = written;

@@ -6,10 +6,12 @@ import { packBallots, unpackBallots } from "./blob.ts";
 import { ballotsFromScores } from "./build.ts";
 import { csvTextCell } from "./csv-cell.ts";
 import { nameKey } from "./names.ts";
-import { parsePublishedCsv, publishedCsv, sortBallots } from "./published.ts";
+import { parsePublishedCsv } from "../audit/ballots-csv.ts";
+import { publishedCsv, sortBallots } from "./published.ts";
 import { readBallots } from "../readers/read.ts";
 import { summarizeBallots, thinlyScored, thinlyScoredNotice } from "./summary.ts";
 import type { Ballots } from "./ballots.ts";
+import { withSentences } from "../audit/run/words.ts";
 
 const bytesOf = (ballots: Ballots) => Buffer.concat([...publishedCsv(sortBallots(ballots))]);
 
@@ -130,7 +132,9 @@ describe("published ballots", () => {
     ['count,"Ada","Ben"\n', "no rows"],
     ["count,Ada,Ben\n1,1,0\n", "not the list of candidates"],
   ])("are parsed strictly for the verifier: %j", (text, fault) => {
-    expect(() => parsePublishedCsv(Buffer.from(text), ["Ada", "Ben"], { min: "0", max: "1", steps: 1 })).toThrow(fault);
+    expect(() =>
+      withSentences(() => parsePublishedCsv(Buffer.from(text), ["Ada", "Ben"], { min: "0", max: "1", steps: 1 })),
+    ).toThrow(fault);
   });
 
   it.each(["=1+1", "+1", "-1", "@SUM(A1)", "\t=1", " =1"])("keep %j from becoming a formula", (text) => {

@@ -1,17 +1,12 @@
 // The published bytes are hashed into every manifest, so their form never changes. docs/formats.md specifies it.
-import { allocateLevels, blankLevel, type Ballots, type Scale } from "./ballots.ts";
+import type { Ballots } from "./ballots.ts";
 import { csvTextCell } from "./csv-cell.ts";
-import { InputError } from "./input-error.ts";
-import { LIMITS } from "./limits.ts";
-import { checkPatternCells } from "./pattern-table.ts";
 import { scoreTexts } from "./scale.ts";
-import { comparePatterns } from "./sort.ts";
-import { grouped } from "./wording.ts";
 
 export { sortBallots } from "./sort.ts";
 
 const CHUNK_BYTES = 2 ** 18;
-const [NEWLINE, COMMA, ZERO] = [0x0a, 0x2c, 0x30];
+const [NEWLINE, COMMA] = [0x0a, 0x2c];
 
 function headerBytes(candidates: readonly string[]): Uint8Array {
   return new TextEncoder().encode(`${["count", ...candidates.map(csvTextCell)].join(",")}\n`);
@@ -52,59 +47,4 @@ function writeRows(sorted: Ballots, texts: readonly string[], first: number): { 
 function writeAscii(bytes: Uint8Array, start: number, text: string): number {
   for (let index = 0; index < text.length; index++) bytes[start + index] = text.charCodeAt(index);
   return start + text.length;
-}
-
-/** Accepts exactly the bytes that `publishedCsv` writes for these candidates and this scale. */
-export function parsePublishedCsv(bytes: Uint8Array, candidates: readonly string[], scale: Scale): Ballots {
-  const header = headerBytes(candidates);
-  if (!header.every((byte, index) => bytes[index] === byte)) throw rowFault(-1, "is not the list of candidates");
-  if (bytes[bytes.length - 1] !== NEWLINE) throw new InputError("The published ballots do not end in a line break.");
-
-  const width = candidates.length;
-  let patterns = 0;
-  for (let at = header.length; at < bytes.length; at = bytes.indexOf(NEWLINE, at) + 1) patterns++;
-  if (patterns === 0) throw new InputError("The published ballots have no rows.");
-  checkPatternCells(patterns, width);
-
-  const levelOfText = new Map([...scoreTexts(scale), ""].map((text, level) => [text, level]));
-  const levelOfDigit = new Int32Array(256).map((_, byte) => levelOfText.get(String.fromCharCode(byte)) ?? -1);
-  const counts = new Uint32Array(patterns);
-  const levels = allocateLevels(scale, patterns * width);
-  let at = header.length;
-  let voters = 0;
-  for (let pattern = 0; pattern < patterns; pattern++, at++) {
-    let count = 0;
-    if (bytes[at] !== ZERO) while (bytes[at] >= ZERO && bytes[at] <= ZERO + 9) count = 10 * count + bytes[at++] - ZERO;
-    if (count === 0) throw rowFault(pattern, "does not start with a count");
-    counts[pattern] = count;
-    voters += count;
-    if (voters > LIMITS.ballots) throw rowFault(pattern, `passes the limit of ${grouped(LIMITS.ballots)} ballots`);
-
-    const row = pattern * width;
-    for (let column = 0; column < width; column++) {
-      if (bytes[at] !== COMMA) throw rowFault(pattern, "does not have one cell for each candidate");
-      const start = ++at;
-      while (bytes[at] !== COMMA && bytes[at] !== NEWLINE) at++;
-      let level = at === start ? blankLevel(scale) : levelOfDigit[bytes[start]];
-      if (at - start > 1) level = levelOfText.get(shortText(bytes, start, at)) ?? -1;
-      if (level < 0) throw rowFault(pattern, "holds a score that is not on the scale");
-      levels[row + column] = level;
-    }
-    if (bytes[at] !== NEWLINE) throw rowFault(pattern, "does not have one cell for each candidate");
-    if (pattern > 0 && comparePatterns(levels, row - width, row, width) >= 0) {
-      throw rowFault(pattern, "is repeated or out of order");
-    }
-  }
-  return { candidates, scale, voters, counts, levels };
-}
-
-/** Cut off at a length that no score has. */
-function shortText(bytes: Uint8Array, start: number, end: number): string {
-  let text = "";
-  for (let at = start; at < end && text.length < 100; at++) text += String.fromCharCode(bytes[at]);
-  return text;
-}
-
-function rowFault(pattern: number, fault: string): InputError {
-  return new InputError(`Row ${pattern + 2} of the published ballots ${fault}.`);
 }

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { describe, expect, test, vi } from "vitest";
 import { cookiesOf, enrol, linkCode, PASSWORD } from "../../test/commissioners.ts";
 import { useTestDatabase } from "../../test/database.ts";
-import { generateKeyFile } from "../audit/key-file.ts";
+import { generateKeyFile } from "../audit/write/key-file.ts";
 import { db } from "../db/client.ts";
 import { asVisitor } from "../runtime/visitor.ts";
 import { findLink } from "./access-links.ts";

@@ -1,6 +1,6 @@
 import { LRUCache } from "lru-cache";
 import { logName } from "../audit/checkpoint.ts";
-import { listedCandidates } from "../audit/groups.ts";
+import { listedCandidates } from "../audit/write/rules.ts";
 import { manifestRules, parseManifest, type Manifest } from "../audit/manifest.ts";
 import type { ListedCandidate } from "../ballots/listed-candidate.ts";
 import { db } from "../db/client.ts";

@@ -2,7 +2,7 @@
 import type { z } from "zod";
 import type { AnnouncementDraft } from "../announcements/drafts.ts";
 import type { AnnouncementView, ContestView } from "../announcements/view.ts";
-import { quotaOption } from "../audit/groups.ts";
+import { quotaOption } from "../audit/write/rules.ts";
 import type { announcementAnswer, announcementDraftAnswer } from "./schemas-announcements.ts";
 
 type Answer = z.output<typeof announcementAnswer>;

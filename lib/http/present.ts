@@ -1,5 +1,6 @@
 // From the domain's views to the API's answers.
 import type { z } from "zod";
+import { stopReason } from "../audit/run/words.ts";
 import { WITHOUT_QUOTAS } from "../analysis/quota-effect.ts";
 import { namedMargins } from "../analysis/margins/named.ts";
 import type { MarginsView } from "../elections/views/margins.ts";
@@ -24,7 +25,8 @@ export function presentAcknowledgement(view: SubmissionView & { receipt: Receipt
 }
 
 export function presentStanding(view: ElectionView): Answer<"standingAnswer"> {
-  const { state, revision, now, deadline, submissionCount, status, upperBound, search } = view;
+  const { state, revision, now, deadline, submissionCount, status, upperBound } = view;
+  const search = { ...view.search, stopReason: view.search.stopCode && stopReason(view.search.stopCode) };
   const record = presentSubmission(view.record);
   return { state, revision, now, deadline, submissionCount, record, status, upperBound, search };
 }

@@ -96,7 +96,8 @@ export const standingAnswer = z.object({
   upperBound,
   search: z.object({
     phase: z.enum(["waiting", "searching", "checking", "proved", "stopped"]),
-    stopReason: z.string().nullable(),
+    stopCode: z.enum(["greedyOnly", "proofTooLarge", "proofRefused", "electionEnded"]).nullable(),
+    stopReason: z.string().nullable().describe("The same as an English sentence."),
     subtreesDone: z.int(),
     subtreesOpen: z.int(),
     settledShare: z.number().describe("The share of all winner sets that the search has settled."),

@@ -1,5 +1,5 @@
-import { checkProof as checkSteps } from "../audit/proof/check-proof.ts";
-import { encodeProof } from "../audit/proof/format.ts";
+import { checkProof as checkSteps } from "../audit/run/check-proof.ts";
+import { encodeProof } from "../audit/write/proof.ts";
 import type { Ballots } from "../ballots/ballots.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";

@@ -1,8 +1,7 @@
 // Under psi, A can tie with B and B with C while C is above A. So a tie is always measured from the highest Q of all,
 // and the choice does not depend on the order in which the sets come.
 import { compareQuality, type Quality, WIDTHS } from "./quality.ts";
-import type { WinnerSet } from "./rules.ts";
-import { compareByLot } from "./winner-set.ts";
+import { type WinnerSet, compareByLot } from "./rules.ts";
 
 export interface Contender {
   readonly winners: WinnerSet;

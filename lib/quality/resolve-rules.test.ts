@@ -3,7 +3,8 @@ import { range } from "../../test/quality/elections.ts";
 import { formatShortDecimal } from "./decimal.ts";
 import { formatFraction, fraction, toNumber } from "./fraction.ts";
 import { resolveRules } from "./resolve-rules.ts";
-import { candidateIds, compareByLot, resolveWinnerSet } from "./winner-set.ts";
+import { candidateIds, resolveWinnerSet } from "./winner-set.ts";
+import { compareByLot } from "./rules.ts";
 
 const NAMES = ["Ada", "Ben, Jr.", "Zoë", "Dev"];
 const refusal = (message: string) =>

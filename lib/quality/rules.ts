@@ -44,3 +44,10 @@ export interface RuleOptions {
   readonly candidates?: readonly ListedCandidate[];
   readonly quotas?: readonly QuotaOption[];
 }
+
+/** Negative when `a` wins the tie, by holding the earliest candidate in the lot who is not in both. */
+export function compareByLot(lot: readonly number[], a: WinnerSet, b: WinnerSet): -1 | 0 | 1 {
+  const [inA, inB] = [new Set(a), new Set(b)];
+  const decider = lot.find((candidate) => inA.has(candidate) !== inB.has(candidate));
+  return decider === undefined ? 0 : inA.has(decider) ? -1 : 1;
+}

@@ -1,10 +1,11 @@
 // Brings a restored site up to date from a file that it signed itself, so it does not matter who kept the file.
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { openBundle, readBundleManifest } from "../audit/bundle/read.ts";
+import { peekManifest } from "../audit/bundle/read.ts";
 import { parseCheckpoint } from "../audit/checkpoint.ts";
 import { fingerprint } from "../audit/manifest.ts";
 import { copyFaults } from "../audit/verify/check-copy.ts";
-import { readAnnouncementFile } from "../audit/verify/verify-source.ts";
+import { readAnnouncementFile } from "../audit/run/source.ts";
+import { inEnglish, throwInEnglish, withSentences } from "../audit/run/words.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
 import { STORING } from "../elections/ballot-store.ts";
@@ -54,7 +55,7 @@ async function extendLog(election: PublishedElection, size: number, bundle: Sign
 }
 
 async function catchUpElection(caller: Caller, zip: Uint8Array): Promise<CaughtUp> {
-  const { manifest } = readBundleManifest(openBundle(zip));
+  const manifest = await peekManifest(zip).catch(throwInEnglish);
   requireOwnKey(manifest.siteKey);
   const address = electionAddress(manifest.slug);
   const election = await findPublished(manifest.slug);
@@ -73,10 +74,10 @@ async function catchUpElection(caller: Caller, zip: Uint8Array): Promise<CaughtU
 
 /** Takes an election's audit file or an announcement's signed copy. Whatever it adds to is left on hold. */
 export async function catchUp(caller: Caller, file: Uint8Array): Promise<CaughtUp> {
-  const copy = readAnnouncementFile(file);
+  const copy = withSentences(() => readAnnouncementFile(file));
   if (!copy) return catchUpElection(caller, file);
   requireOwnKey(copy.announcement.siteKey);
-  const faults = copyFaults(copy);
+  const faults = inEnglish([...copyFaults(copy)]);
   if (faults.length > 0) throw new InputError("This signed copy is damaged or was changed.", faults);
   return catchUpAnnouncement(caller, copy);
 }

@@ -1,17 +1,15 @@
 // What a restored site needs from one of its own audit files. It runs in a thread.
 import type { AnnouncementCopy } from "../audit/announcement/copy.ts";
-import { openBundle, readBytes, readLines } from "../audit/bundle/read.ts";
+import { readLines } from "../audit/bundle/read.ts";
 import { parseCheckpoint } from "../audit/checkpoint.ts";
 import { sha256Hex } from "../audit/encoding.ts";
 import type { Entry } from "../audit/entries.ts";
 import { manifestRules } from "../audit/manifest.ts";
-import { checkBallots } from "../audit/verify/check-ballots.ts";
-import { parseName } from "../audit/verify/check-log.ts";
-import { examineRecord } from "../audit/verify/examine-record.ts";
-import { entriesOf } from "../audit/verify/history.ts";
+import { parseName, type DisplayName } from "../audit/names.ts";
+import { inEnglish, throwInEnglish } from "../audit/run/words.ts";
 import { readExpected } from "../audit/verify/options.ts";
+import { examineRecord } from "../audit/verify/verify-bundle.ts";
 import type { VoidNotice } from "../audit/void-notice.ts";
-import type { DisplayName } from "../audit/bundle/write.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { scoreExactly, searchSet } from "../elections/compute/tasks.ts";
 import { createContest } from "../quality/contest.ts";
@@ -39,28 +37,27 @@ function unsound(details: readonly string[]): InputError {
 
 /** `known` is the site's own checkpoint, if it has the election. The site's signature stands for the recount. */
 export async function readSignedBundle(zip: Uint8Array, key: string, known: string | null): Promise<SignedBundle> {
-  const bundle = openBundle(zip);
   const expected = readExpected({ key, checkpoints: known === null ? [] : [known] });
-  const { manifest, history, outcomes, copy } = examineRecord(bundle, expected, () => {});
+  const { history, outcomes } = await examineRecord(zip, expected).catch(throwInEnglish);
+  const { bundle, manifest, close, entries, roots, voidNotice } = history;
+  const [ballots, copy] = [outcomes.ballots?.ballots, outcomes.announcement?.copy];
   // Which of the two logs is ahead is for the caller to judge.
-  const faults = Object.entries(outcomes).filter(([id, { status }]) => status === "failed" && id !== "checkpoint");
-  if (faults.length > 0) throw unsound(faults.map(([, { detail }]) => detail));
-  const { outcome, ballots } = await checkBallots(manifest, bundle["ballots.csv"], () => {});
-  if (!ballots) throw unsound([outcome.detail]);
+  const faults = Object.entries(outcomes).filter(
+    ([id, outcome]) => outcome?.status === "failed" && id !== "checkpoint",
+  );
+  if (faults.length > 0 || !ballots) throw unsound(faults.map(([, { detail }]) => inEnglish(detail)));
   const contest = createContest(ballots, manifestRules(manifest));
 
-  const close = entriesOf(history, "close").at(0);
   let proof: SignedBundle["proof"] = null;
   if (close?.proofSha256) {
-    const bytes = bundle["proof.bin"] && readBytes(bundle["proof.bin"]);
+    const bytes = bundle["proof.bin"];
     if (!bytes || sha256Hex(bytes) !== close.proofSha256) throw unsound(["It lacks the proof that its log names."]);
     proof = { bytes, upperBound: roundUpQuality(scoreSet(contest, close.winners)) };
   }
-  const { entries, roots, voidNotice } = history;
   const lacking = entries
     .slice(known === null ? 0 : parseCheckpoint(known).size)
     .filter((one) => one.type === "submission");
-  const names = bundle["names.jsonl"] ? Array.from(readLines(bundle["names.jsonl"]), (line) => parseName(line)) : [];
+  const names = Array.from(readLines(bundle, "names.jsonl"), parseName);
   return {
     ...{ entries, roots, voidNotice, copy, proof },
     qPrecise: new Map(

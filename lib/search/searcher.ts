@@ -1,5 +1,6 @@
 // The search in slices, for a queue whose tasks may run in many processes.
-import type { Proof, Step } from "../audit/proof/steps.ts";
+import type { Proof } from "../audit/write/proof.ts";
+import type { Step } from "../audit/proof/format.ts";
 import type { Contest } from "../quality/contest.ts";
 import { toNumber } from "../quality/fraction.ts";
 import type { WinnerSet } from "../quality/rules.ts";

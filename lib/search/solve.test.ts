@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { contestOf, many, names, noiseRows, optimalSets, partyLine, spatialRows } from "../../test/search/elections.ts";
 import { expectAbove, expectProved, verdictOn } from "../../test/search/proofs.ts";
 import { compareQuality, scoreSet } from "../quality/quality.ts";
-import { compareByLot } from "../quality/winner-set.ts";
+import { compareByLot } from "../quality/rules.ts";
 import { nodeThreads } from "../threads/node-threads.ts";
 import { assembleProof, openSearcher, ROOT_NODE } from "./searcher.ts";
 import { METHODS, type Progress, solve } from "./solve.ts";

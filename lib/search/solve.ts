@@ -1,4 +1,4 @@
-import type { Proof } from "../audit/proof/steps.ts";
+import type { Proof } from "../audit/write/proof.ts";
 import type { Contest } from "../quality/contest.ts";
 import { formatDecimal } from "../quality/decimal.ts";
 import { toNumber } from "../quality/fraction.ts";

@@ -1,8 +1,7 @@
 import { Leaders } from "../quality/near-ties.ts";
 import { type Quality, scoreSet } from "../quality/quality.ts";
 import { breachesOf } from "../quality/quotas/quota.ts";
-import type { WinnerSet } from "../quality/rules.ts";
-import { compareByLot } from "../quality/winner-set.ts";
+import { type WinnerSet, compareByLot } from "../quality/rules.ts";
 import type { Prepared } from "./prepared.ts";
 
 const MOST_REMEMBERED = 100_000;

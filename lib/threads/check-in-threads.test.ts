@@ -2,7 +2,7 @@ import { EventEmitter } from "node:events";
 import { availableParallelism } from "node:os";
 import { expect, test, vi } from "vitest";
 import { contestOf, noiseRows } from "../../test/search/elections.ts";
-import { encodeProof } from "../audit/proof/format.ts";
+import { encodeProof } from "../audit/write/proof.ts";
 import { solve } from "../search/solve.ts";
 import { checkInThreads, checkShare } from "./check-in-threads.ts";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import { checkProof, type ProofVerdict } from "../audit/proof/check-proof.ts";
+import { examineProof, type ProofVerdict } from "../audit/proof/check-proof.ts";
 import type { Contest } from "../quality/contest.ts";
 import { threadFile } from "../runtime/package-root.ts";
 
@@ -30,11 +30,11 @@ export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: Check
     isWhole &&= isFirst;
     return isFirst;
   };
-  const verdict = checkProof(contest, bytes, { timeLimitSeconds, takes });
+  const verdict = examineProof(contest, bytes, { timeLimitSeconds, takes });
   return { verdict, isWhole };
 }
 
-/** `checkProof` with its steps shared among threads. The proof stands only if every thread accepts its share. */
+/** `examineProof` with its steps shared among threads. The proof stands only if every thread accepts its share. */
 export async function checkInThreads(
   contest: Contest,
   bytes: Uint8Array,

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
-import type { BatchResult, VerifierThreads } from "../audit/verify/recount.ts";
+import type { VerifierThreads } from "../audit/run/recount.ts";
 import { threadFile } from "../runtime/package-root.ts";
 import { checkInThreads } from "./check-in-threads.ts";
 
@@ -15,7 +15,7 @@ export function verifierThreads(count: number = availableParallelism()): Verifie
       return {
         async recount(batch) {
           worker.postMessage(batch);
-          return (await once(worker, "message"))[0] as BatchResult;
+          return (await once(worker, "message"))[0] as boolean[];
         },
         stop: () => void worker.terminate(),
       };

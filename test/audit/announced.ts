@@ -1,16 +1,18 @@
 // A made-up announcement, its counts and their vacancies, by a site that signs whatever it is told to.
-import { buildAnnouncedManifest } from "../../lib/audit/announcement/amended-contest.ts";
-import { buildAmendment, type Amendment, type AmendmentInput } from "../../lib/audit/announcement/amendment.ts";
+import { buildAnnouncedManifest, buildVacancyManifest } from "../../lib/audit/write/manifest.ts";
 import {
-  announcementFingerprint,
+  buildAmendment,
+  type AmendmentInput,
   buildAnnouncement,
   type AnnouncementInput,
-} from "../../lib/audit/announcement/announcement.ts";
-import { buildContest } from "../../lib/audit/announcement/contest.ts";
+  buildContest,
+} from "../../lib/audit/write/announcement.ts";
+import type { Amendment } from "../../lib/audit/announcement/amendment.ts";
+import { announcementFingerprint } from "../../lib/audit/announcement/announcement.ts";
 import { manifestRules, type Manifest } from "../../lib/audit/manifest.ts";
-import { signAsSite } from "../../lib/audit/site-signature.ts";
-import { buildVacancyManifest, type VacancyInput } from "../../lib/audit/vacancy.ts";
-import { winnerSetFault } from "../../lib/audit/verify/validity.ts";
+import { signAsSite } from "../../lib/audit/write/sign.ts";
+import type { VacancyInput } from "../../lib/audit/vacancy.ts";
+import { winnerSetFault } from "../../lib/audit/winner-set.ts";
 import type { Ballots } from "../../lib/ballots/ballots.ts";
 import { Leaders } from "../../lib/quality/near-ties.ts";
 import { scoreSet } from "../../lib/quality/quality.ts";

@@ -1,5 +1,5 @@
 import type { Manifest } from "../../lib/audit/manifest.ts";
-import { encodeProof } from "../../lib/audit/proof/format.ts";
+import { encodeProof } from "../../lib/audit/write/proof.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import type { Contest } from "../../lib/quality/contest.ts";
 import { resolveRules } from "../../lib/quality/resolve-rules.ts";

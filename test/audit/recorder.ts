@@ -1,17 +1,26 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { unzipSync, zipSync } from "fflate";
-import { writeBundle, type BundleParts, type DisplayName } from "../../lib/audit/bundle/write.ts";
-import { buildCertificate, type Certificate } from "../../lib/audit/certificate.ts";
-import { logName, signCheckpoint } from "../../lib/audit/checkpoint.ts";
+import { writeBundle, type BundleParts } from "../../lib/audit/write/bundle.ts";
+import { type DisplayName, hashName } from "../../lib/audit/names.ts";
+import {
+  buildCertificate,
+  signCheckpoint,
+  buildReceipt,
+  signerFromSecret,
+  type Signer,
+  signStatement,
+  buildVoidNotice,
+  type VoidNoticeInput,
+} from "../../lib/audit/write/sign.ts";
+import type { Certificate } from "../../lib/audit/certificate.ts";
+import { logName } from "../../lib/audit/checkpoint.ts";
 import { sha256Hex } from "../../lib/audit/encoding.ts";
 import { encodeEntry, type CloseEntry, type Entry, type SubmissionEntry } from "../../lib/audit/entries.ts";
-import { buildManifest, fingerprint, type Manifest } from "../../lib/audit/manifest.ts";
+import { buildManifest } from "../../lib/audit/write/manifest.ts";
+import { fingerprint, type Manifest } from "../../lib/audit/manifest.ts";
 import { appendLeaf, EMPTY_LOG, logRoot } from "../../lib/audit/merkle.ts";
-import { hashName } from "../../lib/audit/names.ts";
-import { buildReceipt, type Receipt } from "../../lib/audit/receipt.ts";
-import { signerFromSecret, type Signer } from "../../lib/audit/signer.ts";
-import { resultStatement, signStatement } from "../../lib/audit/statement.ts";
-import { buildVoidNotice, type VoidNoticeInput } from "../../lib/audit/void-notice.ts";
+import type { Receipt } from "../../lib/audit/receipt.ts";
+import { resultStatement } from "../../lib/audit/statement.ts";
 import type { Ballots } from "../../lib/ballots/ballots.ts";
 import { publishedCsv, sortBallots } from "../../lib/ballots/published.ts";
 import { createContest, type Contest } from "../../lib/quality/contest.ts";
@@ -210,4 +219,11 @@ export function editFile(zip: Uint8Array, name: string, edit: (text: string) => 
   return Buffer.from(
     zipSync(text === null ? others : { ...others, [name]: Buffer.from(text) }, { mtime: new Date(2000, 0, 1) }),
   );
+}
+
+/** The proof as the first two releases wrote it: in version 2 if it has quotas, and else in version 1. */
+export function asReleased(bytes: Uint8Array) {
+  const text = new TextDecoder().decode(bytes);
+  const version = text.includes(',"quotas":[]') ? 1 : 2;
+  return new TextEncoder().encode(text.replace('"version":3', `"version":${version}`).replace(',"quotas":[]', ""));
 }

@@ -1,12 +1,12 @@
 // The contents of docs/vectors/proofs.json. The steps are written out, so that no change of the search can lose a kind.
-import { checkProof } from "../../lib/audit/proof/check-proof.ts";
-import { encodeProof } from "../../lib/audit/proof/format.ts";
-import type { LinesAt, Step } from "../../lib/audit/proof/steps.ts";
+import { checkProof } from "../../lib/audit/run/check-proof.ts";
+import { encodeProof } from "../../lib/audit/write/proof.ts";
+import type { LinesAt, Step } from "../../lib/audit/proof/format.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { createContest } from "../../lib/quality/contest.ts";
 import { resolveRules } from "../../lib/quality/resolve-rules.ts";
 import type { RuleOptions } from "../../lib/quality/rules.ts";
-import { csvOf } from "./recorder.ts";
+import { asReleased, csvOf } from "./recorder.ts";
 
 interface Case {
   readonly name: string;
@@ -166,12 +166,15 @@ const CASES: readonly Case[] = [
   },
   { name: "forged-clash", note: "Step 2 fails: one of the group is allowed.", ...AT_MOST_ONE, steps: byCount(1) },
   { name: "forged-leaf", note: "No step covers the sets without Ada.", ...PLAIN, steps: [ON_ADA, OPEN] },
+  { name: "lines-3", note: "Version 3, with an empty list of quotas.", ...PLAIN, steps: BY_LINES },
+  { name: "count-clash-3", note: "Version 3, with a quota.", ...AT_MOST_ONE, steps: byCount(2) },
 ];
 
 export function proofVectors() {
   const cases = CASES.map(({ name, note, rules, winners, steps }) => {
     const contest = createContest(BALLOTS, resolveRules(NAMES, { seats: 2, blank: "average", ...rules }));
-    const bytes = encodeProof({ contest, winners, steps });
+    const latest = encodeProof({ contest, winners, steps });
+    const bytes = name.endsWith("-3") ? latest : asReleased(latest);
     const verdict = checkProof(contest, bytes);
     return {
       name,

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { expect } from "vitest";
-import { verifyBundle, type VerifyOptions } from "../../lib/audit/verify/verify-bundle.ts";
+import { verifyBundle, type VerifyOptions } from "../../lib/audit/run/verify.ts";
 import { openElection } from "./made-up.ts";
 import { Recorder } from "./recorder.ts";
 

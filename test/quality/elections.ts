@@ -3,8 +3,7 @@ import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { type Contest, createContest } from "../../lib/quality/contest.ts";
 import { compareQuality, type Quality, scoreSet } from "../../lib/quality/quality.ts";
 import { resolveRules } from "../../lib/quality/resolve-rules.ts";
-import type { RuleOptions, WinnerSet } from "../../lib/quality/rules.ts";
-import { compareByLot } from "../../lib/quality/winner-set.ts";
+import { type RuleOptions, type WinnerSet, compareByLot } from "../../lib/quality/rules.ts";
 
 export type Row = (number | null)[];
 

@@ -1,7 +1,6 @@
 import { expect } from "vitest";
-import { checkProof } from "../../lib/audit/proof/check-proof.ts";
-import { encodeProof } from "../../lib/audit/proof/format.ts";
-import type { Proof } from "../../lib/audit/proof/steps.ts";
+import { checkProof } from "../../lib/audit/run/check-proof.ts";
+import { encodeProof, type Proof } from "../../lib/audit/write/proof.ts";
 import type { Contest } from "../../lib/quality/contest.ts";
 import { compareFractions, parseFraction } from "../../lib/quality/fraction.ts";
 import { preciseValue, scoreSet } from "../../lib/quality/quality.ts";

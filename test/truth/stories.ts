@@ -1,6 +1,7 @@
 // Random small elections, published and taken to their several fates.
-import { generateKeyFile, readKeyFile } from "../../lib/audit/key-file.ts";
-import { resultStatement, signStatement } from "../../lib/audit/statement.ts";
+import { generateKeyFile, readKeyFile } from "../../lib/audit/write/key-file.ts";
+import { resultStatement } from "../../lib/audit/statement.ts";
+import { signStatement } from "../../lib/audit/write/sign.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { ensureDefaultCommission } from "../../lib/commissions/default-commission.ts";
 import { byTime } from "../../lib/demo/seed-announcement.ts";

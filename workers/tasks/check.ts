@@ -12,7 +12,7 @@ export const check: Task = async ({ election }) => {
   const outcome = await inChecker(election, "checkPieces", position.record, await readPieces(election));
   if ("refused" in outcome) {
     log.error({ slug: election.slug, reason: outcome.refused }, "the checker did not accept the solver's proof");
-    await stopSearch(election, `The checker did not accept the solver's proof. ${outcome.refused}`);
+    await stopSearch(election, "proofRefused");
   } else {
     await acceptProof(election, outcome);
   }

@@ -1,4 +1,4 @@
-import { MOST_PROOF_BYTES } from "../../lib/audit/proof/decode.ts";
+import { MOST_PROOF_BYTES } from "../../lib/audit/proof/format.ts";
 import { stopSearch } from "../../lib/elections/search/conclude.ts";
 import { positionOf, type Position } from "../../lib/elections/search/position.ts";
 import { inSolver } from "../../lib/elections/search/solver.ts";
@@ -35,7 +35,7 @@ async function searchSlice(context: TaskContext, { record }: Position, secondsLe
   const slice = await inSolver(election, "explore", threads, { node: claimed.node, record, seconds, exhaustive });
   if (slice.best.join() !== record.join()) await submitAsSolver(election, slice.best);
   if ((await completeSubtree(election, claimed, slice)) > MOST_PIECE_BYTES) {
-    await stopSearch(election, "A proof would be too large to publish and check.");
+    await stopSearch(election, "proofTooLarge");
   }
   return true;
 }

@@ -1,11 +1,12 @@
 import { availableParallelism } from "node:os";
-import { decodeProof, MOST_PROOF_BYTES } from "../../../lib/audit/proof/decode.ts";
-import { Rejection } from "../../../lib/audit/proof/rejection.ts";
-import { statedRules, statedScale } from "../../../lib/audit/proof/stated-rules.ts";
+import { decodeProof, MOST_PROOF_BYTES } from "../../../lib/audit/proof/format.ts";
+import { CodedError, demand, reasonOf } from "../../../lib/audit/message.ts";
+import { statedRules } from "./stated-rules.ts";
+import { defineContest } from "../../../lib/audit/definition.ts";
+import { inEnglish } from "../../../lib/audit/run/words.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
-import { createContest } from "../../../lib/quality/contest.ts";
 import { formatFraction } from "../../../lib/quality/fraction.ts";
-import { describeQuality } from "../../../lib/quality/quality.ts";
+import { describeQuality } from "../../../lib/quality/value.ts";
 import { optionOf } from "../../../lib/quality/quotas/quota.ts";
 import { describeGroup, describeLimits } from "../../../lib/quality/quotas/wording.ts";
 import type { QuotaOption, RuleOptions } from "../../../lib/quality/rules.ts";
@@ -45,24 +46,22 @@ interface Accepted {
 }
 
 async function check(file: string, bytes: Uint8Array, flags: CheckFlags): Promise<Accepted> {
-  const proof = decodeProof(bytes);
-  const [scale, reading] = [statedScale(proof), await parseReading(proof.reading)];
-  const blank = proof.subject.blank === "lowest" ? "lowest" : "average";
-  const options = { scale, blank, ...reading, ...flags } as const;
-  const { ballots, candidates } = await readProofBallots(file, proof.subject.candidates, options).catch(
-    (error: unknown) => {
-      const help = readHelp(error);
-      const isOffStatedScale = !flags.scale && help?.option === "scale" && help.isInCells;
-      throw isOffStatedScale ? new Rejection(`The proof is for other ballots. ${(error as Error).message}`) : error;
-    },
-  );
-  const rules = statedRules(proof, ballots.candidates);
+  const { subject, ...proof } = decodeProof(bytes);
+  const [scale, reading] = [`${subject.scale.min}..${subject.scale.max}`, await parseReading(proof.reading)];
+  const options = { scale, blank: subject.blank, ...reading, ...flags };
+  const { ballots, candidates } = await readProofBallots(file, subject.candidates, options).catch((error: unknown) => {
+    const help = readHelp(error);
+    const isOffStatedScale = !flags.scale && help?.option === "scale" && help.isInCells;
+    demand(!isOffStatedScale, "proofOtherScale", { cause: (error as Error).message });
+    throw error;
+  });
+  const rules = statedRules(subject, ballots.candidates);
   const confirmed = confirmQuotas(rules.quotas, ballots.candidates, candidates, flags.quota);
-  const verdict = await checkInThreads(createContest(ballots, rules), bytes, {
+  const verdict = await checkInThreads(defineContest(ballots, rules), bytes, {
     threads: flags.threads ?? availableParallelism(),
     timeLimitSeconds: flags.timeLimit,
   });
-  if (!verdict.valid) throw new Rejection(verdict.reason);
+  if (!verdict.valid) throw new CodedError(verdict.reason);
 
   const namesOf = (set: readonly number[]): string[] => set.map((candidate) => ballots.candidates[candidate]);
   const quotas = rules.quotas.map((quota) => ({ ...optionOf(quota), members: namesOf(quota.members) }));
@@ -131,9 +130,9 @@ export async function checkProofFile(file: string, proofFile: string, flags: Che
     else console.log(describe(accepted));
     return EXIT.done;
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error;
-    if (flags.json) printJson({ valid: false, reason: error.message });
-    else console.log(`The proof is not accepted. ${printable(error.message)}`);
+    const reason = inEnglish(reasonOf(error));
+    if (flags.json) printJson({ valid: false, reason });
+    else console.log(`The proof is not accepted. ${printable(reason)}`);
     return EXIT.checkFailed;
   }
 }

@@ -7,7 +7,7 @@ import type { Quota, QuotaOption } from "../../../lib/quality/rules.ts";
 /** Which of the proof's quotas and groups rest on more than its own word. */
 export type Confirmed = "quotas" | "groups" | "nothing";
 
-/** Throws a Rejection if the proof's quotas are not the `options`, or its groups not those of the `list`. */
+/** Throws if the proof's quotas are not the `options`, or its groups not those of the `list`. */
 export function confirmQuotas(
   stated: readonly Quota[],
   names: readonly string[],

@@ -10,7 +10,7 @@ export function addSignCommands(program: Command): void {
     .description("Make a commissioner's signing key, and print its public half.")
     .requiredOption("--out <file>", "where to write the secret key; the file must not exist yet (required)")
     .action(async ({ out }: { out: string }) => {
-      const { generateKeyFile } = await import("../../../lib/audit/key-file.ts");
+      const { generateKeyFile } = await import("../../../lib/audit/write/key-file.ts");
       const { text, publicKey } = generateKeyFile();
       await writeFile(out, text, { flag: "wx", mode: 0o600, flush: true }).catch((error: unknown) => {
         throw fileError(error, "write", out);

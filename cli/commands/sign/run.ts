@@ -1,13 +1,15 @@
 import * as z from "zod";
-import { readAddress } from "../../../lib/audit/bundle/address.ts";
-import { networkFault } from "../../../lib/audit/bundle/download.ts";
-import { readKeyFile } from "../../../lib/audit/key-file.ts";
-import { signStatement, type ResultSignature } from "../../../lib/audit/statement.ts";
+import { readAddress } from "../../../lib/audit/run/address.ts";
+import { networkFault } from "../../../lib/audit/run/download.ts";
+import { readKeyFile } from "../../../lib/audit/write/key-file.ts";
+import { signStatement } from "../../../lib/audit/write/sign.ts";
+import type { ResultSignature } from "../../../lib/audit/statement.ts";
+import { withSentences } from "../../../lib/audit/run/words.ts";
 import { InputError } from "../../../lib/ballots/input-error.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { readSmallText } from "../../input/files.ts";
 import { formatReport } from "../verify/format.ts";
-import { verifySource } from "../verify/run.ts";
+import { verifyWithFlags } from "../verify/run.ts";
 import type { PinFlags } from "../../input/pin-flags.ts";
 import { EXIT } from "../../output/exit-status.ts";
 
@@ -39,7 +41,7 @@ async function postSignature(api: string, token: string, signature: ResultSignat
 
 /** Signs only the statement that the verifier derived, never one that the site offers. Returns the exit status. */
 export async function signResult(url: string, flags: SignFlags): Promise<number> {
-  const { kind, api } = readAddress(url);
+  const { kind, api } = withSentences(() => readAddress(url));
   const notAnElection = new InputError(
     "Each contest is signed by itself. Give its election's address, which has /e/ in it.",
   );
@@ -49,7 +51,7 @@ export async function signResult(url: string, flags: SignFlags): Promise<number>
   if (!/^[!-~]+$/.test(token)) throw new InputError("The token holds a space or another character that no token has.");
   const signer = readKeyFile(await readSmallText(flags.keyFile, "a key file"));
 
-  const report = await verifySource(url, flags);
+  const report = await verifyWithFlags(url, flags);
   if ("contests" in report) throw notAnElection;
   console.log(formatReport(report));
   if (!report.ok) {

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { generateKeyFile } from "../../../lib/audit/key-file.ts";
+import { generateKeyFile } from "../../../lib/audit/write/key-file.ts";
 import { waitUntil } from "../../../lib/runtime/wait.ts";
 import { ADMIN_TOKEN } from "../../../test/api.ts";
 import { runWinnerset, useScratchFolder } from "../../../test/command.ts";

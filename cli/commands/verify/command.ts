@@ -12,6 +12,7 @@ export function addVerifyCommand(program: Command): void {
     );
   addPinFlags(command)
     .option("--result-only", "where a proof settles the winners, do not score the other submissions again")
+    .option("--plain", "score even a flood of submissions by the definition of Q alone, which is slow")
     .option("--json", "print one JSON object")
     .addHelpText("after", "\nExit status: 0 no check failed, 1 a check failed, 2 unreadable input.")
     .action(async (source: string, flags: VerifyFlags) => {

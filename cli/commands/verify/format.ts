@@ -1,14 +1,6 @@
-import {
-  CONTEST_STATES,
-  type AnnouncementReport,
-  type Check,
-  type ContestReport,
-  type Report,
-} from "../../../lib/audit/verify/report.ts";
+import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/verify/report.ts";
 import { ruleRows } from "../../../lib/audit/verify/rule-rows.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
-
-type AnyReport = Report | AnnouncementReport;
 
 const MARKS: Record<Check["status"], string> = { passed: "pass", failed: "FAIL", skipped: "skip" };
 const INDENT = " ".repeat(10);
@@ -74,7 +66,7 @@ function electionLines(report: Report): string[] {
   ];
 }
 
-function contestLines({ title, state, ok, winners, sitting, faults, errors, elections }: ContestReport): string[] {
+function contestLines({ title, standing, ok, winners, sitting, faults, errors, elections }: ContestReport): string[] {
   const details = [
     ...(winners ? [`Winners: ${nameList(winners) || "nobody"}`] : []),
     ...(sitting && elections.some(({ vacancy }) => vacancy) ? [`Sitting now: ${nameList(sitting) || "nobody"}`] : []),
@@ -82,7 +74,7 @@ function contestLines({ title, state, ok, winners, sitting, faults, errors, elec
     ...errors,
     ...elections.flatMap(electionLines),
   ];
-  return [`${ok ? "pass" : "FAIL"}  ${title}: ${CONTEST_STATES[state]}`, ...details.map((line) => `      ${line}`)];
+  return [`${ok ? "pass" : "FAIL"}  ${title}: ${standing}`, ...details.map((line) => `      ${line}`)];
 }
 
 export function formatReport(report: AnyReport): string {

@@ -1,8 +1,7 @@
 import { existsSync } from "node:fs";
 import { FILE_LIMITS, MAX_BUNDLE_BYTES } from "../../../lib/audit/bundle/files.ts";
-import type { VerifyOptions } from "../../../lib/audit/verify/options.ts";
-import type { AnnouncementReport, OnProgress, Report } from "../../../lib/audit/verify/report.ts";
-import { verifyAddress, verifyFile } from "../../../lib/audit/verify/verify-source.ts";
+import { type VerifyOptions, verifySource } from "../../../lib/audit/run/verify.ts";
+import type { AnyReport, OnProgress } from "../../../lib/audit/verify/report.ts";
 import { InputError, isInputError } from "../../../lib/ballots/input-error.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { verifierThreads } from "../../../lib/threads/verify-threads.ts";
@@ -16,10 +15,11 @@ const PROGRESS_EVERY_MS = 2000;
 
 export interface VerifyFlags extends PinFlags {
   readonly resultOnly?: boolean;
+  readonly plain?: boolean;
   readonly json?: boolean;
 }
 
-function progressToStderr(): OnProgress {
+function progressToStderr(): OnProgress<string> {
   let shownAt = Date.now();
   return ({ step, share }) => {
     if (Date.now() - shownAt < PROGRESS_EVERY_MS) return;
@@ -34,7 +34,7 @@ async function readAnnouncementFlag(value: string | undefined): Promise<VerifyOp
 }
 
 /** `source` is a file's path or an address. */
-export async function verifySource(source: string, flags: VerifyFlags): Promise<Report | AnnouncementReport> {
+export async function verifyWithFlags(source: string, flags: VerifyFlags): Promise<AnyReport> {
   const texts = (paths: readonly string[] = [], what: string): Promise<string[]> =>
     Promise.all(paths.map((path) => readSmallText(path, what)));
   try {
@@ -45,19 +45,20 @@ export async function verifySource(source: string, flags: VerifyFlags): Promise<
       receipts: await texts(flags.receipt, "a receipt"),
       checkpoints: await texts(flags.checkpoint, "a checkpoint"),
       resultOnly: flags.resultOnly,
+      plain: flags.plain,
       onProgress: progressToStderr(),
       onVerdict: (report) => console.error(formatVerdict(report)),
       threads: verifierThreads(),
     };
-    if (/^https?:\/\//i.test(source)) return await verifyAddress(source, options);
-    return await verifyFile(await readLimited(source, MAX_BUNDLE_BYTES, "a bundle"), options);
+    const isAddress = /^https?:\/\//i.test(source);
+    return await verifySource(isAddress ? source : await readLimited(source, MAX_BUNDLE_BYTES, "a bundle"), options);
   } catch (error) {
     // The message may quote the bundle.
     throw isInputError(error) ? new InputError(printable(error.message)) : error;
   }
 }
 
-function hasFailure(report: Report | AnnouncementReport): boolean {
+function hasFailure(report: AnyReport): boolean {
   if (!("contests" in report)) return !report.ok;
   return (
     report.faults.length > 0 ||
@@ -67,7 +68,7 @@ function hasFailure(report: Report | AnnouncementReport): boolean {
 
 /** Returns the exit status. */
 export async function runVerify(source: string, flags: VerifyFlags): Promise<number> {
-  const report = await verifySource(source, flags);
+  const report = await verifyWithFlags(source, flags);
   if (flags.json) printJson(report, 2);
   else console.log(formatReport(report));
   return report.ok ? EXIT.done : hasFailure(report) ? EXIT.checkFailed : EXIT.badInput;

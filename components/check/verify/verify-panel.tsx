@@ -6,13 +6,16 @@ import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useFormMemory } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { say } from "@/lib/audit/message.ts";
+import { inEnglish } from "@/lib/audit/run/words.ts";
 import type { Progress } from "@/lib/audit/verify/report.ts";
 import { EvidenceFields } from "./evidence-fields.tsx";
 import { readRequest } from "./read-request.ts";
 import { AnnouncementReportView } from "./report/announcement-report-view.tsx";
 import { isMisplacedReceipt, OtherElection } from "./report/other-election.tsx";
 import { ReportView } from "./report/report-view.tsx";
-import { askWorker, type AnyReport } from "./worker/messages.ts";
+import { askWorker } from "./worker/messages.ts";
+import type { AnyReport } from "../../../lib/audit/verify/report.ts";
 
 type Run = { progress?: Progress; report?: AnyReport; error?: string };
 
@@ -76,7 +79,7 @@ export function VerifyPanel({ startWorker, action, missing, subject = "", childr
       if (!signal.aborted) setRun(change);
     };
     const fields = new FormData(event.currentTarget);
-    show(() => ({ progress: { step: "Starting", share: null } }));
+    show(() => ({ progress: { step: inEnglish(say("progressStarting")), share: null } }));
     try {
       const request = await readRequest(fields, missing);
       setOnThisSite(typeof request.bundle === "string");

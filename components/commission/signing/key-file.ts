@@ -1,7 +1,7 @@
 import "@/components/check/verify/without-eval.ts";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { generateKeyFile, readKeyFile } from "@/lib/audit/key-file.ts";
-import { signStatement } from "@/lib/audit/statement.ts";
+import { generateKeyFile, readKeyFile } from "@/lib/audit/write/key-file.ts";
+import { signStatement } from "@/lib/audit/write/sign.ts";
 import { InputError, isInputError } from "@/lib/ballots/input-error.ts";
 
 export const KEY_FILE_NAME = "winnerset-signing-key.json";

@@ -2,8 +2,7 @@ import type { BuilderFigures, SetComparison } from "@/lib/analysis/index.ts";
 import type { VersusRecord } from "@/lib/elections/views/candidate-best.ts";
 import { compareFractions, type Fraction, parseFraction, subtract } from "@/lib/quality/fraction.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
-import type { Rules, WinnerSet } from "@/lib/quality/rules.ts";
-import { compareByLot } from "@/lib/quality/winner-set.ts";
+import { type Rules, type WinnerSet, compareByLot } from "@/lib/quality/rules.ts";
 import type { Picks } from "./picks.ts";
 import type { RecordSet } from "./setup.ts";
 

@@ -3,8 +3,7 @@ import { type Contest, createContest } from "../../quality/contest.ts";
 import { compareFractions, type Fraction, toNumber } from "../../quality/fraction.ts";
 import { compareQuality, describeQuality, scoreSet } from "../../quality/quality.ts";
 import { breachesOf } from "../../quality/quotas/quota.ts";
-import type { WinnerSet } from "../../quality/rules.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { type WinnerSet, compareByLot } from "../../quality/rules.ts";
 import { candidateTotals } from "../top-totals.ts";
 import { reliance } from "./reliance.ts";
 

@@ -4,7 +4,7 @@ import { allocateLevels } from "../../ballots/ballots.ts";
 import type { Contest } from "../../quality/contest.ts";
 import { compareQuality, scoreSet } from "../../quality/quality.ts";
 import { breachesOf } from "../../quality/quotas/quota.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { compareByLot } from "../../quality/rules.ts";
 import { searchMargins } from "./search.ts";
 
 type Row = { count: number; levels: number[] };

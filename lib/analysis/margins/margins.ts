@@ -4,8 +4,7 @@ import type { Contest } from "../../quality/contest.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
 import { compareFractions, type Fraction, fraction, multiply, subtract } from "../../quality/fraction.ts";
 import { comparePrecise } from "../../quality/quality.ts";
-import type { Rules, WinnerSet } from "../../quality/rules.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { type Rules, type WinnerSet, compareByLot } from "../../quality/rules.ts";
 import { type Upset, upsetFinder, worthOfTopScores } from "./changes.ts";
 import { ballotsToClose, type Gap } from "./close-gap.ts";
 

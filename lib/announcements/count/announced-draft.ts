@@ -1,7 +1,7 @@
 // The settings of a draft that takes its rules from an announced contest.
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
-import { groupColumns, listedCandidates, quotaOption, writeQuotas } from "../../audit/groups.ts";
+import { groupColumns, listedCandidates, quotaOption, writeQuotas } from "../../audit/write/rules.ts";
 import { ascending } from "../../audit/written-rules.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { nameKey } from "../../ballots/names.ts";

@@ -1,7 +1,8 @@
 // A contest on its way to becoming an election, whether alone in a draft or with all the others.
-import { buildAnnouncedManifest, type CountInput } from "../../audit/announcement/amended-contest.ts";
+import { buildAnnouncedManifest } from "../../audit/write/manifest.ts";
+import type { CountInput } from "../../audit/announcement/amended-contest.ts";
 import type { Amendment } from "../../audit/announcement/amendment.ts";
-import { listedCandidates } from "../../audit/groups.ts";
+import { listedCandidates } from "../../audit/write/rules.ts";
 import type { Manifest } from "../../audit/manifest.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { listed, quoted } from "../../ballots/wording.ts";

@@ -1,12 +1,12 @@
 // What an announced contest has become. The site builds its manifest from this, and the verifier builds it again.
 import type { Scale } from "../../ballots/ballots.ts";
-import { InputError } from "../../ballots/input-error.ts";
-import { quoted } from "../../ballots/wording.ts";
-import { completeManifest, type Manifest } from "../manifest.ts";
+import { bareOrigin } from "../fields.ts";
+import type { ManifestFields } from "../manifest.ts";
 import { ascending, type WrittenRules } from "../written-rules.ts";
 import { amendmentHash, type Amendment, type Withdrawal } from "./amendment.ts";
 import { announcementFingerprint, type Announcement } from "./announcement.ts";
 import type { AnnouncedContest } from "./contest.ts";
+import { demand } from "../message.ts";
 
 export interface AmendedContest {
   /** An unopposed contest needs no ballots: those standing are its winners. */
@@ -26,8 +26,8 @@ export function amendContest(contest: AnnouncedContest, amendments: readonly Ame
   );
   const withdrawn = withdrawals.map(({ candidate }) => {
     const index = contest.candidates.indexOf(candidate);
-    if (index >= 0) return index;
-    throw new InputError(`${quoted(candidate)} is withdrawn from ${quoted(contest.title)}, but is no candidate there.`);
+    demand(index >= 0, "withdrawnStranger", { name: [candidate], contest: [contest.title] });
+    return index;
   });
   const require = contest.require.filter((candidate) => !withdrawn.includes(candidate));
   const exclude = ascending([...contest.exclude, ...withdrawn]);
@@ -79,25 +79,22 @@ export interface CountInput {
 }
 
 /** Throws if the contest needs no count, or if the ballots are not for it. */
-export function buildAnnouncedManifest({ announcement, contest, amendments }: Announced, count: CountInput): Manifest {
+export function announcedFields({ announcement, contest, amendments }: Announced, count: CountInput): ManifestFields {
   const { state, rules, withdrawals } = amendContest(contest, amendments);
   const { candidates, scale, title } = contest;
-  const refuse = (fault: string): InputError => new InputError(`The contest ${quoted(title)} ${fault}.`);
-  if (state !== "contested") throw refuse(`is ${state}, and takes no ballots`);
-  if (count.replaces === null && count.slug !== contest.slug) {
-    throw refuse(`was announced at the address "${contest.slug}", not "${count.slug}"`);
-  }
-  if (count.candidates.length !== candidates.length || count.candidates.some((name, at) => name !== candidates[at])) {
-    throw refuse("was announced with other candidates than the ballots have, or in another order");
-  }
-  if (count.scale.min !== scale.min || count.scale.max !== scale.max) {
-    throw refuse(
-      `was announced with the scale ${scale.min} to ${scale.max}, not ${count.scale.min} to ${count.scale.max}`,
-    );
-  }
+  const [given, announced] = [count.scale, scale].map(({ min, max }) => `${min}..${max}`);
+  const about = { contest: [title] };
+  demand(state === "contested", "takesNoBallots", { ...about, state });
+  demand(count.replaces !== null || count.slug === contest.slug, "announcedElsewhere", {
+    ...about,
+    announced: contest.slug,
+    given: count.slug,
+  });
+  demand(JSON.stringify(count.candidates) === JSON.stringify(candidates), "announcedOtherCandidates", about);
+  demand(given === announced, "announcedOtherScale", { ...about, given, announced });
   const last = amendments.at(-1);
-  return completeManifest({
-    origin: count.origin,
+  return {
+    origin: bareOrigin(count.origin),
     slug: count.slug,
     title,
     commission: announcement.commission,
@@ -120,5 +117,5 @@ export function buildAnnouncedManifest({ announcement, contest, amendments }: An
       lastAmendment: last ? amendmentHash(last) : null,
       withdrawals: withdrawals.map(({ candidate, time, reason }) => ({ candidate, time, reason })),
     },
-  });
+  };
 }

@@ -4,6 +4,7 @@ import { ANNOUNCEMENT_VERSIONS, parseCanonical } from "../fields.ts";
 import { amendmentSchema, type Amendment } from "./amendment.ts";
 import { announcementSchema, MOST_CONTESTS, type Announcement } from "./announcement.ts";
 import { contestSchema, type AnnouncedContest } from "./contest.ts";
+import { say } from "../message.ts";
 
 const FORMAT = { name: "winnerset-announcement-copy", versions: ANNOUNCEMENT_VERSIONS } as const;
 
@@ -35,6 +36,6 @@ export function encodeAnnouncementCopy(copy: AnnouncementCopy): string {
   return canonicalJson({ format: FORMAT.name, version: versionOf(copy), announcement, contests, amendments });
 }
 
-export function parseAnnouncementCopy(text: string, what = "The announcement"): AnnouncementCopy {
+export function parseAnnouncementCopy(text: string, what = say("theAnnouncement")): AnnouncementCopy {
   return parseCanonical(announcementCopySchema, text, what, FORMAT);
 }

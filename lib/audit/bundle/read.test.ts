@@ -5,10 +5,11 @@ import { openElection } from "../../../test/audit/made-up.ts";
 import { editFile } from "../../../test/audit/recorder.ts";
 import { isInputError } from "../../ballots/input-error.ts";
 import { encodeEntry } from "../entries.ts";
-import { verifyBundle } from "../verify/verify-bundle.ts";
-import { readAddress } from "./address.ts";
+import { verifyBundle } from "../run/verify.ts";
+import { readAddress } from "../run/address.ts";
 import { openBundle, readLines } from "./read.ts";
-import { writeBundle } from "./write.ts";
+import { writeBundle } from "../write/bundle.ts";
+import { withSentences } from "../run/words.ts";
 
 const election = openElection().close("best").signAndCertify();
 const zip = await election.zip();
@@ -36,7 +37,7 @@ test("a bundle packed again by another tool, in any order, still verifies", asyn
 test("lines survive batches and chunks, however they fall", async () => {
   const log = Array.from({ length: 20_000 }, (_, index) => `${index * 7919} ${"é".repeat(index % 50)}`);
   log.splice(100, 0, "", "long".repeat(50_000));
-  const lines = [...readLines(openBundle(await election.zip({ log }))["log.jsonl"])];
+  const lines = [...readLines(await openBundle(await election.zip({ log })), "log.jsonl")];
   expect(lines.map((line) => Buffer.from(line).toString())).toEqual(log);
 });
 
@@ -131,15 +132,14 @@ test("refuses a zip bomb, whether it declares its size or not", async () => {
   await expectRefusal(zipSync({ ...files, "log.jsonl": zeros }, { level: 0 }), /a line of log.jsonl is over the limit/);
 });
 
-test("refuses a bomb of valid lines, and does not unpack more ballots than the manifest allows for", async () => {
+test("refuses a bomb of valid lines, and ballots that are not as large as they declare", async () => {
   const line = `${encodeEntry(election.entries[1])}\n`;
   await expectRefusal(
     editFile(zip, "log.jsonl", () => line.repeat(100_000)),
     /zip bomb: log.jsonl/,
   );
   const padded = zipSync({ ...files, "ballots.csv": new Uint8Array(2 ** 20) }, { level: 0 });
-  const { checks } = await verifyBundle(declaring(padded, "ballots.csv", 500 * 2 ** 20));
-  expect(checks[3]).toMatchObject({ status: "failed", detail: expect.stringMatching("far too large") });
+  await expectRefusal(declaring(padded, "ballots.csv", 500 * 2 ** 20), /ballots.csv fails its checksum/);
 });
 
 test("a damaged byte gives a clear error or changes nothing, and never accuses the site", async () => {
@@ -175,5 +175,5 @@ test.each([
 });
 
 test.each(["https://vote.example.org/", "file:///e/town", "town"])("refuses the address %s", (address) => {
-  expect(() => readAddress(address)).toThrow("is not an election's address");
+  expect(() => withSentences(() => readAddress(address))).toThrow("is not an election's address");
 });

@@ -1,6 +1,6 @@
 // Libraries forgive repeated names, hidden bytes and headers that disagree. An audit cannot: another unzipper would
 // then show people something other than what was verified. So every byte of the archive must have its place here.
-import { InputError } from "../../ballots/input-error.ts";
+import { CodedError, demand, say } from "../message.ts";
 
 const LOCAL_HEADER = { signature: 0x04034b50, bytes: 30 };
 const CENTRAL_HEADER = { signature: 0x02014b50, bytes: 46 };
@@ -28,14 +28,12 @@ export interface ZipFile {
   readonly packed: Uint8Array;
 }
 
-export function damaged(cause: string): InputError {
-  return new InputError(`The bundle is damaged: ${cause}. Download it again.`);
+export function damaged(cause: string, file = ""): CodedError {
+  return new CodedError(say("damaged", { cause: say(cause, { file }) }));
 }
 
-function ambiguous(cause: string): InputError {
-  return new InputError(
-    `The bundle is refused: ${cause}, so other programs could read other files from it. Use audit.zip just as the site gave it.`,
-  );
+function ambiguous(cause: string): CodedError {
+  return new CodedError(say("ambiguous", { cause: say(cause) }));
 }
 
 function viewAt(zip: Uint8Array, at: number, bytes: number): DataView | null {
@@ -58,7 +56,7 @@ interface SharedFields {
 }
 
 function readShared(zip: Uint8Array, start: number, view: DataView, at: number): SharedFields {
-  if (view.getUint16(at + 24, true) > 0) throw ambiguous("a file in it has extra fields");
+  if (view.getUint16(at + 24, true) > 0) throw ambiguous("zipExtraFields");
   const nameAt = start + view.byteLength;
   return {
     versionNeeded: view.getUint16(at, true),
@@ -71,12 +69,10 @@ function readShared(zip: Uint8Array, start: number, view: DataView, at: number):
 
 function readCentral(zip: Uint8Array, at: number): SharedFields & { start: number } {
   const view = header(zip, at, CENTRAL_HEADER);
-  if (!view) throw damaged("its directory cannot be read");
-  if (view.getUint16(32, true) > 0) throw ambiguous("a file in it has a comment");
+  if (!view) throw damaged("zipDirectory");
+  if (view.getUint16(32, true) > 0) throw ambiguous("zipFileComment");
   const fields = readShared(zip, at, view, 6);
-  if (fields.flags & ENCRYPTED || (fields.method !== STORED && fields.method !== DEFLATED)) {
-    throw new InputError("The bundle is encrypted, or packed by a method other than deflate.");
-  }
+  demand(!(fields.flags & ENCRYPTED) && [STORED, DEFLATED].includes(fields.method), "zipMethod");
   const [disk, internal, dos, unix] = [34, 36, 38, 40].map((field) => view.getUint16(field, true));
   const isPlain =
     fields.versionNeeded <= MAX_VERSION_NEEDED &&
@@ -85,7 +81,7 @@ function readCentral(zip: Uint8Array, at: number): SharedFields & { start: numbe
     internal <= 1 &&
     (dos & ~PLAIN_DOS_ATTRIBUTES) === 0 &&
     PLAIN_UNIX_TYPES.includes(unix >> 12);
-  if (!isPlain) throw ambiguous("a file in it is marked as something other than a plain file");
+  if (!isPlain) throw ambiguous("zipNotPlain");
   return { ...fields, start: view.getUint32(42, true) };
 }
 
@@ -94,7 +90,7 @@ function afterDescriptor(zip: Uint8Array, at: number, sums: readonly number[]): 
   const from = header(zip, at, DESCRIPTOR) ? at + 4 : at;
   const view = viewAt(zip, from, 12);
   if (!sums.every((sum, place) => view?.getUint32(4 * place, true) === sum)) {
-    throw damaged("a file's data descriptor disagrees with the directory");
+    throw damaged("zipDescriptor");
   }
   return from + 12;
 }
@@ -105,7 +101,7 @@ function locate(
 ): { file: ZipFile; start: number; end: number } {
   const { name, start, method, sums } = central;
   const view = header(zip, start, LOCAL_HEADER);
-  if (!view) throw damaged("a file is not where its directory says");
+  if (!view) throw damaged("zipFileMisplaced");
   const local = readShared(zip, start, view, 4);
   const hasDescriptor = (local.flags & HAS_DESCRIPTOR) !== 0;
   const agree =
@@ -113,9 +109,9 @@ function locate(
     // Some writers set the descriptor's flag in the local header alone.
     (local.flags === central.flags || local.flags === (central.flags | HAS_DESCRIPTOR)) &&
     local.sums.every((sum, place) => sum === sums[place] || (hasDescriptor && sum === 0));
-  if (!agree) throw damaged("a file's header disagrees with the directory");
+  if (!agree) throw damaged("zipHeader");
   // A streaming reader would have to guess where it ends.
-  if (hasDescriptor && method === STORED) throw ambiguous("an uncompressed file in it gives its size only at its end");
+  if (hasDescriptor && method === STORED) throw ambiguous("zipLateSize");
   const [crc, packedSize, size] = sums;
   const from = start + LOCAL_HEADER.bytes + name.length;
   const to = from + packedSize;
@@ -130,16 +126,12 @@ function locate(
 export function listZip(zip: Uint8Array): ZipFile[] {
   const endAt = zip.length - END_RECORD.bytes;
   const end = header(zip, endAt, END_RECORD);
-  if (!end) {
-    if (header(zip, 0, LOCAL_HEADER)) throw damaged("it is cut short, or has bytes after its end");
-    throw new InputError("This is not a zip file. Give the election's audit.zip.");
-  }
-  if (end.getUint32(4, true) > 0 || end.getUint16(20, true) > 0)
-    throw ambiguous("it claims to have another part, or a comment");
+  demand(end ?? header(zip, 0, LOCAL_HEADER), "notZip");
+  if (!end) throw damaged("zipCut");
+  if (end.getUint32(4, true) > 0 || end.getUint16(20, true) > 0) throw ambiguous("zipParts");
   const [directoryBytes, directoryAt] = [end.getUint32(12, true), end.getUint32(16, true)];
-  if (directoryAt + directoryBytes !== endAt) throw damaged("its directory is misplaced");
-  if (directoryBytes > MAX_DIRECTORY_BYTES)
-    throw new InputError("This zip file holds far more files than a bundle does.");
+  if (directoryAt + directoryBytes !== endAt) throw damaged("zipDirectoryMisplaced");
+  demand(directoryBytes <= MAX_DIRECTORY_BYTES, "zipTooManyFiles");
 
   const located = [];
   let at = directoryAt;
@@ -149,12 +141,12 @@ export function listZip(zip: Uint8Array): ZipFile[] {
     at += CENTRAL_HEADER.bytes + central.name.length;
   }
   if (at !== endAt || end.getUint16(8, true) !== located.length || end.getUint16(10, true) !== located.length) {
-    throw damaged("its directory miscounts its files");
+    throw damaged("zipMiscount");
   }
 
   let reached = 0;
   for (const next of [...located.toSorted((a, b) => a.start - b.start), { start: directoryAt, end: zip.length }]) {
-    if (next.start !== reached) throw damaged("its files overlap, or bytes are hidden between them");
+    if (next.start !== reached) throw damaged("zipGaps");
     reached = next.end;
   }
   return located.map(({ file }) => file);

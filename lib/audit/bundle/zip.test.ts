@@ -3,10 +3,11 @@ import { deflateRawSync } from "node:zlib";
 import { Zip, ZipPassThrough } from "fflate";
 import { expect, test } from "vitest";
 import { samplePath } from "../../../test/audit/verify.ts";
-import { verifyBundle } from "../verify/verify-bundle.ts";
+import { verifyBundle } from "../run/verify.ts";
 import { listZip } from "./zip-list.ts";
 import { unpack } from "./zip-unpack.ts";
-import { writeZip } from "./zip-write.ts";
+import { writeZip } from "../write/zip.ts";
+import { throwInEnglish } from "../run/words.ts";
 
 const chunks: Uint8Array[] = [];
 for await (const chunk of writeZip([
@@ -15,7 +16,13 @@ for await (const chunk of writeZip([
 ]))
   chunks.push(chunk);
 const zip = Buffer.concat(chunks);
-const read = (bytes: Uint8Array) => listZip(bytes).map((file) => `${file.name}: ${Buffer.concat([...unpack(file)])}`);
+async function read(bytes: Uint8Array) {
+  try {
+    return await Promise.all(listZip(bytes).map(async (file) => `${file.name}: ${Buffer.from(await unpack(file))}`));
+  } catch (error) {
+    throwInEnglish(error);
+  }
+}
 
 test.each([
   ["second-archive-in-comment", /has a comment/],
@@ -24,20 +31,14 @@ test.each([
   await expect(verifyBundle(readFileSync(samplePath(name)))).rejects.toThrow(message);
 });
 
-test("no byte can change unnoticed, but for what tells a reader nothing about the contents", () => {
-  expect(read(zip)).toEqual(["a.txt: hello hello hello", "b.txt: "]);
-  const unnoticed = [...zip.keys()].filter((at) =>
-    [0x01, 0x10, 0xff].some((flip) => {
-      const changed = Buffer.from(zip);
-      changed[at] ^= flip;
-      try {
-        return read(changed).length >= 0;
-      } catch (error) {
-        expect(error).toMatchObject({ name: "InputError" });
-        return false;
-      }
-    }),
-  );
+test("no byte can change unnoticed, but for what tells a reader nothing about the contents", async () => {
+  expect(await read(zip)).toEqual(["a.txt: hello hello hello", "b.txt: "]);
+  const unnoticed: number[] = [];
+  for (const at of zip.keys()) {
+    const reads = await Promise.allSettled([0x01, 0x10, 0xff].map((flip) => read(zip.with(at, zip[at] ^ flip))));
+    for (const one of reads) if (one.status === "rejected") expect(one.reason).toMatchObject({ name: "InputError" });
+    if (reads.some(({ status }) => status === "fulfilled")) unnoticed.push(at);
+  }
   const records = [zip.indexOf("PK\x01\x02"), zip.lastIndexOf("PK\x01\x02")];
   // Who made it and when, whether it is text, whether it is read-only, and its permissions.
   const attributes = records.flatMap((start) => [4, 5, 12, 13, 14, 15, 36, 38, 40, 41].map((field) => start + field));
@@ -51,25 +52,28 @@ test("no byte can change unnoticed, but for what tells a reader nothing about th
   expect(unnoticed.filter((at) => !isPacked(at))).toEqual([...times, ...attributes]);
 });
 
-test("refuses a link, a folder, and an uncompressed file whose size comes after it", () => {
+test("refuses a link, a folder, and an uncompressed file whose size comes after it", async () => {
   for (const attributes of [0o120777 * 2 ** 16, 0x10]) {
     const marked = Buffer.from(zip);
     marked.writeUInt32LE(attributes, zip.indexOf("PK\x01\x02") + 38);
-    expect(() => read(marked)).toThrow("other than a plain file");
+    await expect(read(marked)).rejects.toThrow("other than a plain file");
   }
   const parts: Uint8Array[] = [];
   const [stored, file] = [new Zip((_, part) => parts.push(part)), new ZipPassThrough("a.txt")];
   stored.add(file);
   file.push(Buffer.from("a"), true);
   stored.end();
-  expect(() => read(Buffer.concat(parts))).toThrow("only at its end");
+  await expect(read(Buffer.concat(parts))).rejects.toThrow("only at its end");
 });
 
-test.each([1, 2, 20_000])("refuses %i bytes after a deflate stream, and a stream that much too short", (count) => {
-  const [file] = listZip(zip);
-  const stream = deflateRawSync("hello hello hello");
-  const unpacked = (packed: Uint8Array) => [...unpack({ ...file, packed })];
-  expect(unpacked(stream)).toHaveLength(1);
-  expect(() => unpacked(Buffer.concat([stream, Buffer.alloc(count)]))).toThrow("bytes are hidden");
-  expect(() => unpacked(stream.subarray(0, -count))).toThrow("cannot be unpacked");
-});
+test.each([1, 2, 20_000])(
+  "refuses %i bytes after a deflate stream, and a stream that much too short",
+  async (count) => {
+    const [file] = listZip(zip);
+    const stream = deflateRawSync("hello hello hello");
+    const unpacked = (packed: Uint8Array) => unpack({ ...file, packed }).catch(throwInEnglish);
+    expect(await unpacked(stream)).toHaveLength(17);
+    await expect(unpacked(Buffer.concat([stream, Buffer.alloc(count)]))).rejects.toThrow("bytes are hidden");
+    await expect(unpacked(stream.subarray(0, -count))).rejects.toThrow("cannot be unpacked");
+  },
+);

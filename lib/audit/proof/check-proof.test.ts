@@ -16,14 +16,14 @@ import { readBallots } from "../../readers/read.ts";
 import { type Contest, createContest } from "../../quality/contest.ts";
 import type { RuleOptions } from "../../quality/rules.ts";
 import { solve } from "../../search/solve.ts";
-import { checkProof } from "./check-proof.ts";
-import { decodeProof } from "./decode.ts";
-import { encodeProof } from "./format.ts";
+import { checkProof } from "../run/check-proof.ts";
+import { decodeProof, type Step } from "./format.ts";
+import { encodeProof, type Proof } from "../write/proof.ts";
 import { drawLines } from "./lines.ts";
 import { rankBallots } from "./ranked-ballots.ts";
-import { statedRules } from "./stated-rules.ts";
-import type { Proof, Step } from "./steps.ts";
+import { statedRules } from "../../../cli/commands/check-proof/stated-rules.ts";
 import { wholeRule } from "./whole-rule.ts";
+import { asReleased } from "../../../test/audit/recorder.ts";
 
 const rows = noiseRows(6, 60, 20);
 const contest = contestOf(rows, 9, { seats: 7 });
@@ -48,8 +48,10 @@ describe("a proof fails for", () => {
   test("other ballots", () => {
     const bytes = encodeProof(proof);
     const changed = rows.with(0, rows[0].with(3, (rows[0][3]! + 1) % 10));
-    expect(checkProof(contestOf(changed, 9, { seats: 7 }), bytes)).toEqual(rejected("the scores differ"));
-    expect(checkProof(contestOf(rows.slice(1), 9, { seats: 7 }), bytes)).toEqual(rejected("number of voters"));
+    expect(checkProof(contestOf(changed, 9, { seats: 7 }), bytes)).toEqual(
+      rejected("other ballots: it differs in the scores"),
+    );
+    expect(checkProof(contestOf(rows.slice(1), 9, { seats: 7 }), bytes)).toEqual(rejected("number of ballots"));
     expect(checkProof(contestOf(rows, 10, { seats: 7 }), bytes)).toEqual(rejected("scale"));
   });
 
@@ -161,7 +163,7 @@ describe("bad input is turned down with a reason", () => {
     const bytes = encodeProof(proof);
     expect(checkProof(contest, bytes.subarray(0, -9))).toEqual(rejected("cut short"));
     expect(checkProof(contest, asBytes("[".repeat(100_000)))).toEqual(rejected("not JSON"));
-    expect(checkProof(contest, asBytes(null))).toEqual(rejected("not a Winnerset proof"));
+    expect(checkProof(contest, asBytes(null))).toEqual(rejected('not in the format "winnerset-proof"'));
     expect(checkProof(contest, asBytes({ ...asJson(), version: 2 }))).toEqual(rejected("version 2"));
     for (const field of ["subject", "winners", "steps"]) {
       for (const value of [null, 1, "x", [null], {}])
@@ -174,15 +176,15 @@ describe("bad input is turned down with a reason", () => {
     ["a repeated key in other letters", '"seats":', '"s\\u0065ats":1,"seats":', 'key "seats" twice'],
     ["a repeated key in a step", '{"kind":', '{"kind":"open","kind":', 'key "kind" twice'],
     ["a byte order mark", "{", "\ufeff{", "byte order mark"],
-    ["an object for a list", '"require":[]', '"require":{}', "required candidates differ"],
+    ["an object for a list", '"require":[]', '"require":{}', "malformed at subject.require"],
     ["a number that only rounds to a whole one", '"seats":7', '"seats":7.00000000000000000001', "point or an exponent"],
     ["an exponent", '"seats":7', '"seats":7e0', "point or an exponent"],
     ["a negative zero", '"lot":[0', '"lot":[-0', "starts with -0"],
-    ["quotas in version 1", '"lot":', '"quotas":[],"lot":', "knows no quotas"],
+    ["quotas in version 1", '"lot":', '"quotas":[],"lot":', "does not fit version 1"],
     ["multipliers in version 1", '"window":', '"multipliers":[],"window":', "malformed"],
-    ["a later version", '"version":1', '"version":3', "only versions 1 and 2"],
+    ["a later version", '"version":1', '"version":4', "reads only these: 1, 2, 3"],
   ])("%s", (_, from, to, reason) => {
-    const text = new TextDecoder().decode(encodeProof(proof));
+    const text = new TextDecoder().decode(asReleased(encodeProof(proof)));
     expect(checkProof(contest, asBytes(text.replace(from, to)))).toEqual(rejected(reason));
   });
 
@@ -214,7 +216,7 @@ test("the test vector of docs/proof-format.md gives the figures printed there", 
   const { ballots } = await readBallots(blocks[0], { scale: "0..5" });
   const bytes = asBytes(blocks[1]);
   const decoded = decodeProof(bytes);
-  const rules = statedRules(decoded, ballots.candidates);
+  const rules = statedRules(decoded.subject, ballots.candidates);
   expect(checkProof(createContest(ballots, rules), bytes)).toMatchObject({ valid: true, optimal: true });
 
   const figures = JSON.parse(blocks[2]);

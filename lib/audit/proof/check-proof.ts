@@ -1,16 +1,17 @@
 import type { Contest } from "../../quality/contest.ts";
-import type { Quality } from "../../quality/quality.ts";
-import { describeGroup, describeLimits } from "../../quality/quotas/wording.ts";
-import type { Rules, WinnerSet } from "../../quality/rules.ts";
+import type { WinnerSet } from "../../quality/rules.ts";
+import type { Quality } from "../../quality/value.ts";
+import { demand, reasonOf, say, type Message } from "../message.ts";
+import { describeQuota, winnerSetFault } from "../winner-set.ts";
 import { StepChecker } from "./check-steps.ts";
-import { type DecodedProof, decodeProof } from "./decode.ts";
-import { type StatedQuota, statedQuota, type Subject, subjectOf } from "./format.ts";
+import { decodeProof, type StatedQuota, type Subject } from "./format.ts";
 import { QuotaRules } from "./quota-rules.ts";
-import { demand, Rejection } from "./rejection.ts";
+import { subjectOf } from "./subject.ts";
 
 const DEFAULT_CHECK_SECONDS = 3600;
+const ABOUT_BALLOTS = ["candidates", "voters", "scale", "checksum"];
 
-export type ProofVerdict =
+export type ProofVerdict<Text = Message> =
   | {
       readonly valid: true;
       readonly winners: WinnerSet;
@@ -20,92 +21,53 @@ export type ProofVerdict =
       /** A decimal that no set's Q exceeds. */
       readonly upperBound: string;
     }
-  | { readonly valid: false; readonly reason: string };
-
-const MISMATCHES: Readonly<Record<Exclude<keyof Subject, "quotas">, string>> = {
-  candidates: "other ballots: the candidates differ",
-  voters: "other ballots: the number of voters differs",
-  scale: "other ballots: the scale differs",
-  checksum: "other ballots: the scores differ",
-  seats: "other rules: the number of seats differs",
-  rule: "other rules: the quality function differs",
-  delta: "other rules: Δ differs",
-  weights: "other rules: the weights differ",
-  blank: "other rules: the blank policy differs",
-  require: "other rules: the required candidates differ",
-  exclude: "other rules: the excluded candidates differ",
-  lot: "other rules: the lot differs",
-};
-
-/** It goes only as deep as `expected` does. */
-function matches(expected: unknown, given: unknown): boolean {
-  if (typeof expected !== "object" || expected === null || typeof given !== "object" || given === null)
-    return expected === given;
-  const entries = Object.entries(expected);
-  return (
-    Array.isArray(expected) === Array.isArray(given) &&
-    entries.length === Object.keys(given).length &&
-    entries.every(([key, value]) => matches(value, Reflect.get(given, key)))
-  );
-}
+  | { readonly valid: false; readonly reason: Text };
 
 /** Their order does not matter, and neither do repeats. */
 export function demandSameQuotas(expected: readonly StatedQuota[], stated: readonly StatedQuota[]): void {
-  const keyOf = (quota: StatedQuota): string => JSON.stringify(statedQuota(quota));
+  const limitOf = ({ column, value, min, max }: StatedQuota): string => JSON.stringify([column, value, min, max]);
+  const keyOf = (quota: StatedQuota): string => `${limitOf(quota)}${quota.members}`;
   const firstMissing = (quotas: readonly StatedQuota[], among: readonly StatedQuota[]): StatedQuota | undefined => {
     const keys = new Set(among.map(keyOf));
     return quotas.find((quota) => !keys.has(keyOf(quota)));
   };
   const [lacking, added] = [firstMissing(expected, stated), firstMissing(stated, expected)];
-  const [ours, theirs] = [lacking, added].map((quota) => quota && `${describeLimits(quota)} ${describeGroup(quota)}`);
-  if (ours === undefined && theirs === undefined) return;
-  const difference = ours === theirs ? "has other members for" : ours ? "lacks" : "adds";
-  throw new Rejection(`The proof is for other rules: it ${difference} the quota of ${ours ?? theirs}.`);
+  const quota = lacking ?? added;
+  const difference = !lacking ? "adds" : added && limitOf(added) === limitOf(lacking) ? "members" : "lacks";
+  demand(!quota, "proofOtherQuota", quota && { difference, quota: describeQuota(quota) });
 }
 
-function demandSameSubject(contest: Contest, { subject, quotas }: DecodedProof): void {
-  const expected = subjectOf(contest);
-  for (const [field, mismatch] of Object.entries(MISMATCHES)) {
-    demand(matches(expected[field as keyof Subject], subject[field]), `The proof is for ${mismatch}.`);
+function demandSameSubject(contest: Contest, subject: Subject): void {
+  const { quotas = [], ...expected } = subjectOf(contest);
+  for (const [field, value] of Object.entries(expected)) {
+    const isSame = JSON.stringify(value) === JSON.stringify(subject[field as keyof Subject]);
+    demand(isSame, "proofOtherSubject", { isBallots: ABOUT_BALLOTS.includes(field), field: say(`fields.${field}`) });
   }
-  demandSameQuotas(contest.rules.quotas, quotas);
+  demandSameQuotas(quotas, subject.quotas ?? []);
 }
 
-function isAllowed({ seats, lot, require, exclude }: Rules, winners: WinnerSet): boolean {
-  const isEligible = (winner: number, i: number): boolean =>
-    winner < lot.length && !exclude.includes(winner) && (i === 0 || winners[i - 1] < winner);
-  return (
-    winners.length === seats && winners.every(isEligible) && require.every((required) => winners.includes(required))
-  );
-}
-
-interface CheckOptions {
+export interface CheckOptions {
   readonly timeLimitSeconds?: number;
   /** For sharing the work: asked once of each step, in order. Another call must then check each step it declines. */
   readonly takes?: (step: number) => boolean;
 }
 
 /** Checks a proof against the ballots and rules. A proof that is not checked within the time limit is not accepted. */
-export function checkProof(
+export function examineProof(
   contest: Contest,
   bytes: Uint8Array,
   { timeLimitSeconds = DEFAULT_CHECK_SECONDS, takes = () => true }: CheckOptions = {},
 ): ProofVerdict {
   const deadline = performance.now() + 1000 * timeLimitSeconds;
-  const late = `the check has passed its limit of ${timeLimitSeconds} s`;
+  const limit = { seconds: timeLimitSeconds };
+  const checkTime = (): void => demand(performance.now() < deadline, "stepLate", limit);
   try {
-    const proof = decodeProof(bytes);
-    const { winners, steps } = proof;
-    demandSameSubject(contest, proof);
-    const quotas = new QuotaRules(proof.quotas, contest.ballots.candidates.length);
-    demand(
-      isAllowed(contest.rules, winners) && quotas.allow(winners),
-      "The proof's winners are not a winner set that the rules allow.",
-    );
-    const checker = new StepChecker(contest, quotas, winners, () => demand(performance.now() < deadline, late));
-    return { valid: true, winners, ...checker.check(steps, takes) };
+    const { subject, winners, steps } = decodeProof(bytes);
+    demandSameSubject(contest, subject);
+    demand(!winnerSetFault(contest.rules, winners), "proofWinners");
+    const quotas = new QuotaRules(subject.quotas ?? [], contest.ballots.candidates.length);
+    return { valid: true, winners, ...new StepChecker(contest, quotas, winners, checkTime).check(steps, takes) };
   } catch (error) {
-    if (error instanceof Rejection) return { valid: false, reason: error.message };
-    throw error;
+    return { valid: false, reason: reasonOf(error) };
   }
 }

@@ -1,7 +1,7 @@
 // Walks the tree. Each step takes the next node that waits, and must account for every set in it.
 import type { Contest } from "../../quality/contest.ts";
 import { compareFractions, type Fraction, fraction } from "../../quality/fraction.ts";
-import type { Quality } from "../../quality/quality.ts";
+import type { Quality } from "../../quality/value.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { Claim } from "./claim.ts";
 import { Enumeration } from "./enumeration.ts";
@@ -9,8 +9,8 @@ import { drawLines } from "./lines.ts";
 import type { LimitedNode, Node } from "./node.ts";
 import { type Bound, boundWith, type QuotaRules, wholeMultipliers } from "./quota-rules.ts";
 import { rankBallots, type RankedBallots } from "./ranked-ballots.ts";
-import { demand, Rejection } from "./rejection.ts";
-import type { LinesAt, Priced, Settling, Step } from "./steps.ts";
+import { CodedError, demand, reasonOf, say } from "../message.ts";
+import type { LinesAt, Step, StepOf } from "./format.ts";
 import { CELL, termFor, type WholeRule, wholeRule } from "./whole-rule.ts";
 
 /** On the way down to any one node. */
@@ -24,32 +24,26 @@ interface BoundedNode extends LimitedNode {
 function settled(node: BoundedNode, seat: readonly number[], drop: readonly number[]): BoundedNode {
   const gone = new Set([...seat, ...drop]);
   const free = node.free.filter((candidate) => !gone.has(candidate));
-  demand(free.length + seat.length + drop.length === node.free.length, "it settles a candidate who is not free");
+  demand(free.length + seat.length + drop.length === node.free.length, "stepNotFree");
   return { ...node, chosen: [...node.chosen, ...seat], free, seatsLeft: node.seatsLeft - seat.length };
 }
 
 function demandChoice({ free, seatsLeft }: Node): void {
-  demand(seatsLeft > 0 && seatsLeft < free.length, "its node leaves nothing to choose");
+  demand(seatsLeft > 0 && seatsLeft < free.length, "stepNoChoice");
 }
 
 /** The node with those seated and dropped for whom the other way would put the bound below the bar. */
 function narrowed(
   node: BoundedNode,
-  { seat, drop }: Settling,
+  { seat, drop }: StepOf<"narrow" | "force">,
   lines: Bound<number | bigint>,
   bar: bigint,
 ): BoundedNode {
   const rest = settled(node, seat, drop);
   const { bound, gains, lastIn, firstOut } = lines;
   const gainOf = (candidate: number): bigint => BigInt(gains[node.free.indexOf(candidate)]);
-  demand(
-    seat.every((c) => bound - gainOf(c) + firstOut < bar),
-    "it seats a candidate without cause",
-  );
-  demand(
-    drop.every((c) => bound - lastIn + gainOf(c) < bar),
-    "it drops a candidate without cause",
-  );
+  for (const candidate of seat) demand(bound - gainOf(candidate) + firstOut < bar, "stepSeats");
+  for (const candidate of drop) demand(bound - lastIn + gainOf(candidate) < bar, "stepDrops");
   return rest;
 }
 
@@ -96,18 +90,16 @@ export class StepChecker {
     const needsAll = steps.some(({ kind }) => kind === "open");
     steps.forEach((step, index) => {
       const node = waiting.pop();
-      demand(node !== undefined, `The tree is complete before step ${index + 1}.`);
+      demand(node !== undefined, "proofSurplusStep", { step: index + 1 });
       try {
         this.checkTime();
         const remainder = needsAll || takes(index) ? this.remainderAfter(step, node) : this.passOver(step, node);
         waiting.push(...remainder.reverse());
       } catch (error) {
-        throw error instanceof Rejection
-          ? new Rejection(`Step ${index + 1} (${step.kind}) fails: ${error.message}.`)
-          : error;
+        throw new CodedError(say("proofStepFails", { step: index + 1, kind: step.kind, cause: reasonOf(error) }));
       }
     });
-    demand(waiting.length === 0, "A leaf is missing: the steps end before every set is covered.");
+    demand(waiting.length === 0, "proofLeafMissing");
     const { quality } = this.claim;
     return { quality, optimal: this.openBound === null, upperBound: this.claim.upperBound(this.openBound) };
   }
@@ -135,15 +127,15 @@ export class StepChecker {
       case "force":
         return [narrowed(node, step, this.quotasAlone(node, step), 0n)];
       case "bound":
-        demand(this.linesOf(node, step).bound < bar, "its bound is not below the winners' Q");
+        demand(this.linesOf(node, step).bound < bar, "stepBound");
         return [];
       case "clash":
-        demand(this.quotasAlone(node, step).bound < 0n, "its multipliers do not show that the quotas cannot be met");
+        demand(this.quotasAlone(node, step).bound < 0n, "stepNoClash");
         return [];
       case "gains":
         this.demandBoundable(node);
         for (const floor of step.floors ?? []) {
-          demand(floor < node.limits.length, "a floor is no quota");
+          demand(floor < node.limits.length, "stepFloorUnknown");
           this.demandScoredAlike(node.limits[floor].members);
         }
         this.claim.mustWithstandExactGains(node, step);
@@ -158,11 +150,8 @@ export class StepChecker {
   }
 
   private splitByCount(node: BoundedNode, members: readonly number[], atLeast: number): BoundedNode[] {
-    demand(
-      members.every((member) => member < this.contest.rules.lot.length),
-      "its group holds no candidate's index",
-    );
-    demand(node.limits.length - this.quotas.quotas.length < MOST_COUNTS, "it is below 2,000 other counts");
+    for (const member of members) demand(member < this.contest.rules.lot.length, "stepGroup");
+    demand(node.limits.length - this.quotas.quotas.length < MOST_COUNTS, "stepTooDeep");
     return [
       { ...node, limits: [...node.limits, { members, min: atLeast, max: null }] },
       { ...node, limits: [...node.limits, { members, min: 0, max: atLeast - 1 }] },
@@ -170,12 +159,12 @@ export class StepChecker {
   }
 
   private demandBoundable(node: Node): void {
-    demand(this.rule.isConcave, "no bound is valid under these weights");
+    demand(this.rule.isConcave, "stepNotConcave");
     demandChoice(node);
   }
 
   /** With every set worth 0 in itself, a bound below 0 leaves none that meets the quotas. */
-  private quotasAlone(node: LimitedNode, { multipliers }: Priced): Bound {
+  private quotasAlone(node: LimitedNode, { multipliers }: StepOf<"force" | "clash">): Bound {
     demandChoice(node);
     return boundWith(
       node,
@@ -185,21 +174,15 @@ export class StepChecker {
     );
   }
 
-  private linesOf(node: LimitedNode, at: LinesAt & Priced): Bound<number | bigint> {
+  private linesOf(node: LimitedNode, at: LinesAt): Bound<number | bigint> {
     this.demandBoundable(node);
     const { free, seatsLeft } = node;
     const isFree = new Set(free);
-    demand(
-      at.shares.every(([c, share]) => isFree.has(c) && share > 0 && share <= CELL),
-      "a share is out of place",
-    );
-    demand(
-      at.shares.reduce((sum, [, share]) => sum + share, 0) <= seatsLeft * CELL,
-      "its shares exceed the seats left",
-    );
+    for (const [c, share] of at.shares) demand(isFree.has(c) && share > 0 && share <= CELL, "stepShare");
+    demand(at.shares.reduce((sum, [, share]) => sum + share, 0) <= seatsLeft * CELL, "stepShares");
 
     const { constant, gains } = drawLines(this.ballots, this.rule, node, at);
-    demand(Number.isSafeInteger(constant) && gains.every(Number.isSafeInteger), "its lines pass 2^53");
+    demand(Number.isSafeInteger(constant) && gains.every(Number.isSafeInteger), "stepOverflow");
     if (!at.multipliers) return plainBound(node, constant, gains);
     return boundWith(node, BigInt(constant), gains.map(BigInt), wholeMultipliers(at.multipliers));
   }
@@ -225,11 +208,8 @@ export class StepChecker {
     const inLotOrder = rules.lot.filter(
       (c) => group.includes(c) && !rules.require.includes(c) && !rules.exclude.includes(c),
     );
-    demand(inLotOrder.join() === group.join(), "its group is not of unconstrained candidates in the order of the lot");
-    demand(
-      group.every((member) => this.quotas.countAlike(member, group[0])),
-      "a quota counts its clones differently",
-    );
+    demand(inLotOrder.join() === group.join(), "stepClonesOrder");
+    for (const member of group) demand(this.quotas.countAlike(member, group[0]), "stepClonesQuota");
     this.demandScoredAlike(group);
   }
 
@@ -246,7 +226,7 @@ export class StepChecker {
       for (let row = 0; row < levels.length; row += candidates.length) {
         const [a, b] = [levels[row + first], levels[row + other]];
         if (a === b && a <= scale.steps) continue;
-        demand(compareFractions(scoreOf(a, first), scoreOf(b, other)) === 0, "a ballot scores its clones differently");
+        demand(compareFractions(scoreOf(a, first), scoreOf(b, other)) === 0, "stepClonesScores");
       }
     }
   }

@@ -13,13 +13,13 @@ import {
 } from "../../quality/fraction.ts";
 import { digamma, encloseDigammaSum } from "../../quality/precise/digamma.ts";
 import { endsOf } from "../../quality/precise/interval.ts";
-import { compareQuality, preciseValue, type Quality, roundUpQuality, scoreSet } from "../../quality/quality.ts";
-import type { WinnerSet } from "../../quality/rules.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { compareQuality, preciseValue, type Quality, roundUpQuality } from "../../quality/value.ts";
+import { type WinnerSet, compareByLot } from "../../quality/rules.ts";
 import type { LimitedNode } from "./node.ts";
 import { boundWith, type QuotaRules, wholeMultipliers } from "./quota-rules.ts";
-import { demand } from "./rejection.ts";
-import type { ExactGains, Multiplier } from "./steps.ts";
+import { demand } from "../message.ts";
+import type { Multiplier, StepOf } from "./format.ts";
+import { qualityOf } from "../definition.ts";
 
 /** What each set of the node holds, up to candidates who are scored alike, and who stands in for each further one. */
 function baseOf(
@@ -30,23 +30,16 @@ function baseOf(
   const standIns = new Map<number, number | undefined>(node.free.map((candidate) => [candidate, candidate]));
   const covered = new Set<number>();
   for (const { members, min } of floors.map((index) => node.limits[index])) {
-    demand(
-      members.every((member) => !covered.has(member) && covered.add(member)),
-      "its floors overlap",
-    );
+    for (const member of members) demand(!covered.has(member) && covered.add(member), "stepFloorsOverlap");
     const standing = node.free.filter((candidate) => members.includes(candidate));
     const lacking = min - node.chosen.filter((candidate) => members.includes(candidate)).length;
-    demand(lacking > 0 && lacking <= standing.length, "a floor is met already, or cannot be met");
+    demand(lacking > 0 && lacking <= standing.length, "stepFloorIdle");
     base.push(...standing.slice(0, lacking));
     for (const candidate of standing) standIns.set(candidate, standing.at(lacking));
   }
   const seats = node.chosen.length + node.seatsLeft;
-  demand(base.length <= seats, "its floors exceed the seats");
+  demand(base.length <= seats, "stepFloorsExceed");
   return { base, standIns: base.length < seats ? standIns : new Map() };
-}
-
-function inOrder(set: readonly number[]): WinnerSet {
-  return set.toSorted((a, b) => a - b);
 }
 
 export class Claim {
@@ -63,7 +56,7 @@ export class Claim {
     private readonly unitsPerQ: Fraction,
     private readonly checkTime: () => void,
   ) {
-    const quality = (this.quality = scoreSet(contest, winners));
+    const quality = (this.quality = qualityOf(contest, winners));
     if (quality.kind !== "fraction") {
       this.origin = multiply(endsOf(digamma(contest.rules.delta, 96))[1], fraction(contest.ballots.voters));
     }
@@ -83,28 +76,28 @@ export class Claim {
     const byLot = compareByLot(this.contest.rules.lot, rival, this.winners);
     if (byLot === 0 || !this.quotas.allow(rival)) return;
     this.checkTime();
-    const order = compareQuality(scoreSet(this.contest, inOrder(rival)), this.quality);
-    demand(order <= 0, "it holds a set with a higher Q than the winners'");
-    demand(order < 0 || byLot > 0, "it holds a set that ties with the winners and precedes them by lot");
+    const order = compareQuality(qualityOf(this.contest, rival), this.quality);
+    demand(order <= 0, "stepHigherSet");
+    demand(order < 0 || byLot > 0, "stepEarlierTie");
   }
 
   /**
    * Under a concave rule, Q is at most that of the base plus what each further winner would add to it alone.
    * The caller has made sure that the members of each floor are scored alike.
    */
-  mustWithstandExactGains(node: LimitedNode, { floors = [], multipliers, denominator }: ExactGains): void {
+  mustWithstandExactGains(node: LimitedNode, { floors = [], multipliers, denominator }: StepOf<"gains">): void {
     const { chosen, free, seatsLeft } = node;
     const { contest } = this;
     const exactQ = (set: readonly number[]): Fraction => {
       this.checkTime();
-      return preciseValue(scoreSet(contest, inOrder(set)));
+      return preciseValue(qualityOf(contest, set));
     };
     // Twice the width of a tie, which also covers the error of `preciseValue`.
     const tie = contest.rules.rule === "psi" ? fraction(2n, 10n ** 100n) : ZERO;
     const { base, standIns } = baseOf(node, floors);
     const joining = [...new Set(standIns.values())].filter((candidate) => candidate !== undefined);
     const [unit, margin, claimed, baseQ, ...others] = overCommonDenominator([
-      fraction(1n, BigInt(multipliers ? (denominator ?? 1) : 1)),
+      fraction(1n, multipliers ? BigInt(String(denominator)) : 1n),
       tie,
       preciseValue(this.quality),
       exactQ(base),
@@ -121,7 +114,7 @@ export class Claim {
     const { gains, lastIn, firstOut, bound } = boundWith(node, constant, free.map(added), prices);
     const surplus = bound - claimed;
     if (surplus < -margin) return;
-    demand(4n * surplus <= margin, "the exact gains add up to more than the winners' Q");
+    demand(4n * surplus <= margin, "stepGains");
 
     // A set can tie only by holding everyone with `gain > mustExceed`, and nobody with `gain < mustReach`.
     const mustExceed = firstOut + surplus + margin;
@@ -129,9 +122,6 @@ export class Claim {
     const needed = free.filter((_, i) => gains[i] > mustExceed);
     const optional = free.filter((_, i) => gains[i] >= mustReach && gains[i] <= mustExceed);
     const earliest = [...chosen, ...[...needed, ...optional].slice(0, seatsLeft)];
-    demand(
-      compareByLot(contest.rules.lot, earliest, this.winners) >= 0,
-      "it may hold a tie that precedes the winners by lot",
-    );
+    demand(compareByLot(contest.rules.lot, earliest, this.winners) >= 0, "stepPossibleTie");
   }
 }

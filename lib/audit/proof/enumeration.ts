@@ -4,7 +4,7 @@ import { drawLines, type Lines, NO_SHARES } from "./lines.ts";
 import type { Node } from "./node.ts";
 import type { QuotaRules } from "./quota-rules.ts";
 import type { RankedBallots } from "./ranked-ballots.ts";
-import { demand } from "./rejection.ts";
+import { demand } from "../message.ts";
 import { countSets, ScoreStates } from "./score-states.ts";
 import { CELL, type WholeRule } from "./whole-rule.ts";
 
@@ -28,7 +28,7 @@ export class Enumeration {
   check(node: Node): void {
     const { chosen, free, seatsLeft } = node;
     if (seatsLeft < 0 || seatsLeft > free.length) return;
-    demand(countSets(free.length, seatsLeft) <= MOST_SETS, "it asks for more than 10,000,000 sets to be enumerated");
+    demand(countSets(free.length, seatsLeft) <= MOST_SETS, "stepTooManySets");
     if (seatsLeft > 0 && seatsLeft < free.length) return this.visit(node);
     const only = seatsLeft === 0 ? chosen : [...chosen, ...free];
     const { constant } = drawLines(this.ballots, this.rule, { chosen: only, free: [] }, NO_SHARES);

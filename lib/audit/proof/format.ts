@@ -1,83 +1,114 @@
-// A proof as bytes: UTF-8 JSON that names the contest, the winners and the steps.
-import type { Ballots } from "../../ballots/ballots.ts";
-import type { Contest } from "../../quality/contest.ts";
-import { formatFraction } from "../../quality/fraction.ts";
-import type { BlankPolicy, Quota, RuleName } from "../../quality/rules.ts";
-import type { Proof } from "./steps.ts";
+// The shape of a proof, and reading one that anyone may have written. docs/proof-format.md says what each step claims.
+import * as z from "zod";
+import { MOST_QUOTAS } from "../../quality/quotas/quota.ts";
+import { BLANK_POLICIES, RULE_NAMES } from "../../quality/rules.ts";
+import { parseFields, requireFormat } from "../fields.ts";
+import { demand, say } from "../message.ts";
+import { parseStrictly } from "./strict-json.ts";
+import { MOST_DIGITS } from "./subject.ts";
 
-export const FORMAT = "winnerset-proof";
-/** The longest number in an exact multiplier. */
-export const MOST_DIGITS = 10_000;
+export const MOST_PROOF_BYTES = 256 * 1024 ** 2;
+const FORMAT = { name: "winnerset-proof", versions: [1, 2, 3] } as const;
 
-export type StatedQuota = Omit<Quota, "each">;
+const whole = z.int().min(0);
+const digits = z
+  .string()
+  .max(MOST_DIGITS)
+  .regex(/^(0|[1-9]\d*)$/);
+const isDistinct = (items: readonly unknown[]): boolean => new Set(items).size === items.length;
+const hasDistinctKeys = (rows: readonly (readonly unknown[])[]): boolean => isDistinct(rows.map(([key]) => key));
+const indices = z.array(whole).refine(isDistinct).readonly();
 
-/** What a proof is about. */
-export interface Subject {
-  readonly candidates: readonly string[];
-  readonly scale: { readonly min: string; readonly max: string; readonly steps: number };
-  readonly voters: number;
-  readonly checksum: string;
-  readonly seats: number;
-  readonly rule: RuleName;
-  readonly delta: string;
-  readonly weights: readonly string[] | null;
-  readonly blank: BlankPolicy;
-  readonly require: readonly number[];
-  readonly exclude: readonly number[];
-  readonly lot: readonly number[];
-  /** Only in version 2, which is only for contests that have some. */
-  readonly quotas?: readonly StatedQuota[];
-}
+/** What a bound charges for each winner over a quota's most, and for each one short of its least. */
+export type Multiplier<Whole = number> = readonly [quota: number, overMax: Whole, underMin: Whole];
+const multipliersOf = <Whole>(number: z.ZodType<Whole>): z.ZodType<readonly Multiplier<Whole>[]> =>
+  z.array(z.tuple([whole, number, number])).refine(hasDistinctKeys);
+const multipliers = multipliersOf(whole);
 
-function mix(word: number): number {
-  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
-}
+/** A fractional winner set, from which the checker draws a line above each ballot's term. */
+const linesAt = {
+  /** Pairs of a free candidate and their share of a seat, in 16,384ths. */
+  shares: z
+    .array(z.tuple([whole, whole]).readonly())
+    .refine(hasDistinctKeys)
+    .readonly(),
+  window: z.literal(Array.from({ length: 14 }, (_, power) => 2 ** power)),
+  multipliers: multipliers.optional(),
+};
+const settling = { seat: indices, drop: indices };
 
-/**
- * A sum over the voters, so the order of the rows does not matter. It only tells a mix-up from a false proof:
- * nothing rests on it, as every step is checked against the ballots themselves.
- */
-function checksumOf({ levels, counts, candidates }: Ballots): string {
-  let [first, second] = [0, 0];
-  for (let pattern = 0, cell = 0; pattern < counts.length; pattern++) {
-    let hash = 1;
-    for (const end = cell + candidates.length; cell < end; cell++)
-      hash = (Math.imul(hash, 0x9e3779b1) + levels[cell]) | 0;
-    first = (first + Math.imul(counts[pattern], mix(hash))) | 0;
-    second = (second + Math.imul(counts[pattern], mix(~hash))) | 0;
-  }
-  return [first, second].map((word) => (word >>> 0).toString(16).padStart(8, "0")).join("");
-}
+/** A tree in preorder. `branch` and `count` have two subtrees, `narrow`, `force` and `clones` one, and the rest none. */
+const stepSchema = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("branch"), candidate: whole }),
+  z.object({ kind: z.literal("count"), group: indices, atLeast: whole.min(1) }),
+  z.object({ kind: z.literal("narrow"), ...settling, ...linesAt }),
+  z.object({ kind: z.literal("force"), ...settling, multipliers }),
+  z.object({ kind: z.literal("clones"), group: indices }),
+  z.object({ kind: z.literal("bound"), ...linesAt }),
+  z.object({ kind: z.literal("clash"), multipliers }),
+  z
+    .object({
+      kind: z.literal("gains"),
+      /** Quotas on candidates who are scored alike, whose lower limits add to the chosen. */
+      floors: indices.optional(),
+      /** In units of Q: decimal digits, over a common denominator. */
+      multipliers: multipliersOf(digits).optional(),
+      denominator: z.unknown().optional(),
+    })
+    .refine((step) => !step.multipliers || (step.denominator !== "0" && digits.safeParse(step.denominator).success)),
+  z.object({ kind: z.literal(["enumerate", "open"]) }),
+]);
 
-export function statedQuota({ column, value, min, max, members }: StatedQuota): StatedQuota {
-  return { column, value, min, max, members };
-}
+const quotaSchema = z.object({
+  column: z.string(),
+  value: z.string(),
+  min: whole,
+  max: whole.nullable(),
+  members: indices,
+});
 
-export function subjectOf({ ballots, rules }: Contest): Subject {
-  const { min, max, steps } = ballots.scale;
-  return {
-    candidates: ballots.candidates,
-    scale: { min, max, steps },
-    voters: ballots.voters,
-    checksum: checksumOf(ballots),
-    seats: rules.seats,
-    rule: rules.rule,
-    delta: formatFraction(rules.delta),
-    weights: rules.weights?.map(formatFraction) ?? null,
-    blank: rules.blank,
-    require: rules.require.toSorted((a, b) => a - b),
-    exclude: rules.exclude.toSorted((a, b) => a - b),
-    lot: rules.lot,
-    ...(rules.quotas.length > 0 && { quotas: rules.quotas.map(statedQuota) }),
-  };
-}
+const proofSchema = z.object({
+  version: z.literal(FORMAT.versions),
+  subject: z.object({
+    candidates: z.array(z.string()).readonly(),
+    scale: z.strictObject({ min: z.string(), max: z.string(), steps: whole }),
+    voters: whole,
+    checksum: z.string(),
+    seats: whole,
+    rule: z.enum(RULE_NAMES),
+    delta: z.string(),
+    weights: z.array(z.string()).nullable(),
+    blank: z.enum(BLANK_POLICIES),
+    require: indices,
+    exclude: indices,
+    lot: indices,
+    quotas: z.array(quotaSchema).max(MOST_QUOTAS).optional(),
+  }),
+  reading: z.unknown().optional(),
+  winners: indices,
+  // Checked one by one, since a parsed copy of them all would double the memory.
+  steps: z.array(z.custom<Step>()),
+});
 
-/** `reading` holds the options that the ballot file was read with, so that `check-proof` can read it the same way. */
-export function encodeProof({ contest, winners, steps }: Proof, reading?: object): Uint8Array {
-  const subject = subjectOf(contest);
-  const head = JSON.stringify({ format: FORMAT, version: subject.quotas ? 2 : 1, subject, reading, winners });
-  const lines = steps.map((step) => JSON.stringify(step)).join(",\n");
-  return new TextEncoder().encode(`${head.slice(0, -1)},"steps":[\n${lines}\n]}\n`);
+export type Step = z.infer<typeof stepSchema>;
+export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
+export type LinesAt = Omit<StepOf<"bound">, "kind">;
+export type DecodedProof = z.infer<typeof proofSchema>;
+export type Subject = DecodedProof["subject"];
+export type StatedQuota = z.infer<typeof quotaSchema>;
+
+/** Checks the shape alone. Whether the steps are true is for the checker. */
+export function decodeProof(bytes: Uint8Array): DecodedProof {
+  demand(bytes.length <= MOST_PROOF_BYTES, "proofTooLarge");
+  const json = parseStrictly(bytes);
+  requireFormat(json, FORMAT, say("theProof"));
+  const proof = parseFields(proofSchema, json, say("theProof"));
+  const { version, subject, steps } = proof;
+  const fitsVersion = version === 1 ? !subject.quotas : version === 2 ? subject.quotas?.length : subject.quotas;
+  demand(fitsVersion, "proofQuotasMisfit", { version });
+  const isAllowed = (step: Step): boolean =>
+    version > 1 || !(step.kind === "count" || "multipliers" in step || "floors" in step);
+  const malformed = steps.findIndex((step) => !stepSchema.safeParse(step).success || !isAllowed(step));
+  demand(malformed < 0, "proofStepMalformed", { step: malformed + 1 });
+  return proof;
 }

@@ -1,7 +1,7 @@
 // Draws a line above each ballot's term, and adds the lines up ("Lines" in docs/proof-format.md).
 // The shares decide only how close a line lies. Whatever they are, it is above the term for every set of the node.
 import type { RankedBallots } from "./ranked-ballots.ts";
-import type { LinesAt } from "./steps.ts";
+import type { LinesAt } from "./format.ts";
 import { type BrokenLine, CELL, heightAt, type WholeRule } from "./whole-rule.ts";
 
 /** No set's Q, in whole units, exceeds the constant plus the gains of the free candidates in it. */

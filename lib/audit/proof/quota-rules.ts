@@ -1,8 +1,8 @@
 // The quotas, as the checker applies them to a node ("Quotas" in docs/proof-format.md).
 import type { GroupLimit } from "../../quality/quotas/quota.ts";
 import type { LimitedNode, Node } from "./node.ts";
-import { demand } from "./rejection.ts";
-import type { Multiplier } from "./steps.ts";
+import { demand } from "../message.ts";
+import type { Multiplier } from "./format.ts";
 
 /** No set that meets the quotas is worth more than the constant plus the gains of its free candidates. */
 export interface Bound<Gain = bigint> {
@@ -72,9 +72,9 @@ export function boundWith(
 ): Bound {
   const extras = new Map<number, bigint>();
   for (const [index, overMax, underMin] of multipliers) {
-    demand(index < node.limits.length, "a multiplier is for no quota");
+    demand(index < node.limits.length, "stepMultiplier");
     const { min, max, members } = node.limits[index];
-    demand(max !== null || overMax === 0n, "a multiplier is for an upper limit that is not there");
+    demand(max !== null || overMax === 0n, "stepNoLimit");
     constant += overMax * BigInt(max ?? 0) - underMin * BigInt(min);
     for (const member of members) extras.set(member, (extras.get(member) ?? 0n) + underMin - overMax);
   }

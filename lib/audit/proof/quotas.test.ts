@@ -15,11 +15,10 @@ import { readBallots } from "../../readers/read.ts";
 import { type Contest, createContest } from "../../quality/contest.ts";
 import type { Quota } from "../../quality/rules.ts";
 import { solve } from "../../search/solve.ts";
-import { checkProof } from "./check-proof.ts";
-import { decodeProof } from "./decode.ts";
-import { encodeProof } from "./format.ts";
-import { statedRules } from "./stated-rules.ts";
-import type { Multiplier, Proof, Step } from "./steps.ts";
+import { checkProof } from "../run/check-proof.ts";
+import { decodeProof, type Multiplier, type Step } from "./format.ts";
+import { encodeProof, type Proof } from "../write/proof.ts";
+import { statedRules } from "../../../cli/commands/check-proof/stated-rules.ts";
 
 // Quota 0 is at most 1 of the first ten, and quota 1 is at least 4 of the even ones.
 const contest = contestOf(noiseRows(6, 60, 20), 9, {
@@ -40,16 +39,16 @@ const rejected = (reason: string) => ({ valid: false, reason: expect.stringConta
 const under = (quotas: Quota[]): Contest => ({ ...contest, rules: { ...contest.rules, quotas } });
 const headOf = (of: Proof) => JSON.parse(new TextDecoder().decode(encodeProof(of)));
 
-test("only a proof with quotas has version 2, and their order in the rules does not matter", () => {
+test("a proof lists its quotas, even if there are none, and their order in the rules does not matter", () => {
   expect(headOf(proof)).toMatchObject({
-    version: 2,
+    version: 3,
     subject: {
       quotas: [{ column: "Employer", value: "a", min: 0, max: 1, members: many(10, (c) => c) }, { max: null }],
     },
   });
   expect(checkProof(under([women, employer, women]), encodeProof(proof))).toMatchObject({ optimal: true });
   const { version, subject } = headOf({ ...proof, contest: under([]) });
-  expect([version, "quotas" in subject]).toEqual([1, false]);
+  expect([version, subject.quotas]).toEqual([3, []]);
 });
 
 describe("a proof fails for", () => {
@@ -155,6 +154,6 @@ test("the test vector with quotas in docs/proof-format.md is valid and finished"
   const [first, change] = [blocks[1], blocks[3]].map((text) => JSON.parse(text));
   const file = { ...first, ...change, subject: { ...first.subject, ...change.subject } };
   const bytes = new TextEncoder().encode(JSON.stringify(file));
-  const rules = statedRules(decodeProof(bytes), ballots.candidates);
+  const rules = statedRules(decodeProof(bytes).subject, ballots.candidates);
   expect(checkProof(createContest(ballots, rules), bytes)).toMatchObject({ valid: true, optimal: true });
 });

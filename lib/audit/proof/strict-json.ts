@@ -1,6 +1,5 @@
 // JSON that every reader takes the same way. `JSON.parse` alone lets the last of a repeated key win, and rounds numbers.
-import { quoted } from "../../ballots/wording.ts";
-import { demand, Rejection } from "./rejection.ts";
+import { CodedError, demand, say } from "../message.ts";
 
 const [QUOTE, BACKSLASH, COLON, OPEN, CLOSE, MINUS, ZERO, NINE, POINT, LOWER_E, UPPER_E] = [...'"\\:{}-09.eE'].map(
   (character) => character.charCodeAt(0),
@@ -16,9 +15,9 @@ function demandOneReading(text: string): void {
     if (code >= ZERO && code <= NINE) {
       const next = text.charCodeAt(at + 1);
       const isPlain = next !== POINT && next !== LOWER_E && next !== UPPER_E;
-      demand(isPlain, "The proof holds a number with a point or an exponent.");
+      demand(isPlain, "proofNumber");
     } else if (code === MINUS) {
-      demand(text.charCodeAt(at + 1) !== ZERO, "The proof holds a number that starts with -0.");
+      demand(text.charCodeAt(at + 1) !== ZERO, "proofNegativeZero");
     } else if (code === QUOTE) {
       for (start = at++; text.charCodeAt(at) !== QUOTE; at++) if (text.charCodeAt(at) === BACKSLASH) at++;
       end = at;
@@ -26,10 +25,10 @@ function demandOneReading(text: string): void {
       const written = text.slice(start + 1, end);
       const key: string = written.includes("\\") ? JSON.parse(`"${written}"`) : written;
       const keys = objects[objects.length - 1];
-      if (keys.has(key)) throw new Rejection(`The proof has the key ${quoted(key)} twice in one object.`);
+      demand(!keys.has(key), "proofKeyTwice", { key: [key] });
       keys.add(key);
     } else if (code === OPEN) {
-      demand(objects.push(new Set()) <= MOST_DEPTH, "The proof's objects are nested too deeply.");
+      demand(objects.push(new Set()) <= MOST_DEPTH, "proofTooDeep");
     } else if (code === CLOSE) {
       objects.pop();
     }
@@ -37,14 +36,14 @@ function demandOneReading(text: string): void {
 }
 
 export function parseStrictly(bytes: Uint8Array): unknown {
-  demand(bytes[0] !== 0xef || bytes[1] !== 0xbb || bytes[2] !== 0xbf, "The proof starts with a byte order mark.");
+  demand(bytes[0] !== 0xef || bytes[1] !== 0xbb || bytes[2] !== 0xbf, "proofByteOrderMark");
   let text: string;
   let value: unknown;
   try {
     text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
     value = JSON.parse(text);
   } catch {
-    throw new Rejection("The file is not a proof: it is not JSON, or it is cut short.");
+    throw new CodedError(say("proofNotJson"));
   }
   demandOneReading(text);
   return value;

@@ -1,129 +1,103 @@
-import { counted } from "../../ballots/wording.ts";
-import type { WinnerSet } from "../../quality/rules.ts";
-import { fingerprint, namesIn, type Manifest } from "../manifest.ts";
+import type { SubmissionEntry } from "../entries.ts";
+import { namesIn, type Manifest } from "../manifest.ts";
+import { say, type Message } from "../message.ts";
 import { signerChange } from "../signer-change.ts";
 import { resultStatement } from "../statement.ts";
-import type { Count } from "./check-result.ts";
-import type { Findings, Outcomes } from "./examine-record.ts";
-import { entriesOf } from "./history.ts";
-import { BLOCKED } from "./outcome.ts";
-import { isAnnouncedBeforeVote, remarksOn, reportAnnouncement } from "./remarks.ts";
-import {
-  CHECK_TITLES,
-  type Check,
-  type CheckId,
-  type ElectionState,
-  type Report,
-  type ReportedRules,
-} from "./report.ts";
+import type { CheckedAnnouncement } from "./check-announcement.ts";
+import type { CheckedBallots } from "./check-manifest.ts";
+import type { CheckedProof } from "./check-result.ts";
+import type { CheckedVacancy } from "./check-vacancy.ts";
+import { entriesOf, isVoid, type History } from "./history.ts";
+import { skipped } from "./outcome.ts";
+import { remarksOn, reportAnnouncement } from "./remarks.ts";
+import { CHECKS, type CheckId, type Outcome, type Report, type ReportedRules } from "./report.ts";
 
-const CHECKS_ALWAYS_REPORTED = 15;
-
-function numbered(outcomes: Outcomes): Check[] {
-  return (Object.keys(CHECK_TITLES) as CheckId[]).flatMap((id, at) => {
-    const outcome = outcomes[id] ?? (at < CHECKS_ALWAYS_REPORTED ? BLOCKED : null);
-    return outcome ? [{ number: at + 1, id, title: CHECK_TITLES[id], ...outcome }] : [];
-  });
+export interface Findings {
+  readonly history: History;
+  /** Some checks also hand on what they have established. */
+  readonly outcomes: Partial<Record<CheckId, Outcome>> & {
+    ballots?: CheckedBallots;
+    proof?: CheckedProof;
+    announcement?: CheckedAnnouncement;
+    vacancy?: CheckedVacancy;
+  };
+  readonly receipts: Report<Message>["receipts"];
 }
 
 function reportRules(manifest: Manifest): ReportedRules {
-  const { candidates, voters, scale, seats, rule, delta, weights, blank, lotSeed, signaturesRequired } = manifest;
+  const { candidates, voters, scale, groups = [], quotas = [], signaturesRequired } = manifest;
+  const { seats, rule, delta, weights, blank, lotSeed } = manifest;
+  const [require, exclude, lot] = [manifest.require, manifest.exclude, manifest.lot].map((set) =>
+    namesIn(manifest, set),
+  );
   return {
-    candidates,
-    voters,
-    scale,
-    seats,
-    rule,
-    delta,
-    weights,
-    blank,
-    require: namesIn(manifest, manifest.require),
-    exclude: namesIn(manifest, manifest.exclude),
-    groups: manifest.groups ?? [],
-    quotas: manifest.quotas ?? [],
-    lot: namesIn(manifest, manifest.lot),
-    lotSeed,
-    signaturesRequired,
+    ...{ candidates, voters, scale, seats, rule, delta, weights, blank },
+    ...{ require, exclude, groups, quotas, lot, lotSeed, signaturesRequired },
   };
 }
 
-function claimedState({ history, hasCertificate }: Findings): ElectionState {
-  if (entriesOf(history, "void").length > 0) return "void";
-  if (hasCertificate) return "certified";
-  return entriesOf(history, "close").length > 0 ? "closed" : "open";
-}
-
 function summarize(
-  checks: readonly Check[],
-  state: ElectionState,
-  { history, receipts, unauthorised }: Findings,
-): string {
-  const failures = checks.filter(({ status }) => status === "failed");
-  if (failures.length === 1 && failures[0].id === "receipt") {
-    if (receipts.every(({ honoured, otherElection }) => honoured || otherElection)) {
-      return "Not verified: the receipt is for another election, and shows nothing about this one. No other check failed.";
-    }
-    return "Not verified: the audit file agrees with itself, but not with the receipt.";
-  }
-  if (failures.length > 0)
-    return `Not verified: ${counted(failures.length, "check")} failed. Do not rely on this audit file.`;
-  switch (state) {
-    case "open":
-      return "Correct so far, but not final: the election had not closed when this audit file was made.";
-    case "closed":
-      return "Correct so far, but not final: the winners are fixed, and await the commissioners' signatures.";
-    case "certified":
-      if (unauthorised) return `Not final. ${unauthorised}`;
-      return "Verified: the certified winners follow from the published ballots, rules and submissions.";
-    case "void": {
-      const [voided] = entriesOf(history, "void");
-      const { replacement } = entriesOf(history, "replacement").at(0) ?? voided;
-      const replaced = replacement === null ? "" : ` It is replaced by "${replacement}".`;
-      return `The log is sound, but the election is void and seats nobody. The commission's reason: "${voided.reason}"${replaced}`;
-    }
-  }
+  { history, receipts, outcomes }: Findings,
+  failures: readonly CheckId[],
+  state: Report["state"],
+): Message {
+  const isStray = receipts.every(({ honoured, otherElection }) => honoured || otherElection);
+  if (failures.join() === "receipt") return say(isStray ? "summaryStrayReceipt" : "summaryReceipt");
+  if (failures.length > 0) return say("summaryFailed", { count: failures.length });
+  if (state === "open" || state === "closed") return say(state === "open" ? "summaryOpen" : "summaryClosed");
+  const fault = outcomes.vacancy?.unauthorised;
+  if (state === "certified") return fault ? say("summaryUnauthorised", { fault }) : say("summaryVerified");
+  const [voided] = entriesOf(history, "void");
+  const { replacement } = entriesOf(history, "replacement").at(0) ?? voided;
+  return say("summaryVoid", {
+    reason: voided.reason,
+    isReplaced: replacement !== null,
+    replacement: replacement ?? "",
+  });
 }
 
-/** `proved` is the set that a valid proof shows to be best. */
-export function buildReport(findings: Findings, count?: Count, proved?: WinnerSet): Report {
-  const { manifest, history, copy, earlier } = findings;
+/** `record` is the best submission, if they could be scored. */
+export function buildReport(findings: Findings, record?: SubmissionEntry, skippedSubmissions = 0): Report<Message> {
+  const { history, outcomes, receipts } = findings;
+  const { manifest, fingerprint, entries, close, checkpoint } = history;
   const { origin, slug, title, vacancy } = manifest;
-  const checks = numbered({ ...findings.outcomes, ...count?.outcomes });
-  const ok = checks.every(({ status }) => status !== "failed");
-  const state = claimedState(findings);
-  const close = entriesOf(history, "close").at(0);
+  const checks = CHECKS.map((id, at) => {
+    const { status, detail, more } = outcomes[id] ?? skipped("blocked");
+    return { number: at + 1, id, title: say(`checks.${id}`), status, code: detail.code, detail, more };
+  });
+  const failures = checks.filter(({ status }) => status === "failed").map(({ id }) => id);
+  const ok = failures.length === 0;
+  const state = isVoid(history) ? "void" : history.bundle["certificate.json"] ? "certified" : close ? "closed" : "open";
   const signedKeys = new Set(entriesOf(history, "signature").map(({ publicKey }) => publicKey));
-  const { leader, skipped: skippedSubmissions = 0 } = count ?? {};
-  const announcement = copy ? reportAnnouncement(copy, manifest.announcement?.contest) : null;
-  const follows = copy && announcement && findings.outcomes.announcement?.status === "passed";
-  const announced = follows ? { head: copy.announcement, reported: announcement } : null;
-  const before = earlier?.at(-1)?.manifest;
-  const isToSign = ok && close && state !== "void" && skippedSubmissions === 0;
+  const leader = outcomes.quality && (close ?? record);
+  const copy = outcomes.announcement?.copy;
+  const followed = outcomes.announcement?.status === "passed" ? copy : undefined;
+  const before = outcomes.vacancy?.earlier?.at(-1)?.manifest;
   return {
     ok,
-    final: ok && state === "certified" && !findings.unauthorised,
-    summary: summarize(checks, state, findings),
+    final: ok && state === "certified" && !outcomes.vacancy?.unauthorised,
+    summary: summarize(findings, failures, state),
     state,
     election: { origin, slug, title },
-    fingerprint: fingerprint(manifest),
+    fingerprint,
     siteKey: manifest.siteKey,
-    keyPinned: findings.keyPinned,
-    checkpoint: findings.checkpoint,
+    keyPinned: outcomes.key?.status !== "skipped",
+    checkpoint,
     result: leader
       ? {
           winners: namesIn(manifest, leader.winners),
           q: leader.q,
           qExact: leader.qExact,
-          status: proved?.join() === leader.winners.join() ? "optimal" : "feasible",
+          status: outcomes.proof?.proved?.winners.join() === leader.winners.join() ? "optimal" : "feasible",
         }
       : null,
-    statement: isToSign ? resultStatement(fingerprint(manifest), close) : null,
+    statement: ok && close && state !== "void" && skippedSubmissions === 0 ? resultStatement(fingerprint, close) : null,
     signers: manifest.signers.map((signer) => ({ ...signer, signed: signedKeys.has(signer.publicKey) })),
     signersChanged: before !== undefined && signerChange(before, manifest.signers) !== null,
     checks,
     rules: reportRules(manifest),
-    announcedBeforeVote: isAnnouncedBeforeVote({ announced, history }),
-    announcement,
+    announcedBeforeVote: followed !== undefined && followed.announcement.publishedAt <= entries[0].time,
+    announcement: copy ? reportAnnouncement(copy, manifest.announcement?.contest) : null,
     vacancy: vacancy
       ? {
           election: vacancy.election,
@@ -132,9 +106,9 @@ export function buildReport(findings: Findings, count?: Count, proved?: WinnerSe
           reason: vacancy.reason,
         }
       : null,
-    log: { size: history.entries.length, endsAt: history.entries.at(-1)?.time ?? null },
+    log: { size: entries.length, endsAt: entries.at(-1)?.time ?? null },
     skippedSubmissions,
-    receipts: findings.receipts,
-    ...remarksOn({ manifest, history, announced, before, skippedSubmissions }),
+    receipts,
+    ...remarksOn(history, followed, before, skippedSubmissions),
   };
 }

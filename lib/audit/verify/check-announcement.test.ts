@@ -20,7 +20,8 @@ import { resolveRules } from "../../quality/resolve-rules.ts";
 import { amendContest } from "../announcement/amended-contest.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
 import { sha256Hex } from "../encoding.ts";
-import { buildManifest, manifestRules } from "../manifest.ts";
+import { buildManifest } from "../write/manifest.ts";
+import { manifestRules } from "../manifest.ts";
 
 const withQuota = () => announce({ quotas: ONE_A_WARD });
 
@@ -34,7 +35,7 @@ describe("an announced election", () => {
       warnings: [],
       result: { winners: ["Alder", "Érable"] },
     });
-    expect(report.checks.at(-1)).toMatchObject({ number: 16, id: "announcement", status: "passed" });
+    expect(report.checks[15]).toMatchObject({ number: 16, id: "announcement", status: "passed" });
     expect(report.rules.quotas).toEqual([{ column: "Ward", value: "*", min: 0, max: 1 }]);
   });
 
@@ -107,7 +108,7 @@ describe("a bundle signed afresh by the site", () => {
 
   test.each([
     ["candidate", CANDIDATES.with(4, "Gorse"), "0..5", /other candidates/],
-    ["scale", CANDIDATES, "0..9", /scale 0 to 5, not 0 to 9/],
+    ["scale", CANDIDATES, "0..9", /scale 0..5, not 0..9/],
   ])("fails with another %s", (_, candidates, range, detail) => {
     const ballots = ballotsFromScores(candidates, SCORES, range);
     const changes = {
@@ -213,7 +214,7 @@ describe("quotas", () => {
 
   test("hold for each submission, and for the proof", async () => {
     const election = () => under(manifest);
-    const breach = /has 2 whose Ward is Hill, but the quota is at most 1 from each Ward/;
+    const breach = /has 2, but the quota is at most 1 whose Ward is Hill/;
     await expectFailure(election().submit("breach", BEST).close("breach"), "quality best", breach);
     const proof = await proofFor(election().contest);
     expect((await verify(election().prove(proof).close("best"))).result?.status).toBe("optimal");

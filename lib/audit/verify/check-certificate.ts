@@ -1,69 +1,62 @@
-import { counted } from "../../ballots/wording.ts";
 import { certificateBody, parseCertificate, type Certificate, type CertificateInput } from "../certificate.ts";
 import { canonicalJson, decodeUtf8 } from "../encoding.ts";
-import type { CloseEntry, SignatureEntry } from "../entries.ts";
-import { fingerprint, type Manifest } from "../manifest.ts";
+import { fingerprint } from "../manifest.ts";
+import { demand, say, type Message } from "../message.ts";
 import { isSignedBySite } from "../site-signature.ts";
 import { resultStatement, verifyStatement } from "../statement.ts";
-import { checkpointFault } from "./check-log.ts";
-import { entriesOf, type History } from "./history.ts";
-import { failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
+import { checkpointFaults } from "./check-log.ts";
+import { entriesOf, isVoid, type History } from "./history.ts";
+import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
+type Signed = Omit<CertificateInput, "checkpoint">;
+
 export function checkSignatures(
-  manifest: Manifest,
-  close: CloseEntry | undefined,
-  signatures: readonly SignatureEntry[],
-  certified: boolean,
+  { manifest, close, signatures }: Omit<Signed, "close"> & Partial<Signed>,
+  isCertified: boolean,
 ): Outcome {
   const statement = close && resultStatement(fingerprint(manifest), close);
-  const faults = new Faults();
+  const faults: Message[] = [];
   const signed = new Map<string, string>();
   for (const entry of signatures) {
-    const signer = manifest.signers.find(({ publicKey }) => publicKey === entry.publicKey);
-    if (!signer) faults.add(`The key ${entry.publicKey} signed, but the manifest does not name it.`);
-    else if (signed.has(signer.publicKey)) faults.add(`${signer.name} is counted twice.`);
-    else if (!statement || !verifyStatement(statement, entry))
-      faults.add(`The signature of ${signer.name} is not for this result.`);
-    else signed.set(signer.publicKey, signer.name);
+    const name = manifest.signers.find(({ publicKey }) => publicKey === entry.publicKey)?.name;
+    if (name === undefined) faults.push(say("signerUnknown", { key: entry.publicKey }));
+    else if (signed.has(entry.publicKey)) faults.push(say("signerTwice", { name }));
+    else if (!statement || !verifyStatement(statement, entry)) faults.push(say("signatureOther", { name }));
+    else signed.set(entry.publicKey, name);
   }
-
   const required = manifest.signaturesRequired;
-  const tally = `${signed.size} of the ${counted(required, "signature")} required`;
-  if (required === 0) return faults.or(skipped("This election's rules require no signatures."));
-  if (signed.size >= required) return faults.or(passed(`Signed by ${[...signed.values()].join("; ")}: ${tally}.`));
-  if (certified) faults.add(`The result was certified with ${tally}.`);
-  return faults.or(skipped(`The result has ${tally}.`));
+  const tally = { count: signed.size, required, names: [...signed.values()] };
+  if (required === 0) return unlessFaults(faults, skipped("signaturesNotRequired"));
+  if (signed.size >= required) return unlessFaults(faults, passed("signaturesEnough", tally));
+  if (isCertified) faults.push(say("signaturesTooFew", tally));
+  return unlessFaults(faults, skipped("signaturesPending", tally));
 }
 
-export function certificateFaults(certificate: Certificate, facts: Omit<CertificateInput, "checkpoint">): string[] {
-  const faults = Object.entries(certificateBody({ ...facts, checkpoint: certificate.checkpoint }))
-    .filter(([field, value]) => canonicalJson(certificate[field as keyof Certificate] ?? null) !== canonicalJson(value))
-    .map(([field]) => `The certificate's "${field}" is not what the manifest and the log give.`);
-  if (isSignedBySite(certificate, facts.manifest.siteKey)) return faults;
-  return ["The certificate is not signed with the site's key.", ...faults];
+export function* certificateFaults(certificate: Certificate, signed: Signed): Generator<Message> {
+  if (!isSignedBySite(certificate, signed.manifest.siteKey)) yield say("unsigned", { what: say("theCertificate") });
+  for (const [field, due] of Object.entries(certificateBody({ ...signed, checkpoint: certificate.checkpoint }))) {
+    const given = certificate[field as keyof Certificate] ?? null;
+    if (canonicalJson(given) !== canonicalJson(due)) yield say("certificateField", { field });
+  }
 }
 
-export function checkCertificate(manifest: Manifest, history: History, bytes: Uint8Array | null): Outcome {
-  const close = entriesOf(history, "close").at(0);
-  const signatures = entriesOf(history, "signature");
+export function checkCertificate(history: History): Outcome {
+  const { manifest, close, bundle, entries } = history;
+  const [bytes, signatures] = [bundle["certificate.json"], entriesOf(history, "signature")];
   if (!bytes) {
-    if (entriesOf(history, "void").length > 0) return skipped("The election is void.");
-    return close && signatures.length >= manifest.signaturesRequired
-      ? failed("The log shows a certified result, but the bundle has no certificate.")
-      : skipped("There is no certificate yet.");
+    if (isVoid(history)) return skipped("certificateVoid");
+    const isDue = close && signatures.length >= manifest.signaturesRequired;
+    return isDue ? failed("certificateMissing") : skipped("certificatePending");
   }
-  if (!close) return failed("The bundle has a certificate, but the log shows no close.");
-  let certificate: Certificate;
-  try {
-    certificate = parseCertificate(decodeUtf8(bytes, "The certificate"));
-  } catch (error) {
-    return failed(faultOf(error));
-  }
-
-  const faults = new Faults(certificateFaults(certificate, { manifest, close, signatures }));
-  const size = history.entries.indexOf(signatures.at(-1) ?? close) + 1;
-  const fault = checkpointFault(certificate.checkpoint, "The certificate's checkpoint", size, manifest, history);
-  if (fault !== null) faults.add(fault);
-  return faults.or(passed("The site signed it, and its winners, Q, rules and signatures all match the log."));
+  return attempt(() => {
+    demand(close, "certificateWithoutClose");
+    const certificate = parseCertificate(decodeUtf8(bytes, say("theCertificate")));
+    const size = entries.indexOf(signatures.at(-1) ?? close) + 1;
+    const faults = [
+      ...certificateFaults(certificate, { manifest, close, signatures }),
+      ...checkpointFaults(history, { text: certificate.checkpoint, size, what: say("theCertificatesCheckpoint") }),
+    ];
+    return unlessFaults(faults, passed("certificateSound"));
+  });
 }

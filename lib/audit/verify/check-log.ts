@@ -1,80 +1,56 @@
-import * as z from "zod";
-import { counted } from "../../ballots/wording.ts";
 import { readLines } from "../bundle/read.ts";
-import type { DisplayName } from "../bundle/write.ts";
-import type { ZipFile } from "../bundle/zip-list.ts";
-import { isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
-import { decodeUtf8 } from "../encoding.ts";
-import { submissionIdField } from "../entries.ts";
-import { hexField, parseCanonical, textField } from "../fields.ts";
-import { fingerprint, type Manifest } from "../manifest.ts";
-import { hashName, SALT_BYTES } from "../names.ts";
+import { isCheckpointSignedBy, parseCheckpoint } from "../checkpoint.ts";
+import { demand, reasonOf, say, type Message } from "../message.ts";
+import { hashName, parseName } from "../names.ts";
 import { isSignedBySite } from "../site-signature.ts";
 import { entriesOf, type History } from "./history.ts";
-import { failed, faultOf, Faults, passed, skipped } from "./outcome.ts";
+import { attempt, passed, skipped, unlessFaults } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
 
-const displayNameSchema = z.strictObject({ id: submissionIdField, name: textField, salt: hexField(SALT_BYTES) });
-
-/** Why `text` is not the site's signed word for the first `size` entries, or null if it is. */
-export function checkpointFault(
-  text: string,
-  what: string,
-  size: number,
-  manifest: Manifest,
-  history: History,
-): string | null {
+/** Why `text` is not the site's signed word for the first `size` entries. By default, of the bundle's own checkpoint. */
+export function checkpointFaults(
+  { manifest, logName, roots, checkpoint, entries }: History,
+  { text, size, what } = { text: checkpoint, size: entries.length, what: say("theCheckpoint") },
+): Message[] {
   try {
-    const checkpoint = parseCheckpoint(text, what);
-    if (!isCheckpointSignedBy(checkpoint, manifest.siteKey)) return `${what} is not signed with the site's key.`;
-    if (checkpoint.logName !== logName(manifest, fingerprint(manifest))) return `${what} is for another manifest.`;
-    if (checkpoint.size !== size) return `${what} covers ${counted(checkpoint.size, "event")}, not ${size}.`;
-    return checkpoint.root === history.roots.get(size) ? null : `${what} signs other entries than the log holds.`;
+    const parsed = parseCheckpoint(text, what);
+    demand(isCheckpointSignedBy(parsed, manifest.siteKey), "unsigned", { what });
+    demand(parsed.logName === logName, "checkpointOtherManifest", { what });
+    demand(parsed.size === size, "checkpointOtherSize", { what, count: parsed.size, due: size });
+    demand(parsed.root === roots.get(size), "checkpointOtherEntries", { what });
+    return [];
   } catch (error) {
-    return faultOf(error);
+    return [reasonOf(error)];
   }
 }
 
-export function checkLog(manifest: Manifest, history: History, checkpoint: string): Outcome {
-  if (history.unreadable !== null) return failed(history.unreadable);
-  const { entries, roots, voidNotice } = history;
-  const faults = new Faults();
-  const fault = checkpointFault(checkpoint, "The checkpoint", entries.length, manifest, history);
-  if (fault !== null) faults.add(fault);
-  if (
-    voidNotice &&
-    !(isSignedBySite(voidNotice, manifest.siteKey) && voidNotice.fingerprint === fingerprint(manifest))
-  ) {
-    faults.add("void.json is not the site's signed notice for this election.");
+function* logFaults(history: History): Generator<Message> {
+  const { manifest, fingerprint, entries, roots, voidNotice, unreadable } = history;
+  if (unreadable) return yield unreadable;
+  yield* checkpointFaults(history);
+  if (voidNotice && !(isSignedBySite(voidNotice, manifest.siteKey) && voidNotice.fingerprint === fingerprint)) {
+    yield say("voidNoticeUnsigned");
   }
-  entries.forEach((entry, index) => {
-    if (entry.type === "close" && entry.logRoot !== roots.get(index)) {
-      faults.add("The entries before the close are not the ones that the close entry sealed.");
-    }
-  });
-  return faults.or(passed(`The site's signature covers the whole log of ${counted(entries.length, "event")}.`));
+  for (const [index, entry] of entries.entries()) {
+    if (entry.type === "close" && entry.logRoot !== roots.get(index)) yield say("closeSealsOthers");
+  }
 }
 
-export function parseName(line: Uint8Array, what = "A line of names.jsonl"): DisplayName {
-  return parseCanonical(displayNameSchema, decodeUtf8(line, what), what);
+export function checkLog(history: History): Outcome {
+  return unlessFaults(logFaults(history), passed("logSigned", { count: history.entries.length }));
 }
 
-export function checkNames(history: History, file: ZipFile | undefined): Outcome {
+export function checkNames(history: History): Outcome {
   const unclaimed = new Map(entriesOf(history, "submission").map(({ id, nameHash }) => [id, nameHash]));
-  let shown = 0;
-  for (const line of file ? readLines(file) : []) {
-    const what = `Line ${++shown} of names.jsonl`;
-    try {
-      const { id, name, salt } = parseName(line, what);
-      if (unclaimed.get(id) !== hashName(salt, name))
-        return failed(`${what} is not the name of submission ${id}, or repeats it.`);
+  const lines = readLines(history.bundle, "names.jsonl");
+  return attempt(() => {
+    let shown = 0;
+    for (const line of lines) {
+      const { id, name, salt } = parseName(line, shown++);
+      demand(unclaimed.get(id) === hashName(salt, name), "nameOther", { line: shown, id });
       unclaimed.delete(id);
-    } catch (error) {
-      return failed(faultOf(error));
     }
-  }
-  const hidden = [...unclaimed.values()].filter((nameHash) => nameHash !== null).length;
-  const withheld = hidden === 0 ? "" : ` The commission withholds ${counted(hidden, "name")}, which changes no result.`;
-  if (shown === 0) return skipped(`There are no display names.${withheld}`);
-  return passed(`The log bears out ${counted(shown, "name")}.${withheld}`);
+    const hidden = [...unclaimed.values()].filter((nameHash) => nameHash !== null).length;
+    return (shown === 0 ? skipped : passed)("namesSound", { shown, hidden });
+  });
 }

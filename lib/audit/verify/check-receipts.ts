@@ -1,68 +1,70 @@
-import { counted } from "../../ballots/wording.ts";
-import { electionAddress, isCheckpointSignedBy, logName, parseCheckpoint } from "../checkpoint.ts";
+// A receipt and a saved checkpoint are both the site's earlier word on its log. It is accused only where its own
+// signature contradicts the bundle.
+import { electionAddress, isCheckpointSignedBy, logName, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { encodeEntry } from "../entries.ts";
-import { fingerprint, namesIn, type Manifest } from "../manifest.ts";
+import { namesIn } from "../manifest.ts";
 import { rootFromLastLeaf } from "../merkle.ts";
+import { say, type Message } from "../message.ts";
 import type { Receipt } from "../receipt.ts";
 import type { History } from "./history.ts";
-import { Faults, passed, skipped } from "./outcome.ts";
+import { passed, skipped, unlessFaults } from "./outcome.ts";
 import type { Outcome, ReceiptAnswer } from "./report.ts";
 
-const CHEATING = "This is evidence of cheating: keep the receipt and this audit file.";
+type Answer = ReceiptAnswer<Message>;
 
-/** Accuses the site only when its own signature contradicts the bundle. */
-function receiptFault(receipt: Receipt, manifest: Manifest, history: History): string | null {
-  const { entry, index, proof } = receipt;
-  const subject = `The receipt for submission ${entry.id}`;
-  const checkpoint = parseCheckpoint(receipt.checkpoint);
-  if (checkpoint.size !== index + 1 || checkpoint.root !== rootFromLastLeaf(encodeEntry(entry), index, proof)) {
-    return `${subject} has been altered or damaged, so it shows nothing about the site.`;
-  }
-  if (!isCheckpointSignedBy(checkpoint, manifest.siteKey)) {
-    return `${subject} is not signed with this audit file's key. One of the two is not the site's: give the site's key to learn which.`;
-  }
-  if (checkpoint.logName !== logName(manifest, fingerprint(manifest))) {
-    return `${subject} shows that the site signed other rules or ballots for this election. ${CHEATING}`;
-  }
-  if (history.roots.get(checkpoint.size) === checkpoint.root) return null;
-
-  const { entries } = history;
-  if (index >= entries.length && history.voidNotice) {
-    return `${subject} is genuine, but the site has lost it, says so, and has voided the election.`;
-  }
-  if (index >= entries.length && !entries.some(({ type }) => type === "close" || type === "void")) {
-    return `${subject} is newer than this audit file. Download that again; if the submission is still missing, the site dropped it.`;
-  }
-  const logged = entries.at(index);
-  return logged && encodeEntry(logged) === encodeEntry(entry)
-    ? `${subject} shows that the site rewrote entries before it. ${CHEATING}`
-    : `${subject} is genuine, but the log does not hold it at line ${index + 1}: it was dropped, moved or changed. ${CHEATING}`;
+/** The code for how a checkpoint differs from the log, or null if the log begins with it. */
+function conflictOf(checkpoint: Checkpoint, { manifest, entries, roots, voidNotice, ...own }: History): string | null {
+  if (!checkpoint.logName.startsWith(logName(manifest, ""))) return "evidenceOtherElection";
+  if (!isCheckpointSignedBy(checkpoint, manifest.siteKey)) return "evidenceOtherKey";
+  if (checkpoint.logName !== own.logName) return "evidenceOtherManifest";
+  if (checkpoint.size > entries.length) return voidNotice ? "evidenceLost" : "evidenceLonger";
+  return roots.get(checkpoint.size) === checkpoint.root ? null : "evidenceRewritten";
 }
 
-export function answerStrayReceipt({ entry: { id, time }, checkpoint }: Receipt): ReceiptAnswer {
-  const otherElection = electionAddress(parseCheckpoint(checkpoint));
-  const detail = `The receipt for submission ${id} is for another election, ${otherElection}. Verify that one with it.`;
-  return { id, time, honoured: false, winners: null, detail, otherElection };
+export function checkSavedCheckpoints(checkpoints: readonly Checkpoint[], history: History): Outcome {
+  if (checkpoints.length === 0) return skipped("checkpointNotGiven");
+  const faults = checkpoints.flatMap((saved) => {
+    const code = conflictOf(saved, history);
+    const what = say("savedCheckpointOf", { count: saved.size });
+    return code ? say(code, { what, address: electionAddress(saved), size: history.entries.length }) : [];
+  });
+  return unlessFaults(faults, passed("checkpointHolds", { count: Math.max(...checkpoints.map(({ size }) => size)) }));
 }
 
-export function answerReceipt(receipt: Receipt, manifest: Manifest, history: History): ReceiptAnswer {
-  if (!parseCheckpoint(receipt.checkpoint).logName.startsWith(logName(manifest, "")))
-    return answerStrayReceipt(receipt);
+/** A receipt also names its entry, and so can show more than its checkpoint alone. */
+function receiptConflict({ entry, index, proof, checkpoint: text }: Receipt, history: History): string | null {
+  const checkpoint = parseCheckpoint(text);
+  const code = conflictOf(checkpoint, history);
+  if (code === "evidenceOtherElection") return code;
+  const isWhole =
+    checkpoint.size === index + 1 && checkpoint.root === rootFromLastLeaf(encodeEntry(entry), index, proof);
+  if (!isWhole) return "receiptAltered";
+  const logged = history.entries.at(index);
+  const hasEnded = history.entries.some(({ type }) => type === "close" || type === "void");
+  if (code === "evidenceLonger") return hasEnded ? "receiptDropped" : "receiptNewer";
+  if (code !== "evidenceRewritten") return code;
+  return logged && encodeEntry(logged) === encodeEntry(entry) ? "receiptRewritten" : "receiptDropped";
+}
+
+/** With no `history`, the receipt is for none of the elections at hand. */
+export function answerReceipt(receipt: Receipt, history?: History): Answer {
   const { id, time, winners } = receipt.entry;
-  const fault = receiptFault(receipt, manifest, history);
+  const code = history ? receiptConflict(receipt, history) : "evidenceOtherElection";
+  const address = electionAddress(parseCheckpoint(receipt.checkpoint));
   return {
     id,
     time,
-    honoured: fault === null,
-    winners: fault === null ? namesIn(manifest, winners) : null,
-    detail: fault ?? `Submission ${id} is in the site's signed log as promised, and nothing before it has changed.`,
+    honoured: code === null,
+    winners: history && code === null ? namesIn(history.manifest, winners) : null,
+    detail: say(code ?? "receiptHonoured", { what: say("receiptFor", { id }), id, address, line: receipt.index + 1 }),
+    ...(code === "evidenceOtherElection" && { otherElection: address }),
   };
 }
 
-export function checkReceipts(answers: readonly ReceiptAnswer[]): Outcome {
-  if (answers.length === 0)
-    return skipped("No receipt was given. Only a receipt can show that a submission was dropped.");
-  const faults = new Faults(answers.flatMap(({ honoured, detail }) => (honoured ? [] : [detail])));
-  const all = `All ${counted(answers.length, "submission")} are in the log as promised, and no earlier entry has changed.`;
-  return faults.or(passed(answers.length === 1 ? answers[0].detail : all));
+export function checkReceipts(answers: readonly Answer[]): Outcome {
+  if (answers.length === 0) return skipped("receiptNotGiven");
+  const faults = answers.flatMap(({ honoured, detail }) => (honoured ? [] : detail));
+  const { code, values } =
+    answers.length === 1 ? answers[0].detail : say("receiptsHonoured", { count: answers.length });
+  return unlessFaults(faults, passed(code, values));
 }

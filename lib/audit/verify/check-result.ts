@@ -1,160 +1,171 @@
-// Checks 8 to 11: from the proof alone where that settles the winners, and then from a recount of every submission.
-import { counted } from "../../ballots/wording.ts";
+// The checks of the count. Every Q that they go by comes from definition.ts.
 import type { Contest } from "../../quality/contest.ts";
-import { compareQuality, scoreSet } from "../../quality/quality.ts";
-import type { WinnerSet } from "../../quality/rules.ts";
+import { exactNumber } from "../../quality/exact-number.ts";
+import { compareFractions, subtract } from "../../quality/fraction.ts";
+import { compareByLot, type WinnerSet } from "../../quality/rules.ts";
+import { compareQuality, describeQuality, WIDTHS, type Quality } from "../../quality/value.ts";
+import { qualityOf } from "../definition.ts";
 import { sha256OfFile } from "../encoding.ts";
 import type { CloseEntry, SubmissionEntry } from "../entries.ts";
-import { checkProof } from "../proof/check-proof.ts";
-import { BLOCKED, failed, Faults, passed, skipped } from "./outcome.ts";
-import { recount, recountBatch, type Recount, type VerifierThreads } from "./recount.ts";
+import { demand, say, type Message } from "../message.ts";
+import { examineProof, type ProofVerdict } from "../proof/check-proof.ts";
+import { winnerSetFault } from "../winner-set.ts";
+import { entriesOf, type History } from "./history.ts";
+import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
 import type { OnProgress, Outcome } from "./report.ts";
-import { winnerSetFault } from "./validity.ts";
 
-const NOT_CLOSED = skipped("The election did not close, so no winners are fixed.");
-const MANY_SUBMISSIONS = 100;
-const MANY_SCORES = 1e8;
+/** A logged `q` may be off by this part of Q, or of 1 if Q is smaller. */
+const Q_TOLERANCE = 10n ** 29n;
+/** How many scores the definition gets through in about half a second, and how many a set costs in itself. */
+const [PLAIN_SCORES, SCORES_A_SET] = [3e7, 5e4];
 
-export interface Race {
-  readonly contest: Contest;
-  readonly submissions: readonly SubmissionEntry[];
-  readonly close: CloseEntry | undefined;
+/** Faster ways to the same answers, which the caller may lend. */
+export interface Helpers {
+  /** `examineProof` with no time limit, on several threads. */
+  checkProof?(contest: Contest, proof: Uint8Array): Promise<ProofVerdict>;
+  /** Names those of a flood of submissions whose logged Q looks wrong. They are then scored by the definition. */
+  findSuspects?(
+    contest: Contest,
+    flood: readonly SubmissionEntry[],
+    onProgress: OnProgress,
+  ): Promise<SubmissionEntry[]>;
 }
 
-export interface Count {
-  readonly outcomes: { readonly quality: Outcome; readonly best: Outcome; readonly tie: Outcome };
-  /** The close, or before it the record. */
-  readonly leader: Pick<SubmissionEntry, "winners" | "q" | "qExact"> | undefined;
-  /** How many submissions were not scored again. */
-  readonly skipped: number;
+export interface CheckedProof extends Outcome {
+  /** The set that the proof shows to be best. */
+  readonly proved?: { readonly winners: WinnerSet; readonly quality: Quality };
 }
 
-const wrongQ = (id: string): string => `The Q logged for submission ${id} is not what the ballots and the rules give.`;
-
-function sift({ contest, submissions }: Race): { allowed: SubmissionEntry[]; forbidden: string[] } {
-  const forbidden: string[] = [];
-  const allowed = submissions.filter(({ id, winners }) => {
-    const fault = winnerSetFault(contest.rules, winners);
-    if (fault !== null) forbidden.push(`Submission ${id} ${fault}.`);
-    return fault === null;
-  });
-  return { allowed, forbidden };
-}
-
-/** The submission that the close seats, or why it seats none. */
-function seatedBy(close: CloseEntry, { contest, submissions }: Race): SubmissionEntry | string {
-  const chosen = submissions.find(({ id }) => id === close.submission);
-  if (!chosen) return `The close seats submission ${close.submission}, which is not in the log.`;
-  if (chosen.winners.join() !== close.winners.join() || chosen.q !== close.q || chosen.qExact !== close.qExact) {
-    return `The close does not give the winners and the Q of submission ${chosen.id}, which it claims to seat.`;
-  }
-  return winnerSetFault(contest.rules, chosen.winners) ? "The close seats a set that the rules do not allow." : chosen;
-}
-
-function checkWinners(race: Race, { leaders }: Recount): { best: Outcome; tie: Outcome } {
-  if (!race.close) return { best: NOT_CLOSED, tie: NOT_CLOSED };
-  const chosen = seatedBy(race.close, race);
-  if (typeof chosen === "string") return { best: failed(chosen), tie: BLOCKED };
-  if (!leaders) throw new Error("The seated submission was not scored.");
-  const record = leaders.best.entry;
-  if (compareQuality(leaders.highestQuality, scoreSet(race.contest, chosen.winners)) > 0) {
-    return {
-      best: failed(`Submission ${chosen.id} was seated, but submission ${record.id} has a higher Q.`),
-      tie: BLOCKED,
-    };
-  }
-  const best = passed(`No submission has a higher Q than submission ${chosen.id}, which was seated.`);
-  if (record.winners.join() !== chosen.winners.join()) {
-    return { best, tie: failed(`Submissions ${chosen.id} and ${record.id} tie, and the lot seats ${record.id}.`) };
-  }
-  const { count } = leaders;
-  return {
-    best,
-    tie: passed(
-      count > 1
-        ? `${count} submissions tie, and the lot picks the one seated.`
-        : "No submission ties with the winners.",
-    ),
-  };
-}
-
-/** Whether anyone could read a verdict before the recount is over. */
-export function isLongRecount({ contest: { ballots, rules }, submissions: { length } }: Race): boolean {
-  return length >= MANY_SUBMISSIONS || length * ballots.voters * rules.seats >= MANY_SCORES;
-}
-
-export async function countInFull(race: Race, onProgress: OnProgress, threads?: VerifierThreads): Promise<Count> {
-  const { allowed, forbidden } = sift(race);
-  const step = `Scoring ${counted(allowed.length, "submission")} again`;
-  onProgress({ step, share: 0 });
-  const scoring = await recount(
-    race.contest,
-    allowed,
-    (done) => onProgress({ step, share: done / allowed.length }),
-    threads,
-  );
-  const faults = new Faults([...forbidden, ...scoring.wrong.map(wrongQ)]);
-  const quality = faults.or(
-    passed(`An exact recount of ${counted(allowed.length, "submission")} agrees with the log.`),
-  );
-  return {
-    outcomes: { quality, ...checkWinners(race, scoring) },
-    leader: race.close ?? scoring.leaders?.best.entry,
-    skipped: 0,
-  };
-}
-
-/** Scores the `proved` set alone. Null if that is not what the log seats, or if there is nothing else to score. */
-export function countByProof(race: Race, proved: WinnerSet): Count | null {
-  const { contest, submissions, close } = race;
-  const leader = close ? seatedBy(close, race) : submissions.find(({ winners }) => winners.join() === proved.join());
-  if (typeof leader !== "object" || submissions.length === 1) return null;
-  const others = counted(submissions.length - 1, "other submission");
-  const faults = new Faults([...sift(race).forbidden, ...recountBatch(contest, [leader]).wrong.map(wrongQ)]);
-  return {
-    outcomes: {
-      quality: faults.or(
-        skipped(
-          `The Q of submission ${leader.id}, the best, is right. That of the ${others} was not recounted: by the proof, none can win.`,
-        ),
-      ),
-      best: close
-        ? passed(`By the proof, no set has a higher Q than submission ${leader.id}, which was seated.`)
-        : NOT_CLOSED,
-      tie: close ? passed("By the proof, no set with the same Q comes earlier in the lot.") : NOT_CLOSED,
-    },
-    leader,
-    skipped: submissions.length - 1,
-  };
-}
-
-/** `proved` is the set that the proof shows to be best. */
 export async function checkOptimality(
-  { contest, close }: Race,
-  proof: Uint8Array | null,
-  threads?: VerifierThreads,
-): Promise<{ outcome: Outcome; proved?: WinnerSet }> {
-  if (close && close.proofSha256 !== (proof && (await sha256OfFile(proof)))) {
-    const fault = proof
-      ? "proof.bin is not a proof that the close entry names."
-      : "The winners are called proved best, but the bundle has no proof.";
-    return { outcome: failed(fault) };
-  }
-  if (!proof) return { outcome: skipped("No proof is claimed, so a set that nobody submitted may be better.") };
+  { bundle, close }: History,
+  contest: Contest,
+  helpers: Helpers,
+): Promise<CheckedProof> {
+  const proof = bundle["proof.bin"] ?? null;
+  if (close && close.proofSha256 !== (proof && (await sha256OfFile(proof))))
+    return failed(proof ? "proofUnnamed" : "proofMissing");
+  if (!proof) return skipped("noProof");
   // With a time limit, a slow device would call a true proof false.
-  const verdict = await (threads?.checkProof?.(contest, proof) ??
-    checkProof(contest, proof, { timeLimitSeconds: Infinity }));
-  if (!verdict.valid) return { outcome: failed(`The proof does not hold. ${verdict.reason}`) };
-  if (!verdict.optimal) {
-    const bound = `The proof shows only that no set's Q exceeds ${verdict.upperBound}`;
-    return { outcome: close ? failed(`${bound}, yet the winners are called proved best.`) : passed(`${bound}.`) };
+  const verdict = await (helpers.checkProof?.(contest, proof) ??
+    examineProof(contest, proof, { timeLimitSeconds: Infinity }));
+  if (!verdict.valid) return failed("proofFalse", { reason: verdict.reason });
+  const isClosed = close !== undefined;
+  if (!verdict.optimal) return (close ? failed : passed)("proofUnfinished", { bound: verdict.upperBound, isClosed });
+  if (close && verdict.winners.join() !== close.winners.join()) return failed("proofOtherSet");
+  return { ...passed("proofHolds", { isClosed }), proved: verdict };
+}
+
+function isClose(logged: string, q: string): boolean {
+  const magnitude = (n: bigint): bigint => (n < 0n ? -n : n);
+  const value = exactNumber(q);
+  const error = subtract(exactNumber(logged), value);
+  const size = magnitude(value.n) > value.d ? magnitude(value.n) : value.d;
+  return magnitude(error.n) * value.d * Q_TOLERANCE <= size * error.d;
+}
+
+export function logsQuality(entry: SubmissionEntry, quality: Quality): boolean {
+  const { q, qExact } = describeQuality(quality);
+  return entry.qExact === qExact && (entry.q === q || isClose(entry.q, q));
+}
+
+interface Scored extends SubmissionEntry {
+  readonly quality: Quality;
+}
+
+/** The submissions of one election, as they are scored by the definition. */
+export class Count {
+  private readonly faults: Message[] = [];
+  /** Those that the rules allow and that are not scored yet, highest logged Q first. */
+  readonly unscored: Set<SubmissionEntry>;
+  /** Those that tie with the highest Q so far, highest first. */
+  private leaders: Scored[] = [];
+  private scored = 0;
+
+  constructor(
+    private readonly history: History,
+    private readonly contest: Contest,
+    private readonly proved: CheckedProof["proved"],
+  ) {
+    const allowed = entriesOf(history, "submission").flatMap((entry) => {
+      const fault = winnerSetFault(contest.rules, entry.winners);
+      if (fault) this.faults.push(say("submissionForbidden", { id: entry.id, fault }));
+      return fault ? [] : { entry, logged: exactNumber(entry.q) };
+    });
+    this.unscored = new Set(allowed.sort((a, b) => compareFractions(b.logged, a.logged)).map(({ entry }) => entry));
   }
-  if (close && verdict.winners.join() !== close.winners.join()) {
-    return { outcome: failed("The proof shows another set than the winners to be best.") };
+
+  /** The submission of the proved set, if there is one and any close names it. Then no other can change the winners. */
+  settler(): SubmissionEntry | undefined {
+    const { close } = this.history;
+    const isProved = ({ winners }: SubmissionEntry): boolean => winners.join() === this.proved?.winners.join();
+    return [...this.unscored].find((entry) => isProved(entry) && (!close || close.submission === entry.id));
   }
-  const subject = close ? "the winners" : "the set in the proof";
-  return {
-    outcome: passed(`No set that the rules allow, submitted or not, beats ${subject}.`),
-    proved: verdict.winners,
-  };
+
+  /** The one that is seated, those that claim the highest Q, and as many of the next as take little time. */
+  foremost(): SubmissionEntry[] {
+    const { ballots, rules } = this.contest;
+    const affordable = PLAIN_SCORES / (ballots.counts.length * rules.seats + SCORES_A_SET);
+    return [...this.unscored].filter(
+      ({ id, q }, at, [top]) => at < affordable || id === this.history.close?.submission || isClose(q, top.q),
+    );
+  }
+
+  score(entries: readonly SubmissionEntry[], onProgress: OnProgress): void {
+    for (const [at, entry] of entries.entries()) {
+      onProgress({ step: say("progressScoring", { count: entries.length }), share: at / entries.length });
+      const { proved } = this;
+      const quality =
+        proved?.winners.join() === entry.winners.join() ? proved.quality : qualityOf(this.contest, entry.winners);
+      if (!logsQuality(entry, quality)) this.faults.push(say("wrongQ", { id: entry.id }));
+      this.unscored.delete(entry);
+      this.scored++;
+      // Under psi, A can tie with B and B with C while C is above A. So a tie is measured from the highest Q of all.
+      const against = this.leaders.length > 0 ? compareQuality(quality, this.leaders[0].quality, WIDTHS.same) : 1;
+      if (against > 0)
+        this.leaders = [
+          { ...entry, quality },
+          ...this.leaders.filter((set) => compareQuality(set.quality, quality) === 0),
+        ];
+      else if (compareQuality(quality, this.leaders[0].quality) === 0) this.leaders.push({ ...entry, quality });
+    }
+  }
+
+  /** The best of those scored: of the highest Q, and among those the first by lot. */
+  get record(): SubmissionEntry | undefined {
+    return this.leaders.toSorted((a, b) => compareByLot(this.contest.rules.lot, a.winners, b.winners)).at(0);
+  }
+
+  private checkBest(close: CloseEntry): Outcome {
+    const id = close.submission;
+    const seated = entriesOf(this.history, "submission").find((entry) => entry.id === id);
+    demand(seated, "closeNamesNothing", { id });
+    const isCopied =
+      seated.winners.join() === close.winners.join() && seated.q === close.q && seated.qExact === close.qExact;
+    demand(isCopied, "closeMiscopied", { id });
+    demand(!winnerSetFault(this.contest.rules, close.winners), "closeForbidden");
+    const leads = this.leaders.some(({ winners }) => winners.join() === close.winners.join());
+    demand(leads, "betterSubmitted", { id, better: this.record?.id ?? "" });
+    return passed(this.proved && this.unscored.size > 0 ? "bestByProof" : "bestSubmitted", { id });
+  }
+
+  private checkTie({ submission: id, winners }: CloseEntry): Outcome {
+    const first = this.record;
+    if (first && first.winners.join() !== winners.join()) return failed("tieAgainstLot", { id, first: first.id });
+    return this.proved && this.unscored.size > 0
+      ? passed("tieByProof")
+      : passed("tieByLot", { count: this.leaders.length });
+  }
+
+  /** `isRecounted` says that a fast recount has been through those that are still unscored. */
+  outcomes(isRecounted: boolean): Record<"quality" | "best" | "tie", Outcome | undefined> {
+    const { close } = this.history;
+    const sizes = { count: this.scored + this.unscored.size, plain: this.scored, rest: this.unscored.size };
+    const sound = isRecounted
+      ? passed("qualityRight", sizes)
+      : skipped("qualityOfWinners", { ...sizes, id: this.record?.id ?? "" });
+    const quality = unlessFaults(this.faults, sound);
+    if (!close) return { quality, best: skipped("notClosed"), tie: skipped("notClosed") };
+    const best = attempt(() => this.checkBest(close));
+    return { quality, best, tie: best.status === "passed" ? this.checkTie(close) : undefined };
+  }
 }

@@ -5,7 +5,7 @@ import { COMMISSIONERS, csvOf, SIGNERS, testKey } from "../../../test/audit/reco
 import { closed, expectFailure, verify } from "../../../test/audit/verify.ts";
 import { ballotsFromScores } from "../../ballots/build.ts";
 import { sha256Hex } from "../encoding.ts";
-import { signAsSite } from "../site-signature.ts";
+import { signAsSite } from "../write/sign.ts";
 
 /** In version 1, it seats Alder and Cedar. */
 const first = closed().signAndCertify();
@@ -19,7 +19,7 @@ test("a vacancy keeps the sitting member, and passes over the leaver and the una
     rules: { require: ["Alder"], exclude: ["Cedar", "Érable"] },
     vacancy: { election: "made-up", leaving: ["Cedar"], unavailable: ["Érable"], reason: "Resigned." },
   });
-  expect(report.checks.at(-1)).toMatchObject({ number: 17, id: "vacancy", status: "passed" });
+  expect(report.checks[16]).toMatchObject({ number: 17, id: "vacancy", status: "passed" });
   expect(election.certificate).toMatchObject({ version: 2, vacancy: report.vacancy });
 });
 

@@ -1,97 +1,87 @@
 import * as z from "zod";
-import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { readLines } from "../bundle/read.ts";
-import type { ZipFile } from "../bundle/zip-list.ts";
 import { certificateSchema } from "../certificate.ts";
 import { decodeUtf8 } from "../encoding.ts";
 import { parseCanonical } from "../fields.ts";
-import { manifestRules, manifestSchema, type Manifest } from "../manifest.ts";
+import { manifestRules, manifestSchema, namesIn, type Manifest } from "../manifest.ts";
+import { demand, say, type Message } from "../message.ts";
 import { signerChange, stillNeeded } from "../signer-change.ts";
-import { buildVacancyManifest, type CertifiedElection } from "../vacancy.ts";
+import { vacancyFields, type CertifiedElection } from "../vacancy.ts";
+import { winnerSetFault } from "../winner-set.ts";
 import { certificateFaults, checkSignatures } from "./check-certificate.ts";
 import { differences } from "./differences.ts";
-import { failed, faultOf, Faults, passed } from "./outcome.ts";
+import { entriesOf, type History } from "./history.ts";
+import { attempt, passed, skipped, unlessFaults } from "./outcome.ts";
 import type { Outcome } from "./report.ts";
-import { manifestFaults, winnerSetFault } from "./validity.ts";
+import { manifestFaults } from "./validity.ts";
 
 const lineSchema = z.strictObject({ manifest: manifestSchema, certificate: certificateSchema });
 
 /** All that can be known of an election without its log. */
-function certifiedFaults({ manifest, certificate }: CertifiedElection): string[] {
-  const subject = `The earlier election "${manifest.slug}"`;
-  const invalid = manifestFaults(manifest, subject);
+function certifiedFaults({ manifest, certificate }: CertifiedElection): Message[] {
+  const what = say("earlierElection", { slug: manifest.slug });
+  const invalid = manifestFaults(manifest, what);
   if (invalid.length > 0) return invalid;
-  const { close } = certificate;
-  const forbidden = winnerSetFault(manifestRules(manifest), close.winners);
-  if (forbidden) return [`${subject} seats what ${forbidden}.`];
+  const fault = winnerSetFault(manifestRules(manifest), certificate.close.winners);
+  if (fault) return [say("earlierSeatsForbidden", { what, fault })];
   const signatures = certificate.signatures.map((signature) => ({ ...signature, type: "signature" as const }));
-  const signed = checkSignatures(manifest, close, signatures, true);
-  return [
-    ...certificateFaults(certificate, { manifest, close, signatures }),
-    ...(signed.status === "failed" ? [signed.detail] : []),
-  ].map((fault) => `${subject} is not soundly certified. ${fault}`);
+  const signed = { manifest, close: certificate.close, signatures };
+  const { status, detail } = checkSignatures(signed, true);
+  const faults = [...certificateFaults(certificate, signed), ...(status === "failed" ? [detail] : [])];
+  return faults.map((fault) => say("earlierUnsound", { what, fault }));
 }
 
-function stepFaults(before: CertifiedElection, next: Manifest): string[] {
-  const [earlier, later] = [`"${before.manifest.slug}"`, `"${next.slug}"`];
-  if (!next.vacancy) return [`The election ${later} fills no vacancy in ${earlier}.`];
-  if (next.version < before.manifest.version) return [`${later} has an older format version than ${earlier}.`];
-  try {
-    const due = buildVacancyManifest(before, { ...next, ...next.vacancy, deadline: new Date(next.deadline) });
-    return differences(next, due).map(
-      (difference) => `Beyond the vacancy, ${later} differs from ${earlier} in ${difference}.`,
-    );
-  } catch (error) {
-    return [faultOf(error)];
-  }
+function stepFaults(before: CertifiedElection, next: Manifest): Message[] {
+  const pair = { earlier: before.manifest.slug, later: next.slug };
+  demand(next.vacancy, "fillsNoVacancy", pair);
+  demand(next.version >= before.manifest.version, "vacancyOlderVersion", pair);
+  const due = vacancyFields(before, { ...next, ...next.vacancy, deadline: new Date(next.deadline) });
+  return differences(next, due).map((difference) => say("vacancyDiffers", { ...pair, difference }));
 }
-
-type Signatures = readonly { readonly publicKey: string }[];
 
 /** Why a certified result's signers have no authority from those before, if they have none. */
-function signerFault(before: Manifest, next: Manifest, signatures: Signatures): string | null {
+function signerFault(
+  before: Manifest,
+  next: Manifest,
+  signatures: readonly { publicKey: string }[],
+): Message | undefined {
   const change = signerChange(before, next.signers);
-  if (!change || stillNeeded(change, signatures) === 0) return null;
-  return `The signers of "${next.slug}" are not those of "${before.slug}". That needs ${counted(change.needed, "signature")} by the earlier signers, and it has ${change.needed - stillNeeded(change, signatures)}.`;
+  const lacking = change ? stillNeeded(change, signatures) : 0;
+  if (!change || lacking === 0) return undefined;
+  const { needed } = change;
+  return say("signersUsurped", { earlier: before.slug, later: next.slug, needed, count: needed - lacking });
 }
 
-interface CheckedVacancy {
-  readonly outcome: Outcome;
-  /** Oldest first. It is there if the check passes. */
-  readonly earlier?: CertifiedElection[];
+export interface CheckedVacancy extends Outcome {
+  /** Oldest first. It is there unless the check fails. */
+  readonly earlier?: readonly CertifiedElection[];
   /** Version 2 let anyone change the signers, so this fails no check there. But such a result is not final. */
-  readonly unauthorised?: string;
+  readonly unauthorised?: Message;
 }
 
-/** `signatures` is null until the election is certified. */
-export function checkVacancy(
-  manifest: Manifest,
-  signatures: Signatures | null,
-  file: ZipFile | undefined,
-): CheckedVacancy {
-  const earlier: CertifiedElection[] = [];
-  for (const line of file ? readLines(file) : []) {
-    const what = `Line ${earlier.length + 1} of earlier.jsonl`;
-    try {
-      earlier.push(parseCanonical(lineSchema, decodeUtf8(line, what), what));
-    } catch (error) {
-      return { outcome: failed(faultOf(error)) };
+export function checkVacancy(history: History): CheckedVacancy {
+  const { manifest, bundle } = history;
+  const { vacancy } = manifest;
+  if (!vacancy) return { ...skipped("noVacancy"), earlier: [] };
+  const own = { manifest, certificate: bundle["certificate.json"] && { signatures: entriesOf(history, "signature") } };
+  const lines = readLines(bundle, "earlier.jsonl");
+  return attempt((): CheckedVacancy => {
+    const earlier = Array.from(lines, (line, index) => {
+      const what = say("lineOfFile", { line: index + 1, file: "earlier.jsonl" });
+      return parseCanonical(lineSchema, decodeUtf8(line, what), what);
+    });
+    demand(earlier.length > 0 && !earlier[0].manifest.vacancy, "earlierIncomplete");
+    const sound = passed("vacancySound", { slug: vacancy.election, leaving: namesIn(manifest, vacancy.leaving) });
+    let unauthorised: Message | undefined;
+    for (const [at, before] of earlier.entries()) {
+      const next = earlier.at(at + 1) ?? own;
+      const unsound = certifiedFaults(before);
+      const faults = unsound.length > 0 ? unsound : stepFaults(before, next.manifest);
+      const fault = next.certificate && signerFault(before.manifest, next.manifest, next.certificate.signatures);
+      if (fault && next.manifest.version >= 3) faults.push(fault);
+      if (faults.length > 0) return unlessFaults(faults, sound);
+      unauthorised ??= fault;
     }
-  }
-  if (earlier.length === 0 || earlier[0].manifest.vacancy) {
-    return { outcome: failed("The election fills a vacancy, but the bundle does not go back to the first election.") };
-  }
-  let unauthorised: string | undefined;
-  for (const [at, before] of earlier.entries()) {
-    const next = earlier.at(at + 1) ?? { manifest, certificate: signatures && { signatures } };
-    const unsound = certifiedFaults(before);
-    const faults = unsound.length > 0 ? unsound : stepFaults(before, next.manifest);
-    if (faults.length > 0) return { outcome: new Faults(faults).outcome };
-    const fault = next.certificate && signerFault(before.manifest, next.manifest, next.certificate.signatures);
-    if (fault && next.manifest.version >= 3) return { outcome: failed(fault) };
-    unauthorised ??= fault ?? undefined;
-  }
-  const leaving = listed((manifest.vacancy?.leaving ?? []).map((index) => quoted(manifest.candidates[index])));
-  const detail = `The ballots, rules and lot are those of "${manifest.vacancy?.election}", whose winners keep their seats but for ${leaving}.`;
-  return { outcome: passed(detail), earlier, unauthorised };
+    return { ...sound, earlier, unauthorised };
+  });
 }

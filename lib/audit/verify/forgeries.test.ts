@@ -17,7 +17,7 @@ import { resolveRules } from "../../quality/resolve-rules.ts";
 import { sha256Hex } from "../encoding.ts";
 import { lotFromSeed } from "../lot.ts";
 import { fingerprint } from "../manifest.ts";
-import { signAsSite } from "../site-signature.ts";
+import { signAsSite } from "../write/sign.ts";
 
 const [FIRST, SECOND] = COMMISSIONERS;
 const [EARLIER, LATER] = ["2030-01-31T12:00:00.000Z", "2030-02-01T18:00:00.000Z"];

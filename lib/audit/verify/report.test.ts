@@ -13,7 +13,7 @@ import {
 } from "../../../test/audit/made-up.ts";
 import { Recorder, testKey } from "../../../test/audit/recorder.ts";
 import { closed, expectFailure, samplePath, verify, withReceipt } from "../../../test/audit/verify.ts";
-import { recountBatch, type VerifierThreads } from "./recount.ts";
+import { recountBatch, type VerifierThreads } from "../run/recount.ts";
 import type { Report } from "./report.ts";
 
 const sample = (name: string) => readFileSync(samplePath(name));
@@ -72,7 +72,7 @@ describe("a saved checkpoint", () => {
     const { checks } = await verify(closed(), {
       checkpoints: [publish().checkpoint, openElection().checkpoint, closed().checkpoint],
     });
-    expect(checks.at(-1)).toMatchObject({ number: 18, id: "checkpoint", status: "passed" });
+    expect(checks[17]).toMatchObject({ number: 18, id: "checkpoint", status: "passed" });
   });
 
   test.each([

@@ -7,9 +7,8 @@ import { openElection } from "../../../test/audit/made-up.ts";
 import type { Recorder } from "../../../test/audit/recorder.ts";
 import { withReceipt } from "../../../test/audit/verify.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
-import type { VerifyOptions } from "./options.ts";
+import { type VerifyOptions, verifySource } from "../run/verify.ts";
 import type { AnnouncementReport } from "./report.ts";
-import { verifyAddress, verifyFile } from "./verify-source.ts";
 
 /** Verifies a site that serves these elections and makes this claim for North. It refuses each first download. */
 async function verifySite(announced: Announced, elections: Recorder[], claim = {}, options: VerifyOptions = {}) {
@@ -34,7 +33,7 @@ async function verifySite(announced: Announced, elections: Recorder[], claim = {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   try {
-    return (await verifyAddress(
+    return (await verifySource(
       `http://127.0.0.1:${(server.address() as AddressInfo).port}/a/town`,
       options,
     )) as AnnouncementReport;
@@ -61,7 +60,7 @@ test("checks every contest, through a void count and a vacancy, and routes a rec
 
 test("does not say that the user gave a fingerprint which came from the site", async () => {
   const { contests } = await verifySite(announced, [north]);
-  expect(contests[0].elections[0].checks.at(-1)).toMatchObject({
+  expect(contests[0].elections[0].checks.find(({ id }) => id === "announcement")).toMatchObject({
     status: "passed",
     detail: expect.stringContaining("Compare it"),
   });
@@ -122,12 +121,12 @@ test.each([
 
 test("checks a signed copy alone, and warns of an unopposed set that breaks a quota", async () => {
   const check = async (copy: Parameters<typeof encodeAnnouncementCopy>[0]) =>
-    verifyFile(Buffer.from(encodeAnnouncementCopy(copy)));
+    verifySource(Buffer.from(encodeAnnouncementCopy(copy)));
   const thinned = announce({ quotas: ONE_A_WARD }).withdraw('Birch, "Silver"').withdraw("Érable").withdraw("=Fir");
   expect(await check(thinned.copy())).toMatchObject({
     ok: true,
     final: false,
-    warnings: [expect.stringMatching(/unopposed set has 2/)],
+    warnings: [expect.stringMatching(/unopposed set breaks a quota. It has 2/)],
   });
   expect(await check(announce().cancel().copy())).toMatchObject({
     ok: true,

@@ -1,78 +1,58 @@
 // An announcement as a whole: its signed copy, and then each of its contests.
-import { counted, quoted } from "../../ballots/wording.ts";
-import { breachesOf } from "../../quality/quotas/quota.ts";
-import { describeBreach } from "../../quality/quotas/wording.ts";
 import { amendContest } from "../announcement/amended-contest.ts";
 import { announcementFingerprint } from "../announcement/announcement.ts";
 import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
-import { electionAddress, parseCheckpoint } from "../checkpoint.ts";
+import { electionAddress, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
+import { say, type Message } from "../message.ts";
+import { quotaBreaches } from "../winner-set.ts";
 import { readRules } from "../written-rules.ts";
-import { copyFaults, longerChain, TWO_CHAINS } from "./check-copy.ts";
+import { copyFaults, longerChain } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
-import { answerStrayReceipt } from "./check-receipts.ts";
+import { answerReceipt } from "./check-receipts.ts";
+import type { Helpers } from "./check-result.ts";
 import type { Expected } from "./options.ts";
-import { amendmentRemarks, announcedNote, nameWarnings, reportAnnouncement, titleWarnings } from "./remarks.ts";
-import type { AnnouncementReport, ContestReport, Progress, Report } from "./report.ts";
+import { announcementRemarks, nameWarnings, reportAnnouncement } from "./remarks.ts";
+import type { AnnouncementReport, ContestReport, OnProgress } from "./report.ts";
 import type { RunOptions } from "./verify-bundle.ts";
-import { isCheckpointOf, verifyContest, type Site } from "./verify-contest.ts";
+import { slugOf, verifyContest, type Site } from "./verify-contest.ts";
 
-function announcementFaults(copy: AnnouncementCopy, expected: Expected): string[] {
+function* announcementFaults(copy: AnnouncementCopy, expected: Expected): Generator<Message> {
   const { announcement, contests } = copy;
   const actual = announcementFingerprint(announcement);
-  const key = checkKey(announcement, expected.key);
+  const key = checkKey(announcement, expected);
   const known = longerChain(copy.amendments, expected.copy?.amendments ?? []);
-  const faults = [...(key.status === "failed" ? [key.detail] : []), ...copyFaults(copy)];
-  if ([expected.announcement, expected.fingerprint].some((given) => given !== null && given !== actual)) {
-    faults.push(`The announcement's fingerprint is ${actual}, not the one you gave.`);
-  } else if (known === null) {
-    faults.push(TWO_CHAINS);
-  } else if (known.length > copy.amendments.length) {
-    faults.push("Your saved copy holds an amendment that this one has lost.");
-  }
-  if (expected.slug !== null && expected.slug !== announcement.slug) {
-    faults.push(`You asked for the announcement "${expected.slug}", but the site sent "${announcement.slug}".`);
-  }
-  if (contests.map(({ slug }) => slug).join() !== announcement.contests.map(({ slug }) => slug).join()) {
-    faults.push("The copy does not hold the rules of every announced contest, in order.");
-  }
-  return faults;
+  if (key.status === "failed") yield key.detail;
+  yield* copyFaults(copy);
+  const isOther = [expected.announcement, expected.fingerprint].some((given) => given && given !== actual);
+  if (isOther) yield say("announcementNotAsGiven", { actual });
+  else if (known === null) yield say("twoAmendmentLists");
+  else if (known.length > copy.amendments.length) yield say("amendmentLost");
+  const { slug: asked = announcement.slug } = expected;
+  if (asked !== announcement.slug) yield say("otherAnnouncementSent", { asked, sent: announcement.slug });
+  const slugs = (list: readonly { slug: string }[]): string => list.map(({ slug }) => slug).join();
+  if (slugs(contests) !== slugs(announcement.contests)) yield say("contestsIncomplete");
 }
 
-function isStray(site: Site | null, checkpoint: string): boolean {
-  return !site?.claims.some(({ elections }) => elections.some((slug) => isCheckpointOf(slug, checkpoint)));
-}
-
-/** A receipt or a checkpoint that no election was held against must not seem to have passed. */
-function strayFaults(site: Site | null, { receipts, checkpoints }: Expected): string[] {
-  return [...receipts.map(({ checkpoint }) => checkpoint), ...checkpoints]
-    .filter((checkpoint) => isStray(site, checkpoint))
-    .map(
-      (checkpoint) =>
-        `You gave a receipt or a checkpoint of ${electionAddress(parseCheckpoint(checkpoint))}, which is not shown as a count of this announcement.`,
-    );
-}
-
-function contestWarnings(contest: AnnouncedContest, { amendments }: AnnouncementCopy): string[] {
+function contestWarnings(contest: AnnouncedContest, { amendments }: AnnouncementCopy): Message[] {
   const { state, standing, rules } = amendContest(contest, amendments);
-  const breaches = state === "unopposed" ? breachesOf(readRules(rules).quotas, standing) : [];
-  return [...nameWarnings(contest), ...breaches.map((breach) => `The unopposed set ${describeBreach(breach)}.`)];
+  const breaches = state === "unopposed" ? quotaBreaches(readRules(rules).quotas, standing) : [];
+  return [...nameWarnings(contest), ...breaches.map((fault) => say("unopposedBreaksQuota", { fault }))];
 }
 
-const lacksAuthority = ({ state, final }: Report): boolean => state === "certified" && !final;
-
-function summarize(faults: readonly string[], contests: readonly ContestReport[], isLive: boolean): string {
-  const all = counted(contests.length, "contest");
+function summarize(faults: readonly Message[], contests: readonly ContestReport<Message>[], isLive: boolean): Message {
+  const count = contests.length;
   const having = (...states: string[]): number => contests.filter(({ state }) => states.includes(state)).length;
-  if (faults.length > 0) return `Not verified. ${faults[0]}`;
-  if (having("unknown") > 0) return `Not verified: ${having("unknown")} of ${all} failed a check or could not be read.`;
-  if (having("cancelled") > 0) return "The announcement is sound, but it was cancelled and seats nobody.";
-  if (!isLive) return `The announcement of ${all} is sound and signed. To check their results, give its address.`;
-  const doubted = contests.flatMap(({ elections }) => elections).find(lacksAuthority);
+  if (faults.length > 0) return say("summaryFault", { fault: faults[0] });
+  if (having("unknown") > 0) return say("summaryContestsFailed", { failed: having("unknown"), count });
+  if (having("cancelled") > 0) return say("summaryCancelled");
+  if (!isLive) return say("summaryCopyAlone", { count });
+  const doubted = contests
+    .flatMap(({ elections }) => elections)
+    .find(({ state, final }) => state === "certified" && !final);
   if (doubted) return doubted.summary;
-  const waiting = contests.length - having("certified", "unopposed");
-  if (waiting > 0) return `Correct so far, but not final: ${waiting} of ${all} still to be certified.`;
-  return `Verified: the winners of ${all} follow from the announcement and the published ballots.`;
+  const waiting = count - having("certified", "unopposed");
+  return waiting > 0 ? say("summaryContestsWaiting", { waiting, count }) : say("summaryContestsVerified", { count });
 }
 
 /** Without a `site`, it checks the signed copy alone. */
@@ -80,56 +60,52 @@ export async function verifyAnnouncement(
   copy: AnnouncementCopy,
   site: Site | null,
   expected: Expected,
-  { resultOnly, onProgress, threads }: RunOptions = {},
-): Promise<AnnouncementReport> {
-  const faults = announcementFaults(copy, expected);
+  options: RunOptions & Helpers,
+): Promise<AnnouncementReport<Message>> {
+  const faults = [...announcementFaults(copy, expected)];
   const isSound = faults.length === 0;
-  const announcement = reportAnnouncement(copy);
-  const amended = amendmentRemarks(announcement);
-  const warnings = new Set([...amended.warnings, ...titleWarnings(copy.announcement)]);
-  const contests: ContestReport[] = [];
+  const { warnings, notes } = announcementRemarks(copy);
+  const said = new Set(warnings.map((warning) => JSON.stringify(warning)));
+  const contests: ContestReport<Message>[] = [];
+  const count = copy.contests.length;
   for (const [at, contest] of (isSound ? copy.contests : []).entries()) {
-    const step = `Checking contest ${at + 1} of ${copy.contests.length}`;
-    const within = ({ share }: Progress): void =>
-      onProgress?.({ step, share: (at + (share ?? 0)) / copy.contests.length });
-    const report = await verifyContest(contest, copy, site, expected, { resultOnly, threads, onProgress: within });
+    const step = say("progressContest", { number: at + 1, count });
+    const onProgress: OnProgress = ({ share }) => options.onProgress?.({ step, share: (at + (share ?? 0)) / count });
+    const report = await verifyContest(contest, copy, site, expected, { ...options, onProgress, onVerdict: undefined });
     contests.push(report);
     const own = [...contestWarnings(contest, copy), ...report.elections.flatMap((election) => election.warnings)];
-    for (const warning of own) if (!warnings.has(warning)) warnings.add(`In ${quoted(contest.title)}: ${warning}`);
+    for (const [key, warning] of new Map(own.map((one) => [JSON.stringify(one), one]))) {
+      if (!said.has(key)) warnings.push(say("inContest", { contest: [contest.title], warning }));
+    }
   }
 
-  if (isSound) faults.push(...strayFaults(site, expected));
+  // A receipt or a checkpoint that no election was held against must not seem to have passed.
+  const isStray = (one: Checkpoint): boolean =>
+    isSound && !site?.claims.some(({ elections }) => elections.includes(slugOf(one) ?? ""));
+  const given = [...expected.receipts.map(({ checkpoint }) => parseCheckpoint(checkpoint)), ...expected.checkpoints];
+  faults.push(...given.filter(isStray).map((one) => say("evidenceUnused", { address: electionAddress(one) })));
+  const strays = expected.receipts.filter((_, at) => site && isStray(given[at])).map((one) => answerReceipt(one));
+
   const elections = contests.flatMap((contest) => contest.elections);
+  for (const { ok, state, election, summary } of elections) {
+    if (ok && state === "void") notes.push(say("ofElection", { slug: election.slug, summary }));
+  }
   const skipped = elections.reduce((total, { skippedSubmissions }) => total + skippedSubmissions, 0);
-  const voided = elections.filter(({ ok, state }) => ok && state === "void");
-  const strays = isSound && site ? expected.receipts.filter(({ checkpoint }) => isStray(site, checkpoint)) : [];
-  const ok = faults.length === 0 && contests.every((contest) => contest.ok);
+  if (skipped > 0) notes.push(say("recountSkipped", { count: skipped }));
+  const announcement = reportAnnouncement(copy);
+  const summary = summarize(faults, contests, site !== null);
   return {
-    ok,
-    final:
-      ok &&
-      site !== null &&
-      !elections.some(lacksAuthority) &&
-      contests.every(({ state }) => state === "certified" || state === "unopposed"),
-    summary: summarize(faults, contests, site !== null),
+    ok: faults.length === 0 && contests.every((contest) => contest.ok),
+    final: summary.code === "summaryContestsVerified",
+    summary,
     announcement,
     fingerprint: announcement.fingerprint,
     siteKey: copy.announcement.siteKey,
-    keyPinned: expected.key !== null,
+    keyPinned: expected.key !== undefined,
     faults,
     contests,
-    receipts: [...elections.flatMap(({ receipts }) => receipts), ...strays.map(answerStrayReceipt)],
-    warnings: isSound ? [...warnings] : [],
-    notes: isSound
-      ? [
-          announcedNote(announcement),
-          ...amended.notes,
-          ...voided.map(({ election, summary }) => `"${election.slug}": ${summary}`),
-          ...(skipped > 0
-            ? [`Skipped: the recount of ${counted(skipped, "submission")} that by the proofs cannot win.`]
-            : []),
-          "A later withdrawal, cancellation or void would not show here.",
-        ]
-      : [],
+    receipts: [...elections.flatMap(({ receipts }) => receipts), ...strays],
+    warnings: isSound ? warnings : [],
+    notes: isSound ? [...notes, say("laterAmendmentUnseen")] : [],
   };
 }

@@ -26,7 +26,12 @@ describe("an honest election", () => {
       const election = await certifiedElection(rules);
       const pins = { key: hexKey(SITE), fingerprint: fingerprint(election.manifest), slug: "made-up" };
       const report = await verify(election, { ...pins, ...withReceipt(election.receipts.tied) });
-      expect(report.checks.filter(({ status }) => status !== "passed").map(({ id }) => id)).toEqual(["lot"]);
+      expect(report.checks.filter(({ status }) => status !== "passed").map(({ id }) => id)).toEqual([
+        "lot",
+        "announcement",
+        "vacancy",
+        "checkpoint",
+      ]);
       expect(report).toMatchObject({ ok: true, final: true, state: "certified", keyPinned: true });
       expect(report.result).toMatchObject({ winners: ["Alder", "Cedar"], status: "optimal" });
     },
@@ -34,7 +39,7 @@ describe("an honest election", () => {
 
   test("keeps its checks' numbers and ids", async () => {
     expect((await verify(closed())).checks.map(({ number, id }) => number + id).join(" ")).toBe(
-      "1key 2manifest 3lot 4ballots 5log 6order 7deadline 8quality 9best 10tie 11proof 12signatures 13certificate 14names 15receipt",
+      "1key 2manifest 3lot 4ballots 5log 6order 7deadline 8quality 9best 10tie 11proof 12signatures 13certificate 14names 15receipt 16announcement 17vacancy 18checkpoint",
     );
   });
 

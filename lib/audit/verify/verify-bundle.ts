@@ -1,54 +1,95 @@
-import { createContest } from "../../quality/contest.ts";
-import { openBundle, readBytes } from "../bundle/read.ts";
+// Every check of one election, in turn. An auditor can start reading here.
+import { openBundle } from "../bundle/read.ts";
+import { defineContest } from "../definition.ts";
+import type { SubmissionEntry } from "../entries.ts";
 import { manifestRules } from "../manifest.ts";
-import { buildReport } from "./build-report.ts";
-import { checkBallots } from "./check-ballots.ts";
-import { checkOptimality, countByProof, countInFull, isLongRecount } from "./check-result.ts";
-import { examineRecord, type Findings } from "./examine-record.ts";
-import { entriesOf } from "./history.ts";
-import { readExpected, type Expected, type VerifyOptions } from "./options.ts";
-import type { Report } from "./report.ts";
+import { say, type Message } from "../message.ts";
+import { buildReport, type Findings } from "./build-report.ts";
+import { checkAnnouncement } from "./check-announcement.ts";
+import { checkCertificate, checkSignatures } from "./check-certificate.ts";
+import { checkDeadline, checkOrder } from "./check-events.ts";
+import { checkLog, checkNames, checkpointFaults } from "./check-log.ts";
+import { checkBallots, checkKey, checkLot, checkManifest } from "./check-manifest.ts";
+import { answerReceipt, checkReceipts, checkSavedCheckpoints } from "./check-receipts.ts";
+import { checkOptimality, Count, type Helpers } from "./check-result.ts";
+import { checkVacancy } from "./check-vacancy.ts";
+import { entriesOf, readHistory } from "./history.ts";
+import type { Expected } from "./options.ts";
+import type { OnProgress, Report } from "./report.ts";
+import { manifestFaults } from "./validity.ts";
 
-export type { VerifyOptions };
+export interface RunOptions<Text = Message> {
+  /** Where a proof settles the winners, leave the Q of the other submissions unchecked. */
+  readonly resultOnly?: boolean;
+  readonly onProgress?: OnProgress<Text>;
+  /** Where a proof settles the winners, this gets the report of `resultOnly` before a long recount begins. */
+  readonly onVerdict?: (report: Report<Text>) => void;
+}
 
-export type RunOptions = Pick<VerifyOptions, "resultOnly" | "onProgress" | "onVerdict" | "threads">;
+export interface Examined {
+  readonly report: Report<Message>;
+  /** For checks that span several elections. */
+  readonly findings: Findings;
+}
 
-/** `verifyBundle` with its options read already. The findings come too, for checks that span several elections. */
+/** Every check that scores nothing. One that an earlier failure leaves no way to run gets no outcome. */
+export async function examineRecord(zip: Uint8Array, expected: Expected): Promise<Findings> {
+  const history = readHistory(await openBundle(zip), expected);
+  const { manifest, bundle, close } = history;
+  const invalid = manifestFaults(manifest);
+  const outcomes: Findings["outcomes"] = {
+    key: checkKey(manifest, expected),
+    manifest: checkManifest(history, invalid, expected),
+    lot: checkLot(manifest),
+    ballots: invalid.length === 0 ? await checkBallots(history) : undefined,
+    log: checkLog(history),
+  };
+  if (history.unreadable) return { history, outcomes, receipts: [] };
+
+  const signatures = entriesOf(history, "signature");
+  outcomes.order = checkOrder(history);
+  outcomes.deadline = checkDeadline(history);
+  outcomes.signatures = checkSignatures({ manifest, close, signatures }, "certificate.json" in bundle);
+  outcomes.certificate = checkCertificate(history);
+  outcomes.names = checkNames(history);
+  if (invalid.length === 0) outcomes.vacancy = checkVacancy(history);
+  const earlier = outcomes.vacancy?.earlier;
+  if (earlier) outcomes.announcement = checkAnnouncement(history, earlier.at(0)?.manifest ?? manifest, expected);
+  // A log that the site did not sign is no evidence against the site.
+  if (checkpointFaults(history).length > 0) return { history, outcomes, receipts: [] };
+
+  const receipts = expected.receipts.map((receipt) => answerReceipt(receipt, history));
+  outcomes.receipt = checkReceipts(receipts);
+  outcomes.checkpoint = checkSavedCheckpoints(expected.checkpoints, history);
+  return { history, outcomes, receipts };
+}
+
+/** Trusts nothing in the bundle. A forgery gives failed checks; a CodedError means that it cannot be read at all. */
 export async function examineBundle(
   zip: Uint8Array,
   expected: Expected,
-  { resultOnly, onProgress = () => {}, onVerdict, threads }: RunOptions,
-): Promise<{ report: Report; findings: Findings }> {
-  const bundle = openBundle(zip);
-  const findings = examineRecord(bundle, expected, onProgress);
-  const { manifest, history, outcomes } = findings;
-  if (!findings.isValid) return { report: buildReport(findings), findings };
-  const { outcome, ballots } = await checkBallots(manifest, bundle["ballots.csv"], onProgress);
-  outcomes.ballots = outcome;
-  if (!ballots || history.unreadable !== null) return { report: buildReport(findings), findings };
+  options: RunOptions & Helpers,
+): Promise<Examined> {
+  const { resultOnly, onProgress = () => {}, onVerdict, findSuspects } = options;
+  onProgress({ step: say("progressReading"), share: null });
+  const findings = await examineRecord(zip, expected);
+  const { history, outcomes } = findings;
+  const ballots = outcomes.ballots?.ballots;
+  if (!ballots || history.unreadable) return { findings, report: buildReport(findings) };
 
-  const race = {
-    contest: createContest(ballots, manifestRules(manifest)),
-    submissions: entriesOf(history, "submission"),
-    close: entriesOf(history, "close").at(0),
-  };
-  onProgress({ step: "Checking the proof", share: null });
-  const proof = await checkOptimality(race, bundle["proof.bin"] ? readBytes(bundle["proof.bin"]) : null, threads);
-  outcomes.proof = proof.outcome;
-  const settled =
-    proof.proved && (resultOnly || (onVerdict && isLongRecount(race))) ? countByProof(race, proof.proved) : null;
-  if (settled) {
-    const report = buildReport(findings, settled, proof.proved);
-    if (resultOnly) return { report, findings };
-    onVerdict?.(report);
-  }
-  return { report: buildReport(findings, await countInFull(race, onProgress, threads), proof.proved), findings };
-}
+  const contest = defineContest(ballots, manifestRules(history.manifest));
+  onProgress({ step: say("progressProof"), share: null });
+  outcomes.proof = await checkOptimality(history, contest, options);
+  const count = new Count(history, contest, outcomes.proof.proved);
+  const score = (entries: Iterable<SubmissionEntry>): void => count.score([...entries], onProgress);
+  const reportSoFar = (skipped: number): Report<Message> =>
+    buildReport({ ...findings, outcomes: { ...outcomes, ...count.outcomes(skipped === 0) } }, count.record, skipped);
 
-/**
- * Runs every check on an audit.zip, trusting nothing in it. A forgery gives a report with failed checks;
- * an InputError means that the bundle or an option could not be read at all.
- */
-export async function verifyBundle(zip: Uint8Array, options: VerifyOptions = {}): Promise<Report> {
-  return (await examineBundle(zip, readExpected(options), options)).report;
+  const [settler, foremost] = [count.settler(), count.foremost()];
+  const isFlood = foremost.length < count.unscored.size;
+  score(settler && (isFlood || resultOnly) ? [settler] : foremost);
+  if (settler && resultOnly) return { findings, report: reportSoFar(count.unscored.size) };
+  if (settler && isFlood) onVerdict?.(reportSoFar(count.unscored.size));
+  if (isFlood) score((await findSuspects?.(contest, [...count.unscored], onProgress)) ?? count.unscored);
+  return { findings, report: reportSoFar(0) };
 }

@@ -1,14 +1,14 @@
 // One announced contest: each of its elections' own checks, and that together they give the result that the site shows.
-import { listed, quoted } from "../../ballots/wording.ts";
 import { amendContest } from "../announcement/amended-contest.ts";
 import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
-import { parseCheckpoint } from "../checkpoint.ts";
-import { electionChain, type Examined } from "./election-chain.ts";
+import { parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
+import { fingerprint } from "../manifest.ts";
+import { demand, reasonOf, say, type Message } from "../message.ts";
+import type { Helpers } from "./check-result.ts";
 import type { Expected } from "./options.ts";
-import { faultOf } from "./outcome.ts";
 import type { ContestReport, Report } from "./report.ts";
-import { examineBundle, type RunOptions } from "./verify-bundle.ts";
+import { examineBundle, type Examined, type RunOptions } from "./verify-bundle.ts";
 
 /** What a site says has become of a contest. It is a claim to check, and says where to look. */
 export interface ContestClaim {
@@ -24,14 +24,41 @@ export interface Site {
   bundleOf(slug: string): Promise<Uint8Array>;
 }
 
-export const isCheckpointOf = (slug: string, checkpoint: string): boolean =>
-  parseCheckpoint(checkpoint).logName.split("/").at(-2) === slug;
+export const slugOf = ({ logName }: Checkpoint): string | undefined => logName.split("/").at(-2);
 const sameNames = (a: readonly string[] | null, b: readonly string[] | null): boolean =>
   a !== null && b !== null && JSON.stringify(a.toSorted()) === JSON.stringify(b.toSorted());
 
 type Result = Pick<ContestReport, "state" | "winners" | "sitting">;
 
-function resultOf(contest: AnnouncedContest, { amendments }: AnnouncementCopy, chain: readonly Report[]): Result {
+/** A contest's elections that are not void, in order: its count, then each vacancy. Any other would be a second result. */
+function chainOf(contest: string, elections: readonly Examined[]): Report<Message>[] {
+  const voided = elections.flatMap(({ report }) => (report.state === "void" ? report.election.slug : []));
+  for (const { slug, replaces, announcement } of elections.map(({ findings }) => findings.history.manifest)) {
+    demand(announcement?.contest === contest, "countsOtherContest", { slug });
+    if (replaces !== null) demand(slug === contest || voided.includes(replaces), "replacesNoVoid", { slug, replaces });
+  }
+  const chain = elections
+    .filter(({ report }) => report.state !== "void")
+    .map(({ report, findings }) => ({ report, earlier: findings.outcomes.vacancy?.earlier ?? [] }))
+    .sort((a, b) => a.earlier.length - b.earlier.length);
+  for (const [at, { report, earlier }] of chain.entries()) {
+    const [follows, before] = [earlier.at(-1), chain[at - 1]?.report];
+    const isNext =
+      (follows && fingerprint(follows.manifest)) === before?.fingerprint &&
+      follows?.certificate.winners.join("\0") === before?.result?.winners.join("\0");
+    demand(isNext, before ? "twoResults" : "vacancyInVoid", {
+      slug: report.election.slug,
+      other: before?.election.slug ?? "",
+    });
+  }
+  return chain.map(({ report }) => report);
+}
+
+function resultOf(
+  contest: AnnouncedContest,
+  { amendments }: AnnouncementCopy,
+  chain: readonly Report<Message>[],
+): Result {
   const [first, last] = [chain.at(0), chain.at(-1)];
   if (first && last && last.state !== "void") {
     const staying = last.vacancy ? last.rules.require : null;
@@ -58,45 +85,41 @@ export async function verifyContest(
   copy: AnnouncementCopy,
   site: Site | null,
   expected: Expected,
-  options: RunOptions,
-): Promise<ContestReport> {
+  options: RunOptions & Helpers,
+): Promise<ContestReport<Message>> {
   const claim = site?.claims.find(({ slug }) => slug === contest.slug);
   const examined: Examined[] = [];
-  const errors: string[] = [];
+  const errors: Message[] = [];
   for (const slug of new Set(claim?.elections)) {
     const ofElection: Expected = {
       key: expected.key,
-      fingerprint: null,
       slug,
       announcement: expected.announcement ?? expected.fingerprint,
       copy,
-      receipts: expected.receipts.filter(({ checkpoint }) => isCheckpointOf(slug, checkpoint)),
-      checkpoints: expected.checkpoints.filter((checkpoint) => isCheckpointOf(slug, checkpoint)),
+      receipts: expected.receipts.filter(({ checkpoint }) => slugOf(parseCheckpoint(checkpoint)) === slug),
+      checkpoints: expected.checkpoints.filter((checkpoint) => slugOf(checkpoint) === slug),
     };
     try {
       if (site) examined.push(await examineBundle(await site.bundleOf(slug), ofElection, options));
     } catch (error) {
-      errors.push(faultOf(error));
+      errors.push(reasonOf(error));
     }
   }
   const elections = examined.map(({ report }) => report);
-  const known = { slug: contest.slug, title: contest.title, elections, errors };
-  const unknown = (faults: readonly string[]): ContestReport => ({
-    ...known,
-    state: "unknown",
-    winners: null,
-    sitting: null,
-    ok: false,
-    faults,
+  const report = (result: Result, faults: readonly Message[] = []): ContestReport<Message> => ({
+    ...{ slug: contest.slug, title: contest.title, elections, errors, faults, ...result },
+    ok: result.state !== "unknown",
+    standing: say(`states.${result.state}`),
   });
-  if (errors.length > 0 || elections.some(({ ok }) => !ok)) return unknown([]);
-  if (site && !claim) return unknown(["The site does not say what has become of this contest."]);
-
-  const chain = electionChain(contest.slug, examined);
-  if (typeof chain === "string") return unknown([chain]);
-  const result = resultOf(contest, copy, chain);
-  const unfounded = claim && unfoundedNames(claim, result, contest.seats);
-  if (!unfounded) return { ...known, ...result, ok: true, faults: [] };
-  const shown = listed(unfounded.map((name) => quoted(name))) || "nobody";
-  return unknown([`The site shows ${shown} as seated, which does not follow from what it signed.`]);
+  const unknown = { state: "unknown", winners: null, sitting: null } as const;
+  if (errors.length > 0 || elections.some(({ ok }) => !ok)) return report(unknown);
+  try {
+    demand(!site || claim, "contestUnlisted");
+    const result = resultOf(contest, copy, chainOf(contest.slug, examined));
+    const names = claim && unfoundedNames(claim, result, contest.seats);
+    demand(!names, "seatedUnfounded", { names: names ?? [] });
+    return report(result);
+  } catch (error) {
+    return report(unknown, [reasonOf(error)]);
+  }
 }

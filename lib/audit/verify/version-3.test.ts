@@ -6,8 +6,9 @@ import { ANA, BO, hours, interrupted, NEWCOMERS } from "../../../test/audit/vect
 import { expectFailure, verify, withReceipt } from "../../../test/audit/verify.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
 import { utf8 } from "../encoding.ts";
-import { buildManifest, fingerprint } from "../manifest.ts";
-import { verifyFile } from "./verify-source.ts";
+import { buildManifest } from "../write/manifest.ts";
+import { fingerprint } from "../manifest.ts";
+import { verifySource } from "../run/verify.ts";
 
 test("the same settings never give one fingerprint twice", () => {
   const { manifest, contest } = publish();
@@ -82,7 +83,7 @@ describe("after a restore", () => {
     const announcementCopy = encodeAnnouncementCopy(announce().withdraw("=Fir").withdraw("Cedar").copy());
     const faultsWith = async (lostAfter?: Date) => {
       const cancelled = announce().amend({ type: "cancellation", time: DURING_VOTING, reason: "Lost.", lostAfter });
-      return (await verifyFile(utf8(encodeAnnouncementCopy(cancelled.copy())), { announcementCopy })).summary;
+      return (await verifySource(utf8(encodeAnnouncementCopy(cancelled.copy())), { announcementCopy })).summary;
     };
     expect(await faultsWith()).toContain("cheating");
     expect(await faultsWith(BEFORE_VOTING)).toContain("an amendment that this one has lost");

@@ -6,7 +6,8 @@ import {
   type ContestToCount,
 } from "../../announcements/count/contest-to-count.ts";
 import { dropUploadsIfOver } from "../../announcements/count/store.ts";
-import { buildManifest, type Manifest } from "../../audit/manifest.ts";
+import { buildManifest } from "../../audit/write/manifest.ts";
+import type { Manifest } from "../../audit/manifest.ts";
 import { db } from "../../db/client.ts";
 import { askAboutDoubts } from "../../readers/doubts.ts";
 import { parseInput } from "../../runtime/parse-input.ts";

@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { useTestDatabase } from "../../../test/database.ts";
 import { passDeadline, publishElection } from "../../../test/elections.ts";
-import { generateKeyFile, readKeyFile } from "../../audit/key-file.ts";
-import { resultStatement, signStatement } from "../../audit/statement.ts";
+import { generateKeyFile, readKeyFile } from "../../audit/write/key-file.ts";
+import { resultStatement } from "../../audit/statement.ts";
+import { signStatement } from "../../audit/write/sign.ts";
 import { db } from "../../db/client.ts";
 import { pool } from "../../db/pool.ts";
 import { addSignature, extendDeadline, voidElection } from "./administration.ts";

@@ -1,8 +1,9 @@
 // The files that anyone can download.
 import { requireAnnouncement, signedCopy } from "../announcement.ts";
-import { writeBundle, type DisplayName } from "../../audit/bundle/write.ts";
+import { writeBundle } from "../../audit/write/bundle.ts";
+import type { DisplayName } from "../../audit/names.ts";
 import { parseCertificate, type Certificate } from "../../audit/certificate.ts";
-import { signCheckpoint } from "../../audit/checkpoint.ts";
+import { signCheckpoint } from "../../audit/write/sign.ts";
 import type { Manifest } from "../../audit/manifest.ts";
 import type { CertifiedElection } from "../../audit/vacancy.ts";
 import { parseVoidNotice } from "../../audit/void-notice.ts";

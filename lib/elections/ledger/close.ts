@@ -1,4 +1,5 @@
-import { buildCertificate, encodeCertificate } from "../../audit/certificate.ts";
+import { buildCertificate } from "../../audit/write/sign.ts";
+import { encodeCertificate } from "../../audit/certificate.ts";
 import type { CloseEntry, SignatureEntry } from "../../audit/entries.ts";
 import { logRoot } from "../../audit/merkle.ts";
 import { db } from "../../db/client.ts";

@@ -1,7 +1,8 @@
 // RFC 9162 consistency proofs: that a later checkpoint's log begins with an earlier one's.
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { LRUCache } from "lru-cache";
-import { consistencyRanges, leafHash, rootOfHashes, type LeafRange } from "../../audit/merkle.ts";
+import { consistencyRanges, rootOfHashes, type LeafRange } from "../../audit/write/consistency.ts";
+import { leafHash } from "../../audit/merkle.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { counted } from "../../ballots/wording.ts";
 import { singleton } from "../../runtime/singleton.ts";

@@ -1,5 +1,5 @@
 import { parseEntry, type Entry } from "../../audit/entries.ts";
-import type { LeafRange } from "../../audit/merkle.ts";
+import type { LeafRange } from "../../audit/write/consistency.ts";
 import { asVoidEntry, parseVoidNotice } from "../../audit/void-notice.ts";
 import { db } from "../../db/client.ts";
 import { Prisma } from "../../db/generated/client.ts";

@@ -1,13 +1,7 @@
-import { signCheckpoint } from "../../audit/checkpoint.ts";
+import { signCheckpoint, buildVoidNotice, type VoidNoticeInput } from "../../audit/write/sign.ts";
 import { encodeEntry, type Entry } from "../../audit/entries.ts";
 import { appendLeaf, type LogState } from "../../audit/merkle.ts";
-import {
-  buildVoidNotice,
-  encodeVoidNotice,
-  parseVoidNotice,
-  type VoidNotice,
-  type VoidNoticeInput,
-} from "../../audit/void-notice.ts";
+import { encodeVoidNotice, parseVoidNotice, type VoidNotice } from "../../audit/void-notice.ts";
 import type { ElectionState, Prisma } from "../../db/generated/client.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
 import { CLOCK_MS } from "./clock.ts";

@@ -16,7 +16,7 @@ import type { Listing } from "../listing.ts";
 import { claimSlug } from "../slugs.ts";
 import { enterSets } from "../submissions/append-to-log.ts";
 
-const GREEDY_ONLY = { phase: "stopped", stopReason: "This election's solver enters the greedy set only." } as const;
+const GREEDY_ONLY = { phase: "stopped", stopCode: "greedyOnly" } as const;
 
 interface Plan {
   readonly manifest: Manifest;

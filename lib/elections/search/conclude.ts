@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { db } from "../../db/client.ts";
-import type { Prisma } from "../../db/generated/client.ts";
+import type { Prisma, StopCode } from "../../db/generated/client.ts";
 import { recordBound } from "../views/bound-history.ts";
 import { changeElection, recordOf } from "../ledger/close.ts";
 import type { Ledger } from "../ledger/ledger.ts";
@@ -8,7 +8,7 @@ import type { PublishedElection } from "../election.ts";
 import type { CheckedProof } from "./proofs.ts";
 
 /** A proof sharpens the margins, so the study is due again. */
-const PROVED = { phase: "proved", stopReason: null, subtreesOpen: 0, settledShare: 1, studied: false } as const;
+const PROVED = { phase: "proved", stopCode: null, subtreesOpen: 0, settledShare: 1, studied: false } as const;
 
 async function endSearch(
   transaction: Prisma.TransactionClient,
@@ -46,8 +46,8 @@ export async function storeProof(
 }
 
 /** Ends the search without a proof. The bound reached so far stands. */
-export async function stopSearch(election: PublishedElection, stopReason: string): Promise<void> {
-  await db().$transaction((transaction) => endSearch(transaction, election.id, { phase: "stopped", stopReason }));
+export async function stopSearch(election: PublishedElection, stopCode: StopCode): Promise<void> {
+  await db().$transaction((transaction) => endSearch(transaction, election.id, { phase: "stopped", stopCode }));
 }
 
 /** Pieces of a proof that the deadline cut short. */

@@ -1,5 +1,5 @@
-import { checkProof } from "../../audit/proof/check-proof.ts";
-import { encodeProof } from "../../audit/proof/format.ts";
+import { checkProof } from "../../audit/run/check-proof.ts";
+import { encodeProof } from "../../audit/write/proof.ts";
 import type { Contest } from "../../quality/contest.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { assembleProof, type ProofTree, type SearchNode } from "../../search/searcher.ts";

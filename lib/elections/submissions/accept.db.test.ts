@@ -6,7 +6,7 @@ import { combinations, passDeadline, publishElection } from "../../../test/elect
 import { db } from "../../db/client.ts";
 import { pool } from "../../db/pool.ts";
 import { compareQuality, scoreSet } from "../../quality/quality.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { compareByLot } from "../../quality/rules.ts";
 import { contestOf } from "../compute/in-threads.ts";
 import { findCertificate } from "../ledger/audit-files.ts";
 import { currentStatus } from "../views/status.ts";

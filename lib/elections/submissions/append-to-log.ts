@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { SubmissionEntry } from "../../audit/entries.ts";
 import { saltName } from "../../audit/names.ts";
-import { buildReceipt } from "../../audit/receipt.ts";
+import { buildReceipt } from "../../audit/write/sign.ts";
 import type { Submission } from "../../db/generated/client.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { siteSigner } from "../../runtime/site-key.ts";

@@ -1,7 +1,6 @@
 import { compareFractions, type Fraction } from "../../quality/fraction.ts";
 import { comparePrecise, WIDTHS } from "../../quality/quality.ts";
-import type { Rules, WinnerSet } from "../../quality/rules.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { type Rules, type WinnerSet, compareByLot } from "../../quality/rules.ts";
 
 /** A winner set with its Q, in the form that the database holds. */
 export interface ScoredSet {

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { parseCertificate } from "../../audit/certificate.ts";
 import { manifestRules, type Manifest } from "../../audit/manifest.ts";
 import { signerChange } from "../../audit/signer-change.ts";
-import { buildVacancyManifest } from "../../audit/vacancy.ts";
+import { buildVacancyManifest } from "../../audit/write/manifest.ts";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { db } from "../../db/client.ts";

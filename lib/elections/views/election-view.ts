@@ -79,7 +79,7 @@ export interface ElectionView extends PublishedElection, Listing, Succession {
   readonly isThin: boolean;
   readonly search: {
     readonly phase: SearchPhase;
-    readonly stopReason: string | null;
+    readonly stopCode: Status["stopCode"] | "electionEnded";
     readonly subtreesDone: number;
     readonly subtreesOpen: number;
     /** The share of all winner sets that the search has settled. */
@@ -243,10 +243,10 @@ async function announcedIn({ manifest }: PublishedElection, firstCountedAt: Date
 }
 
 function searchOf(status: Status): ElectionView["search"] {
-  const { state, phase, stopReason, subtreesDone, subtreesOpen, settledShare } = status;
-  const search = { phase, stopReason, subtreesDone, subtreesOpen, settledShare };
+  const { state, phase, stopCode, subtreesDone, subtreesOpen, settledShare } = status;
+  const search = { phase, stopCode, subtreesDone, subtreesOpen, settledShare };
   if (state === "open" || phase === "proved" || phase === "stopped") return search;
-  return { ...search, phase: "stopped", stopReason: "The election ended before a proof was found." };
+  return { ...search, phase: "stopped", stopCode: "electionEnded" };
 }
 
 async function voidingOf(events: Events): Promise<ElectionView["voided"]> {

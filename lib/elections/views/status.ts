@@ -1,5 +1,5 @@
 import { db } from "../../db/client.ts";
-import { Prisma, type ElectionState, type SearchPhase } from "../../db/generated/client.ts";
+import { Prisma, type ElectionState, type SearchPhase, type StopCode } from "../../db/generated/client.ts";
 import { CLOCK_MS } from "../ledger/clock.ts";
 import { closeIfDue } from "../ledger/close.ts";
 import { ELECTION_HOLD, type Hold } from "../ledger/holds.ts";
@@ -21,7 +21,7 @@ export interface Status {
   readonly submissionCount: number;
   readonly recordNumber: number;
   readonly phase: SearchPhase;
-  readonly stopReason: string | null;
+  readonly stopCode: StopCode | null;
   readonly upperBound: string;
   readonly subtreesDone: number;
   readonly subtreesOpen: number;
@@ -35,7 +35,7 @@ function readStatuses(where: Prisma.Sql): Promise<Status[]> {
       (extract(epoch FROM published_at) * 1000)::float8 AS "publishedAt",
       elections.revision + searches.revision AS revision, log_size AS "logSize",
       submission_count AS "submissionCount", record_number AS "recordNumber",
-      phase::text, stop_reason AS "stopReason", upper_bound AS "upperBound",
+      phase::text, stop_code::text AS "stopCode", upper_bound AS "upperBound",
       subtrees_done AS "subtreesDone", subtrees_open AS "subtreesOpen", settled_share AS "settledShare"
     FROM elections JOIN searches ON election_id = id WHERE ${where} ORDER BY published_at DESC`;
 }

@@ -1,11 +1,7 @@
 import type { Contest } from "../contest.ts";
 import type { Fraction } from "../fraction.ts";
-import type { DigammaSum } from "../precise/digamma.ts";
 import type { Rules, WinnerSet } from "../rules.ts";
-
-/** A winner set's exact Q: a fraction, or else a sum of digamma values. */
-export type Quality =
-  { readonly kind: "fraction"; readonly value: Fraction } | { readonly kind: "digamma"; readonly terms: DigammaSum };
+import type { Quality } from "../value.ts";
 
 /** One voter's share of Q in floats: curve(Σ weights[j] × their j-th highest score). For hints and search only. */
 export interface FloatModel {

@@ -3,11 +3,10 @@ import { LIMITS } from "../../ballots/limits.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { nameKey } from "../../ballots/names.ts";
 import { grouped, listed, quoted } from "../../ballots/wording.ts";
-import { EACH_VALUE, type Quota, type QuotaOption } from "./quota.ts";
+import { EACH_VALUE, type Quota, type QuotaOption, MOST_QUOTAS } from "./quota.ts";
 import { quotaFlag } from "./wording.ts";
 
 /** Counting one for each value that a `*` stands for. */
-export const MOST_QUOTAS = 5_000;
 
 type Groups = ListedCandidate["groups"];
 

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../../ballots/limits.ts";
-import type { QuotaOption } from "./quota.ts";
-import { MOST_QUOTAS } from "./resolve-quotas.ts";
+import { type QuotaOption, MOST_QUOTAS } from "./quota.ts";
 
 const label = z.string().min(1).max(LIMITS.nameLength);
 const limit = z.number().int().min(0).max(LIMITS.candidates);

@@ -4,7 +4,7 @@ import { expectAbove } from "../../../test/search/proofs.ts";
 import type { Contest } from "../../quality/contest.ts";
 import { add, compareFractions, divide, fraction, multiply, sum } from "../../quality/fraction.ts";
 import { compareQuality, scoreSet } from "../../quality/quality.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { compareByLot } from "../../quality/rules.ts";
 import { openSearcher } from "../searcher.ts";
 import { ascending, contenders, without } from "../sets.ts";
 import { solve } from "../solve.ts";

@@ -1,12 +1,12 @@
 // Where many sets tie, no rounded bound can fall below the record. This bound is exact, so the lot can close the node.
-import { MOST_DIGITS } from "../../audit/proof/format.ts";
-import type { Step } from "../../audit/proof/steps.ts";
+import type { Step } from "../../audit/proof/format.ts";
+import { MOST_DIGITS } from "../../audit/proof/subject.ts";
 import { type Fraction, gcd, overCommonDenominator } from "../../quality/fraction.ts";
 import { preciseValue, scoreSet } from "../../quality/quality.ts";
 import { limitsOf } from "../../quality/quotas/limits.ts";
 import { LinearProgram, PRICE_SCALE } from "../../quality/quotas/linear-program.ts";
 import { type PricedLines, withPrices } from "../../quality/quotas/prices.ts";
-import { compareByLot } from "../../quality/winner-set.ts";
+import { compareByLot } from "../../quality/rules.ts";
 import type { Clock } from "../clock.ts";
 import type { Lines } from "../engine/engine.ts";
 import type { Prepared } from "../prepared.ts";

@@ -1,4 +1,4 @@
-import type { Step } from "../../audit/proof/steps.ts";
+import type { Step } from "../../audit/proof/format.ts";
 import { type Choice, narrowed } from "../../quality/choice.ts";
 import type { GroupLimit } from "../../quality/quotas/quota.ts";
 import type { Rules } from "../../quality/rules.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { contestOf, dice, many } from "../../../test/search/elections.ts";
-import { checkProof } from "../../audit/proof/check-proof.ts";
-import { encodeProof } from "../../audit/proof/format.ts";
+import { checkProof } from "../../audit/run/check-proof.ts";
+import { encodeProof } from "../../audit/write/proof.ts";
 import { prepare } from "../prepared.ts";
 import { solve } from "../solve.ts";
 

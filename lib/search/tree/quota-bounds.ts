@@ -1,5 +1,5 @@
 // What the quotas add to the tree: prices that lower a bound, and steps that need no ballots.
-import type { Multiplier } from "../../audit/proof/steps.ts";
+import type { Multiplier } from "../../audit/proof/format.ts";
 import { type Choice, narrowed } from "../../quality/choice.ts";
 import { type Limit, limitsOf, reachOf } from "../../quality/quotas/limits.ts";
 import { LinearProgram } from "../../quality/quotas/linear-program.ts";

@@ -1,5 +1,5 @@
 // Branch and bound over one subtree.
-import type { LinesAt, Step } from "../../audit/proof/steps.ts";
+import type { LinesAt, Step } from "../../audit/proof/format.ts";
 import { type Choice, narrowed } from "../../quality/choice.ts";
 import { complete, effortOf } from "../../quality/quotas/completion.ts";
 import { limitsOf } from "../../quality/quotas/limits.ts";

@@ -5,7 +5,7 @@ import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
-import { CONTEST_STATES, type AnnouncementReport, type ContestReport, type Report } from "@/lib/audit/verify/report.ts";
+import type { AnnouncementReport, ContestReport, Report } from "@/lib/audit/verify/report.ts";
 import { CheckList, Failures } from "./check-list.tsx";
 import { RuleList } from "./rule-list.tsx";
 import { Notes, Verdict, type Answer } from "./verdict.tsx";
@@ -47,7 +47,7 @@ function Names({ label, names }: { label: string; names: readonly string[] }): R
 }
 
 function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
-  const { title, state, ok, winners, sitting, faults, errors, elections } = contest;
+  const { title, standing, ok, winners, sitting, faults, errors, elections } = contest;
   const count = elections.find((election) => election.state !== "void" && !election.vacancy);
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
@@ -56,7 +56,7 @@ function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
       </div>
       <div className="min-w-0 grow space-y-1">
         <p className="font-semibold">
-          <Name>{title}</Name>: {CONTEST_STATES[state]}
+          <Name>{title}</Name>: {standing}
         </p>
         {winners && (
           <Names label={count?.result?.status === "optimal" ? "Winners, proved best" : "Winners"} names={winners} />

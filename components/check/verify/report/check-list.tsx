@@ -3,19 +3,19 @@ import type { Tone } from "@/components/ui/notice.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Check, Report } from "@/lib/audit/verify/report.ts";
 
-function statusOf({ id, status }: Check, { ok, skippedSubmissions }: Report): { label: string; tone: Tone } {
+function statusOf({ status, code }: Check): { label: string; tone: Tone } {
   if (status === "passed") return { label: "Passed", tone: "good" };
   if (status === "failed") return { label: "Failed", tone: "bad" };
-  if (!ok || (id === "quality" && skippedSubmissions > 0)) return { label: "Not checked", tone: "neutral" };
-  return { label: id === "key" || id === "receipt" ? "Not given" : "Does not apply", tone: "neutral" };
+  if (code === "blocked" || code === "qualityOfWinners") return { label: "Not checked", tone: "neutral" };
+  return { label: code.endsWith("NotGiven") ? "Not given" : "Does not apply", tone: "neutral" };
 }
 
 function withHashesAsCode(line: string): ReactNode {
   return line.split(/([0-9a-f]{64})/).map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
 }
 
-function CheckRow({ check, report }: { check: Check; report: Report }): ReactNode {
-  const { label, tone } = statusOf(check, report);
+function CheckRow({ check }: { check: Check }): ReactNode {
+  const { label, tone } = statusOf(check);
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
       <div className="shrink-0 sm:w-36">
@@ -41,7 +41,7 @@ export function CheckList({ report }: { report: Report }): ReactNode {
     <>
       <ol aria-label="Checks" className="border-t">
         {report.checks.map((check) => (
-          <CheckRow key={check.id} check={check} report={report} />
+          <CheckRow key={check.id} check={check} />
         ))}
       </ol>
       {lines.some((line) => /manifest|bundle/.test(line)) && (

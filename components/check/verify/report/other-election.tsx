@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
-import type { AnyReport } from "../worker/messages.ts";
+import type { AnyReport } from "../../../../lib/audit/verify/report.ts";
 
 const straysOf = ({ receipts }: AnyReport): string[] => receipts.flatMap(({ otherElection }) => otherElection ?? []);
 

@@ -1,42 +1,43 @@
 import "../without-eval.ts";
 import { requireBundleSize } from "@/lib/audit/bundle/read.ts";
-import type { VerifierThreads } from "@/lib/audit/verify/recount.ts";
-import type { Progress, Report } from "@/lib/audit/verify/report.ts";
-import { verifyAddress, verifyFile } from "@/lib/audit/verify/verify-source.ts";
-import { isInputError } from "@/lib/ballots/input-error.ts";
-import type { AnyReport, VerifierMessage, VerifierRequest } from "./messages.ts";
+import { CodedError, say } from "@/lib/audit/message.ts";
+import type { VerifierThreads } from "@/lib/audit/run/recount.ts";
+import { examineSource } from "@/lib/audit/run/source.ts";
+import type { OnProgress } from "@/lib/audit/verify/report.ts";
+import type { VerifierMessage, VerifierRequest } from "./messages.ts";
 
 const PROGRESS_EVERY_MS = 100;
-let last = { step: "", at: 0 };
+let last = { code: "", at: 0 };
 
-function send(message: VerifierMessage): void {
-  postMessage(message);
-}
+const send = (message: VerifierMessage): void => postMessage(message);
 
-function onProgress(progress: Progress): void {
-  if (progress.step === last.step && Date.now() - last.at < PROGRESS_EVERY_MS) return;
-  last = { step: progress.step, at: Date.now() };
+const onProgress: OnProgress = (progress) => {
+  if (progress.step.code === last.code && Date.now() - last.at < PROGRESS_EVERY_MS) return;
+  last = { code: progress.step.code, at: Date.now() };
   send({ progress });
-}
+};
 
-async function verify({ bundle, ...given }: VerifierRequest, threads?: VerifierThreads): Promise<AnyReport> {
-  const options = { ...given, threads, onProgress, onVerdict: (verdict: Report) => send({ verdict }) };
-  if (typeof bundle === "string") return verifyAddress(new URL(bundle, location.href).href, options);
+async function sourceOf({ bundle }: VerifierRequest): Promise<Uint8Array | string> {
+  if (typeof bundle === "string") return new URL(bundle, location.href).href;
   requireBundleSize(bundle.size);
-  return verifyFile(new Uint8Array(await bundle.arrayBuffer()), options);
+  return new Uint8Array(await bundle.arrayBuffer());
 }
 
 /** The whole life of a verifier's web worker. */
 export function answerRequests(threads?: VerifierThreads): void {
-  addEventListener("message", ({ data }: MessageEvent<VerifierRequest>) => {
-    verify(data, threads).then(
-      (report) => send({ report }),
-      (error: unknown) =>
-        send({
-          error: isInputError(error)
-            ? error.message
-            : `This browser could not finish the checks (${String(error)}). Try the command line, which can use more memory.`,
+  addEventListener("message", async ({ data }: MessageEvent<VerifierRequest>) => {
+    try {
+      const source = await sourceOf(data);
+      send({
+        report: await examineSource(source, {
+          ...data,
+          threads,
+          onProgress,
+          onVerdict: (verdict) => send({ verdict }),
         }),
-    );
+      });
+    } catch (error) {
+      send({ error: error instanceof CodedError ? error.reason : say("browserFailed", { cause: String(error) }) });
+    }
   });
 }

@@ -1,6 +1,6 @@
 import "../without-eval.ts";
 import type { SubmissionEntry } from "@/lib/audit/entries.ts";
-import { recountBatch } from "@/lib/audit/verify/recount.ts";
+import { recountBatch } from "@/lib/audit/run/recount.ts";
 import type { Contest } from "@/lib/quality/contest.ts";
 
 let contest: Contest;

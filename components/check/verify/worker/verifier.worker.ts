@@ -1,5 +1,5 @@
 import "../without-eval.ts";
-import type { BatchResult, RecountThread } from "@/lib/audit/verify/recount.ts";
+import type { RecountThread } from "@/lib/audit/run/recount.ts";
 import type { Contest } from "@/lib/quality/contest.ts";
 import { answerRequests } from "./answer-requests.ts";
 
@@ -9,7 +9,7 @@ function start(contest: Contest): RecountThread {
   return {
     recount: (batch) =>
       new Promise((resolve, reject) => {
-        worker.onmessage = ({ data }: MessageEvent<BatchResult>) => resolve(data);
+        worker.onmessage = ({ data }: MessageEvent<boolean[]>) => resolve(data);
         worker.onerror = () => reject(new Error("a thread of the recount stopped"));
         worker.postMessage(batch);
       }),

@@ -1,8 +1,10 @@
 import { bytesToHex, hexToBytes, randomBytes } from "@noble/hashes/utils.js";
 import * as z from "zod";
-import { InputError } from "../ballots/input-error.ts";
-import { hexField, parseFields, parseJson, publicKeyField, requireFormat } from "./fields.ts";
-import { signerFromSecret, type Signer } from "./signer.ts";
+import { InputError } from "../../ballots/input-error.ts";
+import { hexField, parseFields, parseJson, publicKeyField, requireFormat } from "../fields.ts";
+import { say } from "../message.ts";
+import { withSentences } from "../run/words.ts";
+import { signerFromSecret, type Signer } from "./sign.ts";
 
 const FORMAT = { name: "winnerset-signing-key", versions: [1] } as const;
 const SECRET_BYTES = 32;
@@ -23,9 +25,12 @@ export function generateKeyFile(): { text: string; publicKey: string } {
 }
 
 export function readKeyFile(text: string): Signer {
-  const json = parseJson(text.replace(/^\uFEFF/, ""), "The key file");
-  requireFormat(json, FORMAT, "The key file");
-  const { publicKey, secretKey } = parseFields(keyFileSchema, json, "The key file");
+  const { publicKey, secretKey } = withSentences(() => {
+    const what = say("theKeyFile");
+    const json = parseJson(text.replace(/^\uFEFF/, ""), what);
+    requireFormat(json, FORMAT, what);
+    return parseFields(keyFileSchema, json, what);
+  });
   const signer = signerFromSecret(hexToBytes(secretKey));
   if (bytesToHex(signer.publicKey) !== publicKey) {
     throw new InputError("The key file is damaged: its secret key does not match its public key.");

@@ -4,17 +4,11 @@ import { canonicalJson, utf8 } from "../encoding.ts";
 import { encodeManifest, type Manifest } from "../manifest.ts";
 import type { CertifiedElection } from "../vacancy.ts";
 import { encodeVoidNotice, type VoidNotice } from "../void-notice.ts";
-import { BUNDLE_FORMAT, bundleVersion, type FileName } from "./files.ts";
-import { writeZip, type Sequence } from "./zip-write.ts";
+import { BUNDLE_FORMAT, bundleVersion, type FileName } from "../bundle/files.ts";
+import { writeZip, type Sequence } from "./zip.ts";
+import type { DisplayName } from "../names.ts";
 
 const BATCH_CHARACTERS = 64 * 1024;
-
-export interface DisplayName {
-  /** The submission's id. */
-  readonly id: string;
-  readonly name: string;
-  readonly salt: string;
-}
 
 /** One moment of an election: `log` and `names` must stop at the size that `checkpoint` signs. */
 export interface BundleParts {

@@ -1,4 +1,4 @@
-import { InputError } from "../../ballots/input-error.ts";
+import { demand } from "../message.ts";
 
 const PATH = /^(.*?)\/(e|a|api\/v1\/elections|api\/v1\/announcements)\/([A-Za-z0-9_-]+)(?:\/|$)/;
 
@@ -14,9 +14,7 @@ export interface Address {
 export function readAddress(address: string): Address {
   const url = URL.canParse(address) ? new URL(address) : null;
   const match = url && /^https?:$/.test(url.protocol) ? PATH.exec(url.pathname) : null;
-  if (!url || !match) {
-    throw new InputError(`${address} is not an election's address, such as https://vote.example.org/e/council-2030.`);
-  }
+  demand(url && match, "notAnAddress", { address });
   const [, prefix, area, slug] = match;
   const kind = area === "e" || area.endsWith("elections") ? "election" : "announcement";
   const site = `${url.origin}${prefix}`;

@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { flooded } from "../../test/audit/flood.ts";
+import { openElection, WORST } from "../../test/audit/made-up.ts";
+import { dice, smallContest } from "../../test/search/elections.ts";
+import { scoreSet } from "../quality/quality.ts";
+import { compareQuality, describeQuality, WIDTHS } from "../quality/value.ts";
+import { defineContest, qualityOf } from "./definition.ts";
+import { readExpected } from "./verify/options.ts";
+import { examineBundle } from "./verify/verify-bundle.ts";
+
+test("the definition and the site's scorers agree, on whole sets and on parts of them", () => {
+  const seen = new Set<string>();
+  for (let seed = 0; seed < 600; seed++) {
+    const site = smallContest(seed);
+    const { ballots, rules } = site;
+    const own = defineContest(ballots, rules);
+    expect(own.blankValues).toEqual(site.blankValues);
+    seen.add(`${rules.rule} ${own.blankValues.some(({ n }) => n > 0n)}`);
+    for (const size of [rules.seats, seed % rules.seats]) {
+      const set = dice(seed)
+        .shuffle([...rules.lot])
+        .slice(0, size);
+      const [plain, tuned] = [
+        qualityOf(own, set),
+        scoreSet(
+          site,
+          set.toSorted((a, b) => a - b),
+        ),
+      ];
+      expect(compareQuality(plain, tuned, WIDTHS.same), `seed ${seed}`).toBe(0);
+      expect(describeQuality(plain), `seed ${seed}`).toEqual(describeQuality(tuned));
+    }
+  }
+  expect(seen.size).toBe(6);
+});
+
+async function failures(election: { zip(): Promise<Uint8Array> }, options = {}) {
+  const { report } = await examineBundle(await election.zip(), readExpected({}), options);
+  return report.checks.filter(({ status }) => status === "failed").map(({ id }) => id);
+}
+
+test("a fast recount that sees nothing hides no fault of a small election, nor of a flood's winners", async () => {
+  const blind = { findSuspects: async () => [] };
+  const lying = openElection().submit("liar", WORST, { qExact: "1/1" });
+  expect(await failures(lying.close("best"), blind)).toEqual(["quality"]);
+  expect(await failures(await flooded({ proved: false, seated: "3" }), blind)).toEqual(["best"]);
+});
+
+test("a fast recount that suspects everyone fails no honest flood", async () => {
+  const findSuspects = async (_: unknown, flood: unknown[]) => flood;
+  expect(await failures(await flooded(), { findSuspects })).toEqual([]);
+});
+
+test("with no fast recount, the definition finds a wrong Q anywhere in a flood", async () => {
+  expect(await failures(await flooded({ liar: 700 }))).toEqual(["quality"]);
+});

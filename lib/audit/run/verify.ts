@@ -1,0 +1,27 @@
+// The verifier in English, for the command line, the library and the site's own use.
+import type { AnyReport, Report } from "../verify/report.ts";
+import { InputError } from "../../ballots/input-error.ts";
+import { examineSource, type SourceOptions } from "./source.ts";
+import { inEnglish, throwInEnglish } from "./words.ts";
+
+export type VerifyOptions = SourceOptions<string>;
+
+/**
+ * Takes what `examineSource` takes. A forgery gives a report with failed checks; an InputError means that the source
+ * or an option could not be read at all.
+ */
+export function verifySource(source: Uint8Array | string, options: VerifyOptions = {}): Promise<AnyReport> {
+  const { onProgress, onVerdict } = options;
+  return examineSource(source, {
+    ...options,
+    onProgress: onProgress && ((progress) => onProgress(inEnglish(progress))),
+    onVerdict: onVerdict && ((report) => onVerdict(inEnglish(report))),
+  }).then(inEnglish, throwInEnglish);
+}
+
+/** Runs every check on one election's audit.zip. */
+export async function verifyBundle(zip: Uint8Array, options?: VerifyOptions): Promise<Report> {
+  const report = await verifySource(zip, options);
+  if ("contests" in report) throw new InputError("This is an announcement, and not one election.");
+  return report;
+}
