@@ -7,7 +7,6 @@ import { ReadError } from "../read-error.ts";
 import { isUsed, type ScoreEntry, type Tally } from "./tally.ts";
 
 const [ZERO, ONE] = [fraction(0), fraction(1)];
-const CUSTOMARY_TOPS = [1, 5, 9, 10];
 
 /** The distinct scores that the ballots hold, lowest first. */
 export function usedScores(tally: Tally): ScoreEntry[] {
@@ -47,12 +46,11 @@ function strayNegatives(tally: Tally, scores: readonly ScoreEntry[]): ScoreEntry
   return isRare || (highest > 0 && (highest >= -3 * lowest || -lowest >= 1.5 * highest)) ? negatives : [];
 }
 
-/** One voter's score above a customary scale that the others fill, or the largest of what look like totals. */
+/** One voter's score above a short scale, or the largest of what look like totals. */
 function loneTop(tally: Tally, scores: readonly ScoreEntry[]): ScoreEntry[] {
   const [next, top] = scores.slice(-2).map(({ cell }) => toNumber(cell.value));
   if (top === undefined || tally.cellsHolding(scores.slice(-1)) > 1) return [];
-  const isFilled = CUSTOMARY_TOPS.includes(next) && scores[scores.length - 2].places.length >= 10;
-  const isSlip = isFilled && top > next && tally.cellsHolding(scores) >= 100;
+  const isSlip = next <= 10 && tally.cellsHolding(scores) >= 100;
   const isTotal = top > (tally.table.voters === 1 ? 10 : 100) && !/^(10+|20|50+|9+)$/.test(String(top));
   return isSlip || isTotal ? scores.slice(-1) : [];
 }

@@ -58,9 +58,10 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
     const kind = headingKind(heading);
     const hasNumbers = profile.numbers.length > 0 && !is.holdsText(profile);
     if (areLetters && heading === "N") continue;
-    if (heading === "n" && columns[columns.indexOf(column) - 1]?.heading === "m") continue;
     const isAmong = liesBetween(column, named);
-    if (kind === "metadata" || (kind === "count-or-id" && (!hasNumbers || is.countsUp(profile, rows)))) {
+    // Between candidates, a lone letter may be one more.
+    const isId = is.countsUp(profile, rows) && !(isAmong && /^n$/i.test(heading));
+    if (kind === "metadata" || (kind === "count-or-id" && (!is.holdsVotes(profile) || isId))) {
       if (kind === "metadata" && passesForScores(column, isAmong)) column.doubt = "heading";
       else drop(column, REASONS.heading);
     } else if (kind === "count" && !is.holdsText(profile)) {
@@ -69,7 +70,7 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
       const isOption = isAmong || (!/count/i.test(heading) && index > 0 && profile.numbers.includes(0));
       if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
       else assign(column, "count", REASONS.count);
-    } else if (hasNumbers && (kind === "perhaps-count" || kind === "count-or-id")) {
+    } else if ((hasNumbers && kind === "perhaps-count") || kind === "count-or-id") {
       column.doubt = "count";
     } else if (kind === "perhaps-metadata" && hasNumbers) {
       // Ward may be a surname, but no ward has the number 0.

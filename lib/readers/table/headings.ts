@@ -69,7 +69,6 @@ export function isQuestion(heading: string): boolean {
 
 /** Several words, and not all with capitals, as few names are. */
 export function isSentence(heading: string): boolean {
-  if (/^none of the\b/i.test(heading)) return false;
   const words = heading
     .replace(/[([].*[)\]]| - .*/gs, "")
     .trim()
