@@ -2,7 +2,7 @@ import type { Contest } from "../quality/contest.ts";
 import { type Quality, scoreSet } from "../quality/quality.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clones } from "./clones.ts";
-import type { Threads } from "./engine/crew.ts";
+import type { Threads } from "./engine/worker-pool.ts";
 import { Engine } from "./engine/engine.ts";
 import type { Samples } from "./engine/sample.ts";
 import { Stepper } from "./engine/stepper.ts";

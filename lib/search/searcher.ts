@@ -1,24 +1,24 @@
-// The search in slices, for a queue whose tasks may run in many processes.
+// The search in slices, for workers that may run in many processes.
 import type { Proof } from "../audit/write/proof.ts";
 import type { Step } from "../audit/proof/format.ts";
 import type { Contest } from "../quality/contest.ts";
 import { toNumber } from "../quality/fraction.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";
-import type { Threads } from "./engine/crew.ts";
+import type { Threads } from "./engine/worker-pool.ts";
 import { type Heuristic, type HeuristicOptions, runHeuristic } from "./heuristics/run-heuristic.ts";
 import { prepare } from "./prepared.ts";
 import { Standings } from "./standings.ts";
 import { choiceOf, type ProofTree, type SearchNode, searchNodeOf } from "./tree/node.ts";
 import { TreeSearch } from "./tree/tree-search.ts";
-import { checkKnown, checkSeatable, checkWinnerSet } from "./validate.ts";
+import { checkKnown, checkWinnerSet } from "./validate.ts";
 
 export type { Heuristic, ProofTree, SearchNode };
 
 /** All the sets that the rules allow. */
 export const ROOT_NODE: SearchNode = { chosen: [], rejected: [] };
 
-/** Enough large parts for other processes to take, and few enough not to flood a queue. */
+/** Enough large parts for other processes to take, and few enough not to flood the database. */
 const SLICE_BREADTH = 6;
 
 export interface ExploreOptions {
@@ -64,7 +64,6 @@ export function openSearcher(contest: Contest, { threads }: { threads?: Threads 
   return {
     async heuristic(method, options = {}) {
       checkKnown(rules, options.start ?? [], "The starting set");
-      checkSeatable(rules, options.chosen ?? [], "The choice");
       return runHeuristic(prepared, method, options, new Clock(options.seconds, options.signal));
     },
 

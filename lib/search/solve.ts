@@ -5,7 +5,7 @@ import { toNumber } from "../quality/fraction.ts";
 import { type Quality, roundUpQuality } from "../quality/quality.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";
-import type { Threads } from "./engine/crew.ts";
+import type { Threads } from "./engine/worker-pool.ts";
 import { firstRecord, type Heuristic, polished, runHeuristic } from "./heuristics/run-heuristic.ts";
 import { prepare, type Prepared } from "./prepared.ts";
 import { assembleProof, ROOT_NODE } from "./searcher.ts";

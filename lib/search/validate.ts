@@ -8,19 +8,11 @@ export function checkKnown({ lot }: Rules, candidates: readonly number[], what: 
   if (stranger !== undefined) throw new InputError(`${what} holds ${stranger}, which is no candidate's index.`);
 }
 
-/** Throws unless the candidates, with the required ones, can all be seated. */
-export function checkSeatable(rules: Rules, candidates: readonly number[], what: string): void {
-  checkKnown(rules, candidates, what);
-  if (candidates.some((candidate) => rules.exclude.includes(candidate))) {
-    throw new InputError(`${what} holds an excluded candidate.`);
-  }
-  if (new Set([...rules.require, ...candidates]).size > rules.seats) {
-    throw new InputError(`${what}, with the required candidates, holds more candidates than there are seats.`);
-  }
-}
-
 export function checkWinnerSet(rules: Rules, winners: WinnerSet, what: string): void {
-  checkSeatable(rules, winners, what);
+  checkKnown(rules, winners, what);
+  if (winners.some((one) => rules.exclude.includes(one)) || rules.require.some((one) => !winners.includes(one))) {
+    throw new InputError(`${what} holds an excluded candidate, or lacks a required one.`);
+  }
   if (winners.length !== rules.seats || new Set(winners).size !== rules.seats) {
     throw new InputError(`${what} must hold exactly ${rules.seats} different candidates.`);
   }

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { threadFile } from "../runtime/package-root.ts";
-import type { Threads } from "../search/engine/crew.ts";
+import type { Threads } from "../search/engine/worker-pool.ts";
 
 /** The solver's `threads` option. The count includes the calling thread; the others start only if there is work for them. */
 export function nodeThreads(count: number = availableParallelism()): Threads {

@@ -1,4 +1,4 @@
 import { workerData } from "node:worker_threads";
-import { type Assignment, help } from "../search/engine/crew.ts";
+import { type Assignment, help } from "../search/engine/worker-pool.ts";
 
 help(workerData as Assignment);

@@ -26,7 +26,7 @@ function giveWay(): void {
   if (process.platform === "linux") setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + niceness));
 }
 
-export function serveTasks(tasks: object): (parcel: TaskMessage[]) => Promise<TaskOutcome[]> {
+export function serveTasks(tasks: object): (batch: TaskMessage[]) => Promise<TaskOutcome[]> {
   giveWay();
   // Every message brings a new copy of the contest, and tasks keep their tables by its identity.
   const contests = new LRUCache<string, Contest>({
@@ -46,5 +46,5 @@ export function serveTasks(tasks: object): (parcel: TaskMessage[]) => Promise<Ta
       throw error;
     }
   };
-  return (parcel) => Promise.all(parcel.map(serve));
+  return (batch) => Promise.all(batch.map(serve));
 }

@@ -9,7 +9,7 @@ import { FairQueue } from "./fair-queue.ts";
 import type { TaskMessage, TaskOutcome } from "./serve-tasks.ts";
 
 const MAX_BACKLOG = 2000;
-const PARCEL_MS = 12;
+const BATCH_MS = 12;
 const IDLE_MS = 10 * 60_000;
 
 /** The names of a module's functions that take a contest first. */
@@ -23,7 +23,7 @@ export type TaskResult<Task> = Task extends (...args: never[]) => infer Result ?
 /** Threads that run the tasks of one `*.thread.ts` entry, taking clients in turn. */
 export class TaskPool {
   private threads?: Piscina<TaskMessage[], TaskOutcome[]>;
-  private parcel?: { messages: TaskMessage[]; outcomes: Promise<TaskOutcome[]> };
+  private batch?: { messages: TaskMessage[]; outcomes: Promise<TaskOutcome[]> };
   private sentAt = -Infinity;
   private readonly queue: FairQueue;
 
@@ -58,22 +58,22 @@ export class TaskPool {
     await ending;
   }
 
-  /** In a rush, quick tasks share a parcel: waking a thread and copying the contest cost a third as much as one. */
+  /** In a rush, quick tasks share a batch: waking a thread and copying the contest cost a third as much as one. */
   private async send(message: TaskMessage): Promise<TaskOutcome> {
     const threads = this.started();
     const post = (messages: TaskMessage[]): Promise<TaskOutcome[]> => {
-      this.parcel = undefined;
+      this.batch = undefined;
       this.sentAt = performance.now();
       return threads.run(messages);
     };
-    if (!this.parcel) {
-      const wait = this.depth > 1 ? this.sentAt + PARCEL_MS - performance.now() : 0;
+    if (!this.batch) {
+      const wait = this.depth > 1 ? this.sentAt + BATCH_MS - performance.now() : 0;
       if (wait <= 0) return (await post([message]))[0];
       const messages: TaskMessage[] = [];
-      this.parcel = { messages, outcomes: sleep(wait).then(() => post(messages)) };
+      this.batch = { messages, outcomes: sleep(wait).then(() => post(messages)) };
     }
-    const place = this.parcel.messages.push(message) - 1;
-    return (await this.parcel.outcomes)[place];
+    const place = this.batch.messages.push(message) - 1;
+    return (await this.batch.outcomes)[place];
   }
 
   private started(): Piscina<TaskMessage[], TaskOutcome[]> {

@@ -10,6 +10,7 @@ import { solve, type Method } from "../../search/solve.ts";
 import type { ScoredSet } from "../submissions/compare.ts";
 
 export * from "../../analysis/index.ts";
+export { marginsOf } from "../../analysis/margins/margins.ts";
 export { solveVariant } from "../../analysis/sensitivity.ts";
 export { solveChecked };
 

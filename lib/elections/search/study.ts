@@ -43,9 +43,21 @@ async function findMargins(view: ElectionView): Promise<void> {
     if (!best || !isLoser(candidate)) return null;
     return { winners: best.winnerSet, qPrecise: best.qPrecise, status: best.status, upperBound: best.upperBound };
   });
-  const margins = await inBackground(view, "marginsToStore", await recordFinding(view), findings);
-  const second = margins.runnerUp && bestWith[margins.runnerUp.holding];
-  await storeMargins(view, { ...margins, second: second && { q: second.q, qExact: second.qExact } });
+  const { upset, runnerUp, ballotsToChange, isThin, holdsAverages } = await inBackground(
+    view,
+    "marginsOf",
+    await recordFinding(view),
+    findings,
+  );
+  const second = runnerUp && bestWith[runnerUp.holding];
+  await storeMargins(view, {
+    runnerUp,
+    ballotsToChange,
+    isThin,
+    holdsAverages,
+    upset: upset && { ballots: upset.ballots, newcomers: upset.newcomers, rival: upset.rival },
+    second: second && { q: second.q, qExact: second.qExact },
+  });
 }
 
 /** Those still unanswered, losing candidates first, since they are the ones who ask. */

@@ -2,14 +2,14 @@
 import type { Margins } from "../../analysis/margins/margins.ts";
 import { db } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
-import type { BriefMargins } from "../search/study-tasks.ts";
 import type { ElectionView } from "./election-view.ts";
 import { closestLosers, prospectOf } from "./prospect.ts";
 import { canWin } from "./candidate-best.ts";
 import { MARGINS_KEY } from "./view-rows.ts";
 
-/** Candidates are indices. */
-interface StoredMargins extends BriefMargins {
+/** Without the list of ballots to change, which can be long, and the supporters, which each loser's best set gives. */
+interface StoredMargins extends Omit<Margins, "upset" | "supportersNeeded"> {
+  readonly upset: Omit<NonNullable<Margins["upset"]>, "changes"> | null;
   /** The runner-up's Q. */
   readonly second: { readonly q: string; readonly qExact: string | null } | null;
 }

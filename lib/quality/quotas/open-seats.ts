@@ -17,14 +17,11 @@ export class OpenSeats {
   choice: Choice;
   private wayOut: WinnerSet;
 
-  /** Throws an InputError if no allowed set holds those who are `seated` from the start. */
-  constructor(
-    private readonly rules: Constraints,
-    seated: readonly number[] = [],
-  ) {
+  /** Throws an InputError if the rules allow no set. */
+  constructor(private readonly rules: Constraints) {
     const { seats, lot, require, exclude } = rules;
-    this.wayOut = demandValidSet(rules, seated, STARTING_SECONDS);
-    this.choice = narrowed({ chosen: [], free: lot, seatsLeft: seats }, [...new Set([...require, ...seated])], exclude);
+    this.wayOut = demandValidSet(rules, [], STARTING_SECONDS);
+    this.choice = narrowed({ chosen: [], free: lot, seatsLeft: seats }, require, exclude);
   }
 
   /** The free candidates who are worth trying for the next seat. */

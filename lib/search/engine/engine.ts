@@ -5,7 +5,7 @@ import type { Stage } from "../model/curves.ts";
 import { type Model, modelOf } from "../model/model.ts";
 import { Arena } from "./arena.ts";
 import { type Blocks, layOutBlocks } from "./blocks.ts";
-import { Crew, type Desk, type Threads } from "./crew.ts";
+import { WorkerPool, type Buffers, type Threads } from "./worker-pool.ts";
 import { instantiate, kernelModule, type Kernels, LANES, MODE, type Mode } from "./kernels.ts";
 import type { Sample } from "./sample.ts";
 
@@ -44,8 +44,8 @@ export class Engine {
   readonly model: Model;
   /** The cost of all sweeps so far, in table look-ups. Unlike a clock, it is the same in every run. */
   work = 0;
-  private readonly crew: Crew;
-  private readonly desks: readonly Desk[];
+  private readonly pool: WorkerPool;
+  private readonly buffersByThread: readonly Buffers[];
   private readonly lists: number;
   private readonly stored = new Map<Stage, [slopes: number, totals: number]>();
   private current: Model | null = null;
@@ -63,7 +63,7 @@ export class Engine {
     const blocks = (this.blocks = layOutBlocks(arena, contest.ballots, this.model));
     this.lists = arena.allocate(12 * candidates);
     const scratchRows = FIXED_SCRATCH_ROWS + 2 * (blocks.sparseValues ? candidates : blocks.mostRanks);
-    this.desks = Array.from({ length: threadCount }, () => ({
+    this.buffersByThread = Array.from({ length: threadCount }, () => ({
       sums: arena.allocate(8 * (candidates + 1)),
       scratch: arena.allocate(8 * LANES * scratchRows),
     }));
@@ -76,7 +76,7 @@ export class Engine {
       );
       this.kernels.describeLadder(arena.storeInt32(sparseValues), arena.storeInt32(ranksOfCells));
     }
-    this.crew = new Crew(arena, compiledKernels, this.kernels, this.desks, threads);
+    this.pool = new WorkerPool(arena, compiledKernels, this.kernels, this.buffersByThread, threads);
   }
 
   /** What drawing lines costs for one ballot. */
@@ -95,12 +95,12 @@ export class Engine {
     for (const candidate of chosen) int32[at++] = candidate;
     for (const candidate of free) int32[at++] = candidate;
     for (let i = 0; i < free.length; i++) int32[at++] = tangent ? tangent.shares[i] : 0;
-    for (const { sums } of this.desks) for (let i = 0; i <= free.length; i++) float64[sums / 8 + i] = 0;
+    for (const { sums } of this.buffersByThread) for (let i = 0; i <= free.length; i++) float64[sums / 8 + i] = 0;
 
     const cost = mode === MODE.states ? chosen.length + free.length : this.costOfLines(chosen.length, free.length);
     this.kernels.describeSweep(mode, counts, this.lists, chosen.length, free.length, tangent?.window ?? ONE / 2);
     this.work += blocks * LANES * cost;
-    this.crew.sweep(blocks, blocks * LANES * cost);
+    this.pool.sweep(blocks, blocks * LANES * cost);
 
     const gains: number[] = [];
     for (let i = 1; i <= free.length; i++) gains.push(this.sumAt(i));
@@ -108,12 +108,12 @@ export class Engine {
   }
 
   close(): void {
-    this.crew.dismiss();
+    this.pool.close();
   }
 
   private sumAt(index: number): number {
     let sum = 0;
-    for (const { sums } of this.desks) sum += this.arena.float64[sums / 8 + index];
+    for (const { sums } of this.buffersByThread) sum += this.arena.float64[sums / 8 + index];
     return sum;
   }
 

@@ -3,7 +3,7 @@ import type { Arena } from "./arena.ts";
 import { instantiate, type Kernels } from "./kernels.ts";
 
 /** One thread's own areas of the kernels' memory. */
-export interface Desk {
+export interface Buffers {
   readonly sums: number;
   readonly scratch: number;
 }
@@ -13,7 +13,7 @@ export interface Assignment {
   readonly compiledKernels: WebAssembly.Module;
   readonly memory: WebAssembly.Memory;
   readonly control: number;
-  readonly desk: Desk;
+  readonly buffers: Buffers;
 }
 
 /** A platform's threads. `start` must call `help(assignment)` on a new thread. */
@@ -24,7 +24,7 @@ export interface Threads {
 }
 
 const [UNCLAIMED, UNFINISHED, BLOCKS, RUN_LENGTH, FAILED, WORDS] = [0, 1, 2, 3, 4, 5];
-const DISMISSED = -1;
+const CLOSED = -1;
 /** Sweeps follow each other faster than a sleeping thread wakes. */
 const SPINS = 20_000;
 /** Small sweeps have no run for every thread. One that keeps missing out stops spinning. */
@@ -40,14 +40,14 @@ function awaitChange(control: Int32Array, word: number, value: number): void {
 }
 
 /** Returns whether it got any. */
-function workOffRuns(kernels: Kernels, control: Int32Array, desk: Desk): boolean {
+function takeRuns(kernels: Kernels, control: Int32Array, buffers: Buffers): boolean {
   let hasWorked = false;
   for (let run; (run = Atomics.load(control, UNCLAIMED)) > 0;) {
     if (Atomics.compareExchange(control, UNCLAIMED, run, run - 1) !== run) continue;
     hasWorked = true;
     try {
       const length = control[RUN_LENGTH];
-      kernels.sweep((run - 1) * length, Math.min(run * length, control[BLOCKS]), desk.sums, desk.scratch);
+      kernels.sweep((run - 1) * length, Math.min(run * length, control[BLOCKS]), buffers.sums, buffers.scratch);
     } catch (error) {
       Atomics.store(control, FAILED, 1);
       throw error;
@@ -58,35 +58,35 @@ function workOffRuns(kernels: Kernels, control: Int32Array, desk: Desk): boolean
   return hasWorked;
 }
 
-/** A helper thread's whole life. */
-export function help({ compiledKernels, memory, control: address, desk }: Assignment): void {
+/** Runs on a helper thread until the pool is closed. */
+export function help({ compiledKernels, memory, control: address, buffers }: Assignment): void {
   const kernels = instantiate(compiledKernels, memory);
   const control = new Int32Array(memory.buffer, address, WORDS);
-  for (let misses = 0; Atomics.load(control, UNCLAIMED) !== DISMISSED;) {
-    misses = workOffRuns(kernels, control, desk) ? 0 : misses + 1;
+  for (let misses = 0; Atomics.load(control, UNCLAIMED) !== CLOSED;) {
+    misses = takeRuns(kernels, control, buffers) ? 0 : misses + 1;
     if (misses < MISSES_BEFORE_SLEEP) awaitChange(control, UNCLAIMED, 0);
     else Atomics.wait(control, UNCLAIMED, 0);
   }
 }
 
-export class Crew {
+export class WorkerPool {
   private control: Int32Array | null = null;
   private workAlone = 0;
 
-  /** The first desk is the calling thread's. */
+  /** The first buffers are the calling thread's. */
   constructor(
     private readonly arena: Arena,
     private readonly compiledKernels: WebAssembly.Module,
     private readonly kernels: Kernels,
-    private readonly desks: readonly Desk[],
+    private readonly buffersByThread: readonly Buffers[],
     private threads: Threads | undefined,
   ) {}
 
   sweep(blocks: number, work: number): void {
     const control = work < WORTH_SHARING ? null : (this.control ?? this.startIfWorthwhile(work));
-    if (!control) return this.kernels.sweep(0, blocks, this.desks[0].sums, this.desks[0].scratch);
+    if (!control) return this.kernels.sweep(0, blocks, this.buffersByThread[0].sums, this.buffersByThread[0].scratch);
 
-    const wanted = Math.max(2, Math.min(16 * this.desks.length, Math.floor(work / WORK_OF_RUN)));
+    const wanted = Math.max(2, Math.min(16 * this.buffersByThread.length, Math.floor(work / WORK_OF_RUN)));
     const runLength = Math.ceil(blocks / wanted);
     const runs = Math.ceil(blocks / runLength);
     control[BLOCKS] = blocks;
@@ -94,14 +94,14 @@ export class Crew {
     Atomics.store(control, UNFINISHED, runs);
     Atomics.store(control, UNCLAIMED, runs);
     Atomics.notify(control, UNCLAIMED, runs - 1);
-    workOffRuns(this.kernels, control, this.desks[0]);
+    takeRuns(this.kernels, control, this.buffersByThread[0]);
     for (let left; (left = Atomics.load(control, UNFINISHED)) > 0;) awaitChange(control, UNFINISHED, left);
     if (Atomics.load(control, FAILED)) throw new Error("A thread of the solver failed.");
   }
 
-  dismiss(): void {
+  close(): void {
     if (this.control) {
-      Atomics.store(this.control, UNCLAIMED, DISMISSED);
+      Atomics.store(this.control, UNCLAIMED, CLOSED);
       Atomics.notify(this.control, UNCLAIMED);
     }
     this.control = null;
@@ -110,12 +110,12 @@ export class Crew {
 
   private startIfWorthwhile(work: number): Int32Array | null {
     this.workAlone += work;
-    if (!this.threads || this.desks.length === 1 || this.workAlone < WORTH_STARTING) return null;
+    if (!this.threads || this.buffersByThread.length === 1 || this.workAlone < WORTH_STARTING) return null;
     const { arena, compiledKernels } = this;
     const control = arena.allocate(4 * WORDS);
     this.control = new Int32Array(arena.memory.buffer, control, WORDS);
-    for (const desk of this.desks.slice(1))
-      this.threads.start({ compiledKernels, memory: arena.memory, control, desk });
+    for (const buffers of this.buffersByThread.slice(1))
+      this.threads.start({ compiledKernels, memory: arena.memory, control, buffers });
     return this.control;
   }
 }

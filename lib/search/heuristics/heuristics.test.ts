@@ -95,13 +95,10 @@ test("harmonic weights give the harmonic reverse greedy set", async () => {
   );
 });
 
-test("a start that breaks the rules is repaired, and chosen candidates stay", async () => {
+test("a start that breaks the rules is repaired", async () => {
   const contest = contestOf([[9, 8, 7, 1, 0, 9]], 9, { seats: 3, require: ["N4"], exclude: ["N5"] });
   for (const start of [[], [5], [0, 1, 2, 3, 5]]) {
     expect((await solve(contest, { method: "local", start })).winners).toEqual([0, 1, 4]);
-  }
-  for (const method of ["greedy", "reverse-greedy", "rrv", "local"] as const) {
-    expect(await openSearcher(contest).heuristic(method, { chosen: [3], start: [0, 1, 4] })).toEqual([0, 3, 4]);
   }
 });
 

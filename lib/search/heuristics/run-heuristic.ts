@@ -10,8 +10,6 @@ export type Heuristic = "greedy" | "reverse-greedy" | "rrv" | "local";
 export interface HeuristicOptions {
   /** The set that "local" improves. It is first cut or filled to a set that the rules allow. */
   readonly start?: WinnerSet;
-  /** Candidates to seat besides the required ones. */
-  readonly chosen?: readonly number[];
 }
 
 /** Seats as many of `start` as the rules allow, without those who add least. */
@@ -25,17 +23,22 @@ function keepWhatFits({ engine }: Prepared, open: OpenSeats, start: readonly num
 export async function runHeuristic(
   prepared: Prepared,
   method: Heuristic,
-  { start = [], chosen = [] }: HeuristicOptions,
+  { start = [] }: HeuristicOptions,
   clock: Clock,
 ): Promise<WinnerSet> {
-  const open = new OpenSeats(prepared.contest.rules, chosen);
-  const pinned = open.choice.chosen;
+  const open = new OpenSeats(prepared.contest.rules);
   if (method === "reverse-greedy") return reverseGreedy(prepared, open, clock);
   if (method === "rrv") return fillSeats(prepared, reweightingJudge(prepared, clock), open, clock);
   const judge = exactJudge(prepared, clock);
   if (method === "greedy") return fillSeats(prepared, judge, open, clock);
   keepWhatFits(prepared, open, start);
-  return swapSearch(prepared, judge, await fillSeats(prepared, judge, open, clock), pinned, clock);
+  return swapSearch(
+    prepared,
+    judge,
+    await fillSeats(prepared, judge, open, clock),
+    prepared.contest.rules.require,
+    clock,
+  );
 }
 
 /** A good first record for the tree search, from the sample where there is one. */
