@@ -3,7 +3,7 @@ import { topTotalsSet } from "@/lib/analysis/top-totals.ts";
 import { ballotsFromScores } from "@/lib/ballots/build.ts";
 import { createContest } from "@/lib/quality/contest.ts";
 import { FORMULAS } from "@/lib/quality/formulas/index.ts";
-import { divide, toNumber } from "@/lib/quality/fraction.ts";
+import { divide, toNumber } from "@/lib/ballots/fraction.ts";
 import { approximateValue, compareQuality, scoreSet } from "@/lib/quality/quality.ts";
 import { resolveRules } from "@/lib/quality/resolve-rules.ts";
 import { type WinnerSet, compareByLot } from "@/lib/quality/rules.ts";

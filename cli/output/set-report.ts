@@ -1,6 +1,6 @@
 import { counted } from "../../lib/ballots/wording.ts";
 import type { ScoredSet } from "../../lib/package-api/results.ts";
-import type { Fraction } from "../../lib/quality/fraction.ts";
+import type { Fraction } from "../../lib/ballots/fraction.ts";
 import { describeQuotas } from "../../lib/quality/quotas/wording.ts";
 import type { Rules, WinnerSet } from "../../lib/quality/rules.ts";
 import type { Naming } from "./naming.ts";

@@ -1,7 +1,7 @@
 // The rules in words that a voter knows. Every page takes them from here, so that each thing has one name.
 import type { Scale } from "@/lib/ballots/ballots.ts";
 import type { ListedCandidate } from "@/lib/ballots/listed-candidate.ts";
-import { parseFraction, toNumber } from "@/lib/quality/fraction.ts";
+import { parseFraction, toNumber } from "@/lib/ballots/fraction.ts";
 import type { BlankPolicy, RuleName } from "@/lib/quality/rules.ts";
 import { withMinusSign } from "./format.ts";
 

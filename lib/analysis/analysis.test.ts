@@ -14,7 +14,7 @@ import {
   subsets,
 } from "../../test/quality/elections.ts";
 import type { Contest } from "../quality/contest.ts";
-import { compareFractions } from "../quality/fraction.ts";
+import { compareFractions } from "../ballots/fraction.ts";
 import { approximateValue, scoreSet } from "../quality/quality.ts";
 import {
   arithmetic,

@@ -3,7 +3,7 @@ import { InputError } from "../ballots/input-error.ts";
 import { parseRange, scoreTexts } from "../ballots/scale.ts";
 import { quoted } from "../ballots/wording.ts";
 import type { Contest } from "../quality/contest.ts";
-import { divide, fraction, multiply, subtract } from "../quality/fraction.ts";
+import { divide, fraction, multiply, subtract } from "../ballots/fraction.ts";
 import { readFraction } from "../quality/read-fraction.ts";
 
 const LARGEST_PAGE = 500;

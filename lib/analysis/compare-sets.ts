@@ -1,7 +1,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import type { Contest } from "../quality/contest.ts";
 import { FORMULAS } from "../quality/formulas/index.ts";
-import { overCommonDenominator, toNumber } from "../quality/fraction.ts";
+import { overCommonDenominator, toNumber } from "../ballots/fraction.ts";
 import { compareQuality, scoreSet } from "../quality/quality.ts";
 import { type WinnerSet, compareByLot } from "../quality/rules.ts";
 import { rungReader, scoreLadder } from "../quality/tally/score-ladder.ts";

@@ -2,7 +2,7 @@ import type { Ballots } from "../ballots/ballots.ts";
 import type { Contest } from "../quality/contest.ts";
 import type { FloatModel } from "../quality/formulas/formula.ts";
 import { FORMULAS } from "../quality/formulas/index.ts";
-import { toNumber } from "../quality/fraction.ts";
+import { toNumber } from "../ballots/fraction.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { VoterView } from "./voter-view.ts";
 

@@ -1,6 +1,6 @@
 import type { Contest } from "../quality/contest.ts";
 import { formatShortDecimal } from "../quality/decimal.ts";
-import { type Fraction, subtract, toNumber, ZERO } from "../quality/fraction.ts";
+import { type Fraction, subtract, toNumber, ZERO } from "../ballots/fraction.ts";
 import { preciseValue, scoreSet } from "../quality/quality.ts";
 import { breachesOf } from "../quality/quotas/quota.ts";
 import { describeBreach } from "../quality/quotas/wording.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
 import { type Contest, createContest } from "../quality/contest.ts";
-import { compareFractions, fraction } from "../quality/fraction.ts";
+import { compareFractions, fraction } from "../ballots/fraction.ts";
 import type { Rules, WinnerSet } from "../quality/rules.ts";
 import { solve, type SolveOptions } from "../search/solve.ts";
 import { WITHOUT_QUOTAS } from "./quota-effect.ts";

@@ -2,7 +2,7 @@ import type { Contest } from "../quality/contest.ts";
 import { formatShortDecimal } from "../quality/decimal.ts";
 import type { Workings } from "../quality/formulas/formula.ts";
 import { FORMULAS } from "../quality/formulas/index.ts";
-import { formatFraction } from "../quality/fraction.ts";
+import { formatFraction } from "../ballots/fraction.ts";
 import { describeQuality, type Quality, satisfaction, scoreSet } from "../quality/quality.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 

@@ -1,6 +1,6 @@
 import { summarizeCandidates } from "../ballots/summary.ts";
 import type { Contest } from "../quality/contest.ts";
-import { add, compareFractions, type Fraction, fraction, multiply } from "../quality/fraction.ts";
+import { add, compareFractions, type Fraction, fraction, multiply } from "../ballots/fraction.ts";
 import { OpenSeats } from "../quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { setFigures, type SetFigures } from "./set-figures.ts";

@@ -1,7 +1,7 @@
 // Q as docs/formats.md defines it, one ballot at a time. It shares no code with the scorers that the site uses.
 import { type Ballots, blankLevel } from "../ballots/ballots.ts";
 import type { Contest } from "../quality/contest.ts";
-import { add, divide, type Fraction, fraction, overCommonDenominator, sum, ZERO } from "../quality/fraction.ts";
+import { add, divide, type Fraction, fraction, overCommonDenominator, sum, ZERO } from "../ballots/fraction.ts";
 import type { Rules, WinnerSet } from "../quality/rules.ts";
 import type { Quality } from "../quality/value.ts";
 

@@ -1,4 +1,4 @@
-import { parseFraction, type Fraction } from "../quality/fraction.ts";
+import { parseFraction, type Fraction } from "./fraction.ts";
 import { blankLevel, type Ballots } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { checkNames } from "./names.ts";

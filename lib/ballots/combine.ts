@@ -1,4 +1,4 @@
-import { gcd } from "../quality/fraction.ts";
+import { gcd } from "./fraction.ts";
 import { blankLevel, type Ballots, type Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";

@@ -8,7 +8,7 @@ import {
   parseFraction,
   subtract,
   type Fraction,
-} from "../quality/fraction.ts";
+} from "./fraction.ts";
 import type { Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";

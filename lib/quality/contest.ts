@@ -1,6 +1,6 @@
 import { type Ballots, blankLevel } from "../ballots/ballots.ts";
 import { summarizeCandidates } from "../ballots/summary.ts";
-import { type Fraction, fraction, ZERO } from "./fraction.ts";
+import { type Fraction, fraction, ZERO } from "../ballots/fraction.ts";
 import type { Rules } from "./rules.ts";
 import { type Columns, columnsFor } from "./tally/columns.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { formatDecimal, formatShortDecimal } from "./decimal.ts";
-import { fraction, toNumber } from "./fraction.ts";
+import { fraction, toNumber } from "../ballots/fraction.ts";
 
 test.each([
   [2, 3, "0.667", "0.667", "0.666"],

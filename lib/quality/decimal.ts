@@ -1,4 +1,4 @@
-import { bitLength, type Fraction } from "./fraction.ts";
+import { bitLength, type Fraction } from "../ballots/fraction.ts";
 
 /** "nearest" sends a half to the even digit; "up" and "down" are towards +∞ and −∞. */
 export type Rounding = "nearest" | "up" | "down";

@@ -1,5 +1,5 @@
 import { InputError } from "../ballots/input-error.ts";
-import { parseFraction, type Fraction } from "./fraction.ts";
+import { parseFraction, type Fraction } from "../ballots/fraction.ts";
 
 /** A decimal or a "p/q", as the formats and the search write them. */
 export function exactNumber(text: string): Fraction {

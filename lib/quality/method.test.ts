@@ -13,7 +13,7 @@ import {
   SEEDED,
   winnersOf,
 } from "../../test/quality/elections.ts";
-import { compareFractions } from "./fraction.ts";
+import { compareFractions } from "../ballots/fraction.ts";
 import { approximateValue, compareQuality, scoreSet } from "./quality.ts";
 import type { RuleOptions } from "./rules.ts";
 

@@ -16,7 +16,7 @@ import {
   winnersOf,
 } from "../../test/quality/elections.ts";
 import { harmonicWeights } from "./formulas/harmonic.ts";
-import { compareFractions, formatFraction, fraction, multiply, parseFraction, subtract } from "./fraction.ts";
+import { compareFractions, formatFraction, fraction, multiply, parseFraction, subtract } from "../ballots/fraction.ts";
 import { comparePrecise, compareQuality, describeQuality, preciseValue, scoreSet } from "./quality.ts";
 import { BLANK_POLICIES } from "./rules.ts";
 

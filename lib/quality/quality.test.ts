@@ -10,7 +10,7 @@ import {
   range,
   SEEDED,
 } from "../../test/quality/elections.ts";
-import { compareFractions, fraction, parseFraction, subtract } from "./fraction.ts";
+import { compareFractions, fraction, parseFraction, subtract } from "../ballots/fraction.ts";
 import { encloseDigammaSum } from "./precise/digamma.ts";
 import {
   comparePrecise,

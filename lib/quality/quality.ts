@@ -1,6 +1,6 @@
 import type { Contest } from "./contest.ts";
 import { FORMULAS } from "./formulas/index.ts";
-import { compareFractions, type Fraction, toNumber } from "./fraction.ts";
+import { compareFractions, type Fraction, toNumber } from "../ballots/fraction.ts";
 import type { RuleName, Rules, WinnerSet } from "./rules.ts";
 import { type Quality, signBeyond, WIDTHS } from "./value.ts";
 

@@ -1,6 +1,6 @@
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
-import { type Fraction, parseFraction } from "./fraction.ts";
+import { type Fraction, parseFraction } from "../ballots/fraction.ts";
 
 /** Longer numbers mean nothing in an election, and would make every exact Q slow. */
 const MOST_DIGITS = 24;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { range } from "../../test/quality/elections.ts";
 import { formatShortDecimal } from "./decimal.ts";
-import { formatFraction, fraction, toNumber } from "./fraction.ts";
+import { formatFraction, fraction, toNumber } from "../ballots/fraction.ts";
 import { resolveRules } from "./resolve-rules.ts";
 import { candidateIds, resolveWinnerSet } from "./winner-set.ts";
 import { compareByLot } from "./rules.ts";

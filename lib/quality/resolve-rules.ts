@@ -1,7 +1,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { quoted } from "../ballots/wording.ts";
-import type { Fraction } from "./fraction.ts";
+import type { Fraction } from "../ballots/fraction.ts";
 import { resolveQuotas } from "./quotas/resolve-quotas.ts";
 import { demandValidSet } from "./quotas/valid-sets.ts";
 import { readFraction } from "./read-fraction.ts";

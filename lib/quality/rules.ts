@@ -1,5 +1,5 @@
 import type { ListedCandidate } from "../ballots/listed-candidate.ts";
-import type { Fraction } from "./fraction.ts";
+import type { Fraction } from "../ballots/fraction.ts";
 import type { Quota, QuotaOption } from "./quotas/quota.ts";
 
 export type { Quota, QuotaOption };

@@ -1,6 +1,14 @@
 // Comparing and rounding values of Q, however they were computed.
 import { formatDecimal } from "./decimal.ts";
-import { compareFractions, formatFraction, type Fraction, fraction, lcm, subtract, toNumber } from "./fraction.ts";
+import {
+  compareFractions,
+  formatFraction,
+  type Fraction,
+  fraction,
+  lcm,
+  subtract,
+  toNumber,
+} from "../ballots/fraction.ts";
 import { type DigammaSum, encloseDigammaSum } from "./precise/digamma.ts";
 import { endsOf, type Interval } from "./precise/interval.ts";
 

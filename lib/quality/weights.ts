@@ -1,7 +1,7 @@
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
 import { formatDecimal } from "./decimal.ts";
-import type { Fraction } from "./fraction.ts";
+import type { Fraction } from "../ballots/fraction.ts";
 import { exponential, logarithm } from "./precise/elementary.ts";
 import { readFraction } from "./read-fraction.ts";
 

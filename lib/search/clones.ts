@@ -1,4 +1,4 @@
-import { formatFraction, type Fraction } from "../quality/fraction.ts";
+import { formatFraction, type Fraction } from "../ballots/fraction.ts";
 import type { Contest } from "../quality/contest.ts";
 import { quotaKind } from "../quality/quotas/limits.ts";
 import type { WinnerSet } from "../quality/rules.ts";

@@ -2,7 +2,7 @@
 import type { Proof } from "../audit/write/proof.ts";
 import type { Step } from "../audit/proof/format.ts";
 import type { Contest } from "../quality/contest.ts";
-import { toNumber } from "../quality/fraction.ts";
+import { toNumber } from "../ballots/fraction.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";
 import type { Threads } from "./engine/worker-pool.ts";

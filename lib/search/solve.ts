@@ -1,7 +1,7 @@
 import type { Proof } from "../audit/write/proof.ts";
 import type { Contest } from "../quality/contest.ts";
 import { formatDecimal } from "../quality/decimal.ts";
-import { toNumber } from "../quality/fraction.ts";
+import { toNumber } from "../ballots/fraction.ts";
 import { type Quality, roundUpQuality } from "../quality/quality.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";

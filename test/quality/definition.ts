@@ -10,7 +10,7 @@ import {
   subtract,
   sum,
   ZERO,
-} from "../../lib/quality/fraction.ts";
+} from "../../lib/ballots/fraction.ts";
 import type { Quality } from "../../lib/quality/quality.ts";
 import type { Rules, WinnerSet } from "../../lib/quality/rules.ts";
 import type { Election } from "./elections.ts";

@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { checkProof } from "../../lib/audit/run/check-proof.ts";
 import { encodeProof, type Proof } from "../../lib/audit/write/proof.ts";
 import type { Contest } from "../../lib/quality/contest.ts";
-import { compareFractions, parseFraction } from "../../lib/quality/fraction.ts";
+import { compareFractions, parseFraction } from "../../lib/ballots/fraction.ts";
 import { preciseValue, scoreSet } from "../../lib/quality/quality.ts";
 import { OpenSeats } from "../../lib/quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../../lib/quality/rules.ts";

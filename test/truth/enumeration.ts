@@ -1,5 +1,5 @@
 // The facts of a small election, from Q's definition and a look at every set. It shares nothing with the pages' figures.
-import { fraction } from "../../lib/quality/fraction.ts";
+import { fraction } from "../../lib/ballots/fraction.ts";
 import { compareQuality } from "../../lib/quality/quality.ts";
 import type { Rules } from "../../lib/quality/rules.ts";
 import { qualityByDefinition } from "../quality/definition.ts";

@@ -5,7 +5,7 @@ import { statedRules } from "./stated-rules.ts";
 import { defineContest } from "../../../lib/audit/definition.ts";
 import { inEnglish } from "../../../lib/audit/run/words.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
-import { formatFraction } from "../../../lib/quality/fraction.ts";
+import { formatFraction } from "../../../lib/ballots/fraction.ts";
 import { describeQuality } from "../../../lib/quality/value.ts";
 import { optionOf } from "../../../lib/quality/quotas/quota.ts";
 import { describeGroup, describeLimits } from "../../../lib/quality/quotas/wording.ts";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compareFractions, parseFraction } from "../../../lib/quality/fraction.ts";
+import { compareFractions, parseFraction } from "../../../lib/ballots/fraction.ts";
 import { useScratchFolder } from "../../../test/command.ts";
 import { caseFileFinder, readCases, runForJson } from "../../../test/shared-cases.ts";
 

@@ -1,6 +1,6 @@
 import type { BuilderFigures, SetComparison } from "@/lib/analysis/index.ts";
 import type { VersusRecord } from "@/lib/elections/views/candidate-best.ts";
-import { compareFractions, type Fraction, parseFraction, subtract } from "@/lib/quality/fraction.ts";
+import { compareFractions, type Fraction, parseFraction, subtract } from "@/lib/ballots/fraction.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
 import { type Rules, type WinnerSet, compareByLot } from "@/lib/quality/rules.ts";
 import type { Picks } from "./picks.ts";

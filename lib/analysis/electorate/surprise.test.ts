@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { qualityByDefinition, sortedScores } from "../../../test/quality/definition.ts";
 import { anyElection, anyFormula, contestOf, election, SEEDED } from "../../../test/quality/elections.ts";
-import { compareFractions, fraction, multiply, sum } from "../../quality/fraction.ts";
+import { compareFractions, fraction, multiply, sum } from "../../ballots/fraction.ts";
 import { compareQuality } from "../../quality/quality.ts";
 import { surprise } from "./surprise.ts";
 

@@ -1,6 +1,6 @@
 // What looks like a miscount to someone who adds up the scores, and what really decided it.
 import { type Contest, createContest } from "../../quality/contest.ts";
-import { compareFractions, type Fraction, toNumber } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction, toNumber } from "../../ballots/fraction.ts";
 import { compareQuality, describeQuality, scoreSet } from "../../quality/quality.ts";
 import { breachesOf } from "../../quality/quotas/quota.ts";
 import { type WinnerSet, compareByLot } from "../../quality/rules.ts";

@@ -3,7 +3,7 @@ import { allocateLevels, blankLevel } from "../../ballots/ballots.ts";
 import type { Contest } from "../../quality/contest.ts";
 import { harmonicWeights } from "../../quality/formulas/harmonic.ts";
 import { FORMULAS } from "../../quality/formulas/index.ts";
-import { add, type Fraction, fraction, multiply, subtract, sum, toNumber } from "../../quality/fraction.ts";
+import { add, type Fraction, fraction, multiply, subtract, sum, toNumber } from "../../ballots/fraction.ts";
 import { preciseValue, scoreSet } from "../../quality/quality.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { type Gap, overtakes } from "./close-gap.ts";

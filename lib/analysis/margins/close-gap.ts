@@ -1,4 +1,4 @@
-import { divide, type Fraction, fraction, multiply } from "../../quality/fraction.ts";
+import { divide, type Fraction, fraction, multiply } from "../../ballots/fraction.ts";
 import { comparePrecise } from "../../quality/quality.ts";
 import type { RuleName } from "../../quality/rules.ts";
 

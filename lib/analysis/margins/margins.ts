@@ -2,7 +2,7 @@
 import { blankLevel } from "../../ballots/ballots.ts";
 import type { Contest } from "../../quality/contest.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
-import { compareFractions, type Fraction, fraction, multiply, subtract } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction, fraction, multiply, subtract } from "../../ballots/fraction.ts";
 import { comparePrecise } from "../../quality/quality.ts";
 import { type Rules, type WinnerSet, compareByLot } from "../../quality/rules.ts";
 import { type Upset, upsetFinder, worthOfTopScores } from "./changes.ts";

@@ -1,7 +1,7 @@
 // The searches behind the margins: one for the winners, and one for each loser.
 import { isInputError } from "../../ballots/input-error.ts";
 import type { Contest } from "../../quality/contest.ts";
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import { Leaders } from "../../quality/near-ties.ts";
 import { preciseValue } from "../../quality/quality.ts";
 import { findValidSet, isBarred } from "../../quality/quotas/valid-sets.ts";

@@ -9,7 +9,7 @@ import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { printable } from "../../ballots/wording.ts";
 import { db } from "../../db/client.ts";
 import { draftSettingsSchema, type DraftSettings } from "../../elections/settings.ts";
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import { resolveQuotas } from "../../quality/quotas/resolve-quotas.ts";
 import { readFraction } from "../../quality/read-fraction.ts";
 import { resolveWeights } from "../../quality/weights.ts";

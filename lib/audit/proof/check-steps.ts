@@ -1,6 +1,6 @@
 // Walks the tree. Each step takes the next node that waits, and must account for every set in it.
 import type { Contest } from "../../quality/contest.ts";
-import { compareFractions, type Fraction, fraction } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction, fraction } from "../../ballots/fraction.ts";
 import type { Quality } from "../../quality/value.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { Claim } from "./claim.ts";

@@ -10,7 +10,7 @@ import {
   overCommonDenominator,
   subtract,
   ZERO,
-} from "../../quality/fraction.ts";
+} from "../../ballots/fraction.ts";
 import { digamma, encloseDigammaSum } from "../../quality/precise/digamma.ts";
 import { endsOf } from "../../quality/precise/interval.ts";
 import { compareQuality, preciseValue, type Quality, roundUpQuality } from "../../quality/value.ts";

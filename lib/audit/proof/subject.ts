@@ -1,7 +1,7 @@
 // What a proof is about.
 import type { Ballots } from "../../ballots/ballots.ts";
 import type { Contest } from "../../quality/contest.ts";
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import type { Subject } from "./format.ts";
 
 /** The longest number in an exact multiplier. */

@@ -1,7 +1,7 @@
 // The rule in whole numbers, rounded so that no set's Q is ever understated ("The rule in whole numbers" in
 // docs/proof-format.md). A `number` here is always a whole one below 2^53, and is divided only by powers of two.
 import type { Contest } from "../../quality/contest.ts";
-import { add, bitLength, compareFractions, divide, type Fraction, fraction, ZERO } from "../../quality/fraction.ts";
+import { add, bitLength, compareFractions, divide, type Fraction, fraction, ZERO } from "../../ballots/fraction.ts";
 
 /** The width of a cell of the curve, and a whole seat in shares. */
 export const CELL = 16_384;

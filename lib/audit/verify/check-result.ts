@@ -1,7 +1,7 @@
 // The checks of the count. Every Q that they go by comes from definition.ts.
 import type { Contest } from "../../quality/contest.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
-import { compareFractions, subtract } from "../../quality/fraction.ts";
+import { compareFractions, subtract } from "../../ballots/fraction.ts";
 import { compareByLot, type WinnerSet } from "../../quality/rules.ts";
 import { compareQuality, describeQuality, WIDTHS, type Quality } from "../../quality/value.ts";
 import { qualityOf } from "../definition.ts";

@@ -2,7 +2,7 @@
 import { isInputError } from "../../ballots/input-error.ts";
 import { parseRange, scoreTexts } from "../../ballots/scale.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
-import { compareFractions, formatFraction, fraction } from "../../quality/fraction.ts";
+import { compareFractions, formatFraction, fraction } from "../../ballots/fraction.ts";
 import type { AnnouncedContest } from "../announcement/contest.ts";
 import { readQuotas } from "../groups.ts";
 import type { Manifest } from "../manifest.ts";

@@ -2,7 +2,7 @@
 import { InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { quoted } from "../../ballots/wording.ts";
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import { statedQuotas, type Quota, type QuotaOption } from "../../quality/quotas/quota.ts";
 import type { Rules } from "../../quality/rules.ts";
 import { readQuotas, type GroupColumn, type WrittenQuota } from "../groups.ts";

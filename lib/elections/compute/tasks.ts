@@ -2,7 +2,7 @@
 import { solveChecked } from "../../analysis/solve-checked.ts";
 import { unpackBallots } from "../../ballots/blob.ts";
 import { createContest, type Contest } from "../../quality/contest.ts";
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import { describeQuality, preciseValue, scoreSet, type Quality } from "../../quality/quality.ts";
 import type { Rules, WinnerSet } from "../../quality/rules.ts";
 import { withSimdTally } from "../../search/engine/simd-tally.ts";

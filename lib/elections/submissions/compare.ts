@@ -1,4 +1,4 @@
-import { compareFractions, type Fraction } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction } from "../../ballots/fraction.ts";
 import { comparePrecise, WIDTHS } from "../../quality/quality.ts";
 import { type Rules, type WinnerSet, compareByLot } from "../../quality/rules.ts";
 

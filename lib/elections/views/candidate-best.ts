@@ -2,7 +2,7 @@
 import { supportersToBeat, type CountRange, type Finding } from "../../analysis/margins/margins.ts";
 import { db } from "../../db/client.ts";
 import { formatDecimal } from "../../quality/decimal.ts";
-import { subtract } from "../../quality/fraction.ts";
+import { subtract } from "../../ballots/fraction.ts";
 import { comparePrecise } from "../../quality/quality.ts";
 import { isBarred } from "../../quality/quotas/valid-sets.ts";
 import { compute } from "../compute/in-threads.ts";

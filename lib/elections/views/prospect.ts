@@ -2,7 +2,7 @@
 import { LRUCache } from "lru-cache";
 import type { Margins } from "../../analysis/margins/margins.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
-import { compareFractions } from "../../quality/fraction.ts";
+import { compareFractions } from "../../ballots/fraction.ts";
 import { type WinnerSet, compareByLot } from "../../quality/rules.ts";
 import { singleton } from "../../runtime/singleton.ts";
 import { inRankOrder, toRanked } from "../submissions/compare.ts";

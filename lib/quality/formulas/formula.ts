@@ -1,5 +1,5 @@
 import type { Contest } from "../contest.ts";
-import type { Fraction } from "../fraction.ts";
+import type { Fraction } from "../../ballots/fraction.ts";
 import type { Rules, WinnerSet } from "../rules.ts";
 import type { Quality } from "../value.ts";
 

@@ -1,6 +1,6 @@
 import type { Contest } from "../contest.ts";
 import { formatShortDecimal } from "../decimal.ts";
-import { divide, type Fraction, fraction, multiply, sum, toNumber } from "../fraction.ts";
+import { divide, type Fraction, fraction, multiply, sum, toNumber } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 import { rankedSums } from "../tally/ranked-sums.ts";
 import { scoreLadder } from "../tally/score-ladder.ts";

@@ -1,5 +1,5 @@
 import { formatShortDecimal } from "../decimal.ts";
-import { fraction, subtract, toNumber } from "../fraction.ts";
+import { fraction, subtract, toNumber } from "../../ballots/fraction.ts";
 import { digamma, encloseDigammaSum } from "../precise/digamma.ts";
 import { endsOf } from "../precise/interval.ts";
 import { tallyTotals } from "../tally/totals.ts";

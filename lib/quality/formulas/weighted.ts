@@ -1,6 +1,6 @@
 import type { Contest } from "../contest.ts";
 import { formatShortDecimal } from "../decimal.ts";
-import { divide, type Fraction, fraction, overCommonDenominator, sum, toNumber } from "../fraction.ts";
+import { divide, type Fraction, fraction, overCommonDenominator, sum, toNumber } from "../../ballots/fraction.ts";
 import type { Rules, WinnerSet } from "../rules.ts";
 import type { Grouping } from "../tally/grouping.ts";
 import { rankedSums } from "../tally/ranked-sums.ts";

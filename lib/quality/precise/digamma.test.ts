@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fraction } from "../fraction.ts";
+import { fraction } from "../../ballots/fraction.ts";
 import { digamma, encloseDigammaSum } from "./digamma.ts";
 
 // The constants are worked out here by other means than the code under test, with 100 bits to spare.

@@ -1,4 +1,4 @@
-import { bitLength, type Fraction } from "../fraction.ts";
+import { bitLength, type Fraction } from "../../ballots/fraction.ts";
 import { logarithm, twiceArtanh } from "./elementary.ts";
 import type { Interval } from "./interval.ts";
 

@@ -1,4 +1,4 @@
-import { bitLength } from "../fraction.ts";
+import { bitLength } from "../../ballots/fraction.ts";
 
 // Fixed point: a bigint v stands for v / 2^bits, and a "unit" is 2^-bits. Errors are in units.
 

@@ -1,4 +1,4 @@
-import type { Fraction } from "../fraction.ts";
+import type { Fraction } from "../../ballots/fraction.ts";
 
 /** A real number known to lie between `low / 2^bits` and `high / 2^bits`, both included. */
 export interface Interval {

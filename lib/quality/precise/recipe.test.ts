@@ -1,7 +1,7 @@
 // The recipe for Ψ that docs/formats.md gives to those who write a verifier, at the limits of what a manifest may hold.
 import { expect, test } from "vitest";
 import { LIMITS } from "../../ballots/limits.ts";
-import { add, type Fraction, fraction, multiply, subtract, sum } from "../fraction.ts";
+import { add, type Fraction, fraction, multiply, subtract, sum } from "../../ballots/fraction.ts";
 import { encloseDigammaSum } from "./digamma.ts";
 import { logarithm } from "./elementary.ts";
 import { endsOf } from "./interval.ts";

@@ -2,7 +2,7 @@
 // Far more of those are alike than of the ballots themselves, so they are merged, and stored candidate by candidate.
 import { type Ballots, blankLevel, sharedMemory } from "../../ballots/ballots.ts";
 import { type Patterns, PatternTable } from "../../ballots/pattern-table.ts";
-import type { Fraction } from "../fraction.ts";
+import type { Fraction } from "../../ballots/fraction.ts";
 
 /** Merging more patterns at a time finds few more alike, and takes much memory. */
 const PATTERNS_AT_A_TIME = 2 ** 18;

@@ -1,7 +1,7 @@
 // Harmonic scoring of many sets. All that matters is how many winners each approval ballot approves, and as an approval
 // is one bit of a column, each operation counts for 32 of them.
 import type { Ballots } from "../../ballots/ballots.ts";
-import { compareFractions, type Fraction } from "../fraction.ts";
+import { compareFractions, type Fraction } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 import type { BitColumns, Run } from "./bit-columns.ts";
 import type { RankedSums } from "./grouping.ts";

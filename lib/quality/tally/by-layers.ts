@@ -1,5 +1,5 @@
 import type { Contest } from "../contest.ts";
-import { toNumber } from "../fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 import { type Grouping, groupOf, type RankedSums } from "./grouping.ts";
 import { BLOCK, rowSummer } from "./row-sums.ts";

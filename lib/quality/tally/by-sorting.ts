@@ -1,5 +1,5 @@
 import type { Contest } from "../contest.ts";
-import { toNumber } from "../fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 import { type Grouping, groupOf, type RankedSums } from "./grouping.ts";
 import { rungReader, type ScoreLadder } from "./score-ladder.ts";

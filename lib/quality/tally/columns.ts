@@ -1,5 +1,5 @@
 import type { Ballots } from "../../ballots/ballots.ts";
-import type { Fraction } from "../fraction.ts";
+import type { Fraction } from "../../ballots/fraction.ts";
 import type { Rules } from "../rules.ts";
 import { type BitColumns, bitColumnsOf } from "./bit-columns.ts";
 import { MOST_COUNTED_WINNERS } from "./by-bit-columns.ts";

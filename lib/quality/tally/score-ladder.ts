@@ -1,5 +1,5 @@
 import type { Contest } from "../contest.ts";
-import { lcm } from "../fraction.ts";
+import { lcm } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 
 /** Every score that a winner can get, lowest first: the scale's levels, with averaged blanks between them. */

@@ -1,6 +1,6 @@
 import { blankLevel } from "../../ballots/ballots.ts";
 import { columnsOf, type Contest } from "../contest.ts";
-import { lcm } from "../fraction.ts";
+import { lcm } from "../../ballots/fraction.ts";
 import type { WinnerSet } from "../rules.ts";
 import { HIGHEST_BYTE_TOTAL, tallyByteColumns } from "./by-byte-columns.ts";
 import { BLOCK, rowSummer } from "./row-sums.ts";

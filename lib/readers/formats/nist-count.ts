@@ -9,7 +9,7 @@ import {
   fraction,
   parseFraction,
   type Fraction,
-} from "../../quality/fraction.ts";
+} from "../../ballots/fraction.ts";
 import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { overvoteNotices, ranksAreNotScores } from "../read-result.ts";

@@ -1,5 +1,5 @@
 // Pabulib's participatory budgets (.pb): the sections META, PROJECTS and VOTES, each a table split at semicolons.
-import { compareFractions, fraction } from "../../quality/fraction.ts";
+import { compareFractions, fraction } from "../../ballots/fraction.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { checkCandidateCount, checkNames } from "../../ballots/names.ts";
 import type { ReadOptions } from "../read-options.ts";

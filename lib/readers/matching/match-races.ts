@@ -2,7 +2,7 @@
 import { allocateLevels, blankLevel, type Ballots } from "../../ballots/ballots.ts";
 import { rearrangeBallots } from "../../ballots/combine.ts";
 import { fitScale, parseRange, scoreTexts } from "../../ballots/scale.ts";
-import { parseFraction } from "../../quality/fraction.ts";
+import { parseFraction } from "../../ballots/fraction.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { asFault, type Race } from "../race.ts";
 import { ReadError } from "../read-error.ts";

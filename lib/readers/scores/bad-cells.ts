@@ -2,7 +2,7 @@
 import { formatRange, isInRange, type Range } from "../../ballots/scale.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { grouped, quoted } from "../../ballots/wording.ts";
-import { gcd, subtract, toNumber } from "../../quality/fraction.ts";
+import { gcd, subtract, toNumber } from "../../ballots/fraction.ts";
 import { parseNumber } from "./cell.ts";
 import { faultsError, type Fault } from "./faults.ts";
 import { inferRange, strayScores } from "./infer-scale.ts";

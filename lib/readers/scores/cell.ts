@@ -1,5 +1,5 @@
 // What the text of one cell means.
-import { fraction, multiply, parseFraction, type Fraction } from "../../quality/fraction.ts";
+import { fraction, multiply, parseFraction, type Fraction } from "../../ballots/fraction.ts";
 import { nameKey } from "../../ballots/names.ts";
 import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";

@@ -1,7 +1,7 @@
 // In a file of ticks an empty cell is a refusal, and averaging such cells would approve everyone.
 import { formatRange, type Range } from "../../ballots/scale.ts";
 import { counted } from "../../ballots/wording.ts";
-import { compareFractions, type Fraction } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction } from "../../ballots/fraction.ts";
 import type { Doubt } from "../doubts.ts";
 import type { EmptyCellMeaning, Reading } from "../read-options.ts";
 import { CODE, type Entry, type Tally } from "./tally.ts";

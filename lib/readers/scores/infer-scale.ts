@@ -1,4 +1,4 @@
-import { compareFractions, fraction, toNumber } from "../../quality/fraction.ts";
+import { compareFractions, fraction, toNumber } from "../../ballots/fraction.ts";
 import { formatRange, type Range } from "../../ballots/scale.ts";
 import type { Ballots } from "../../ballots/ballots.ts";
 import { summarizeCandidates } from "../../ballots/summary.ts";

@@ -1,6 +1,6 @@
 // Ranks typed as numbers look like scores, and mean the opposite.
 import { quoted } from "../../ballots/wording.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { mayBeRanks } from "../read-result.ts";
 import { parseNumber } from "./cell.ts";
 import type { ScoreEntry, Tally } from "./tally.ts";

@@ -1,5 +1,5 @@
 // The last step of every reader: decides the scale and what each value means, or lists the bad cells.
-import { fraction, type Fraction } from "../../quality/fraction.ts";
+import { fraction, type Fraction } from "../../ballots/fraction.ts";
 import { blankLevel, type Ballots, type Scale } from "../../ballots/ballots.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { PatternTable } from "../../ballots/pattern-table.ts";

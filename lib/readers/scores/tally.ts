@@ -1,4 +1,4 @@
-import { formatFraction } from "../../quality/fraction.ts";
+import { formatFraction } from "../../ballots/fraction.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { checkCandidateCount } from "../../ballots/names.ts";

@@ -1,5 +1,5 @@
 import { nameKey } from "../../ballots/names.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { isVote, type Cell, type CellReader } from "../scores/cell.ts";
 import type { Row } from "./table.ts";
 

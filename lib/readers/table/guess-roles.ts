@@ -1,7 +1,7 @@
 // The roles of the columns that neither the user nor a layout has settled. A column is left out only where it plainly
 // is no candidate. Where it may be one, it gets a doubt, which becomes a question if the column would count.
 import { parseRange } from "../../ballots/scale.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
 import { assign, candidateColumns, openColumns, REASONS, type Column } from "./columns.ts";

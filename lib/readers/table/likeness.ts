@@ -1,5 +1,5 @@
 import { parseRange } from "../../ballots/scale.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { holdsVotes } from "./column-profile.ts";
 import type { Column } from "./columns.ts";
 import { idKind } from "./headings.ts";

@@ -1,7 +1,7 @@
 // Refuses tables that are not a header of candidates over a ballot a row, and asks about columns in doubt.
 import { InputError } from "../../ballots/input-error.ts";
 import { listed, quoted } from "../../ballots/wording.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { ReadError } from "../read-error.ts";
 import { ranksAreNotScores } from "../read-result.ts";
 import { holdsVotes, repeatsWords } from "./column-profile.ts";

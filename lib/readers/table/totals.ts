@@ -1,4 +1,4 @@
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { parseRange } from "../../ballots/scale.ts";
 import { usedScores } from "../scores/infer-scale.ts";

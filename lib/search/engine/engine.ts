@@ -1,5 +1,5 @@
 import type { Contest } from "../../quality/contest.ts";
-import { toNumber } from "../../quality/fraction.ts";
+import { toNumber } from "../../ballots/fraction.ts";
 import { gridOf, ONE } from "../model/grid.ts";
 import type { Stage } from "../model/curves.ts";
 import { type Model, modelOf } from "../model/model.ts";

@@ -1,6 +1,6 @@
 // Settles, in exact arithmetic, a choice between candidates whose rounded merits are too near to tell apart.
 import type { Contest } from "../../quality/contest.ts";
-import { compareFractions, type Fraction, overCommonDenominator, fraction } from "../../quality/fraction.ts";
+import { compareFractions, type Fraction, overCommonDenominator, fraction } from "../../ballots/fraction.ts";
 import { compareQuality, scoreSet } from "../../quality/quality.ts";
 import type { Clock } from "../clock.ts";
 import { ascending, without } from "../sets.ts";

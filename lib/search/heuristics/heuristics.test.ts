@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { contestOf, many, noiseRows, optimalSets, partyLine, smallContest } from "../../../test/search/elections.ts";
 import { expectAbove } from "../../../test/search/proofs.ts";
 import type { Contest } from "../../quality/contest.ts";
-import { add, compareFractions, divide, fraction, multiply, sum } from "../../quality/fraction.ts";
+import { add, compareFractions, divide, fraction, multiply, sum } from "../../ballots/fraction.ts";
 import { compareQuality, scoreSet } from "../../quality/quality.ts";
 import { compareByLot } from "../../quality/rules.ts";
 import { openSearcher } from "../searcher.ts";

@@ -2,7 +2,7 @@
 // unless the time runs out: then it fills the remaining seats in one go.
 import type { Contest } from "../../quality/contest.ts";
 import { harmonicWeights } from "../../quality/formulas/harmonic.ts";
-import { divide, multiply, toNumber } from "../../quality/fraction.ts";
+import { divide, multiply, toNumber } from "../../ballots/fraction.ts";
 import { joinable } from "../../quality/quotas/limits.ts";
 import type { OpenSeats } from "../../quality/quotas/open-seats.ts";
 import type { WinnerSet } from "../../quality/rules.ts";

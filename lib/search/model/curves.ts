@@ -1,5 +1,5 @@
 // The curves of the psi and weighted rules as tables of whole numbers that never fall below them.
-import { add, type Fraction, toNumber, ZERO } from "../../quality/fraction.ts";
+import { add, type Fraction, toNumber, ZERO } from "../../ballots/fraction.ts";
 import { divideUp, type Grid, ONE } from "./grid.ts";
 
 /** A function by its slope in each cell and its value at the start of each. */

@@ -1,6 +1,6 @@
 // A rule in whole numbers, never below the true Q. docs/proof-format.md defines it; the checker has its own copy.
 import type { Contest } from "../../quality/contest.ts";
-import { bitLength, compareFractions, divide, type Fraction, fraction } from "../../quality/fraction.ts";
+import { bitLength, compareFractions, divide, type Fraction, fraction } from "../../ballots/fraction.ts";
 import { harmonicWeights } from "../../quality/formulas/harmonic.ts";
 import { curveAt, psiCurve, type Stage, weightedCurve } from "./curves.ts";
 import { divideUp, type Grid } from "./grid.ts";

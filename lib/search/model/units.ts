@@ -1,6 +1,6 @@
 // Converts between exact Q and the model's units, always towards the safe side.
 import type { Contest } from "../../quality/contest.ts";
-import { add, divide, type Fraction, fraction, multiply, ZERO } from "../../quality/fraction.ts";
+import { add, divide, type Fraction, fraction, multiply, ZERO } from "../../ballots/fraction.ts";
 import { digamma } from "../../quality/precise/digamma.ts";
 import { endsOf } from "../../quality/precise/interval.ts";
 import { type Quality, roughEnds } from "../../quality/quality.ts";

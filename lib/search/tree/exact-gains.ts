@@ -1,7 +1,7 @@
 // Where many sets tie, no rounded bound can fall below the record. This bound is exact, so the lot can close the node.
 import type { Step } from "../../audit/proof/format.ts";
 import { MOST_DIGITS } from "../../audit/proof/subject.ts";
-import { type Fraction, gcd, overCommonDenominator } from "../../quality/fraction.ts";
+import { type Fraction, gcd, overCommonDenominator } from "../../ballots/fraction.ts";
 import { preciseValue, scoreSet } from "../../quality/quality.ts";
 import { limitsOf } from "../../quality/quotas/limits.ts";
 import { LinearProgram, PRICE_SCALE } from "../../quality/quotas/linear-program.ts";
