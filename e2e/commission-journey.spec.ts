@@ -1,7 +1,18 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { startSite, type Site } from "../test/site.ts";
-import { follow, join, makeKey, onPage, press, problems, setTimeIn, unfold, upload } from "./support/commissioner.ts";
+import {
+  follow,
+  join,
+  makeKey,
+  onPage,
+  press,
+  problems,
+  setTimeIn,
+  unfold,
+  upload,
+  toRules,
+} from "./support/commissioner.ts";
 import { expect, expectAccessible, test as base } from "./support/test.ts";
 
 // A site of its own, since a site has only one first commissioner.
@@ -66,20 +77,17 @@ test("from the first sign-in to a signed certificate, with a visitor taking the 
     await follow(page.getByRole("navigation", { name: "Commission" }), "Elections");
     await follow(page, "Start from a ballot file");
     await upload(page, BALLOTS);
-    await onPage(page, "Check what was read");
-    await expect(page.getByText("20 ballots for 4 candidates")).toBeVisible();
-    await expect(page.getByText(/Dropped 1 column.*Voter ID/)).toBeVisible();
-    await follow(page, "This is right: continue");
+    await expect(page.getByText("has 20 ballots")).toBeVisible();
+    await toRules(page);
 
     await page.getByLabel("Title").fill("Harbour trustees");
     await page.getByLabel("Number of seats").fill("2");
     await expect(page.getByLabel("The lowest score")).toBeChecked();
     await page.getByLabel("The candidate’s average").check();
-    await expect(page.getByText("Di was scored by 1 of 20 voters.")).toBeVisible();
+    await page.getByLabel("From 0 to 9").check();
     await page.getByLabel("By a number drawn at random").check();
     await page.getByLabel("The number drawn").fill("3 1 4 1 5 6");
     await page.getByLabel("Signatures needed").selectOption("2");
-    await page.getByLabel("Time zone").selectOption("UTC");
     await unfold(page, "Advanced settings");
     await page.getByLabel("Starting set only").check();
     await expectAccessible(page);
@@ -89,15 +97,18 @@ test("from the first sign-in to a signed certificate, with a visitor taking the 
   const seconds = Math.max(15, (Date.now() - started) / 2000);
 
   await test.step("the election is reviewed and published", async () => {
-    await setTimeIn(page, seconds);
     await press(page, "Save and review");
-    await expect(page.getByText("1 of the 20 ballots is unique")).toBeVisible();
-    await expect(page.getByText("Di was scored by 1 of 20 voters.")).toBeVisible();
+    await expect(page.getByText(/Dropped 1 column.*Voter ID/)).toBeVisible();
+    await expect(page.getByText("nobody else gave: 1 of 20")).toBeVisible();
+    await expect(page.getByText('"Di" (1 of 20)')).toBeVisible();
+    await page.getByLabel("Time zone").selectOption("UTC");
+    await setTimeIn(page, seconds);
     await press(page, "Publish the election");
-    await expect(problems(page)).toContainText(/few voters scored[^]*less than a day[^]*fewer than 30 ballots/);
-    await page.getByLabel("I understand that these candidates can win").check();
-    await page.getByLabel("I mean the deadline to be only").check();
-    await page.getByLabel("I understand that with only 20 ballots").check();
+    await expect(problems(page)).toContainText(/few voters scored[^]*fewer than 30 ballots/);
+    await page.getByLabel("candidates can win on the scores of a few").check();
+    await page.getByLabel("I understand that with fewer than 30 ballots").check();
+    await press(page, "Publish the election");
+    await page.getByLabel("Yes, keep this short deadline").check();
     await press(page, "Publish the election");
     await expect(page.getByText("The election is published")).toBeVisible();
     expect((await site.api.election("harbour-trustees")).record).toMatchObject({ qExact: "340/9" });

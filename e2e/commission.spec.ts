@@ -13,6 +13,8 @@ import {
   setTime,
   unfold,
   upload,
+  fillRules,
+  toRules,
 } from "./support/commissioner.ts";
 import { voidElection } from "./support/steps.ts";
 import { expect, expectAccessible, test, winnerset } from "./support/test.ts";
@@ -25,18 +27,13 @@ async function signIn(page: Page, email: string, password: string) {
   await press(page, "Sign in");
 }
 
-test("a draft is named after its file, its old steps redirect, and it can be deleted", async ({ page }) => {
+test("a draft is named after its file, and it can be deleted", async ({ page }) => {
   await newCommissioner(page);
   await follow(page, "Start from a ballot file");
   await upload(page, "Cy,Ana,Bo\n1,2,3\n5,0,1\n", "trustees.csv");
-  await onPage(page, "Check what was read");
-  const draft = page.url().replace(/ballots.*$/, "");
-  for (const step of ["procedure", "deadline"]) {
-    await page.goto(draft + step);
-    await expect(page).toHaveURL(`${draft}rules`);
-  }
+  await onPage(page, "Count the ballots");
   await page.goto("/commission");
-  await expect(page.getByRole("link", { name: "trustees.csv (Ana, Bo, Cy)" })).toBeVisible();
+  await expect(page.getByRole("link", { name: "trustees.csv" })).toBeVisible();
   await unfold(page, "Delete");
   await press(page, "Yes, delete");
   await expect(page.getByRole("heading", { name: "Drafts" })).toHaveCount(0);
@@ -47,13 +44,10 @@ test("a clerk renames a candidate, takes groups from a spreadsheet, and counts a
 }) => {
   await newCommissioner(page);
   await follow(page, "Start from a ballot file");
-  await upload(page, "count,Ana,bo_,Cy,Di\n30,5,5,1,0\n10,0,4,5,0\n");
-  await follow(page, "This is right: continue");
+  await upload(page, "count,Ana,Bo (nurse),Cy,Di\n30,5,5,1,0\n10,0,4,5,0\n");
+  await toRules(page);
   const title = `Made-up works council ${Date.now()}`;
-  await page.getByLabel("Title").fill(title);
-  await page.getByLabel("Number of seats").fill("2");
-  await page.getByLabel("By the order of the candidates in the file").check();
-  await unfold(page, "Rename candidates");
+  await fillRules(page, title, 2, "From 0 to 5");
   const groups = csvFile("groups.csv", [
     ["name", "Employer"],
     ["Ana", "Acme"],
@@ -61,11 +55,8 @@ test("a clerk renames a candidate, takes groups from a spreadsheet, and counts a
     ["Cy", "Birch"],
     ["Di", "Birch"],
   ]);
-  await expect(page.getByLabel("Take groups")).toBeEnabled();
-  await page.getByLabel("Take groups").setInputFiles(groups);
-  await expect(page.getByText('The table below has no "Bo"')).toBeVisible();
-  await page.getByLabel("Name of bo_").fill("Bo");
-  await page.getByLabel("Take groups").setInputFiles(groups);
+  await page.getByLabel("Spreadsheet of candidates").setInputFiles(groups);
+  await expect(page.getByText("Read 4 candidates")).toBeVisible();
   await press(page, "Add a quota");
   await page.getByLabel("Seats", { exact: true }).fill("2");
   await press(page, "Add a member who stays on");
@@ -77,6 +68,8 @@ test("a clerk renames a candidate, takes groups from a spreadsheet, and counts a
   await press(page, "Save and review");
 
   await expect(fact(page, "Candidates")).toContainText("Bo Employer: Acme");
+  await expect(problems(page)).toContainText("It must be read again");
+  await press(page, "Read ballots.csv again");
   await press(page, "Publish the election");
   await expect(fact(page, "Best set so far")).toHaveText("BoCy");
   const slug = new URL(page.url()).pathname.split("/").at(-1);
@@ -98,25 +91,25 @@ test("errors keep what was typed, a repeated time is queried, and the review sho
   await newCommissioner(page);
   await follow(page, "Start from a ballot file");
   await upload(page, madeUpBallots({ candidates: 12 }));
-  await follow(page, "This is right: continue");
+  await toRules(page);
 
   const title = `<b>Élection</b> ${Date.now()}`;
   await page.getByLabel("Title").fill(title);
   await page.getByLabel("Number of seats").fill("12");
-  await unfold(page, "Rename candidates");
-  await page.getByLabel("Status of Candidate 3").selectOption("Has withdrawn");
+  await page.getByLabel("Status of candidate 3").selectOption("Has withdrawn");
   await unfold(page, "Advanced settings");
   await page.getByLabel("the weighted rule").check();
   await page.getByLabel("Weights", { exact: true }).fill("1,1/2");
   await page.getByLabel("By an order that we drew ourselves").check();
   const order = Array.from({ length: 12 }, (_, index) => `Candidate ${12 - index}`);
   await page.getByLabel("The order drawn").fill(order.slice(1).join("\n"));
-  await expect(page.getByLabel("Time zone")).toHaveValue("America/New_York");
-  await setTime(page, "2020-01-01", "12:00");
   await press(page, "Save and review");
-  await expect(problems(page)).toContainText(/past[^]*fewer seats than candidates/);
+  // The weighted rule depends on the scale, which the file does not state.
+  await expect(problems(page)).toContainText("Choose the scores that voters can give");
+  await page.getByLabel("From 0 to 9").check();
+  await press(page, "Save and review");
+  await expect(problems(page)).toContainText("fewer seats than candidates");
   await expectAccessible(page);
-  await setTime(page, "2099-01-01", "12:00");
   await page.getByLabel("Number of seats").fill("10");
   await press(page, "Save and review");
   await expect(problems(page)).toContainText("one weight a seat");
@@ -125,29 +118,23 @@ test("errors keep what was typed, a repeated time is queried, and the review sho
   await expect(problems(page)).toContainText('leaves out "Candidate 12"');
   await page.getByLabel("The order drawn").fill(order.join("\n"));
 
-  await setTime(page, "2099-11-01", "01:30");
   await press(page, "Save and review");
+
+  await expect(fact(page, "Withdrawn")).toHaveText("Candidate 3");
+  await expect(page.getByText("10 seats make a large committee")).toBeVisible();
+  for (const step of ["", "/rules"]) {
+    const html = await (await page.request.get(page.url() + step)).text();
+    expect(html, "no figure of any candidate reaches the browser").not.toMatch(/histogram|perCandidate|qExact/);
+  }
+  await expect(page.getByLabel("Time zone")).toHaveValue("America/New_York");
+  await setTime(page, "2020-01-01", "12:00");
+  await press(page, "Publish the election");
+  await expect(problems(page)).toContainText("in the past");
+  await setTime(page, "2099-11-01", "01:30");
+  await press(page, "Publish the election");
   await expect(problems(page)).toContainText("happens twice");
   await expectAccessible(page);
   await page.getByLabel("after the clocks change").check();
-  await press(page, "Save and review");
-
-  // The weighted rule depends on the scale, which the file does not state.
-  await follow(page, "Answer it with the ballot file");
-  await expect(problems(page)).toContainText("does not state its scale");
-  await page.getByLabel("Scale", { exact: true }).fill("0..9");
-  await press(page, "Read the file again");
-  await follow(page, "This is right: continue");
-
-  await expect(fact(page, "Title")).toHaveText(title);
-  await expect(fact(page, "Candidates")).toContainText("Candidate 3 Withdrawn");
-  await expect(fact(page, "Deadline").locator("time").first()).toHaveAttribute("datetime", "2099-11-01T06:30:00.000Z");
-  await expect(page.getByText("10 seats make a large committee")).toBeVisible();
-  await expectAccessible(page);
-  for (const step of ["ballots", "rules", "review"]) {
-    const html = await (await page.request.get(page.url().replace("review", step))).text();
-    expect(html, "no figure of any candidate reaches the browser").not.toMatch(/histogram|perCandidate|qExact/);
-  }
   await press(page, "Publish the election");
   await onPage(page, title);
   const manifest = await (
@@ -155,6 +142,7 @@ test("errors keep what was typed, a repeated time is queried, and the review sho
   ).json();
   expect(manifest).toMatchObject({
     rule: "weighted",
+    deadline: "2099-11-01T06:30:00.000Z",
     seats: 10,
     exclude: [2],
     lot: [11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0],
@@ -203,9 +191,9 @@ test("a commission extends an election, hides a name, voids it and replaces it",
   await press(page, "Void the election");
   await follow(page, "Prepare its replacement");
   await upload(page, madeUpBallots({ voters: 250 }));
-  await follow(page, "This is right: continue");
+  await toRules(page);
   await expect(page.getByLabel("the psi rule")).toBeChecked();
-  await page.getByLabel("Title").fill("Sound election");
+  await fillRules(page, "Sound election", 3);
   await press(page, "Save and review");
   await press(page, "Publish the election");
   await expect(page.getByText("The election is published")).toBeVisible();
@@ -263,7 +251,7 @@ test.describe("without JavaScript", () => {
     await expect(problems(page)).toContainText("Enter the number of seats");
     await page.getByLabel("Number of seats").fill("1");
     await press(page, "Save and review");
-    await expect(fact(page, "Scores")).toHaveText("From 0 to 9");
+    await expect(fact(page, "Scores")).toContainText("from 0 to 9");
     await expect(page.getByText("1 seat, 2 candidates")).toBeVisible();
   });
 });

@@ -2,27 +2,34 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import type { Page } from "@playwright/test";
 import { madeUpBallots } from "../test/api.ts";
-import { fact, follow, newCommissioner, onPage, press, problems, setTime, upload } from "./support/commissioner.ts";
+import {
+  follow,
+  newCommissioner,
+  onPage,
+  press,
+  problems,
+  setTime,
+  upload,
+  fillRules,
+  toRules,
+} from "./support/commissioner.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
 
 async function typeDeadline(page: Page, zone: string) {
   await newCommissioner(page);
   await follow(page, "Start from a ballot file");
   await upload(page, madeUpBallots());
-  await follow(page, "This is right: continue");
+  await toRules(page);
   const title = `Made-up election ${Date.now()}`;
-  await page.getByLabel("Title").fill(title);
-  await page.getByLabel("Number of seats").fill("2");
-  await page.getByLabel("By the order of the candidates in the file").check();
-  await setTime(page, "2090-01-15", "17:00", zone);
+  await fillRules(page, title, 2);
   await press(page, "Save and review");
+  await setTime(page, "2090-01-15", "17:00", zone);
+  await press(page, "Publish the election");
   return title;
 }
 
-/** Publishes, and checks the review, the manifest and the public page. */
+/** Checks the manifest and the public page. */
 async function expectDeadline(page: Page, title: string, deadline: string, shown: string) {
-  await expect(fact(page, "Deadline")).toContainText(shown);
-  await press(page, "Publish the election");
   await onPage(page, title);
   const slug = /elections\/([\w-]+)/.exec(page.url())![1];
   expect(await (await page.request.get(`/api/v1/elections/${slug}/manifest`)).json()).toMatchObject({ deadline });
@@ -48,7 +55,7 @@ test("a browser with newer rules than the site's raises a question, and its answ
   await expect(page.getByLabel("1 hour ahead of UTC, as this site has it")).toBeVisible();
   await expectAccessible(page);
   await page.getByLabel("2 hours ahead of UTC, as your browser has it").check();
-  await press(page, "Save and review");
+  await press(page, "Publish the election");
   await expectDeadline(page, title, "2090-01-15T15:00:00.000Z", "15 January 2090 at 17:00 (2 hours ahead of UTC)");
 });
 

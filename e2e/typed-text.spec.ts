@@ -12,6 +12,7 @@ import {
   setTime,
   unfold,
   upload,
+  toRules,
 } from "./support/commissioner.ts";
 import { BUDGET } from "./support/budget.ts";
 import { TWO_CAMPS } from "./support/small-elections.ts";
@@ -118,24 +119,21 @@ test("a draft's rules outlast a reload, and Back from its review", async ({ page
   await newCommissioner(page);
   await page.goto("/commission/new");
   await upload(page, BUDGET, "budget.pb");
-  await expect(page).toHaveURL(/\/ballots$/);
-  await page.goto(page.url().replace(/ballots$/, "rules"));
-  await expect(page.getByLabel("Time zone")).not.toHaveValue("");
+  await toRules(page);
   await page.getByLabel("Title").fill("Made-up club");
   await page.getByLabel("Number of seats").fill("2");
-  await page.getByLabel("By the order of the candidates").check();
-  await unfold(page, "Rename candidates");
-  await page.getByLabel("Short description of Pond").fill("Keeps bees");
+  await page.getByLabel("By the order in which").check();
+  await page.getByLabel("Short description of candidate 1").fill("Keeps bees");
 
   async function expectKept() {
     await expect(page.getByLabel("Title")).toHaveValue("Made-up club");
-    await expect(page.getByLabel("By the order of the candidates")).toBeChecked();
-    await expect(page.getByLabel("Short description of Pond")).toHaveValue("Keeps bees");
+    await expect(page.getByLabel("By the order in which")).toBeChecked();
+    await expect(page.getByLabel("Short description of candidate 1")).toHaveValue("Keeps bees");
   }
   await page.reload();
   await expectKept();
   await press(page, "Save and review");
-  await expect(fact(page, "Title")).toContainText("Made-up club");
+  await expect(fact(page, "Candidates")).toContainText("Keeps bees");
   await page.goBack();
   await expectKept();
 });

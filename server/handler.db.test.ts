@@ -81,7 +81,7 @@ test("other sites may frame an election's embed, and nothing else", async () => 
 test("forms and cookies from another site are refused", async () => {
   const { post, origin } = await serve({ WINNERSET_PUBLIC_URL: "https://vote.example.org" });
   for (const foreign of [{ origin: "https://example.com" }, { origin: "null" }, { "sec-fetch-site": "same-site" }]) {
-    expect(await post("/commission/upload", foreign)).toBe(403);
+    expect(await post("/commission/count/files", foreign)).toBe(403);
     expect(await post("/api/v1/elections/a/publish", { ...foreign, cookie: "a=b" })).toBe(403);
     expect(await post("/api/v1/elections/a/score", foreign, '{"winners":[]}')).toBe(404);
   }
@@ -93,7 +93,7 @@ test("forms and cookies from another site are refused", async () => {
 test("only uploads may be large", async () => {
   const { post } = await serve();
   const large = "x".repeat(1024 ** 2 + 1);
-  const paths = ["/e/a/build", "/api/v1/elections/a/submissions", "/api/v1/elections", "/commission/upload"];
+  const paths = ["/e/a/build", "/api/v1/elections/a/submissions", "/api/v1/elections", "/commission/count/files"];
   expect(await Promise.all(paths.map((path) => post(path, {}, large)))).toEqual([413, 413, 401, 200]);
 });
 
@@ -170,7 +170,7 @@ test.each([
   ["/api/v1/elections/a/publish?b=c", "POST"],
   ["/api/v1/elections/a/audit.zip", "GET, HEAD"],
   ["/api/health", "GET, HEAD"],
-  ["/commission/upload", "POST"],
+  ["/commission/count/files", "POST"],
   ["/e/a/submissions/1/arithmetic.csv", "GET, HEAD"],
 ])("a wrong method at %s gets problem details, and what is allowed", async (path, allowed) => {
   const answer = await (await serve()).ask(path, {}, { method: "DELETE" });

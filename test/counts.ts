@@ -1,5 +1,6 @@
 // Made-up announcements and counts, straight through lib/announcements.
 import { receiveCount } from "../lib/announcements/count/receive.ts";
+import { readCount } from "../lib/announcements/count/review.ts";
 import { openCount } from "../lib/announcements/count/open.ts";
 import { createAnnouncementDraft } from "../lib/announcements/drafts.ts";
 import { publishAnnouncement } from "../lib/announcements/publish.ts";
@@ -16,9 +17,10 @@ export async function announce(...given: Parameters<typeof madeUpAnnouncement>) 
   const { slug, contests } = settings;
   await createAnnouncementDraft(commissionId, settings);
   const announcement = await publishAnnouncement(commissionId, slug);
-  const send = (files: BallotFiles, fields?: Record<string, unknown>) => {
+  const send = async (files: BallotFiles, fields?: Record<string, unknown>) => {
     const request = new Request("http://localhost/", { method: "POST", body: ballotForm(files, fields) });
-    return receiveCount(commissionId, slug, request);
+    await receiveCount(commissionId, slug, request);
+    return readCount(commissionId, slug);
   };
   const open = (options = {}) => openCount(commissionId, slug, { deadline: inSeconds(3600), ...options });
   return {

@@ -1,13 +1,10 @@
 // The command line, the library and the API seat the same people from the same file, or ask the same question.
 import { writeFileSync } from "node:fs";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { migrate, readMigrations } from "../lib/db/migrate.ts";
-import { createPool } from "../lib/db/pool.ts";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { isInputError, readBallots, solveBallots } from "../lib/index.ts";
 import { ballotForm, commissionApi, inSeconds } from "./announcements.ts";
 import { lines } from "./ballot-files.ts";
 import { runWinnerset, useScratchFolder } from "./command.ts";
-import { createDatabase } from "./database.ts";
 import { startSite } from "./site.ts";
 
 const scratch = useScratchFolder();
@@ -95,21 +92,4 @@ test("the API takes __proto__ as a name, with its match", async () => {
     "matches": { "__proto__": "Ada" }
   }`);
   expect(await throughApi(FULL, settings)).toBe("__proto__");
-});
-
-test("a draft that was reviewed under averaged blanks keeps them, and one without rules gets the default", async () => {
-  const pool = createPool(await createDatabase("empty"), 2);
-  onTestFinished(() => pool.end());
-  await migrate(pool, readMigrations().slice(0, 6));
-  const reviewed = { title: "Made up", slug: "a", seats: 1, deadline: inSeconds(60) };
-  await pool.query("ALTER TABLE drafts DISABLE TRIGGER ALL");
-  for (const [id, settings] of Object.entries({ a: reviewed, b: { ...reviewed, blank: "lowest" }, c: {} })) {
-    await pool.query("INSERT INTO drafts (id, commission_id, ballot_set_id, settings) VALUES ($1, $1, $1, $2)", [
-      id,
-      settings,
-    ]);
-  }
-  await migrate(pool);
-  const { rows } = await pool.query("SELECT settings->>'blank' AS blank FROM drafts ORDER BY id");
-  expect(rows.map(({ blank }) => blank)).toEqual(["average", "lowest", null]);
 });

@@ -4,12 +4,37 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { readBallots } from "../lib/readers/read.ts";
 import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
 import { databaseTime } from "../lib/elections/ledger/clock.ts";
-import { createDraft } from "../lib/elections/drafts/store.ts";
-import { publish } from "../lib/elections/drafts/publish.ts";
+import { openCount } from "../lib/announcements/count/open.ts";
+import { planWithBallots } from "../lib/announcements/count/single.ts";
+import { asUpload } from "../lib/announcements/count/store.ts";
+import { changePlan, requirePlan } from "../lib/announcements/plans.ts";
+import { planSettingsSchema, type Settings } from "../lib/elections/settings.ts";
+import { ONLY_CONTEST } from "../lib/readers/contests/matching.ts";
 import type { PublishedElection } from "../lib/elections/election.ts";
 import { currentStatus } from "../lib/elections/views/status.ts";
-import { prepareBallots } from "../lib/uploads/prepare.ts";
+import { prepareBallots, type PreparedBallots } from "../lib/uploads/prepare.ts";
 import { madeUpBallots, type NewElection } from "./api.ts";
+
+export const madeUpUpload = (ballots: PreparedBallots, name = "made-up.csv") =>
+  asUpload({ name, sha256: ballots.sha256 }, [{ contest: ONLY_CONTEST, ballots }]);
+
+export async function createDraft(commissionId: string, ballots: PreparedBallots, settings: Settings) {
+  return requirePlan(
+    commissionId,
+    await planWithBallots(commissionId, planSettingsSchema.parse(settings), madeUpUpload(ballots)),
+  );
+}
+
+export async function updateDraft(commissionId: string, id: string, change: Settings) {
+  const plan = await requirePlan(commissionId, id);
+  await changePlan(commissionId, plan, { ...plan.settings, ...change });
+  return requirePlan(commissionId, id);
+}
+
+export async function publish(commissionId: string, plan: string, options?: { isDemo: boolean }) {
+  const { deadline, timeZone } = (await requirePlan(commissionId, plan)).settings;
+  return (await openCount(commissionId, { plan }, { deadline: deadline!, timeZone }, options))[0];
+}
 
 export async function draftElection({
   ballots,

@@ -3,14 +3,12 @@ import { expect, test } from "vitest";
 import { cancelAnnouncement, withdrawCandidate } from "../lib/announcements/amend.ts";
 import { readCount } from "../lib/announcements/count/review.ts";
 import { createAnnouncementDraft } from "../lib/announcements/drafts.ts";
+import { stageUpload } from "../lib/announcements/count/store.ts";
+import { deletePlan } from "../lib/announcements/plans.ts";
 import { publishAnnouncement } from "../lib/announcements/publish.ts";
 import { ballotsFromScores } from "../lib/ballots/build.ts";
 import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
-import { db } from "../lib/db/client.ts";
 import { contestOf } from "../lib/elections/compute/in-threads.ts";
-import { publish } from "../lib/elections/drafts/publish.ts";
-import { renameDraftCandidates } from "../lib/elections/drafts/rename.ts";
-import { deleteDraft, listDrafts, replaceDraftBallots, updateDraft } from "../lib/elections/drafts/store.ts";
 import { voidElection } from "../lib/elections/ledger/administration.ts";
 import { submit } from "../lib/elections/submissions/accept.ts";
 import { singleton } from "../lib/runtime/singleton.ts";
@@ -18,7 +16,7 @@ import { prepareBallots } from "../lib/uploads/prepare.ts";
 import { formExport, madeUpAnnouncement } from "./announcements.ts";
 import { announce, verifyElection } from "./counts.ts";
 import { useTestDatabase } from "./database.ts";
-import { combinations, draftElection } from "./elections.ts";
+import { combinations, draftElection, madeUpUpload, publish, updateDraft } from "./elections.ts";
 import { overtakeAtEveryStep } from "./overtake.ts";
 
 useTestDatabase();
@@ -67,30 +65,27 @@ test.each([
 });
 
 async function aDraft() {
-  await db().draft.deleteMany();
-  const { commissionId, draft } = await draftElection({ ballots: "A,B,C,D\n1,2,3,4\n" });
-  const others = prepareBallots(ballotsFromScores(["A", "B", "C", "D"], [[4, 3, 2, 1]], "0..9"));
+  const { commissionId, draft } = await draftElection({ ballots: "A,B,C,D\n1,2,4,4\n", scale: "0..4" });
+  const others = prepareBallots(ballotsFromScores(["A", "B", "C", "D"], [[4, 3, 2, 1]], "0..4"));
   // As in another process, which has not seen these ballots yet.
   singleton("ballot-summaries").clear();
   return {
     publish: () => publish(commissionId, draft.id),
-    rename: () => renameDraftCandidates(commissionId, draft.id, ["W", "X", "Y", "Z"]),
     update: () => updateDraft(commissionId, draft.id, { seats: 2 }),
-    replace: () => replaceDraftBallots(commissionId, draft.id, others),
-    delete: () => deleteDraft(commissionId, draft.id),
-    list: () => listDrafts(commissionId),
+    replace: () => stageUpload({ planId: draft.id }, madeUpUpload(others), { replace: true }),
+    delete: () => deletePlan(commissionId, draft.id),
+    review: () => readCount(commissionId, { plan: draft.id }),
   };
 }
 
 test.each([
   ["publish", "publish", ["conflict", "not-found"]],
   ["publish", "replace", ["conflict", "done"]],
+  ["publish", "update", ["conflict", "done"]],
   ["publish", "delete", ["conflict", "not-found"]],
-  ["rename", "replace", ["conflict", "done"]],
-  ["rename", "publish", ["conflict", "not-found"]],
-  ["update", "replace", ["conflict", "done"]],
-  ["list", "replace", ["done"]],
-  ["list", "delete", ["done"]],
+  ["replace", "publish", ["conflict"]],
+  ["review", "replace", ["done"]],
+  ["review", "delete", ["done", "not-found"]],
 ])("%s of a draft, overtaken by %s, ends as %j", async (slow, rival, expected) => {
   expect(await endings(aDraft, slow, rival)).toEqual(expected);
 });

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { requireAnnouncement, signedCopy } from "@/lib/elections/announcement.ts";
+import { readCount } from "@/lib/announcements/count/review.ts";
 import { receiveCount } from "@/lib/announcements/count/receive.ts";
 import { createAnnouncementDraft, findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import { buildAmendment } from "@/lib/audit/write/announcement.ts";
@@ -14,7 +15,6 @@ import { createApiToken, listApiTokens } from "@/lib/commissions/api-tokens.ts";
 import { invite, listInvitations } from "@/lib/commissions/members.ts";
 import { pool } from "@/lib/db/pool.ts";
 import { addSignature, voidElection } from "@/lib/elections/ledger/administration.ts";
-import { createDraft } from "@/lib/elections/drafts/store.ts";
 import { getElection } from "@/lib/elections/views/election-view.ts";
 import { API as API_ROUTES } from "@/lib/http/api/all.ts";
 import { siteSigner } from "@/lib/runtime/site-key.ts";
@@ -26,6 +26,7 @@ import { enrol, PASSWORD, USUAL_RULES } from "@/test/commissioners.ts";
 import { useTestDatabase } from "@/test/database.ts";
 import { callAction, serverActions } from "@/test/server-actions.ts";
 import { startSite, type Site } from "@/test/site.ts";
+import { createDraft } from "@/test/elections.ts";
 
 /** Open to anyone on purpose. */
 const PUBLIC = [
@@ -118,7 +119,8 @@ async function announced() {
 
 async function staged() {
   const { slug, files } = await announced();
-  const count = await receiveCount(owner.id, slug, new Request(site.url, { method: "POST", body: files }));
+  await receiveCount(owner.id, slug, new Request(site.url, { method: "POST", body: files }));
+  const count = await readCount(owner.id, slug);
   return { slug, id: count.uploads[0].id, version: count.version };
 }
 
@@ -136,12 +138,12 @@ type Sent = { path: string; body?: FormData | object };
 
 /** For each route, a request that is sound in every way, aimed at something of the owner's. */
 const ROUTES: Record<string, () => Promise<Sent>> = {
-  "POST /commission/upload": async () => ({
-    path: `/commission/upload?draft=${(await draft()).id}`,
+  "POST /commission/count/files": async () => ({
+    path: `/commission/count/files?plan=${(await draft()).id}`,
     body: uploadForm(),
   }),
-  "POST /commission/upload (a replacement)": async () => ({
-    path: `/commission/upload?replaces=${await voided()}`,
+  "POST /commission/count/files (a replacement)": async () => ({
+    path: `/commission/count/files?replaces=${await voided()}`,
     body: uploadForm(),
   }),
   [`POST ${API}`]: async () => ({
@@ -200,8 +202,8 @@ const ROUTES: Record<string, () => Promise<Sent>> = {
     })),
   [`POST ${ANNOUNCEMENTS}/[slug]/count`]: () =>
     announced().then(({ slug, files }) => ({ path: `${ANNOUNCEMENTS}/${slug}/count`, body: files })),
-  "POST /commission/announcements/[slug]/count/files": () =>
-    announced().then(({ slug, files }) => ({ path: `/commission/announcements/${slug}/count/files`, body: files })),
+  "POST /commission/count/files (an announcement)": () =>
+    announced().then(({ slug, files }) => ({ path: `/commission/count/files?slug=${slug}`, body: files })),
   [`DELETE ${ANNOUNCEMENTS}/[slug]/count`]: async () => ({ path: `${ANNOUNCEMENTS}/${(await staged()).slug}/count` }),
   [`DELETE ${ANNOUNCEMENTS}/[slug]/count/uploads/[id]`]: () =>
     staged().then(({ slug, id }) => ({ path: `${ANNOUNCEMENTS}/${slug}/count/uploads/${id}` })),
@@ -217,9 +219,8 @@ const CONTEST = { contest: "a", "a.seats": "1", "a.candidates": "Ana\nBo" };
 
 /** The same for each action. */
 const ACTIONS: Record<string, () => Promise<Record<string, string>>> = {
-  saveRulesAction: () => draft().then(({ id, ballotSetId }) => ({ id, ballotSetId, seats: "3", ...RULES })),
-  publishAction: async () => ({ id: (await draft()).id, version: "1" }),
-  deleteDraftAction: async () => ({ id: (await draft()).id }),
+  savePlanAction: async () => ({ id: (await draft()).id, version: "1", ...RULES, ...CONTEST }),
+  deletePlanAction: async () => ({ id: (await draft()).id }),
   extendAction: async () => ({ slug: await open(), ...WALL, reason: "A storm" }),
   voidAction: async () => ({ slug: await open(), voidReason: "Wrong file", understood: "on" }),
   signAction: () => unsigned(),
@@ -382,7 +383,7 @@ test("no page or route shows a draft, a member or a hidden name to anyone outsid
       for (const secret of secrets) expect(text, path).not.toContain(secret);
     }
   }
-  expect(await read(`/commission/drafts/${id}/rules`, { cookie: owner.cookie })).toContain(SECRET_TITLE);
+  expect(await read(`/commission/plans/${id}/rules`, { cookie: owner.cookie })).toContain(SECRET_TITLE);
   expect(await read(`${API}/${slug}`, bearer(owner.token))).toContain(SECRET_TITLE);
   expect(await read(`/commission/announce/${keys[2]}`, { cookie: owner.cookie })).toContain(SECRET_TITLE);
   expect(await read(`/commission/announcements/${keys[3]}/count`, { cookie: owner.cookie })).toContain(

@@ -3,10 +3,10 @@ import type { FormAction } from "@/components/commission/form-state.ts";
 import { formatTime } from "@/components/ui/format-time.ts";
 import { ensureDefaultCommission } from "@/lib/commissions/default-commission.ts";
 import { getElection } from "@/lib/elections/views/election-view.ts";
-import { USUAL_RULES } from "@/test/commissioners.ts";
+import { readCount } from "@/lib/announcements/count/review.ts";
 import { useTestDatabase } from "@/test/database.ts";
 import { draftElection, passDeadline, publishElection } from "@/test/elections.ts";
-import { saveRulesAction } from "./drafts/actions.ts";
+import { openCountAction } from "./count/actions.ts";
 import { extendAction, fillVacancyAction } from "./elections/actions.ts";
 
 vi.mock("next/headers", () => ({ headers: async () => new Headers() }));
@@ -41,9 +41,10 @@ test("a vacancy's refusal gives times in the clerk's zone", async () => {
   await expectRefusalInParisTime(fillVacancyAction, { slug, leaving: record.winners[0], reason: "Moved away" });
 });
 
-test("so does that of a draft's rules", async () => {
-  const { id, ballotSetId } = (await draftElection()).draft;
-  await expectRefusalInParisTime(saveRulesAction, { id, ballotSetId, title: "Board", seats: "2", ...USUAL_RULES });
+test("so does that of a count", async () => {
+  const { commissionId, draft } = await draftElection();
+  const { version } = await readCount(commissionId, { plan: draft.id });
+  await expectRefusalInParisTime(openCountAction, { plan: draft.id, version, fewBallots: "on" });
 });
 
 test("and that of an extension which comes too late", async () => {

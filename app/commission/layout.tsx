@@ -13,7 +13,7 @@ const TABS = [
   {
     href: "/commission",
     label: "Elections",
-    also: ["/commission/announce", "/commission/new", "/commission/drafts/", "/commission/elections/"],
+    also: ["/commission/announce", "/commission/new", "/commission/plans/", "/commission/elections/"],
   },
   { href: "/commission/members", label: "Members" },
   { href: "/commission/tokens", label: "API tokens" },

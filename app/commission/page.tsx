@@ -11,14 +11,12 @@ import { Table } from "@/components/ui/table.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { listAnnouncementDrafts } from "@/lib/announcements/drafts.ts";
 import { listAnnouncements, type AnnouncementView } from "@/lib/announcements/view.ts";
-import { listDrafts } from "@/lib/elections/drafts/store.ts";
+import { listPlans } from "@/lib/announcements/plans.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 import { listElections, type ElectionView } from "@/lib/elections/views/election-view.ts";
 import { deleteAnnouncementAction } from "./announce/actions.ts";
 import { momentsOf, ProgressTags } from "./announcements/progress.tsx";
-import { deleteDraftAction } from "./drafts/actions.ts";
-import { nextPath, stepPath } from "./drafts/steps.tsx";
-import { draftName } from "./drafts/wording.ts";
+import { deletePlanAction } from "./count/actions.ts";
 import { Holds } from "./holds.tsx";
 import { signedInMember } from "./request.ts";
 
@@ -67,15 +65,14 @@ async function Drafts({ commissionId }: { commissionId: string }): Promise<React
       zone: settings.timeZone,
       remove: deleteAnnouncementAction,
     })),
-    ...(await listDrafts(commissionId)).map((draft) => ({
-      id: draft.id,
-      // A draft that has only ballots may have been left before they were checked.
-      href: draft.settings.slug ? nextPath(draft) : stepPath(draft, "ballots"),
-      name: draftName(draft),
-      holds: `${plural(draft.summary.voters, "ballot")}, ${plural(draft.summary.candidates.length, "candidate")}`,
-      createdAt: draft.createdAt,
-      zone: draft.settings.timeZone,
-      remove: deleteDraftAction,
+    ...(await listPlans(commissionId)).map(({ id, createdAt, settings, files }) => ({
+      id,
+      href: `/commission/plans/${id}`,
+      name: settings.title ?? settings.slug ?? (files.join(", ") || "No title yet"),
+      holds: plural(files.length, "ballot file"),
+      createdAt,
+      zone: settings.timeZone,
+      remove: deletePlanAction,
     })),
   ].sort((a, b) => b.createdAt.localeCompare(a.createdAt));
   if (rows.length === 0) return null;

@@ -1,10 +1,12 @@
-// What the review of an announcement and that of a ballot file have in common.
+// What the review of an announcement and that of a plan have in common.
 import type { ReactNode } from "react";
+import { SOLVERS } from "@/components/commission/rules/wording.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { SummaryRow } from "@/components/ui/summary-list.tsx";
 import type { Listing } from "@/lib/elections/listing.ts";
+import type { SolverName } from "@/lib/elections/settings.ts";
 import { commissionSigners } from "@/lib/elections/signers.ts";
 import { addressObstacle } from "@/lib/runtime/site-address.ts";
 import { signedInMember } from "./request.ts";
@@ -45,9 +47,10 @@ interface ReviewWarningsProps {
   /** Of the largest contest. */
   seats: number;
   signers: readonly { name: string; publicKey: string }[];
+  solvers: readonly (SolverName | undefined)[];
 }
 
-export async function ReviewWarnings({ seats, signers }: ReviewWarningsProps): Promise<ReactNode> {
+export async function ReviewWarnings({ seats, signers, solvers }: ReviewWarningsProps): Promise<ReactNode> {
   const current = await commissionSigners((await signedInMember()).commissionId);
   const strangers = signers.filter(({ publicKey }) => !current.some((signer) => signer.publicKey === publicKey));
   const obstacle = addressObstacle();
@@ -60,6 +63,14 @@ export async function ReviewWarnings({ seats, signers }: ReviewWarningsProps): P
             committees invite such strategic voting.
           </p>
         </Notice>
+      )}
+      {[...new Set(solvers)].map(
+        (solver = "auto") =>
+          solver !== "auto" && (
+            <Notice key={solver} tone="warn" title={`How hard this site searches: ${SOLVERS[solver].label}`}>
+              {SOLVERS[solver].hint}
+            </Notice>
+          ),
       )}
       {strangers.length > 0 && (
         <Notice tone="warn" title="Check who may sign">

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { ContestRules } from "@/components/check/contest-rules.tsx";
+import { RuleList } from "@/components/check/rule-list.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { plural } from "@/components/ui/format.ts";
@@ -9,8 +9,6 @@ import { groupsInWords } from "@/components/ui/plain-words.ts";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { ContestResult } from "./contest-state.tsx";
-import { Signing } from "./shared-rules.tsx";
-import { quotasInWords } from "./wording.ts";
 
 function Candidates({ candidates }: ContestView): ReactNode {
   return (
@@ -38,7 +36,7 @@ function Candidates({ candidates }: ContestView): ReactNode {
 
 /** All of one contest: its result so far, its candidates and its rules. */
 export function ContestDetails({ contest, zone }: { contest: ContestView; zone: string }): ReactNode {
-  const { state, election, winners, candidates, seats } = contest;
+  const { state, election, winners, seats } = contest;
   return (
     <>
       {(winners || election) && (
@@ -59,13 +57,7 @@ export function ContestDetails({ contest, zone }: { contest: ContestView; zone: 
       </Section>
       {state !== "unopposed" && (
         <Section title="The rules" id="rules">
-          <ContestRules
-            terms={{ ...contest, candidates: candidates.map(({ name }) => name) }}
-            quotas={quotasInWords(contest)}
-          />
-          <p className="max-w-measure">
-            <Signing {...contest} />
-          </p>
+          <RuleList rules={contest} />
         </Section>
       )}
     </>

@@ -4,7 +4,7 @@ import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name } from "@/components/ui/names.tsx";
-import { scaleInWords } from "@/components/ui/plain-words.ts";
+import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";

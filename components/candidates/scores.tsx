@@ -3,7 +3,7 @@ import { formatCount, formatNumber, ordinal, plural } from "@/components/ui/form
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { scaleInWords } from "@/components/ui/plain-words.ts";
+import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { ballotsPath } from "@/components/voters/ballots/ballot-search.ts";
 import { averageScore, likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";

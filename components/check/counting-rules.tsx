@@ -6,20 +6,11 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { describeQuotas } from "@/lib/quality/quotas/wording.ts";
-import { ContestRules } from "./contest-rules.tsx";
+import { RuleList } from "./rule-list.tsx";
 
 /** An election's rules, with what they mean for its ballots. */
 export function CountingRules({ election }: { election: ElectionView }): ReactNode {
-  const { manifest, rules } = election;
-  return (
-    <ContestRules
-      terms={manifest}
-      quotas={describeQuotas(rules.quotas)}
-      voters={manifest.voters}
-      aboutBlanks={<Blanks election={election} />}
-    />
-  );
+  return <RuleList rules={election.manifest} notes={{ blank: <Blanks election={election} /> }} />;
 }
 
 function Blanks({ election: { manifest, summary } }: { election: ElectionView }): ReactNode {

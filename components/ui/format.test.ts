@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { formatQ, formatQGap, qFormatter } from "./format-q.ts";
 import { formatDuration, formatTime, zoneName } from "./format-time.ts";
 import { formatNumber, formatPercent, ordinal, plural } from "./format.ts";
-import { scaleInWords } from "./plain-words.ts";
+import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 
 describe("Q", () => {
   test("is rounded from its decimal digits, not from a float", () => {

@@ -30,14 +30,22 @@ export async function newCommissioner(page: Page) {
   return email;
 }
 
-export async function chooseBallots(page: Page, text: string, name = "ballots.csv") {
-  await expect(page.getByLabel("Ballot file")).toBeEnabled();
-  await page.getByLabel("Ballot file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+export async function upload(page: Page, text: string, name = "ballots.csv") {
+  await expect(page.getByLabel("Ballot files")).toBeEnabled();
+  await page.getByLabel("Ballot files").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 }
 
-export async function upload(page: Page, text: string, name?: string) {
-  await chooseBallots(page, text, name);
-  await press(page, "Upload and check");
+export async function toRules(page: Page) {
+  await follow(page, "Confirm the candidates and choose the rules");
+  await expect(page.getByLabel("Spreadsheet of candidates")).toBeEnabled();
+}
+
+/** The least that the form of a plan asks for. */
+export async function fillRules(page: Page, title: string, seats: number, scale = "From 0 to 9") {
+  await page.getByLabel("Title").fill(title);
+  await page.getByLabel("Number of seats").fill(String(seats));
+  await page.getByLabel(scale).check();
+  await page.getByLabel("By the order in which the candidates are listed").check();
 }
 
 export async function setTime(page: Page, date: string, time: string, zone?: string) {

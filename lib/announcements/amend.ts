@@ -19,9 +19,8 @@ import { Refusal } from "../runtime/refusal.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { checkFillable } from "./check-contest.ts";
-import { requireContest } from "./count/contest-to-count.ts";
 import { dropUploads, dropUploadsIfOver } from "./count/store.ts";
-import { isCounted, readProgress, type ContestProgress, type Progress } from "./progress.ts";
+import { isCounted, readProgress, requireContest, type ContestProgress, type Progress } from "./progress.ts";
 
 const reason = reasonSchema.describe("Published with the announcement, for good.");
 
@@ -95,14 +94,6 @@ export async function withdrawCandidate(
           `announcement, and publish another. ${error.message}`,
       );
     }
-
-    // A draft of this contest shows the change, and a review from before it no longer counts.
-    const named = (indices: readonly number[]): string[] => indices.map((at) => progress.contest.candidates[at]);
-    const lists = JSON.stringify({ require: named(rules.require), exclude: named(rules.exclude) });
-    await transaction.$executeRaw`
-      UPDATE drafts SET settings = settings || ${lists}::jsonb, version = version + 1
-      WHERE commission_id = ${commissionId} AND settings ->> 'announcement' = ${slug}
-        AND (slug = ${contest} OR settings ->> 'replaces' = ${progress.election?.slug ?? null})`;
     await dropUploadsIfOver(transaction, announcement);
   });
 }
@@ -127,7 +118,7 @@ export async function cancelAnnouncement(
       await setHold(transaction, announcementAddress(slug), null);
       // After a restore the addresses stay taken, as the lost site may have counted there.
       if (!hold) await transaction.electionSlug.deleteMany({ where: { announcementId: announcement.id } });
-      await dropUploads(transaction, { announcementId: announcement.id });
+      await dropUploads(transaction, announcement);
     },
     { whileHeld: true },
   );

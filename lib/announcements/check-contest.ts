@@ -1,7 +1,8 @@
-// From a contest as a commission writes it to the contest that is signed.
+// From a contest as it is typed to the contest that is signed, and back.
 import { setImmediate as giveWay } from "node:timers/promises";
 import { buildContest } from "../audit/write/announcement.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
+import { listedCandidates, quotaOption } from "../audit/write/rules.ts";
 import { lotFromSeed } from "../audit/lot.ts";
 import type { Signatory } from "../audit/written-rules.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";
@@ -9,7 +10,6 @@ import { checkNames } from "../ballots/names.ts";
 import { fitScale, parseRange } from "../ballots/scale.ts";
 import { quoted } from "../ballots/wording.ts";
 import { chooseSigners, commissionSigners } from "../elections/signers.ts";
-import { rulesOf } from "../elections/drafts/check-settings.ts";
 import { countQuotas } from "../quality/quotas/quota.ts";
 import { resolveQuotas } from "../quality/quotas/resolve-quotas.ts";
 import { demandValidSet } from "../quality/quotas/valid-sets.ts";
@@ -38,14 +38,13 @@ export function checkFillable(rules: Rules): void {
 
 /** `resolveRules` wants a choice to make, so it is asked only about the formula. */
 function unopposedRules(names: readonly string[], contest: ContestSettings, exclude: number[]): Rules {
-  const { seats, rule, delta, weights, blank, candidates, lotSeed } = contest;
+  const { seats, rule, delta, weights, blank, candidates } = contest;
   const standIns = Array.from({ length: Math.min(Math.max(seats, 1), 1000) + 1 }, (_, index) => String(index));
   const formula = resolveRules(standIns, { seats, rule, delta, weights, blank });
   const require = resolveCandidates(names, contest.require ?? [], "the required candidates");
   const both = require.find((candidate) => exclude.includes(candidate));
   if (both !== undefined) throw new InputError(`${quoted(names[both])} cannot be both required and excluded.`);
-  if (contest.lot && lotSeed) throw new InputError("Give the lot as an order or as a seed, not both.");
-  const lot = lotSeed ? lotFromSeed(lotSeed, names) : resolveCandidates(names, contest.lot ?? names, "the lot");
+  const lot = resolveCandidates(names, contest.lot ?? names, "the lot");
   if (lot.length < names.length) throw new InputError("The lot must name every candidate once.");
   const groups = candidates.map((candidate) => candidate.groups);
   const rules = { ...formula, require, exclude, lot, quotas: resolveQuotas(groups, contest.quotas ?? []) };
@@ -53,24 +52,42 @@ function unopposedRules(names: readonly string[], contest: ContestSettings, excl
   return rules;
 }
 
-function termsOf(contest: ContestSettings): { rules: Rules; scale: AnnouncedContest["scale"] } {
-  const names = contest.candidates.map(({ name }) => name);
+/** `mayBeUnopposed` holds before the vote. Ballots are counted only where there is a choice to make. */
+export function resolveContest(
+  contest: ContestSettings,
+  registered: readonly Signatory[],
+  { mayBeUnopposed = true } = {},
+): AnnouncedContest {
+  const { slug, title, candidates, seats, lotSeed = null, signaturesRequired = 0 } = contest;
+  const names = candidates.map(({ name }) => name);
   checkNames(names);
   const scale = fitScale(parseRange(contest.scale), []);
+  if (contest.lot && lotSeed) throw new InputError("Give the lot as an order or as a seed, not both.");
   const exclude = resolveCandidates(names, contest.exclude ?? [], "the excluded candidates");
-  const isContested = names.length - exclude.length > contest.seats;
-  return { scale, rules: isContested ? rulesOf(names, contest) : unopposedRules(names, contest, exclude) };
-}
-
-/** All but the signers, who may be the commission's. */
-export function checkContest(contest: ContestSettings): void {
-  termsOf(contest);
-}
-
-function toAnnounced(contest: ContestSettings, registered: readonly Signatory[]): AnnouncedContest {
-  const { slug, title, candidates, lotSeed = null, signaturesRequired = 0 } = contest;
+  const isUnopposed = mayBeUnopposed && names.length - exclude.length <= seats;
+  const typed = isUnopposed ? unopposedRules(names, contest, exclude) : resolveRules(names, contest);
+  const rules = lotSeed ? { ...typed, lot: lotFromSeed(lotSeed, names) } : typed;
   const signers = chooseSigners(contest, registered);
-  return buildContest({ slug, title, candidates, ...termsOf(contest), lotSeed, signaturesRequired, signers });
+  return buildContest({ slug, title, candidates, scale, rules, lotSeed, signaturesRequired, signers });
+}
+
+/** The way back: settings that resolve to this contest again. */
+export function typedContest(contest: Omit<AnnouncedContest, "format" | "version">): ContestSettings {
+  const { slug, title, seats, scale, blank, rule, delta, weights, lot, lotSeed, signaturesRequired, signers } = contest;
+  const named = (indices: readonly number[]): string[] => indices.map((index) => contest.candidates[index]);
+  const isDrawn = lotSeed === null && lot.some((candidate, place) => candidate !== place);
+  return {
+    ...{ slug, title, seats, blank, rule, signaturesRequired, signers },
+    candidates: listedCandidates(contest),
+    scale: `${scale.min}..${scale.max}`,
+    require: named(contest.require),
+    exclude: named(contest.exclude),
+    quotas: contest.quotas.length > 0 ? contest.quotas.map(quotaOption) : undefined,
+    lotSeed: lotSeed ?? undefined,
+    lot: isDrawn ? named(lot) : undefined,
+    delta: delta.replace(/\/1$/, ""),
+    weights: weights?.join(","),
+  };
 }
 
 /** The error names each contest that is at fault. */
@@ -86,7 +103,7 @@ export async function resolveContests(
     try {
       if (slugs.has(contest.slug)) throw new InputError(`An earlier contest has the address ${quoted(contest.slug)}.`);
       slugs.add(contest.slug);
-      resolved.push(toAnnounced(contest, registered));
+      resolved.push(resolveContest(contest, registered));
     } catch (error) {
       if (!isInputError(error)) throw error;
       faults.push(`Contest ${at + 1}, ${quoted(contest.title)}: ${error.message}`);

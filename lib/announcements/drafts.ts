@@ -4,8 +4,8 @@ import { quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
 import type { AnnouncementDraft as DraftRow, Prisma } from "../db/generated/client.ts";
 import { SLUG_PATTERN } from "../elections/settings.ts";
-import { draftChanged } from "../elections/drafts/store.ts";
 import { slugTaken, takenSlugs } from "../elections/slugs.ts";
+import type { QuotaOption } from "../quality/rules.ts";
 import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { findAnnouncement } from "../elections/announcement.ts";
@@ -19,10 +19,19 @@ export interface AnnouncementDraft {
   readonly version: number;
   readonly createdAt: string;
   readonly settings: AnnouncementSettings;
+  /** The quotas that were entered for all contests. Only each contest's own list counts, so this is for the form. */
+  readonly sharedQuotas?: QuotaOption[];
 }
 
-function toDraft({ id, version, createdAt, settings }: DraftRow): AnnouncementDraft {
-  return { id, version, createdAt: createdAt.toISOString(), settings: JSON.parse(settings) as AnnouncementSettings };
+type FormNotes = Pick<AnnouncementDraft, "sharedQuotas">;
+
+function toDraft({ id, version, createdAt, settings: text }: DraftRow): AnnouncementDraft {
+  const { sharedQuotas, ...settings } = JSON.parse(text) as AnnouncementSettings & FormNotes;
+  return { id, version, createdAt: createdAt.toISOString(), settings, sharedQuotas };
+}
+
+export function draftChanged(): Refusal {
+  return new Refusal("conflict", "This draft was changed or published meanwhile. Look at it again, then retry.");
 }
 
 function addressTaken(slug: string): Refusal {
@@ -52,22 +61,26 @@ export function checkVotingOpens(votingOpens: Date, now: Date): void {
 }
 
 /** All but the clock, which counts only at publication. */
-async function checkedColumns(commissionId: string, input: unknown): Promise<{ slug: string; settings: string }> {
+async function checkedColumns(
+  commissionId: string,
+  input: unknown,
+  notes: FormNotes,
+): Promise<{ slug: string; settings: string }> {
   const settings = parseInput(announcementSettingsSchema, input);
   await resolveContests(commissionId, settings.contests);
   await replacedId(commissionId, settings);
   if (await findAnnouncement(settings.slug)) throw addressTaken(settings.slug);
   const taken = await takenSlugs(settings.contests.map(({ slug }) => slug));
   if (taken.size > 0) throw slugTaken(...taken);
-  return { slug: settings.slug, settings: JSON.stringify(settings) };
+  return { slug: settings.slug, settings: JSON.stringify({ ...settings, ...notes }) };
 }
 
 export async function createAnnouncementDraft(
   commissionId: string,
   input: unknown,
-  id?: string,
+  { id, ...notes }: FormNotes & { readonly id?: string } = {},
 ): Promise<AnnouncementDraft> {
-  const data = { id, commissionId, ...(await checkedColumns(commissionId, input)) };
+  const data = { id, commissionId, ...(await checkedColumns(commissionId, input, notes)) };
   return toDraft(await db().announcementDraft.create({ data }).catch(explainClash(data.slug)));
 }
 
@@ -98,10 +111,10 @@ export async function replaceAnnouncementDraft(
   commissionId: string,
   idOrSlug: string,
   input: unknown,
-  { version }: { readonly version?: number } = {},
+  { version, ...notes }: FormNotes & { readonly version?: number } = {},
 ): Promise<AnnouncementDraft> {
   const { id } = await requireAnnouncementDraft(commissionId, idOrSlug);
-  const columns = await checkedColumns(commissionId, input);
+  const columns = await checkedColumns(commissionId, input, notes);
   const [row] = await db()
     .announcementDraft.updateManyAndReturn({ where: { id, version }, data: { ...columns, version: { increment: 1 } } })
     .catch(explainClash(columns.slug));

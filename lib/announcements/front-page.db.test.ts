@@ -2,9 +2,8 @@ import { expect, test } from "vitest";
 import { searchListings } from "../../components/front/search.ts";
 import { announce } from "../../test/counts.ts";
 import { useTestDatabase } from "../../test/database.ts";
-import { draftElection, publishElection } from "../../test/elections.ts";
+import { draftElection, publishElection, publish } from "../../test/elections.ts";
 import { cancelAnnouncement } from "./amend.ts";
-import { publish } from "../elections/drafts/publish.ts";
 import { frontListings } from "./front-page.ts";
 
 useTestDatabase();

@@ -2,6 +2,8 @@
 import { amendContest, type AmendedContest } from "../audit/announcement/amended-contest.ts";
 import type { Amendment } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
+import { InputError } from "../ballots/input-error.ts";
+import { listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
 import type { ElectionState, Prisma } from "../db/generated/client.ts";
 import { readAmendments, type PublishedAnnouncement } from "../elections/announcement.ts";
@@ -68,8 +70,11 @@ export function awaitsBallots({ state }: { readonly state: ContestState }): bool
   return state === "announced" || state === "void";
 }
 
-export function awaitedSlugs({ contests }: Progress): Set<string> {
-  return new Set(contests.filter(awaitsBallots).map(({ contest }) => contest.slug));
+export function requireContest({ contests }: Progress, slug: string): ContestProgress {
+  const found = contests.find(({ contest }) => contest.slug === slug);
+  if (found) return found;
+  const slugs = listed(contests.map(({ contest }) => quoted(contest.slug)));
+  throw new InputError(`The announcement has no contest ${quoted(slug)}. Its contests are ${slugs}.`);
 }
 
 /** Whether it has an election that stands. */

@@ -2,12 +2,11 @@ import { expect, test } from "vitest";
 import { inSeconds, madeUpAnnouncement } from "../../test/announcements.ts";
 import { announce } from "../../test/counts.ts";
 import { useTestDatabase } from "../../test/database.ts";
-import { draftElection, publishElection } from "../../test/elections.ts";
+import { draftElection, publishElection, publish } from "../../test/elections.ts";
 import { isSignedBySite } from "../audit/site-signature.ts";
 import { createCommission } from "../commissions/commissions.ts";
 import { ensureDefaultCommission } from "../commissions/default-commission.ts";
 import { db } from "../db/client.ts";
-import { publish } from "../elections/drafts/publish.ts";
 import { takenSlugs } from "../elections/slugs.ts";
 import { signedCopy } from "../elections/announcement.ts";
 import {

@@ -2,8 +2,6 @@ import { announcementFingerprint } from "../audit/announcement/announcement.ts";
 import { buildAnnouncement } from "../audit/write/announcement.ts";
 import { encodeAnnouncementCopy } from "../audit/announcement/copy.ts";
 import { db } from "../db/client.ts";
-import type { PublishOptions } from "../elections/drafts/publish.ts";
-import { draftChanged } from "../elections/drafts/store.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
 import { announcementAddress, refuseHeldAddresses } from "../elections/ledger/holds.ts";
 import { listingOf } from "../elections/listing.ts";
@@ -14,8 +12,14 @@ import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
 import { replacedId } from "./corrections.ts";
-import { checkVotingOpens, explainClash, removeDraft, requireAnnouncementDraft } from "./drafts.ts";
+import { checkVotingOpens, draftChanged, explainClash, removeDraft, requireAnnouncementDraft } from "./drafts.ts";
 import type { ContestExtras } from "../elections/settings.ts";
+
+interface PublishOptions {
+  /** The draft's version when it was reviewed. If it has changed since, nothing is published. */
+  readonly version?: number;
+  readonly isDemo?: boolean;
+}
 
 /** Signs and freezes the draft, and reserves its contests' addresses, in one transaction. */
 export async function publishAnnouncement(

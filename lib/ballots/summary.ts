@@ -1,6 +1,6 @@
 import { blankLevel, type Ballots, type Scale } from "./ballots.ts";
 import { levelCounts } from "./level-counts.ts";
-import { listed, quoted } from "./wording.ts";
+import { grouped, listed, quoted } from "./wording.ts";
 
 /** Under this many ballots, a commission has to confirm that it wants them published. */
 export const FEW_BALLOTS = 30;
@@ -62,7 +62,25 @@ export function thinlyScoredNotice(summary: BallotSummary): string | null {
   return names.length === 0 ? null : describeThinlyScored(listed(names));
 }
 
-export function describeThinlyScored(who: string): string {
+export interface Scored {
+  readonly name: string;
+  readonly scoredBy: number;
+}
+
+/** Every one is named, however many they are: any of them might win. */
+export function thinlyScoredWarnings(thin: readonly Scored[], voters: number): string[] {
+  const each = thin.map(({ name, scoredBy }) => `${quoted(name)} (${grouped(scoredBy)} of ${grouped(voters)})`);
+  return thin.length === 0 ? [] : [describeThinlyScored(each.join(", "))];
+}
+
+/** The same for published ballots. */
+export function scoringWarnings(summary: BallotSummary, blank: string): string[] {
+  const thin = blank === "average" ? thinlyScored(summary) : [];
+  const scored = thin.map((at) => ({ name: summary.candidates[at], scoredBy: summary.perCandidate[at].scoredBy }));
+  return thinlyScoredWarnings(scored, summary.voters);
+}
+
+function describeThinlyScored(who: string): string {
   return (
     `Under half of the voters scored ${who}. ` +
     "Where a blank counts as the candidate's average, those few voters speak for everyone."

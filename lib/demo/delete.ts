@@ -52,12 +52,14 @@ async function deleteCommissionIfUnused(client: pg.ClientBase): Promise<boolean>
   const { id } = DEMO_COMMISSION;
   const isUsed = await client.query("SELECT FROM users WHERE commission_id = $1", [id]);
   if (isUsed.rowCount) return false;
-  // With no member, its drafts are those of a first start that was cut short.
+  // With no member, its plans are those of a first start that was cut short.
   await client.query(
-    `WITH gone AS (DELETE FROM drafts WHERE commission_id = $1 RETURNING ballot_set_id)
-     DELETE FROM ballot_sets WHERE id IN (SELECT ballot_set_id FROM gone)`,
+    `DELETE FROM ballot_sets WHERE id IN (
+       SELECT ballot_set_id FROM count_parts JOIN count_uploads ON id = upload_id
+       WHERE plan_id IN (SELECT id FROM plans WHERE commission_id = $1))`,
     [id],
   );
+  await deleteWhole(client, "plans", (await client.query("SELECT id FROM plans WHERE commission_id = $1", [id])).rows);
   await deleteWhole(client, "commissions", [{ id }]);
   return true;
 }

@@ -1,7 +1,7 @@
 // Made-up elections. Every candidate, voter and submitter here is invented.
 import type { Ballots } from "../ballots/ballots.ts";
 import { ballotsFromScores } from "../ballots/build.ts";
-import type { DraftSettings } from "../elections/settings.ts";
+import type { Settings } from "../elections/settings.ts";
 
 /** A place on a map of opinions. */
 type Place = readonly [x: number, y: number];
@@ -14,7 +14,7 @@ export interface DemoVoters {
 }
 
 export interface DemoElection extends DemoVoters {
-  readonly settings: DraftSettings & { readonly slug: string };
+  readonly settings: Settings & { readonly slug: string };
   readonly ending: "beatable" | "proved" | "certified";
   readonly submissions: readonly { readonly name: string; readonly winners: string[] }[];
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { withdrawCandidate } from "../announcements/amend.ts";
 import { findAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { openCount } from "../announcements/count/open.ts";
-import { stageUpload } from "../announcements/count/store.ts";
+import { asUpload, stageUpload } from "../announcements/count/store.ts";
 import { createAnnouncementDraft, deleteAnnouncementDraft, findAnnouncementDraft } from "../announcements/drafts.ts";
 import { publishAnnouncement } from "../announcements/publish.ts";
 import { isInputError } from "../ballots/input-error.ts";
@@ -44,17 +44,10 @@ export async function countDemo(
   announcement: PublishedAnnouncement,
   lifeSeconds: number,
 ): Promise<PublishedElection[]> {
-  const contests = DEMO_CONTESTS.filter(({ groups }) => groups.length > 0).map((demo) => {
-    const ballots = prepareBallots(demoBallots(demo));
-    return {
-      slug: demo.settings.slug,
-      ballots,
-      fromFiles: [{ file: 0, voters: ballots.summary.voters }],
-      warnings: [],
-    };
+  const parts = DEMO_CONTESTS.filter(({ groups }) => groups.length > 0).map((demo) => {
+    return { contest: demo.settings.slug, ballots: prepareBallots(demoBallots(demo)) };
   });
-  const file = { name: "made-up ballots", sha256: "", contests: contests.map(({ slug }) => slug), warnings: [] };
-  await stageUpload(announcement, { files: [file], contests, questions: [] });
+  await stageUpload(announcement, asUpload({ name: "made-up ballots", sha256: parts[0].ballots.sha256 }, parts));
   await sleep(Math.max(0, Date.parse(announcement.signed.votingOpens) - (await databaseTime()).getTime()));
   return byTime(lifeSeconds, (deadline) => openCount(announcement.commissionId, announcement.slug, { deadline }));
 }

@@ -4,8 +4,11 @@ import { isRefusal } from "../runtime/refusal.ts";
 import { prepareBallots } from "../uploads/prepare.ts";
 import { releaseOpeningThreads } from "../elections/opening/in-thread.ts";
 import { releaseThreads, computeAfresh } from "../elections/compute/in-threads.ts";
-import { createDraft, findDraft, updateDraft } from "../elections/drafts/store.ts";
-import { publish } from "../elections/drafts/publish.ts";
+import { openCount } from "../announcements/count/open.ts";
+import { planWithBallots } from "../announcements/count/single.ts";
+import { asUpload } from "../announcements/count/store.ts";
+import { findPlan } from "../announcements/plans.ts";
+import { ONLY_CONTEST } from "../readers/contests/matching.ts";
 import { findPublished, type PublishedElection } from "../elections/election.ts";
 import { acceptProof } from "../elections/search/conclude.ts";
 import { currentStatus } from "../elections/views/status.ts";
@@ -50,15 +53,19 @@ export async function seedDemoElections(): Promise<void> {
 }
 
 async function publishDemo(demo: DemoElection, lifeSeconds: number): Promise<PublishedElection> {
-  const { id } =
-    (await findDraft(DEMO_COMMISSION.id, demo.settings.slug)) ??
-    (await createDraft(DEMO_COMMISSION.id, prepareBallots(demoBallots(demo)), demo.settings));
-  return byTime(demo.ending === "certified" ? lifeSeconds : OPEN_SECONDS, async (time) => {
+  const { id: commissionId } = DEMO_COMMISSION;
+  const ballots = prepareBallots(demoBallots(demo));
+  const upload = asUpload({ name: "made-up ballots", sha256: ballots.sha256 }, [{ contest: ONLY_CONTEST, ballots }]);
+  const plan =
+    (await findPlan(commissionId, demo.settings.slug))?.id ??
+    (await planWithBallots(commissionId, demo.settings, upload));
+  const [election] = await byTime(demo.ending === "certified" ? lifeSeconds : OPEN_SECONDS, (time) => {
     const deadline = new Date(time);
     if (demo.ending !== "certified") deadline.setUTCHours(18, 0, 0, 0);
-    await updateDraft(DEMO_COMMISSION.id, id, { deadline: deadline.toISOString() });
-    return publish(DEMO_COMMISSION.id, id, { isDemo: true });
+    const opening = { deadline: deadline.toISOString(), timeZone: demo.settings.timeZone };
+    return openCount(commissionId, { plan }, opening, { isDemo: true });
   });
+  return election;
 }
 
 async function compete(election: PublishedElection, { submissions, ending }: DemoElection): Promise<void> {

@@ -28,7 +28,7 @@ export async function storeBallots(
   { sha256, summary, report, blob }: PreparedBallots,
   id: string = randomUUID(),
 ): Promise<string> {
-  // The report goes with its draft, but every result must still say this.
+  // The report goes when the count opens, but every result must still say this.
   const isBudget = [report, ...(report?.files ?? [])].some((read) => read?.format === "pabulib");
   const stored: BallotSummary = isBudget ? { ...summary, ignoresCosts: true } : summary;
   await transaction.ballotSet.createMany({
@@ -61,6 +61,13 @@ export async function readBallotBlob(ballotSetId: string): Promise<Uint8Array> {
   }
   if (size === 0 || offset < size) throw ballotsGone();
   return blob;
+}
+
+export async function readStoredBallots(id: string): Promise<PreparedBallots> {
+  const row = await db().ballotSet.findUnique({ where: { id } });
+  if (!row) throw ballotsGone();
+  const summary = row.summary as unknown as BallotSummary;
+  return { sha256: row.sha256, summary, report: null, blob: await readBallotBlob(id) };
 }
 
 /** One for each id, in order. */

@@ -99,14 +99,16 @@ export const electionSettingsSchema = z.strictObject({
   ...listingSchema.shape,
 });
 
-/** A draft's settings are filled in step by step. */
-export const draftSettingsSchema = electionSettingsSchema
-  .extend({ announcement: slugSchema.describe("The announcement whose contest this is, and whose rules it takes.") })
+/** A plan may begin as nothing but a ballot file. */
+export const planSettingsSchema = electionSettingsSchema
+  .extend({
+    announcement: slugSchema.describe("The announcement whose contest this is, and whose rules it takes."),
+    scale: z.string().max(100),
+  })
   .partial();
-export type DraftSettings = z.infer<typeof draftSettingsSchema>;
 
-/** Null takes a setting back to its default; undefined leaves it alone. */
-export type SettingsPatch = { [Name in keyof DraftSettings]?: DraftSettings[Name] | null };
+/** The rules as typed: names and text, with defaults left out. They are signed as `WrittenRules`, and computed with as `Rules`. */
+export type Settings = z.infer<typeof planSettingsSchema>;
 
 /** What the site keeps of a contest besides its signed rules. None of it bears on who wins. */
-export type ContestExtras = Pick<DraftSettings, "solver" | "timeZone" | "description" | "contact" | "unlisted">;
+export type ContestExtras = Pick<Settings, "solver" | "timeZone" | "description" | "contact" | "unlisted">;

@@ -1,15 +1,22 @@
 import type { Signatory } from "../audit/written-rules.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
-import type { DraftSettings } from "./settings.ts";
+import type { Prisma } from "../db/generated/client.ts";
+import type { Settings } from "./settings.ts";
 
 /** The commissioners who have registered a signing key, longest-serving first. */
-export async function commissionSigners(commissionId: string): Promise<{ name: string; publicKey: string }[]> {
-  const members = await db().user.findMany({ where: { commissionId }, orderBy: [{ createdAt: "asc" }, { id: "asc" }] });
+export async function commissionSigners(
+  commissionId: string,
+  client: Prisma.TransactionClient = db(),
+): Promise<Signatory[]> {
+  const members = await client.user.findMany({
+    where: { commissionId },
+    orderBy: [{ createdAt: "asc" }, { id: "asc" }],
+  });
   return members.flatMap(({ name, publicKey }) => (publicKey === null ? [] : [{ name, publicKey }]));
 }
 
-type Signing = Pick<DraftSettings, "signaturesRequired" | "signers">;
+type Signing = Pick<Settings, "signaturesRequired" | "signers">;
 
 /** `registered` are those who sign unless the settings name others. */
 export function chooseSigners(settings: Signing, registered: readonly Signatory[]): readonly Signatory[] {

@@ -17,11 +17,11 @@ export function slugTaken(...slugs: string[]): Refusal {
   );
 }
 
-/** Those that are in use or reserved, and with `commissionId` also those of that commission's drafts. */
+/** Those that are in use or reserved, and with `commissionId` also those of that commission's plans. */
 export async function takenSlugs(slugs: readonly string[], commissionId?: string): Promise<Set<string>> {
   const rows = await db().$queryRaw<{ slug: string }[]>`
     SELECT slug FROM election_slugs WHERE slug = ANY(${slugs}::text[])
-    UNION SELECT slug FROM drafts WHERE commission_id = ${commissionId ?? null} AND slug = ANY(${slugs}::text[])`;
+    UNION SELECT slug FROM plans WHERE commission_id = ${commissionId ?? null} AND slug = ANY(${slugs}::text[])`;
   return new Set(rows.map(({ slug }) => slug));
 }
 

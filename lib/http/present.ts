@@ -6,12 +6,14 @@ import { namedMargins } from "../analysis/margins/named.ts";
 import type { MarginsView } from "../elections/views/margins.ts";
 import { statedQuotas } from "../quality/quotas/quota.ts";
 import type { Receipt } from "../audit/receipt.ts";
-import type { Draft } from "../elections/drafts/store.ts";
-import { nameSet, type Candidate } from "../elections/election.ts";
+import { typedContest } from "../announcements/check-contest.ts";
+import type { Counting } from "../announcements/count/counting.ts";
+import { reviewCount } from "../announcements/count/review.ts";
+import { candidatesOf, nameSet, type Candidate } from "../elections/election.ts";
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
 import type { QuotaOutcome, VariantRow } from "../elections/views/variants.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
-import { draftWarnings, scoringWarnings } from "../elections/drafts/warnings.ts";
+import { scoringWarnings } from "../ballots/summary.ts";
 import * as schemas from "./schemas.ts";
 
 type Answer<Name extends keyof typeof schemas> = z.output<(typeof schemas)[Name]>;
@@ -80,19 +82,24 @@ export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
   };
 }
 
-export function presentDraft(draft: Draft): Answer<"draftAnswer"> {
-  const { voters, uniqueBallots, scale } = draft.summary;
+export async function presentDraft(counting: Counting): Promise<Answer<"draftAnswer">> {
+  const { plan, announcement, uploads, obstacle } = counting;
+  const [announced] = counting.contests.map(({ contest, amended }) => typedContest({ ...contest, ...amended.rules }));
+  const settings = { ...plan?.settings, ...(announcement && announced), slug: plan?.settings.slug };
+  const figures = uploads.flatMap(({ parts }) => parts.map((part) => part.figures));
+  const read = figures.at(0)?.asRead;
+  const count = await reviewCount(counting);
   return {
-    ...draft.settings,
+    ...settings,
     state: "draft",
     fingerprint: null,
     record: null,
-    candidates: [...draft.candidates],
-    voters,
-    uniqueBallots,
-    scale,
-    report: draft.report,
-    warnings: draftWarnings(draft),
+    candidates: candidatesOf(settings.candidates ?? read?.candidates.map((name) => ({ name })) ?? []),
+    voters: figures.flatMap(({ fromFiles }) => fromFiles).reduce((sum, { voters }) => sum + voters, 0),
+    uniqueBallots: figures.reduce((sum, { uniqueBallots }) => sum + uniqueBallots, 0),
+    scale: read?.scale ?? null,
+    report: read?.report ?? null,
+    warnings: [...(obstacle ? [obstacle.message] : []), ...(count.contests.at(0)?.warnings ?? []), ...count.warnings],
   };
 }
 

@@ -1,10 +1,8 @@
 // The API's requests and answers. The OpenAPI document is made from these, and the answers are typed by them.
 import { z } from "zod";
 import { receiptSchema } from "../audit/receipt.ts";
-import { readOptionsSchema } from "../readers/read-options-schema.ts";
-import { renamingSchema } from "../elections/drafts/rename.ts";
 import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
-import { draftSettingsSchema, electionSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
+import { planSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
 import { HOLD_CAUSES } from "../elections/ledger/holds.ts";
 import { candidateNamesSchema } from "../elections/submissions/accept.ts";
 import { BLANK_POLICIES, RULE_NAMES } from "../quality/rules.ts";
@@ -27,11 +25,6 @@ export const listingFields = {
 };
 const namedSet = { winners: names.describe("Names, in the file's order."), winnerIds: names };
 const scale = z.object({ min: z.string(), max: z.string(), steps: z.int() });
-
-export const uploadSettingsSchema = electionSettingsSchema.extend({
-  ...readOptionsSchema.shape,
-  rename: renamingSchema.optional(),
-});
 
 /** For a query's parameter. Zod's own words for one that is missing or mistyped speak of NaN. */
 export function wholeNumberUpTo(most: number): z.ZodCoercedNumber {
@@ -183,14 +176,14 @@ export const electionAnswer = z.object({
 export const electionsAnswer = z.object({ elections: z.array(electionAnswer) });
 
 export const draftAnswer = z.object({
-  ...draftSettingsSchema.shape,
+  ...planSettingsSchema.shape,
   state: z.literal("draft"),
   fingerprint: z.null(),
   record: z.null().describe("A draft never shows winners."),
   candidates: z.array(listedCandidate),
   voters: z.int(),
   uniqueBallots: z.int().describe("Ballots whose pattern nobody else cast."),
-  scale,
+  scale: scale.nullable().describe("Null while it holds no ballots."),
   report: z.unknown().describe("What was read: rows counted and skipped, columns dropped, the scale, the blanks."),
   warnings: names.describe("Read these first: publishing confirms them."),
 });

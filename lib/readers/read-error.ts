@@ -43,8 +43,6 @@ export interface ReadHelp {
   readonly columns?: readonly ColumnReport[];
   /** The positions of the columns whose role is asked for. */
   readonly doubtful?: readonly number[];
-  /** The first rows of a table. Only the commission's own form asks for them. */
-  readonly rows?: readonly PreviewRow[];
   /** Of several files, the one at fault, from 0. */
   readonly file?: number;
 }

@@ -34,7 +34,7 @@ export async function listHolds(commissionId: string | null = null): Promise<Hel
       FROM holds LEFT JOIN (
         SELECT '/e/' || slug, commission_id, state::text FROM elections
         UNION ALL SELECT '/a/' || slug, commission_id, 'announcement' FROM announcements
-        UNION ALL SELECT '/e/' || slug, commission_id, NULL FROM drafts
+        UNION ALL SELECT '/e/' || slug, commission_id, NULL FROM plans
         UNION ALL SELECT '/a/' || slug, commission_id, NULL FROM announcement_drafts
       ) AS known (address, commission_id, state) USING (address)
       WHERE ${commissionId}::text IS NULL OR commission_id = ${commissionId}

@@ -1,58 +1,40 @@
 import { Worker } from "node:worker_threads";
 import type { ContestsMatch, ContestToFill, FileAnswer, MatchedFile } from "../readers/contests/matching.ts";
 import { ReadError, type PreviewRow, type ReadHelp } from "../readers/read-error.ts";
-import type { ReadOptions } from "../readers/read-options.ts";
-import type { ReadReport } from "../readers/read-report.ts";
 import { threadFile } from "../runtime/package-root.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { singleton } from "../runtime/singleton.ts";
 import type { SpooledFile } from "./multipart.ts";
 import type { PreparedBallots } from "./prepare.ts";
 
-interface CountRequest {
+export interface ReadRequest {
   readonly contests: readonly ContestToFill[];
   readonly answers?: readonly FileAnswer[];
+  readonly wantsRows?: boolean;
 }
 
 export interface UploadMatch extends ContestsMatch<PreparedBallots> {
   /** With the SHA-256 of each one's bytes, in hex. */
   readonly files: readonly (MatchedFile & { readonly sha256: string })[];
+  /** The top of the first file. It holds voters' data, and goes only to the sender. */
+  readonly rows?: readonly PreviewRow[];
 }
 
-/** What a form shows of one file. Its rows hold voters' data, and go only to the sender. */
-export interface FileView extends Pick<ReadReport, "race" | "sheet" | "categoryScores" | "columns"> {
-  readonly rows: readonly PreviewRow[];
-}
-
-export interface ReadTasks {
-  readonly election: { readonly input: ReadOptions; readonly output: PreparedBallots };
-  readonly shownElection: {
-    readonly input: ReadOptions;
-    readonly output: { readonly ballots: PreparedBallots; readonly views: readonly FileView[] };
-  };
-  readonly contests: { readonly input: CountRequest; readonly output: UploadMatch };
-}
-
-export interface ReadTask<Kind extends keyof ReadTasks> {
+export interface ReadTask extends ReadRequest {
   readonly descriptor: number;
   readonly files: readonly SpooledFile[];
-  readonly kind: Kind;
-  readonly input: ReadTasks[Kind]["input"];
 }
 
 /** An error loses its class and fields between threads, so a fault travels as data. */
-export type ReadAnswer<Kind extends keyof ReadTasks> =
-  | { readonly output: ReadTasks[Kind]["output"] }
+export type ReadAnswer =
+  | { readonly output: UploadMatch }
   | { readonly fault: { readonly message: string; readonly details: readonly string[]; readonly help: ReadHelp } };
 
 /** Two, so that one huge file holds up nobody, and many of them cannot exhaust memory. */
 const READS_AT_ONCE = 2;
 
 /** Each upload gets a thread of its own, whose end frees all that it read. */
-export async function readInThread<Kind extends keyof ReadTasks>(
-  task: ReadTask<Kind>,
-  signal: AbortSignal,
-): Promise<ReadTasks[Kind]["output"]> {
+export async function readInThread(task: ReadTask, signal: AbortSignal): Promise<UploadMatch> {
   const turns = singleton("upload-turns", () => ({ running: 0, waiting: [] as (() => void)[] }));
   if (turns.running < READS_AT_ONCE) turns.running++;
   else await new Promise<void>((resolve) => turns.waiting.push(resolve));
@@ -68,16 +50,16 @@ export async function readInThread<Kind extends keyof ReadTasks>(
 }
 
 /** Settles only once the thread has ended, so that the caller may close the descriptor. */
-function runThread<Kind extends keyof ReadTasks>(task: ReadTask<Kind>, signal: AbortSignal): Promise<ReadAnswer<Kind>> {
+function runThread(task: ReadTask, signal: AbortSignal): Promise<ReadAnswer> {
   const abandoned = new Refusal("malformed", "The sender gave up on the upload.");
   if (signal.aborted) return Promise.reject(abandoned);
   return new Promise((resolve, reject) => {
-    let answer: ReadAnswer<Kind> | undefined;
+    let answer: ReadAnswer | undefined;
     let failure: Error = new Error("The thread that reads ballots ended without an answer.");
     const thread = new Worker(threadFile("read-upload"), { workerData: task, execArgv: [] });
     const stop = (): void => void thread.terminate();
     signal.addEventListener("abort", stop);
-    thread.once("message", (message: ReadAnswer<Kind>) => (answer = message));
+    thread.once("message", (message: ReadAnswer) => (answer = message));
     thread.once("error", (error: NodeJS.ErrnoException) => {
       const outOfMemory = error.code === "ERR_WORKER_OUT_OF_MEMORY";
       failure = outOfMemory ? new Refusal("too-large", "This server has too little memory to read the file.") : error;

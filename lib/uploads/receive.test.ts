@@ -5,7 +5,6 @@ import path from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from "vitest";
 import { patternsOf } from "../../test/ballot-files.ts";
 import { unpackBallots } from "../ballots/blob.ts";
-import { readHelp } from "../readers/read-error.ts";
 import { readMultipart } from "./multipart.ts";
 import { withReceivedForm } from "./receive.ts";
 import { openSpool } from "./spool.ts";
@@ -31,10 +30,11 @@ const FILE_START = Buffer.from(
 );
 
 const receive = (request: Request, optionsFrom = (fields) => JSON.parse(fields.settings ?? "{}")) =>
-  withReceivedForm(request, async ({ fields, read }) => ({
-    fields,
-    ballots: await read("election", optionsFrom(fields)),
-  }));
+  withReceivedForm(request, async ({ fields, read }) => {
+    const { contests, questions } = await read({ contests: [{ slug: "", title: "", ...optionsFrom(fields) }] });
+    if (questions.length > 0) throw questions[0];
+    return { fields, ballots: contests[0].ballots };
+  });
 
 describe("withReceivedForm", () => {
   const folder = mkdtempSync(path.join(tmpdir(), "winnerset-test-"));
@@ -70,7 +70,7 @@ describe("withReceivedForm", () => {
       (thrown) => thrown,
     );
     expect(error.details).toEqual(['1. "R"', '2. "S"']);
-    expect(readHelp(error)).toMatchObject({ option: "race", choices: ["R", "S"] });
+    expect(error.help).toMatchObject({ option: "race", choices: ["R", "S"] });
   });
 
   it.each([

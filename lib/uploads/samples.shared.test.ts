@@ -5,7 +5,7 @@ import { totalsOf } from "../../test/ballot-files.ts";
 import { type LayoutCase, optionsOf, sampleOf } from "../../test/layouts/cases.ts";
 import { readCases } from "../../test/shared-cases.ts";
 import { isInputError } from "../ballots/input-error.ts";
-import { readHelp } from "../readers/read-error.ts";
+import { FLAG_FOR, ReadError, readHelp } from "../readers/read-error.ts";
 import type { ReadOptions } from "../readers/read-options.ts";
 import { withReceivedForm } from "./receive.ts";
 
@@ -14,8 +14,13 @@ const FOLDER = "../shared/cases/files";
 async function upload(file: string, options: ReadOptions) {
   const body = ballotForm({ [file]: sampleOf(file, FOLDER) });
   const request = new Request("http://localhost/", { method: "POST", body });
-  const ballots = await withReceivedForm(request, ({ read }) => read("election", options));
-  return totalsOf(ballots.summary);
+  const { scale, candidates, ...answer } = options;
+  const { contests, questions } = await withReceivedForm(request, ({ read }) =>
+    read({ contests: [{ slug: "", title: "", scale, candidates }], answers: [answer] }),
+  );
+  const [question] = questions;
+  if (question) throw new ReadError(question.message, question.details, { flag: FLAG_FOR[question.help.option] });
+  return totalsOf(contests[0].ballots.summary);
 }
 
 test.each(readCases<LayoutCase>("files/index.json"))("$file", async (sample) => {

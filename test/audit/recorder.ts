@@ -16,7 +16,7 @@ import type { Certificate } from "../../lib/audit/certificate.ts";
 import { logName } from "../../lib/audit/checkpoint.ts";
 import { sha256Hex } from "../../lib/audit/encoding.ts";
 import { encodeEntry, type CloseEntry, type Entry, type SubmissionEntry } from "../../lib/audit/entries.ts";
-import { buildManifest } from "../../lib/audit/write/manifest.ts";
+import { buildManifest } from "./manifest.ts";
 import { fingerprint, type Manifest } from "../../lib/audit/manifest.ts";
 import { appendLeaf, EMPTY_LOG, logRoot } from "../../lib/audit/merkle.ts";
 import type { Receipt } from "../../lib/audit/receipt.ts";

@@ -5,8 +5,6 @@ import { signStatement } from "../../lib/audit/write/sign.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { ensureDefaultCommission } from "../../lib/commissions/default-commission.ts";
 import { byTime } from "../../lib/demo/seed-announcement.ts";
-import { publish } from "../../lib/elections/drafts/publish.ts";
-import { createDraft, updateDraft } from "../../lib/elections/drafts/store.ts";
 import type { PublishedElection } from "../../lib/elections/election.ts";
 import { addSignature, voidElection } from "../../lib/elections/ledger/administration.ts";
 import { fillVacancy } from "../../lib/elections/vacancies/fill.ts";
@@ -15,7 +13,7 @@ import { prepareBallots } from "../../lib/uploads/prepare.ts";
 import { inSeconds } from "../announcements.ts";
 import { seededRandom } from "../api.ts";
 import { announce } from "../counts.ts";
-import { passDeadline } from "../elections.ts";
+import { passDeadline, publish, createDraft, updateDraft } from "../elections.ts";
 import { range } from "../quality/elections.ts";
 import { allowedSets, bestFirst, type Count, everyone, lead, namesOf, oddWin, without } from "./enumeration.ts";
 

@@ -43,7 +43,7 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
   );
   const rules = contests.length > 1 && opposed.length > 0 && (
     <Section title="The rules" id="rules">
-      <SharedRules announcement={announcement} contests={opposed} />
+      <SharedRules slug={announcement.slug} contests={opposed} />
     </Section>
   );
   // What holds for all contests would be out of sight below a long list.

@@ -7,6 +7,7 @@ import { ListingInputs } from "@/components/commission/listing-inputs.tsx";
 import { AdvancedInputs } from "@/components/commission/rules/advanced-inputs.tsx";
 import { TimeInputs, TimeZoneInput } from "@/components/commission/time-inputs.tsx";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
+import type { AnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import type { AnnouncementSettings } from "@/lib/announcements/settings.ts";
 import { wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { addressAsTyped, stemOf } from "@/lib/commissions/forms/addresses.ts";
@@ -20,13 +21,13 @@ const drawSeed = (): string => Array.from({ length: 4 }, () => randomInt(1000, 1
 interface AnnouncementFormProps {
   settings?: AnnouncementSettings;
   /** Version 0 is a draft that has yet to be saved. */
-  draft: { id: string; version: number };
+  draft: Pick<AnnouncementDraft, "id" | "version" | "sharedQuotas">;
 }
 
 export async function AnnouncementForm({ settings, draft }: AnnouncementFormProps): Promise<ReactNode> {
   const members = await possibleSigners();
   const { rules, contests } = settings
-    ? announcementValues(settings)
+    ? announcementValues(settings, draft.sharedQuotas)
     : { rules: { lotSeed: drawSeed() }, contests: [] };
   const timeZone = settings && (settings.timeZone ?? "UTC");
   return (

@@ -6,14 +6,11 @@ import { z } from "zod";
 import { plural } from "@/components/ui/format.ts";
 import { cancelAnnouncement, updateAnnouncementListing, withdrawCandidate } from "@/lib/announcements/amend.ts";
 import { requireOwnAnnouncement } from "@/lib/elections/announcement.ts";
-import { openCount } from "@/lib/announcements/count/open.ts";
-import { removeUpload } from "@/lib/announcements/count/store.ts";
-import { confirmCount } from "@/lib/commissions/confirmations.ts";
 import { extendContests } from "@/lib/commissions/extend-contests.ts";
 import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
-import { blame, deadlineFields, deadlineOrQuestion, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
+import { blame, deadlineFields, futureTimeOrQuestion } from "../deadline-form.ts";
 import { idField, memberAction, signatureFields } from "../define-action.ts";
 
 const pageOf = (slug: string, news: string): string => `/commission/announcements/${slug}?${news}`;
@@ -51,24 +48,6 @@ export const saveAnnouncementListingAction = memberAction(
     await updateAnnouncementListing(member.commissionId, slug, form.settle(await readListing(form)));
     refresh();
     return { done: "Your changes are on the public page." };
-  },
-);
-
-export const removeFileAction = memberAction(z.object({ slug: idField, id: idField }), async ({ slug, id }, member) => {
-  await removeUpload(member.commissionId, slug, id);
-  refresh();
-  return {};
-});
-
-export const openCountAction = memberAction(
-  z.object({ slug: idField, version: z.string(), ...deadlineFields }),
-  async ({ slug, version, ...wall }, { commissionId }, form) => {
-    await confirmCount(commissionId, slug, version, form);
-    const deadline = await deadlineOrQuestion(wall);
-    if (typeof deadline !== "string") return deadline;
-    const opening = { deadline, timeZone: zoneToShow(wall), version, partial: form.text("partial") !== "" };
-    await openCount(commissionId, slug, opening).catch(blame("", wall.timeZone));
-    redirect(pageOf(slug, "opened"));
   },
 );
 

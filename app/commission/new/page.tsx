@@ -7,7 +7,7 @@ import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import { listAnnouncements } from "@/lib/announcements/view.ts";
-import { stepCaption } from "../drafts/steps.tsx";
+import { removeFileAction } from "../count/actions.ts";
 import { ownElection } from "../elections/own-election.ts";
 import { signedInMember } from "../request.ts";
 
@@ -21,11 +21,9 @@ export default async function NewElectionPage(props: {
   const { replaces } = await props.searchParams;
   const replaced = replaces === undefined ? null : await ownElection(String(replaces));
   if (replaced && replaced.state !== "void") notFound();
-  const scale = replaced?.manifest.scale;
   return (
     <>
       <PageHeader
-        caption={stepCaption(1)}
         title="Upload the ballots"
         lead="Use the file just as your voting tool or spreadsheet saved it. Nothing is public until you publish, in the last step."
       />
@@ -39,7 +37,7 @@ export default async function NewElectionPage(props: {
           }
         >
           <p>
-            Its rules are filled in for you where they fit the new file. If its ballots were right, upload{" "}
+            Its rules are filled in for you. If its ballots were right, upload{" "}
             <a href={`/api/v1/elections/${replaced.slug}/ballots.csv`} download>
               its published ballots
             </a>
@@ -63,7 +61,12 @@ export default async function NewElectionPage(props: {
           </p>
         </Notice>
       )}
-      <Uploader replaces={replaced?.slug} scale={scale && `${scale.min}..${scale.max}`} />
+      <Uploader
+        count={replaced ? { replaces: replaced.slug } : {}}
+        uploads={[]}
+        titles={{}}
+        remove={removeFileAction}
+      />
       <div className="mt-10 max-w-measure space-y-4">
         <Notice tone="neutral" title="Only the scores are kept">
           <p>

@@ -1,5 +1,5 @@
 import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/verify/report.ts";
-import { ruleRows } from "../../../lib/audit/verify/rule-rows.ts";
+import { describeRules } from "../../../lib/quality/describe-rules.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
 
 const MARKS: Record<Check["status"], string> = { passed: "pass", failed: "FAIL", skipped: "skip" };
@@ -35,8 +35,9 @@ function remarkLines({ warnings, notes }: AnyReport): string[] {
 }
 
 function ruleLines({ rules }: Report): string[] {
-  return ruleRows(rules).map(
-    ({ label, value }) => `${`${label}:`.padEnd(15)}${typeof value === "string" ? value : nameList(value)}`,
+  return describeRules(rules).map(
+    ({ label, text = "", names = [] }) =>
+      `${`${label}:`.padEnd(19)}${[printable(text), nameList(names)].filter(Boolean).join(" ")}`,
   );
 }
 

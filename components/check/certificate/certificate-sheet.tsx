@@ -3,30 +3,24 @@ import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
-import { blankInWords, fractionInWords, RULE_WORDS, scaleInWords } from "@/components/ui/plain-words.ts";
+import { describeRules, fractionInWords } from "@/lib/quality/describe-rules.ts";
 import { Time } from "@/components/ui/time.tsx";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
-import { decimalText } from "@/lib/ballots/scale.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { exactNumber } from "@/lib/quality/exact-number.ts";
-import { describeQuota } from "@/lib/quality/quotas/wording.ts";
 import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify, Winners } from "./parts.tsx";
 
 /** Past these, a value would crowd the result off the page, and is left to the JSON. */
 const LONGEST_FRACTION = 240;
-const LONGEST_LIST = 12;
+const LONGEST_RULE = 400;
 
-/** A family's weights are rounded decimals, which are unreadable as fractions. */
-function formatWeight(weight: string): string {
-  const value = exactNumber(weight);
-  return value.d > 1000n && 10n ** 24n % value.d === 0n ? decimalText(value) : fractionInWords(weight);
-}
+/** The seats, the lot and the signatures have places of their own. */
+const TOPICS_ELSEWHERE = ["seats", "lot", "signing"];
 
 function Count({ certificate, election }: { certificate: Certificate; election: ElectionView }): ReactNode {
   const { q, qExact, rules, close, timeZone, voters } = certificate;
-  const { weights, scale } = rules;
+  const lines = describeRules(rules).filter(({ topic }) => !TOPICS_ELSEWHERE.includes(topic));
   return (
     <Part title="The count">
       <Fact label="Quality (Q)">
@@ -38,38 +32,14 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
           {qExact !== null && qExact.length > LONGEST_FRACTION && ". The exact fraction is in the certificate’s JSON."}
         </span>
       </Fact>
-      <Fact label="Ballots">
-        {formatCount(voters)}, scoring {plural(rules.lot.length, "candidate")} from {scaleInWords(scale)}.{" "}
-        {blankInWords(rules.blank, scale)}
-      </Fact>
+      <Fact label="Ballots">{formatCount(voters)}</Fact>
       {election.summary.ignoresCosts && <Fact label="Costs">{COSTS_IGNORED}</Fact>}
-      <Fact label="Rule">
-        {RULE_WORDS[rules.rule].name}, with Δ = {fractionInWords(rules.delta)}
-        {weights && (
-          <>
-            {" "}
-            and the weights <NameList names={weights.map(formatWeight)} layout="inline" limit={LONGEST_LIST} />
-          </>
-        )}
-      </Fact>
-      {(["require", "exclude"] as const).map(
-        (constraint) =>
-          rules[constraint].length > 0 && (
-            <Fact key={constraint} label={constraint === "require" ? "Seated in advance" : "Withdrawn"}>
-              <NameList names={rules[constraint]} layout="inline" />
-            </Fact>
-          ),
-      )}
-
-      {rules.quotas && rules.quotas.length > 0 && (
-        <Fact label="Quotas">
-          The winners include{" "}
-          <Name>
-            {rules.quotas.map(({ max, ...quota }) => describeQuota({ ...quota, max: max ?? undefined })).join("; ")}
-          </Name>
-          .
+      {lines.map(({ topic, label, text = "", names }) => (
+        <Fact key={topic} label={label}>
+          <Name>{topic === "rule" && text.length > LONGEST_RULE ? `${text.slice(0, LONGEST_RULE)}…` : text}</Name>
+          {names && <NameList names={names} layout="inline" />}
         </Fact>
-      )}
+      ))}
       <Fact label="Deadline">
         <Time at={close.deadline} zone={timeZone} />
       </Fact>

@@ -67,11 +67,13 @@ function TypedCandidates({ card, onChange, onTable }: CardProps): ReactNode {
 interface ContestCardProps extends CardProps {
   number: number;
   members: readonly PossibleSigner[];
+  /** It is a plan's, and has no name, description or address of its own. */
+  isFromFile?: boolean;
   /** Left out for the only contest. */
   onRemove?: () => void;
 }
 
-export function ContestCard({ number, members, onRemove, ...props }: ContestCardProps): ReactNode {
+export function ContestCard({ number, members, isFromFile, onRemove, ...props }: ContestCardProps): ReactNode {
   const { card, onChange } = props;
   const prefix = `${card.key}.`;
   const isOnly = !onRemove;
@@ -96,19 +98,21 @@ export function ContestCard({ number, members, onRemove, ...props }: ContestCard
           {plural(rows.length, "candidate")}
         </span>{" "}
         {seats === null && rows.length > 0 && <Tag tone="warn">Needs its seats</Tag>}{" "}
-        {seats !== null && isUnopposed(rows, seats) && <Tag>Unopposed</Tag>}{" "}
+        {seats !== null && !isFromFile && isUnopposed(rows, seats) && <Tag>Unopposed</Tag>}{" "}
         {card.differs.length > 0 && <Tag tone="info">Own rules</Tag>}
       </summary>
       <div role="group" aria-label={`Contest ${number}`} className="space-y-5 border-t p-4">
         <input type="hidden" name="contest" value={card.key} />
-        <TextInput
-          key={`title ${card.fills}`}
-          name={`${prefix}title`}
-          label={isOnly ? "Name of the contest (optional)" : "Name of the contest"}
-          hint={isOnly ? "Left empty, it takes the title above." : "Such as “Board” or “North ward”."}
-          defaultValue={card.title}
-          onChange={({ target }) => onChange({ title: target.value })}
-        />
+        {!isFromFile && (
+          <TextInput
+            key={`title ${card.fills}`}
+            name={`${prefix}title`}
+            label={isOnly ? "Name of the contest (optional)" : "Name of the contest"}
+            hint={isOnly ? "Left empty, it takes the title above." : "Such as “Board” or “North ward”."}
+            defaultValue={card.title}
+            onChange={({ target }) => onChange({ title: target.value })}
+          />
+        )}
         <TextInput
           key={`seats ${card.fills}`}
           name={`${prefix}seats`}
@@ -128,6 +132,7 @@ export function ContestCard({ number, members, onRemove, ...props }: ContestCard
                 id={card.key}
                 caption={`Candidates of contest ${number}`}
                 rows={card.rows}
+                isFromFile={isFromFile}
                 onChange={(rows) => onChange({ rows })}
               />
             )}
@@ -135,7 +140,7 @@ export function ContestCard({ number, members, onRemove, ...props }: ContestCard
         ) : (
           <TypedCandidates {...props} />
         )}
-        <div className="space-y-2">
+        <div className="space-y-2" hidden={isFromFile}>
           {(!isOnly || card.differs.length > 0) && <OwnRules card={card} members={members} onChange={onChange} />}
           <FoldedInputs
             summary="This contest’s description and address"

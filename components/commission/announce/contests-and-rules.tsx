@@ -7,6 +7,8 @@ import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import type { Proposal } from "@/lib/announcements/count/planned.ts";
+import { InputError } from "@/lib/ballots/input-error.ts";
 import type { ContestValues } from "@/lib/commissions/forms/announcement-values.ts";
 import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { readContests } from "../candidates/read-list.ts";
@@ -53,6 +55,7 @@ interface ListedCardProps {
   card: Card;
   number: number;
   isOnly: boolean;
+  isFromFile: boolean;
   members: readonly PossibleSigner[];
   setCards: Dispatch<SetStateAction<Card[]>>;
   makeCard: () => Card;
@@ -75,11 +78,14 @@ interface ContestsAndRulesProps {
   contests: readonly ContestValues[];
   rules: RuleSettings;
   members: readonly PossibleSigner[];
+  /** For a plan, which has one contest. */
+  proposal?: Proposal;
 }
 
-export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesProps): ReactNode {
+export function ContestsAndRules({ contests, rules, members, proposal }: ContestsAndRulesProps): ReactNode {
+  const isFromFile = proposal !== undefined;
   const [cards, setCards] = useRememberedState("contests", () =>
-    contests.length > 0 ? savedCards(contests) : [newCard("first", rules)],
+    contests[0]?.rows.length > 0 ? savedCards(contests) : [newCard("first", rules)],
   );
   // No counter, since cards come back after a reload.
   const makeCard = useCallback(() => newCard(`added-${Math.random().toString(36).slice(2)}`, rules), [rules]);
@@ -88,9 +94,10 @@ export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesP
 
   async function takeFile(file: File): Promise<string> {
     const listed = await readContests(file);
+    if (isFromFile && listed.length > 1) throw new InputError("List the candidates of one contest.");
     // A file without contests is meant for the only one, whatever it holds already.
     const isSpare = (card: Card): boolean =>
-      listed[0].title === null
+      listed[0].title === null || isFromFile
         ? !isShared || candidatesOf(card).length === 0
         : !card.title && !candidatesOf(card).length;
     setCards((all) => withList(all, listed, all.find(isSpare), makeCard));
@@ -102,8 +109,12 @@ export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesP
     <>
       <Section
         id="contests"
-        title="Contests and candidates"
-        lead="A contest fills the seats of one body or district. Type its candidates, or take them all from a spreadsheet."
+        title={isFromFile ? "Seats and candidates" : "Contests and candidates"}
+        lead={
+          isFromFile
+            ? "Each candidate below can win a seat. Remove whatever is none, such as an id, an age or a side question."
+            : "A contest fills the seats of one body or district. Type its candidates, or take them all from a spreadsheet."
+        }
       >
         <div>
           <SpreadsheetPicker label="Spreadsheet of candidates (optional)" hint="Excel or CSV." onFile={takeFile} />
@@ -116,13 +127,14 @@ export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesP
               card={card}
               number={index + 1}
               isOnly={!isShared}
+              isFromFile={isFromFile}
               members={members}
               setCards={setCards}
               makeCard={makeCard}
             />
           ))}
         </div>
-        {useHydrated() && (
+        {useHydrated() && !isFromFile && (
           <Button type="button" variant="secondary" onClick={() => setCards([...cards, makeCard()])}>
             Add another contest
           </Button>
@@ -133,10 +145,17 @@ export function ContestsAndRules({ contests, rules, members }: ContestsAndRulesP
         title="Rules"
         lead={isShared ? "They hold in every contest, unless you gave one different rules above." : undefined}
       >
-        <ScaleInputs rules={rules} />
+        <ScaleInputs
+          rules={rules}
+          hint={
+            proposal?.isScaleInDoubt
+              ? `Choose what the ballot offered. The scores in your file fit ${proposal.scale?.replace("..", " to ")}.`
+              : undefined
+          }
+        />
         <BlankInputs rules={rules} />
         <QuotaInputs quotas={rules.quotas} candidates={candidates} isShared={isShared} />
-        <LotInputs rules={rules} names={isShared ? null : candidates.map(({ name }) => name)} />
+        <LotInputs rules={rules} names={isShared ? null : candidates.map(({ name }) => name)} isFromFile={isFromFile} />
         <SigningInputs rules={rules} members={members} />
       </Section>
     </>

@@ -15,8 +15,8 @@ interface CandidateTableProps {
   caption: string;
   rows: readonly CandidateRow[];
   onChange: (rows: CandidateRow[]) => void;
-  /** The names in a ballot file. With them, rows can be renamed, but neither added nor removed. */
-  namesInFile?: readonly string[];
+  /** After the vote, someone on the ballots may have withdrawn. */
+  isFromFile?: boolean;
 }
 
 function NewGroupColumn({ id, onAdd }: { id: string; onAdd: (column: string) => void }): ReactNode {
@@ -48,11 +48,11 @@ function NewGroupColumn({ id, onAdd }: { id: string; onAdd: (column: string) => 
 }
 
 /** Candidates, with a column for each kind of group. */
-export function CandidateTable({ id, caption, rows, onChange, namesInFile }: CandidateTableProps): ReactNode {
+export function CandidateTable({ id, caption, rows, onChange, isFromFile }: CandidateTableProps): ReactNode {
   const groupColumns = [...new Set(rows.flatMap(({ groups = {} }) => Object.keys(groups)))];
   const groups = groupsOf(rows);
-  const [hasStanding] = useState(namesInFile !== undefined || rows.some(({ standing }) => standing));
-  const who = (index: number): string => namesInFile?.[index] ?? `candidate ${index + 1}`;
+  const [hasStanding] = useState(isFromFile || rows.some(({ standing }) => standing));
+  const who = (index: number): string => `candidate ${index + 1}`;
   const change = (index: number, part: Partial<CandidateRow>): void =>
     onChange(rows.with(index, { ...rows[index], ...part }));
 
@@ -114,12 +114,10 @@ export function CandidateTable({ id, caption, rows, onChange, namesInFile }: Can
       ),
     });
   }
-  if (!namesInFile) {
-    columns.push({
-      header: "Row",
-      cell: (_, index) => <RemoveButton subject={who(index)} onClick={() => onChange(rows.toSpliced(index, 1))} />,
-    });
-  }
+  columns.push({
+    header: "Row",
+    cell: (_, index) => <RemoveButton subject={who(index)} onClick={() => onChange(rows.toSpliced(index, 1))} />,
+  });
 
   function addColumn(column: string): void {
     if (groupColumns.some((other) => nameKey(other) === nameKey(column))) return;
@@ -136,11 +134,9 @@ export function CandidateTable({ id, caption, rows, onChange, namesInFile }: Can
           ))}
         </datalist>
       ))}
-      {!namesInFile && (
-        <Button type="button" variant="secondary" small onClick={() => onChange([...rows, { name: "" }])}>
-          Add a candidate
-        </Button>
-      )}
+      <Button type="button" variant="secondary" small onClick={() => onChange([...rows, { name: "" }])}>
+        Add a candidate
+      </Button>
       <NewGroupColumn id={`${id}-column`} onAdd={addColumn} />
     </div>
   );

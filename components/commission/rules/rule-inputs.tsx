@@ -17,14 +17,20 @@ export interface PossibleSigner {
   publicKey: string | null;
 }
 
-export function ScaleInputs({ rules: { scale = "0..5" }, prefix = "" }: PartProps): ReactNode {
-  const isUsual = scale in SCALES;
+/** An empty `scale` leaves the choice open. */
+export function ScaleInputs({
+  rules: { scale = "0..5" },
+  prefix = "",
+  hint,
+}: PartProps & { hint?: string }): ReactNode {
+  const isUsual = scale in SCALES || scale === "";
   const [lowest, highest] = isUsual ? [] : scale.split("..");
   return (
     <div className="group space-y-3">
       <RadiosInput
         name={`${prefix}scale`}
         label="The scores that a voter can give each candidate"
+        hint={hint}
         options={choices(SCALES)}
         defaultValue={isUsual ? scale : "other"}
       />
@@ -36,20 +42,14 @@ export function ScaleInputs({ rules: { scale = "0..5" }, prefix = "" }: PartProp
   );
 }
 
-/** `children` show while the average is chosen. */
-export function BlankInputs(props: PartProps & { hint?: string; children?: ReactNode }): ReactNode {
-  const { rules, prefix = "", hint, children } = props;
+export function BlankInputs({ rules, prefix = "" }: PartProps): ReactNode {
   return (
-    <div className="group space-y-3">
-      <RadiosInput
-        name={`${prefix}blank`}
-        label="Where a voter leaves a candidate blank, that counts as"
-        hint={hint}
-        options={choices(BLANKS)}
-        defaultValue={rules.blank ?? "lowest"}
-      />
-      <div className="hidden group-has-[[value=average]:checked]:not-empty:block">{children}</div>
-    </div>
+    <RadiosInput
+      name={`${prefix}blank`}
+      label="Where a voter leaves a candidate blank, that counts as"
+      options={choices(BLANKS)}
+      defaultValue={rules.blank ?? "lowest"}
+    />
   );
 }
 
@@ -58,18 +58,17 @@ interface LotProps extends PartProps {
   names: readonly string[] | null;
   /** The candidates come from a ballot file, so the votes have been cast. */
   isFromFile?: boolean;
-  /** The clerk has not chosen yet, and must. */
-  isUndecided?: boolean;
 }
 
-export function LotInputs({ rules, prefix = "", names, isFromFile, isUndecided }: LotProps): ReactNode {
+export function LotInputs({ rules, prefix = "", names, isFromFile }: LotProps): ReactNode {
+  // The form sets a solver whenever it is saved.
+  const isUndecided = isFromFile && !rules.solver;
   const lots = {
-    listed: isFromFile
-      ? {
-          label: "By the order of the candidates in the file",
-          hint: "Fair only if that order was drawn or agreed beforehand. Some tools sort their files by votes.",
-        }
-      : { label: "By the order in which the candidates are listed here" },
+    listed: {
+      label: "By the order in which the candidates are listed here",
+      hint:
+        isFromFile && "Fair only if that order was drawn or agreed beforehand. Some tools sort their files by votes.",
+    },
     ...((names || rules.lot) && {
       order: { label: "By an order that we drew ourselves", hint: "For example, names drawn from a hat." },
     }),

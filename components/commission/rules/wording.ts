@@ -1,5 +1,5 @@
-// What the pages say about each choice, once for the forms and for the reviews.
-import { RULE_WORDS } from "@/components/ui/plain-words.ts";
+// What the forms say about each choice.
+import { RULE_WORDS } from "@/lib/quality/describe-rules.ts";
 
 export const SCALES = {
   "0..5": { label: "From 0 to 5", hint: "Like stars. Most voters know it." },

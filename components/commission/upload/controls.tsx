@@ -10,7 +10,7 @@ import { isSetting, SettingField, type SettingName } from "./setting-field.tsx";
 
 export interface ControlProps {
   /** Keeps apart the controls of several files on one page. */
-  prefix?: string;
+  prefix: string;
   shape: FileShape;
   overrides: Overrides;
   onChange: (change: Overrides) => void;
@@ -22,7 +22,7 @@ const valueOf = (record: Readonly<Record<string, string>> = {}, key: string): st
   Object.hasOwn(record, key) ? record[key] : undefined;
 
 function Choice({ name, label, ...props }: ControlProps & { name: "race" | "sheet"; label: string }): ReactNode {
-  const { prefix = "", shape, overrides, onChange } = props;
+  const { prefix, shape, overrides, onChange } = props;
   const titles = shape[name] ?? [];
   if (titles.length === 0 || (titles.length === 1 && !overrides[name])) return null;
   return (
@@ -37,7 +37,7 @@ function Choice({ name, label, ...props }: ControlProps & { name: "race" | "shee
   );
 }
 
-function WordScores({ prefix = "", shape, overrides, onChange }: ControlProps): ReactNode {
+function WordScores({ prefix, shape, overrides, onChange }: ControlProps): ReactNode {
   if (!shape.categoryScores?.length) return null;
   return (
     <fieldset className="max-w-measure space-y-3">
@@ -57,7 +57,7 @@ function WordScores({ prefix = "", shape, overrides, onChange }: ControlProps): 
   );
 }
 
-function Matches({ prefix = "", shape, overrides, onChange }: ControlProps): ReactNode {
+function Matches({ prefix, shape, overrides, onChange }: ControlProps): ReactNode {
   return shape.matches?.names.map((name, index) => {
     const match = valueOf(overrides.matches, name);
     const choose = (value: string): void => {
@@ -97,7 +97,7 @@ const DOUBTFUL_ROLES: Partial<Record<ColumnRole, string>> = {
   ticks: "The candidates that the voter ticked",
 };
 
-function DoubtfulColumns({ prefix = "", shape, overrides, onChange }: ControlProps): ReactNode {
+function DoubtfulColumns({ prefix, shape, overrides, onChange }: ControlProps): ReactNode {
   const columns = shape.columns?.filter(({ position }) => shape.doubtful?.includes(position));
   return columns?.map(({ position, letter, heading }) => (
     <Radios
@@ -121,7 +121,7 @@ const CONFIRMATIONS = {
 };
 
 function Confirmation({ name, ...props }: ControlProps & { name: keyof typeof CONFIRMATIONS }): ReactNode {
-  const { prefix = "", overrides, onChange } = props;
+  const { prefix, overrides, onChange } = props;
   return (
     <Checkbox
       name={prefix + name}
@@ -145,7 +145,7 @@ const QUESTIONS = {
 export type ControlName = keyof typeof QUESTIONS | SettingName;
 
 export function Controls({ names, ...props }: ControlProps & { names: readonly ControlName[] }): ReactNode {
-  const { prefix = "", overrides, onChange } = props;
+  const { prefix, overrides, onChange } = props;
   return names.map((name) => {
     if (isSetting(name)) {
       return (

@@ -1,7 +1,7 @@
 import type { PreviewRow, ReadHelp } from "@/lib/readers/read-error.ts";
 import type { ColumnReport, ReadReport } from "@/lib/readers/read-report.ts";
 
-/** What the attempts so far, good or bad, have found in one file. */
+/** What a reading, good or bad, has found in one file. */
 export interface FileShape {
   readonly race?: readonly string[];
   readonly sheet?: readonly string[];
@@ -12,28 +12,15 @@ export interface FileShape {
   readonly rows?: readonly PreviewRow[];
 }
 
-const union = (a: readonly string[] = [], b: readonly string[] = []): string[] => [...new Set([...a, ...b])];
-
-export function shapeOfReport(report: Pick<ReadReport, "race" | "sheet" | "categoryScores" | "columns">): FileShape {
-  const { race, sheet, categoryScores, columns } = report;
+export function shapeOfReport({ race, sheet, categoryScores, columns }: ReadReport): FileShape {
   return { race: race?.titles, sheet: sheet?.titles, columns, categoryScores: Object.keys(categoryScores ?? {}) };
 }
 
-/** Earlier questions stay in the shape, so that their answers can still be changed. */
-export function shapeOfHelp(
-  { option, choices, names, columns, doubtful, rows }: ReadHelp,
-  earlier: FileShape = {},
-): FileShape {
-  const { matches, categoryScores } = earlier;
+export function shapeOfHelp({ option, choices = [], names = [], columns, doubtful }: ReadHelp): FileShape {
   return {
-    ...earlier,
-    columns: columns ?? earlier.columns,
-    rows: rows ?? earlier.rows,
+    columns,
     doubtful,
-    ...((option === "race" || option === "sheet") && { [option]: choices }),
-    ...(option === "categoryScores" && { categoryScores: union(categoryScores, choices) }),
-    ...(option === "matches" && {
-      matches: { names: union(matches?.names, names), choices: union(choices, matches?.choices) },
-    }),
+    ...((option === "race" || option === "sheet" || option === "categoryScores") && { [option]: choices }),
+    ...(option === "matches" && { matches: { names, choices } }),
   };
 }

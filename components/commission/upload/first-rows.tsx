@@ -16,6 +16,7 @@ const ROLES: Record<ColumnRole, string> = {
 
 /** The top of the file as a spreadsheet shows it, with each column's role above it. */
 export function FirstRows({
+  prefix,
   shape: { columns = [], rows = [], doubtful },
   overrides,
   onChange,
@@ -27,13 +28,13 @@ export function FirstRows({
   const tints = roles.map((role) => (role === "" ? "bg-warn-soft" : role === "ignore" ? "bg-sunken text-muted" : ""));
   return (
     <div className="space-y-1.5">
-      <p id="first-rows" className="font-semibold">
+      <p id={`${prefix}first-rows`} className="font-semibold">
         {rows.length > 0 ? "The first rows, and what each column holds" : "What each column holds"}
       </p>
       <p className="text-sm text-muted">Change any role that is wrong. The site stores only the scores.</p>
       <div
         role="group"
-        aria-labelledby="first-rows"
+        aria-labelledby={`${prefix}first-rows`}
         tabIndex={0}
         className="relative overflow-x-auto rounded-md border"
       >
@@ -46,7 +47,7 @@ export function FirstRows({
               {columns.map(({ position, letter, heading, role, reason }, index) => (
                 <th key={position} scope="col" className={`space-y-1 border-l ${tints[index]}`}>
                   <select
-                    id={`column-${position}`}
+                    id={`${prefix}column-${position}`}
                     className="control w-36 text-sm font-normal"
                     value={roles[index]}
                     onChange={({ target }) =>
@@ -56,7 +57,7 @@ export function FirstRows({
                     {roles[index] === "" && <option value="">Choose…</option>}
                     <Options labels={ROLES} />
                   </select>
-                  <label htmlFor={`column-${position}`} className="line-clamp-4 w-36">
+                  <label htmlFor={`${prefix}column-${position}`} className="line-clamp-4 w-36">
                     {letter}: <Name>{heading || "(no heading)"}</Name>
                   </label>
                   {role === "ignore" && roles[index] === role && <p className="w-36 text-xs font-normal">{reason}</p>}

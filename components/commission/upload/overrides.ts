@@ -1,5 +1,4 @@
 import type { ColumnRole, EmptyCellMeaning, ReadOptions, RowMeaning } from "@/lib/readers/read-options.ts";
-import type { ReadReport } from "@/lib/readers/read-report.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
 
 /** What the commissioner has overruled, as typed. Whatever is missing or empty is left to the reader. */
@@ -18,6 +17,7 @@ export interface Overrides {
   readonly hiddenRows?: string;
   readonly notRanks?: boolean;
   readonly notRepeated?: boolean;
+  readonly leaveOut?: boolean;
   /** By the column's position. */
   readonly columns?: Readonly<Record<number, ColumnRole | "">>;
   readonly categoryScores?: Readonly<Record<string, string>>;
@@ -26,20 +26,10 @@ export interface Overrides {
 
 export type TextOverride = Exclude<
   keyof Overrides,
-  "columns" | "categoryScores" | "matches" | "notRanks" | "notRepeated"
+  "columns" | "categoryScores" | "matches" | "notRanks" | "notRepeated" | "leaveOut"
 >;
 
 const MAX_LISTED_ROWS = 10_000;
-
-/** The answers without which the file of an earlier visit could not be read again. */
-export function overridesOf({ scale, race, sheet, categoryScores }: ReadReport): Overrides {
-  return {
-    scale: scale.source === "given" ? scale.text : undefined,
-    race: race && race.titles.length > 1 ? String(race.chosen) : undefined,
-    sheet: sheet && sheet.titles.length > 1 ? String(sheet.chosen) : undefined,
-    categoryScores: categoryScores ?? undefined,
-  };
-}
 
 export function toReadOptions(overrides: Overrides): ReadOptions {
   const text = (name: TextOverride): string | undefined => overrides[name]?.trim() || undefined;

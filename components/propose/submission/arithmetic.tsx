@@ -4,7 +4,7 @@ import { DownloadButton } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { numberFormat, withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
-import { fractionInWords } from "@/components/ui/plain-words.ts";
+import { fractionInWords } from "@/lib/quality/describe-rules.ts";
 import { Table } from "@/components/ui/table.tsx";
 import type { Arithmetic } from "@/lib/analysis/index.ts";
 import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";

@@ -5,15 +5,15 @@ import { announce, verifyElection } from "../../../test/counts.ts";
 import { useTestDatabase } from "../../../test/database.ts";
 import { db } from "../../db/client.ts";
 import { pool } from "../../db/pool.ts";
-import { publish } from "../../elections/drafts/publish.ts";
 import { voidElection } from "../../elections/ledger/administration.ts";
 import { listElections, viewOf } from "../../elections/views/election-view.ts";
 import { withReceivedForm } from "../../uploads/receive.ts";
 import { withdrawCandidate } from "../amend.ts";
 import { typingWorkbook } from "../typing-workbook.ts";
-import { draftOfContest } from "./receive.ts";
+import { receiveDraft } from "./single.ts";
 import { readCount } from "./review.ts";
-import { clearCount, removeUpload } from "./store.ts";
+import { removeUpload } from "./counting.ts";
+import { publish } from "../../../test/elections.ts";
 
 useTestDatabase();
 
@@ -81,7 +81,7 @@ test("files that repeat each other are asked about, together or apart, and count
   const together = await made.send({ "a.csv": online, "b.csv": resaved });
   expect(questionsOf(together)).toEqual([expect.stringContaining('"b.csv" may hold ballots that "a.csv" holds too')]);
   await expect(made.open()).rejects.toThrow(/1 question/);
-  await clearCount(made.commissionId, made.slug);
+  await removeUpload(made.commissionId, made.slug);
 
   await made.send({ "box 1.xlsx": await typedWorkbook(made.contests, { seed: 3 }) });
   const second = { "box 2.xlsx": await typedWorkbook(made.contests, { voters: 2, seed: 4 }) };
@@ -137,7 +137,7 @@ test("uploads are kept until the last contest has opened from a draft", async ()
       body: ballotForm({ "a.csv": formExport([contest]) }),
     });
     const settings = { announcement: slug, slug: contest.slug, deadline: inSeconds(3600) };
-    const { id } = await withReceivedForm(request, ({ read }) => draftOfContest(commissionId, settings, read));
+    const id = await withReceivedForm(request, (form) => receiveDraft(commissionId, settings, form));
     await publish(commissionId, id);
   }
   expect([await storedCount(slug), await unusedBallotSets()]).toEqual(["[]", 0]);

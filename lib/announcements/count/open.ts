@@ -1,85 +1,126 @@
-// One step opens every contest that has ballots. It is one transaction, so a failure changes nothing.
+// The one way from ballots to elections. One transaction opens every contest that has ballots, so a failure changes nothing.
 import { z } from "zod";
+import type { CountInput } from "../../audit/announcement/amended-contest.ts";
+import { bareOrigin } from "../../audit/fields.ts";
+import type { Manifest } from "../../audit/manifest.ts";
+import { buildAnnouncedManifest, completeManifest } from "../../audit/write/manifest.ts";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { db } from "../../db/client.ts";
-import { ballotSummaries, readBallotBlob, storeBallots, STORING } from "../../elections/ballot-store.ts";
+import { lockAnnouncement } from "../../elections/announcement.ts";
+import { readStoredBallots, storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { FoundSet } from "../../elections/compute/tasks.ts";
-import { electionSettingsSchema } from "../../elections/settings.ts";
 import type { PublishedElection } from "../../elections/election.ts";
 import { checkDeadline, databaseTime } from "../../elections/ledger/clock.ts";
-import { listingOf, type Listing } from "../../elections/listing.ts";
+import { listingOf, type ListingChange } from "../../elections/listing.ts";
 import { inOpeningThread } from "../../elections/opening/in-thread.ts";
 import { openElection, planElection, type PlannedElection } from "../../elections/opening/open-election.ts";
+import { electionSettingsSchema } from "../../elections/settings.ts";
 import { freeSlug } from "../../elections/slugs.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
-import { Refusal } from "../../runtime/refusal.ts";
+import { siteOrigin } from "../../runtime/settings.ts";
+import { siteSigner } from "../../runtime/site-key.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
-import { requireOwnAnnouncement } from "../../elections/announcement.ts";
-import { awaitsBallots, type Progress } from "../progress.ts";
+import { awaitsBallots, type ContestProgress } from "../progress.ts";
 import {
-  cancelledRefusal,
-  contestManifest,
-  contestParticulars,
   countChanged,
-  lockForCounting,
-  type ContestToCount,
-} from "./contest-to-count.ts";
-import { countVersion, openQuestionsOf, partsByContest } from "./review.ts";
-import { dropUploads, readProgressAndUploads, readUploads, type StoredUpload } from "./store.ts";
+  countingIn,
+  countVersion,
+  openQuestionsOf,
+  partsByContest,
+  readCounting,
+  type Counting,
+  type CountName,
+} from "./counting.ts";
+import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
 
 export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
   partial: z.boolean().optional().describe("Opens the contests that have ballots, though others have none yet."),
 });
 
-interface Ready {
-  readonly planned: PlannedElection;
-  readonly ballots: PreparedBallots;
-  readonly opening: FoundSet;
-}
-
-interface Terms {
-  readonly slug: string;
+/** What all contests of one opening share. */
+interface Opening {
+  readonly counting: Counting;
   readonly deadline: Date;
   readonly timeZone?: string;
-  readonly listing: Omit<Listing, "description">;
+  readonly commission: string;
+  readonly listing: ListingChange;
+  readonly isDemo: boolean;
 }
 
-async function prepareContest(toCount: ContestToCount, parts: StoredUpload["parts"], terms: Terms): Promise<Ready> {
-  const { announcement, extras } = toCount;
-  const { commissionId } = announcement;
-  const blobs = await Promise.all(parts.map(({ ballotSetId }) => readBallotBlob(ballotSetId)));
+interface Ready {
+  readonly planned: PlannedElection;
+  /** Null if the contest has one part, whose ballots it takes over. */
+  readonly joined: PreparedBallots | null;
+  readonly firstSet: FoundSet;
+}
+
+async function joinParts(commissionId: string, parts: readonly Part[]): Promise<PreparedBallots> {
+  const stored = await Promise.all(parts.map(({ ballotSetId }) => readStoredBallots(ballotSetId)));
+  if (stored.length === 1) return stored[0];
+  const blobs = stored.map(({ blob }) => blob);
   const joined = await inOpeningThread(commissionId, "joinBallots", blobs);
-  const summaries = await ballotSummaries(parts.map(({ ballotSetId }) => ballotSetId));
-  const isBudget = summaries.some(({ ignoresCosts }) => ignoresCosts);
-  const ballots: PreparedBallots = isBudget
-    ? { ...joined, summary: { ...joined.summary, ignoresCosts: true } }
-    : joined;
-  const planned = await planElection({
-    manifest: contestManifest(toCount, { ...terms, ...ballots.summary, ballotsSha256: ballots.sha256 }),
-    ...contestParticulars(toCount),
-    commissionId,
-    ballotSetId: crypto.randomUUID(),
-    solver: extras.solver ?? "auto",
-    listing: listingOf({ ...terms.listing, ...extras }),
-  });
-  const opening = await inOpeningThread(commissionId, "openingSet", ballots.blob, planned.election.rules);
-  return { planned, ballots, opening };
+  const isBudget = stored.some(({ summary }) => summary.ignoresCosts);
+  return isBudget ? { ...joined, summary: { ...joined.summary, ignoresCosts: true } } : joined;
 }
 
-function checkReady(progress: Progress, uploads: readonly StoredUpload[], partial: boolean): void {
-  if (progress.isCancelled) throw cancelledRefusal();
-  const awaited = progress.contests.filter(awaitsBallots);
-  if (awaited.length === 0) throw new Refusal("conflict", "No contest is left to count: each is open or unopposed.");
-  const questions = uploads.flatMap((upload) =>
-    openQuestionsOf(progress, upload).map(({ file, message }) => `${quoted(upload.files[file].name)}: ${message}`),
+function manifestOf(opening: Opening, progress: ContestProgress, slug: string, ballots: PreparedBallots): Manifest {
+  const { counting, deadline, commission } = opening;
+  const { contest, amended, election, extras } = progress;
+  const { candidates, scale, voters } = ballots.summary;
+  const count: Omit<CountInput, "deadline"> = {
+    ...{ origin: bareOrigin(siteOrigin()), slug, candidates, scale, voters, ballotsSha256: ballots.sha256 },
+    replaces: election?.slug ?? counting.plan?.settings.replaces ?? null,
+    timeZone: opening.timeZone ?? extras.timeZone,
+  };
+  if (counting.announcement) {
+    const announced = { announcement: counting.announcement.signed, contest, amendments: counting.amendments };
+    return buildAnnouncedManifest(announced, { ...count, deadline });
+  }
+  return completeManifest({
+    ...{ ...count, ...amended.rules, title: contest.title, commission, candidates: contest.candidates },
+    deadline: deadline.toISOString(),
+    timeZone: count.timeZone ?? "UTC",
+    siteKey: Buffer.from(siteSigner().publicKey).toString("hex"),
+  });
+}
+
+async function prepareContest(
+  opening: Opening,
+  progress: ContestProgress,
+  slug: string,
+  parts: Part[],
+): Promise<Ready> {
+  const { commissionId, announcement, plan } = opening.counting;
+  const ballots = await joinParts(commissionId, parts);
+  const settings = { ...opening.listing, ...progress.extras, ...plan?.settings };
+  const planned = await planElection({
+    manifest: manifestOf(opening, progress, slug, ballots),
+    commissionId,
+    announcementId: announcement?.id,
+    isDemo: announcement?.isDemo ?? opening.isDemo,
+    about: progress.contest.about,
+    ballotSetId: parts.length === 1 ? parts[0].ballotSetId : crypto.randomUUID(),
+    solver: settings.solver ?? "auto",
+    listing: listingOf(settings),
+  });
+  const firstSet = await inOpeningThread(commissionId, "openingSet", ballots.blob, planned.election.rules);
+  return { planned, joined: parts.length === 1 ? null : ballots, firstSet };
+}
+
+function checkReady(counting: Counting, partial: boolean): void {
+  if (counting.obstacle) throw counting.obstacle;
+  const awaited = counting.contests.filter(awaitsBallots);
+  if (awaited.length === 0) throw new InputError("First confirm the candidates, and choose the rules.");
+  const questions = counting.uploads.flatMap((upload) =>
+    openQuestionsOf(counting, upload).map(({ file, message }) => `${quoted(upload.files[file].name)}: ${message}`),
   );
   if (questions.length > 0) {
     const first = `Nothing opens until the files' questions are answered (${counted(questions.length, "question")}).`;
     throw new InputError(first, questions.slice(0, 20));
   }
-  const parts = partsByContest(uploads);
+  const parts = partsByContest(counting);
   const empty = awaited.filter(({ contest }) => !parts.has(contest.slug)).map(({ contest }) => quoted(contest.title));
   if (empty.length === awaited.length) throw new InputError("No contest has ballots yet. Send the ballot files first.");
   if (empty.length > 0 && !partial) {
@@ -87,50 +128,65 @@ function checkReady(progress: Progress, uploads: readonly StoredUpload[], partia
   }
 }
 
-/** A contest whose election is void gets a new address, and the void one is linked to it. */
-export async function openCount(
-  commissionId: string,
-  slug: string,
-  input: z.input<typeof openingSchema>,
-): Promise<PublishedElection[]> {
-  const announcement = await requireOwnAnnouncement(commissionId, slug);
-  const { deadline: text, timeZone, version, partial = false } = parseInput(openingSchema, input);
-  const { progress, uploads } = await readProgressAndUploads(announcement);
-  checkReady(progress, uploads, partial);
-  const reviewed = countVersion(progress, uploads);
-  if (version !== undefined && version !== reviewed) throw countChanged();
-  const deadline = new Date(text);
-  checkDeadline(deadline, await databaseTime());
-
-  const where = { id: announcement.id };
-  const listing = await db().announcement.findUniqueOrThrow({ where, select: { contact: true, unlisted: true } });
-  const parts = partsByContest(uploads);
-  const contests = progress.contests
-    .filter((one) => awaitsBallots(one) && parts.has(one.contest.slug))
-    .map((one): ContestToCount => ({ ...one, announcement, amendments: progress.amendments }));
+async function prepareAll(opening: Opening): Promise<Ready[]> {
+  const { commissionId, contests, plan } = opening.counting;
+  const byContest = partsByContest(opening.counting);
   const slugs = new Set<string>();
   const ready: Ready[] = [];
-  for (const toCount of contests) {
-    const { contest, election } = toCount;
-    const own = election ? await freeSlug(commissionId, contest.slug, "recount", slugs) : contest.slug;
-    slugs.add(own);
+  for (const progress of contests.filter(awaitsBallots)) {
+    const { contest, election } = progress;
+    const parts = byContest.get(contest.slug);
+    if (!parts) continue;
+    const slug =
+      plan?.settings.slug ?? (election ? await freeSlug(commissionId, contest.slug, "recount", slugs) : contest.slug);
+    slugs.add(slug);
     try {
-      ready.push(
-        await prepareContest(toCount, parts.get(contest.slug) ?? [], { slug: own, deadline, timeZone, listing }),
-      );
+      ready.push(await prepareContest(opening, progress, slug, parts));
     } catch (error) {
       throw isInputError(error) ? new InputError(`${quoted(contest.title)}: ${error.message}`, error.details) : error;
     }
   }
+  return ready;
+}
+
+/** A contest whose election is void gets a new address, and the void one is linked to it. */
+export async function openCount(
+  commissionId: string,
+  name: CountName,
+  input: z.input<typeof openingSchema>,
+  { isDemo = false } = {},
+): Promise<PublishedElection[]> {
+  const counting = await readCounting(commissionId, name);
+  const { owner, announcement, plan } = counting;
+  const { timeZone, version, partial = false, ...given } = parseInput(openingSchema, input);
+  checkReady(counting, partial);
+  if (version !== undefined && version !== countVersion(counting)) throw countChanged();
+  const deadline = new Date(given.deadline);
+  checkDeadline(deadline, await databaseTime());
+
+  const { name: commission } = await db().commission.findUniqueOrThrow({ where: { id: commissionId } });
+  const select = { contact: true, unlisted: true };
+  const listing = announcement
+    ? await db().announcement.findUniqueOrThrow({ where: { id: announcement.id }, select })
+    : {};
+  const ready = await prepareAll({ counting, deadline, timeZone, commission, listing, isDemo });
 
   await db().$transaction(async (transaction) => {
-    await lockForCounting(transaction, announcement, contests);
-    if (countVersion(progress, await readUploads(announcement, transaction)) !== reviewed) throw countChanged();
-    await dropUploads(transaction, { announcementId: announcement.id });
-    for (const { planned, ballots, opening } of ready) {
-      await storeBallots(transaction, ballots, planned.election.ballotSetId);
-      await openElection(transaction, planned, opening);
+    if (plan && announcement) await lockAnnouncement(transaction, announcement);
+    await lockCount(transaction, owner);
+    const now = await countingIn(transaction, counting);
+    if (now.obstacle) throw now.obstacle;
+    if (countVersion(now) !== countVersion(counting)) throw countChanged();
+
+    const takenOver = ready.map(({ planned }) => planned.election.ballotSetId);
+    await transaction.countPart.deleteMany({ where: { ballotSetId: { in: takenOver } } });
+    await dropUploads(transaction, owner);
+    if (plan) await transaction.plan.deleteMany({ where: { id: plan.id } });
+    for (const { planned, joined, firstSet } of ready) {
+      if (joined) await storeBallots(transaction, joined, planned.election.ballotSetId);
+      await openElection(transaction, planned, firstSet);
     }
+    if (plan && announcement) await dropUploadsIfOver(transaction, announcement);
   }, STORING);
   return ready.map(({ planned }) => planned.election);
 }

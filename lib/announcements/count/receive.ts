@@ -1,22 +1,28 @@
-// Ballot files in: for all of an announcement's contests, or for the draft of one.
+// Ballot files in: for all of an announcement's contests, or for a plan.
 import { z } from "zod";
-import { InputError } from "../../ballots/input-error.ts";
-import { quoted } from "../../ballots/wording.ts";
-import { createDraft, type Draft } from "../../elections/drafts/store.ts";
-import type { FileAnswer } from "../../readers/contests/matching.ts";
-import { ReadError } from "../../readers/read-error.ts";
-import { fileAnswersSchema, readOptionsSchema } from "../../readers/read-options-schema.ts";
+import { listedCandidates } from "../../audit/write/rules.ts";
+import { requireOwnElection } from "../../elections/election.ts";
+import type { Settings } from "../../elections/settings.ts";
+import { ONLY_CONTEST, type ContestToFill, type FileAnswer } from "../../readers/contests/matching.ts";
+import type { PreviewRow } from "../../readers/read-error.ts";
+import { fileAnswersSchema } from "../../readers/read-options-schema.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
-import { withReceivedForm, type ReceivedForm } from "../../uploads/receive.ts";
-import { requireOwnAnnouncement } from "../../elections/announcement.ts";
-import { awaitsBallots, readProgress } from "../progress.ts";
-import { announcedSettings, announcedSettingsSchema } from "./announced-draft.ts";
-import { cancelledRefusal, contestToFill, requireContestOf } from "./contest-to-count.ts";
-import { readCount, type Count } from "./review.ts";
+import type { UploadMatch } from "../../uploads/read-in-thread.ts";
+import { withReceivedForm } from "../../uploads/receive.ts";
+import { typedContest } from "../check-contest.ts";
+import { createPlan } from "../plans.ts";
+import type { ContestProgress } from "../progress.ts";
+import { readCounting, type Counting, type CountName } from "./counting.ts";
 import { stageUpload } from "./store.ts";
 
-export const announcedUploadSchema = announcedSettingsSchema.extend(readOptionsSchema.shape);
+export interface Received {
+  readonly uploadId: string;
+  /** Of a plan's file. They hold voters' data, and are not stored. */
+  readonly rows?: readonly PreviewRow[];
+  /** If the upload began a plan. */
+  readonly planId?: string;
+}
 
 function answersIn({ answers = "[]" }: Record<string, string>): FileAnswer[] {
   try {
@@ -28,47 +34,67 @@ function answersIn({ answers = "[]" }: Record<string, string>): FileAnswer[] {
   }
 }
 
+export function contestToFill({ contest, amended }: ContestProgress): ContestToFill {
+  const { slug, title, scale, rule, blank, candidates } = contest;
+  const withdrawn = amended.rules.exclude.map((candidate) => candidates[candidate]);
+  const rules = { scale: `${scale.min}..${scale.max}`, rule, blank };
+  return { slug, title, ...rules, candidates: listedCandidates(contest), withdrawn };
+}
+
+/** `scale` answers the reader's question about a plan that has no scale yet. */
+function contestsToFill({ announcement, plan, contests, uploads }: Counting, scale?: string): ContestToFill[] {
+  // Those that are open already are matched too, or their ballots could be taken for another contest's.
+  const opposed = contests.filter(({ state }) => state !== "unopposed").map(contestToFill);
+  if (announcement) return opposed;
+  const only = { slug: ONLY_CONTEST, title: "", scale: plan?.settings.scale ?? scale, isPart: uploads.length > 0 };
+  return [{ ...opposed[0], ...only }];
+}
+
+function readForm(
+  request: Request,
+  contests: (scale?: string) => ContestToFill[],
+  isPlan: boolean,
+): Promise<UploadMatch> {
+  return withReceivedForm(request, ({ fields, read }) =>
+    read({ contests: contests(fields.scale || undefined), answers: answersIn(fields), wantsRows: isPlan }),
+  );
+}
+
 /** Takes a form with files in `ballots`, and the JSON of any `answers` to earlier questions about the same files. */
 export async function receiveCount(
   commissionId: string,
-  slug: string,
+  name: CountName,
   request: Request,
   options: { readonly replace?: boolean } = {},
-): Promise<Count> {
-  const announcement = await requireOwnAnnouncement(commissionId, slug);
-  const match = await withReceivedForm(request, async ({ fields, read }) => {
-    const { contests, isCancelled } = await readProgress(announcement);
-    if (isCancelled) throw cancelledRefusal();
-    if (!contests.some(awaitsBallots))
-      throw new Refusal("conflict", "No contest awaits ballots: each is open or unopposed.");
-    // Those that are open already are matched too, or their ballots could be taken for another contest's.
-    const opposed = contests.filter(({ state }) => state !== "unopposed");
-    return read("contests", { contests: opposed.map(contestToFill), answers: answersIn(fields) });
-  });
-  await stageUpload(announcement, match, options);
-  return readCount(commissionId, slug);
+): Promise<Received> {
+  const counting = await readCounting(commissionId, name);
+  const toFill = (scale?: string): ContestToFill[] => {
+    if (counting.obstacle) throw counting.obstacle;
+    return contestsToFill(counting, scale);
+  };
+  const match = await readForm(request, toFill, counting.plan !== null);
+  return { uploadId: await stageUpload(counting.owner, match, options), rows: match.rows };
 }
 
-/** The first question about a file is the error. */
-export async function draftOfContest(
-  commissionId: string,
-  given: z.output<typeof announcedUploadSchema>,
-  read: ReceivedForm["read"],
-): Promise<Draft> {
-  const toCount = await requireContestOf(commissionId, given);
-  const settings = await announcedSettings(toCount, given);
-  const { files = [], ...shared } = readOptionsSchema.omit({ scale: true, candidates: true }).parse(given);
-  const answers = [shared, ...files.map((options, file) => ({ ...options, file }))];
-  const match = await read("contests", { contests: [contestToFill(toCount)], answers });
+/** The rules of a void election, as a start for the plan that replaces it. It needs an address and signers of its own. */
+async function settingsReplacing(commissionId: string, replaces: string): Promise<Settings> {
+  const { manifest, candidates } = await requireOwnElection(commissionId, replaces);
+  const typed = typedContest({
+    groups: [],
+    quotas: [],
+    ...manifest,
+    about: candidates.map(({ about }) => about ?? null),
+  });
+  const own = { slug: undefined, signaturesRequired: undefined, signers: undefined };
+  return { ...typed, ...own, replaces, timeZone: manifest.timeZone };
+}
 
-  const [question] = match.questions;
-  if (question) {
-    const file = match.files.length > 1 ? `${quoted(match.files[question.file].name)}: ` : "";
-    throw new ReadError(file + question.message, question.details, question.help);
-  }
-  const [{ ballots }] = match.contests;
-  if (!ballots) throw new InputError(`There is no ballot for ${quoted(toCount.contest.title)}.`);
-  const { report } = ballots;
-  const notices = [...(report?.notices ?? []), ...match.files.flatMap(({ warnings }) => warnings)];
-  return createDraft(commissionId, { ...ballots, report: report && { ...report, notices } }, settings);
+/** The same form, with the first file of a vote that was not announced. */
+export async function receivePlan(commissionId: string, request: Request, replaces?: string): Promise<Received> {
+  const settings = replaces === undefined ? {} : await settingsReplacing(commissionId, replaces);
+  const toFill = (scale?: string): ContestToFill[] => [
+    { slug: ONLY_CONTEST, title: "", scale: settings.scale ?? scale },
+  ];
+  const match = await readForm(request, toFill, true);
+  return { ...(await createPlan(commissionId, settings, match)), rows: match.rows };
 }

@@ -1,20 +1,27 @@
 // What a commission sees before it opens a count. It reveals no winners.
-import { createHash } from "node:crypto";
-import { FEW_BALLOTS } from "../../ballots/summary.ts";
+import { FEW_BALLOTS, isThinlyScored, thinlyScoredWarnings, type Scored } from "../../ballots/summary.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
-import {
-  earlyCountWarning,
-  FEW_BALLOTS_WARNING,
-  thinlyScoredAmong,
-  thinlyScoredWarnings,
-  UNUSUAL_PATTERNS_RISK,
-  type ThinlyScored,
-} from "../../elections/drafts/warnings.ts";
 import { databaseTime } from "../../elections/ledger/clock.ts";
 import type { Question } from "../../readers/contests/matching.ts";
-import { requireOwnAnnouncement } from "../../elections/announcement.ts";
-import { awaitedSlugs, awaitsBallots, type ContestProgress, type Progress } from "../progress.ts";
-import { readProgressAndUploads, type PartFigures, type StoredUpload } from "./store.ts";
+import type { ReadReport } from "../../readers/read-report.ts";
+import { awaitsBallots, type ContestProgress } from "../progress.ts";
+import {
+  awaitedSlugs,
+  countVersion,
+  openQuestionsOf,
+  partsByContest,
+  readCounting,
+  type Counting,
+  type CountName,
+} from "./counting.ts";
+import type { PartFigures } from "./store.ts";
+
+export const FEW_BALLOTS_WARNING = `With fewer than ${FEW_BALLOTS} ballots, people who know each other may work out who cast which.`;
+const UNUSUAL_PATTERNS_WARNING =
+  "The ballots become public, each pattern of scores with its count. A voter under pressure can be told to cast an unusual pattern, and be checked against the published ballots.";
+
+const earlyCountWarning = (votingOpens: string): string =>
+  `Voting is announced to open at ${votingOpens}, which is still to come. If you publish ballots before then, the pages and the verifier will say so for good.`;
 
 export interface CountedContest {
   readonly slug: string;
@@ -22,12 +29,14 @@ export interface CountedContest {
   /** 0 while no file has ballots for it. */
   readonly voters: number;
   readonly fromFiles: PartFigures["fromFiles"];
+  /** Ballots whose pattern of scores no other in their upload has. */
+  readonly uniqueBallots: number;
   /** How many of the open questions are about it. */
   readonly questions: number;
   /** The readers', and those for the two fields below. */
   readonly warnings: readonly string[];
   /** Only where a blank counts as the average. */
-  readonly thinlyScored: readonly ThinlyScored[];
+  readonly thinlyScored: readonly Scored[];
   readonly fewBallots: boolean;
 }
 
@@ -40,6 +49,8 @@ export interface Count {
     readonly files: readonly { readonly name: string; readonly contests: readonly string[] }[];
     /** A question's `file` is a place in `files`. */
     readonly questions: readonly Question[];
+    /** What was read, for a plan. */
+    readonly report?: ReadReport | null;
   }[];
   /** Those that await ballots. */
   readonly contests: readonly CountedContest[];
@@ -49,25 +60,6 @@ export interface Count {
   readonly fileWarnings: readonly string[];
   /** Those, and the others that are about no one contest. */
   readonly warnings: readonly string[];
-}
-
-export function countVersion(progress: Progress, uploads: readonly StoredUpload[]): string {
-  const state = [progress.amendments.length, [...awaitedSlugs(progress)], uploads.map(({ id }) => id)];
-  return createHash("sha256").update(JSON.stringify(state)).digest("hex").slice(0, 16);
-}
-
-/** A question lapses with its contest, as when a withdrawal leaves that unopposed. */
-export function openQuestionsOf(progress: Progress, { questions }: StoredUpload): Question[] {
-  const awaited = awaitedSlugs(progress);
-  return questions.filter(({ contest }) => contest === null || awaited.has(contest));
-}
-
-export function partsByContest(uploads: readonly StoredUpload[]): Map<string, StoredUpload["parts"]> {
-  const byContest = new Map<string, StoredUpload["parts"]>();
-  for (const part of uploads.flatMap(({ parts }) => parts)) {
-    byContest.set(part.contest, [...(byContest.get(part.contest) ?? []), part]);
-  }
-  return byContest;
 }
 
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
@@ -83,10 +75,12 @@ function reviewContest(
     name: contest.candidates[at],
     scoredBy: sum(figures.map(({ scoredBy }) => scoredBy[at])),
   }));
-  const thinlyScored = contest.blank === "average" ? thinlyScoredAmong(scored, voters) : [];
+  const thinlyScored =
+    contest.blank === "average" ? scored.filter(({ scoredBy }) => isThinlyScored(scoredBy, voters)) : [];
   const fewBallots = voters > 0 && voters < FEW_BALLOTS;
   return {
     ...{ slug: contest.slug, title: contest.title, voters, fromFiles, thinlyScored, fewBallots },
+    uniqueBallots: sum(figures.map(({ uniqueBallots }) => uniqueBallots)),
     questions: questions.filter((question) => question.contest === contest.slug).length,
     warnings: [
       ...new Set(figures.flatMap(({ warnings }) => warnings)),
@@ -96,7 +90,7 @@ function reviewContest(
   };
 }
 
-function fileWarnings({ contests }: Progress, uploads: readonly StoredUpload[]): string[] {
+function fileWarnings({ contests, uploads }: Counting): string[] {
   const openAlready = contests.filter((contest) => !awaitsBallots(contest));
   return uploads.flatMap(({ files, parts }) =>
     files.flatMap(({ name, warnings }) => {
@@ -111,37 +105,32 @@ function fileWarnings({ contests }: Progress, uploads: readonly StoredUpload[]):
   );
 }
 
-export async function readCount(commissionId: string, slug: string): Promise<Count> {
-  const announcement = await requireOwnAnnouncement(commissionId, slug);
-  const { progress, uploads: stored } = await readProgressAndUploads(announcement);
-  const slugs = awaitedSlugs(progress);
-  const uploads = stored.map((upload) => ({
+export async function reviewCount(counting: Counting): Promise<Count> {
+  const slugs = awaitedSlugs(counting);
+  const uploads = counting.uploads.map((upload) => ({
     id: upload.id,
     at: upload.createdAt.toISOString(),
     files: upload.files.map(({ name, contests }) => ({ name, contests: contests.filter((one) => slugs.has(one)) })),
-    questions: openQuestionsOf(progress, upload),
+    questions: openQuestionsOf(counting, upload),
+    report: upload.parts[0]?.figures.asRead?.report,
   }));
   const questions = uploads.flatMap((upload) => upload.questions);
-  const parts = partsByContest(stored);
-  const figuresOf = ({ contest }: ContestProgress): PartFigures[] =>
-    (parts.get(contest.slug) ?? []).map(({ figures }) => figures);
-  const awaited = progress.contests.filter(awaitsBallots);
-  const { votingOpens } = announcement.signed;
-  const isEarly = (await databaseTime()) < new Date(votingOpens);
-  const ofFiles = fileWarnings(progress, stored);
-  const hasUnique = awaited.flatMap(figuresOf).some(({ uniqueBallots }) => uniqueBallots > 0);
-  return {
-    version: countVersion(progress, stored),
-    uploads,
-    contests: awaited.map((contest) => reviewContest(contest, figuresOf(contest), questions)),
-    isEarly,
-    fileWarnings: ofFiles,
-    warnings: [
-      ...(isEarly ? [earlyCountWarning(votingOpens)] : []),
-      ...ofFiles,
-      ...(hasUnique
-        ? [`The ballots become public, each pattern of scores with its count. ${UNUSUAL_PATTERNS_RISK}`]
-        : []),
-    ],
-  };
+  const parts = partsByContest(counting);
+  const contests = counting.contests.filter(awaitsBallots).map((progress) => {
+    const figures = (parts.get(progress.contest.slug) ?? []).map((part) => part.figures);
+    return reviewContest(progress, figures, questions);
+  });
+  const votingOpens = counting.announcement?.signed.votingOpens;
+  const isEarly = votingOpens !== undefined && (await databaseTime()) < new Date(votingOpens);
+  const ofFiles = fileWarnings(counting);
+  const warnings = [
+    ...(isEarly ? [earlyCountWarning(votingOpens)] : []),
+    ...ofFiles,
+    ...(contests.some(({ uniqueBallots }) => uniqueBallots > 0) ? [UNUSUAL_PATTERNS_WARNING] : []),
+  ];
+  return { version: countVersion(counting), uploads, contests, isEarly, fileWarnings: ofFiles, warnings };
+}
+
+export async function readCount(commissionId: string, name: CountName): Promise<Count> {
+  return reviewCount(await readCounting(commissionId, name));
 }

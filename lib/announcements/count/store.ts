@@ -1,21 +1,28 @@
 // A count that is not open yet. Of each upload it keeps the anonymous scores, and the questions, which may quote a cell.
+import type { Scale } from "../../ballots/ballots.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
-import { db, inSnapshot } from "../../db/client.ts";
+import { db } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
+import { lockAnnouncement, type PublishedAnnouncement } from "../../elections/announcement.ts";
 import { storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { Question } from "../../readers/contests/matching.ts";
+import type { ReadReport } from "../../readers/read-report.ts";
 import { findRepeat } from "../../readers/repeats/find-repeat.ts";
 import { toKeep, type Trace } from "../../readers/repeats/trace.ts";
 import { storable } from "../../readers/storable.ts";
 import { Refusal } from "../../runtime/refusal.ts";
+import type { PreparedBallots } from "../../uploads/prepare.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
-import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../../elections/announcement.ts";
-import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
-import { cancelledRefusal } from "./contest-to-count.ts";
+import { draftChanged } from "../drafts.ts";
+import { awaitsBallots, readProgress } from "../progress.ts";
+
+/** Whose count it is. */
+export type Owner = PublishedAnnouncement | { readonly planId: string };
 
 export interface StoredFile {
   readonly name: string;
+  /** Empty for the files of a draft from before migration 0012. */
   readonly sha256: string;
   /** The contests that it has ballots for. */
   readonly contests: readonly string[];
@@ -32,6 +39,18 @@ export interface PartFigures {
   readonly scoredBy: readonly number[];
   readonly uniqueBallots: number;
   readonly warnings: readonly string[];
+  /** For a plan, whose candidates and rules can still change. */
+  readonly asRead?: {
+    readonly candidates: readonly string[];
+    readonly scale: Scale;
+    readonly report: ReadReport | null;
+  };
+}
+
+export interface Part {
+  readonly contest: string;
+  readonly ballotSetId: string;
+  readonly figures: PartFigures;
 }
 
 export interface StoredUpload {
@@ -39,34 +58,37 @@ export interface StoredUpload {
   readonly createdAt: Date;
   readonly files: readonly StoredFile[];
   readonly questions: readonly Question[];
-  readonly parts: readonly { readonly contest: string; readonly ballotSetId: string; readonly figures: PartFigures }[];
+  readonly parts: readonly Part[];
+}
+
+const columnOf = (owner: Owner): { planId: string } | { announcementId: string } =>
+  "planId" in owner ? { planId: owner.planId } : { announcementId: owner.id };
+
+export function cancelledRefusal(): Refusal {
+  return new Refusal("conflict", "This announcement is cancelled, so it takes no ballots.");
+}
+
+/** Whoever holds this lock is alone in changing the count, or in opening it. */
+export async function lockCount(transaction: Prisma.TransactionClient, owner: Owner): Promise<void> {
+  if (!("planId" in owner)) return lockAnnouncement(transaction, owner);
+  const locked = await transaction.$executeRaw`SELECT FROM plans WHERE id = ${owner.planId} FOR UPDATE`;
+  if (locked === 0) throw draftChanged();
 }
 
 /** Oldest first. */
-export async function readUploads(
-  { id: announcementId }: PublishedAnnouncement,
-  client: Prisma.TransactionClient,
-): Promise<StoredUpload[]> {
-  const where = { announcementId };
+export async function readUploads(owner: Owner, client: Prisma.TransactionClient): Promise<StoredUpload[]> {
+  const where = columnOf(owner);
   const rows = await client.countUpload.findMany({ where, orderBy: { createdAt: "asc" }, include: { parts: true } });
   return rows as unknown as StoredUpload[];
 }
 
-/** As of one moment. Opening changes both, and half of that would look like a count that has lost its ballots. */
-export function readProgressAndUploads(
-  announcement: PublishedAnnouncement,
-): Promise<{ progress: Progress; uploads: StoredUpload[] }> {
-  return inSnapshot(async (snapshot) => ({
-    progress: await readProgress(announcement, snapshot),
-    uploads: await readUploads(announcement, snapshot),
-  }));
-}
-
-/** With their ballots. Returns how many there were. */
+/** Drops all of them, or those with these `ids`, and their ballots. Returns how many there were. */
 export async function dropUploads(
   transaction: Prisma.TransactionClient,
-  where: Prisma.CountUploadWhereInput,
+  owner: Owner,
+  ids?: string[],
 ): Promise<number> {
+  const where = { ...columnOf(owner), id: ids && { in: ids } };
   await transaction.ballotSet.deleteMany({ where: { part: { upload: where } } });
   return (await transaction.countUpload.deleteMany({ where })).count;
 }
@@ -77,12 +99,17 @@ export async function dropUploadsIfOver(
   announcement: PublishedAnnouncement,
 ): Promise<void> {
   const { contests } = await readProgress(announcement, transaction);
-  if (!contests.some(awaitsBallots)) await dropUploads(transaction, { announcementId: announcement.id });
+  if (!contests.some(awaitsBallots)) await dropUploads(transaction, announcement);
 }
 
 /** An upload that comes again, whole and under the same names, is a retry or brings answers. */
 function supersededBy(files: UploadMatch["files"], earlier: readonly StoredUpload[]): string[] {
   return earlier.flatMap((upload) => {
+    if (upload.files.some(({ sha256 }) => sha256 === "")) {
+      throw new InputError(
+        "The ballots that are here already cannot be compared with a new file, so some could count twice. Remove them, then send every file.",
+      );
+    }
     const twins = upload.files.map((old) => files.find(({ sha256 }) => sha256 === old.sha256));
     if (twins.every((twin, at) => twin?.name === upload.files[at].name)) return [upload.id];
     const at = twins.findIndex((twin) => twin !== undefined);
@@ -106,69 +133,75 @@ function repeatQuestions(files: UploadMatch["files"], earlier: readonly StoredUp
 const asJson = (value: object): Prisma.InputJsonValue => storable(value) as Prisma.InputJsonValue;
 
 /**
- * Adds what the readers made of one upload. With `replace`, it takes the place of all earlier ones. Ballots for a
- * contest that is open already are kept too, since its election may be voided before this count opens.
+ * Adds what the readers made of one upload, under the count's lock, and gives its id. Ballots for a contest that is open
+ * already are kept too, since its election may be voided before this count opens.
  */
-export async function stageUpload(
-  announcement: PublishedAnnouncement,
+export async function storeUpload(
+  transaction: Prisma.TransactionClient,
+  owner: Owner,
   match: UploadMatch,
-  { replace = false }: { readonly replace?: boolean } = {},
-): Promise<void> {
-  const { id: announcementId } = announcement;
-  await db().$transaction(async (transaction) => {
-    await lockAnnouncement(transaction, announcement);
-    const progress = await readProgress(announcement, transaction);
-    if (progress.isCancelled) throw cancelledRefusal();
-    const stored = replace ? [] : await readUploads(announcement, transaction);
-    const superseded = supersededBy(match.files, stored);
-    await dropUploads(transaction, { announcementId, ...(!replace && { id: { in: superseded } }) });
+): Promise<string> {
+  const stored = await readUploads(owner, transaction);
+  const superseded = supersededBy(match.files, stored);
+  await dropUploads(transaction, owner, superseded);
 
-    const repeats = repeatQuestions(
-      match.files,
-      stored.filter(({ id }) => !superseded.includes(id)),
-    );
-    // What two exports differ by would show how the last few voters voted.
-    const isHeldBack = repeats.length > 0;
-    const files = match.files.map(({ name, sha256, contests, warnings, trace }): StoredFile => {
-      return {
-        name,
-        sha256,
-        warnings,
-        ...(isHeldBack ? { contests: [] } : { contests, trace: trace && toKeep(trace) }),
-      };
-    });
-    const data = { announcementId, files: asJson(files), questions: asJson([...repeats, ...match.questions]) };
-    const { id: uploadId } = await transaction.countUpload.create({ data, select: { id: true } });
+  const others = stored.filter(({ id }) => !superseded.includes(id));
+  const repeats = repeatQuestions(match.files, others);
+  // What two exports differ by would show how the last few voters voted.
+  const isHeldBack = repeats.length > 0;
+  const files = match.files.map(({ name, sha256, contests, warnings, trace }): StoredFile => {
+    return { name, sha256, warnings, ...(isHeldBack ? { contests: [] } : { contests, trace: trace && toKeep(trace) }) };
+  });
+  const data = { ...columnOf(owner), files: asJson(files), questions: asJson([...repeats, ...match.questions]) };
+  const { id: uploadId } = await transaction.countUpload.create({ data, select: { id: true } });
 
-    const parts: Prisma.CountPartCreateManyInput[] = [];
-    for (const { slug, ballots, fromFiles, warnings } of match.contests) {
-      if (!ballots || isHeldBack) continue;
-      const figures: PartFigures = {
-        fromFiles: fromFiles.map(({ file, voters }) => ({ name: files[file].name, voters })),
-        scoredBy: ballots.summary.perCandidate.map(({ scoredBy }) => scoredBy),
-        uniqueBallots: ballots.summary.uniqueBallots,
-        warnings,
-      };
-      const ballotSetId = await storeBallots(transaction, ballots);
-      parts.push({ uploadId, contest: slug, ballotSetId, figures: asJson(figures) });
-    }
-    await transaction.countPart.createMany({ data: parts });
-  }, STORING);
+  const parts: Prisma.CountPartCreateManyInput[] = [];
+  for (const { slug, ballots, fromFiles, warnings } of match.contests) {
+    if (!ballots || isHeldBack) continue;
+    const { candidates, scale, perCandidate, uniqueBallots } = ballots.summary;
+    const figures: PartFigures = {
+      fromFiles: fromFiles.map(({ file, voters }) => ({ name: files[file].name, voters })),
+      scoredBy: perCandidate.map(({ scoredBy }) => scoredBy),
+      uniqueBallots,
+      warnings,
+      ...("planId" in owner && { asRead: { candidates, scale, report: ballots.report } }),
+    };
+    const ballotSetId = await storeBallots(transaction, ballots);
+    parts.push({ uploadId, contest: slug, ballotSetId, figures: asJson(figures) });
+  }
+  await transaction.countPart.createMany({ data: parts });
+  return uploadId;
 }
 
-async function dropOwn(commissionId: string, slug: string, id?: string): Promise<number> {
-  const announcement = await requireOwnAnnouncement(commissionId, slug);
+/** With `replace`, it takes the place of all earlier uploads. */
+export function stageUpload(owner: Owner, match: UploadMatch, { replace = false } = {}): Promise<string> {
   return db().$transaction(async (transaction) => {
-    await lockAnnouncement(transaction, announcement);
-    return dropUploads(transaction, { announcementId: announcement.id, id });
+    await lockCount(transaction, owner);
+    if ("signed" in owner && (await readProgress(owner, transaction)).isCancelled) throw cancelledRefusal();
+    if (replace) await dropUploads(transaction, owner);
+    return storeUpload(transaction, owner, match);
   }, STORING);
 }
 
-export async function removeUpload(commissionId: string, slug: string, uploadId: string): Promise<void> {
-  const removed = await dropOwn(commissionId, slug, /^[\w-]+$/.test(uploadId) ? uploadId : "");
-  if (removed === 0) throw new Refusal("not-found", "This count has no such upload.");
+/** Ballots that came through no reader, as an upload. A source with the same name and hash replaces the earlier one. */
+export function asUpload(
+  source: { readonly name: string; readonly sha256: string },
+  parts: readonly { readonly contest: string; readonly ballots: PreparedBallots }[],
+): UploadMatch {
+  return {
+    files: [{ ...source, contests: parts.map(({ contest }) => contest), warnings: [] }],
+    contests: parts.map(({ contest, ballots }) => {
+      return { slug: contest, ballots, fromFiles: [{ file: 0, voters: ballots.summary.voters }], warnings: [] };
+    }),
+    questions: [],
+  };
 }
 
-export async function clearCount(commissionId: string, slug: string): Promise<void> {
-  await dropOwn(commissionId, slug);
+/** Removes one upload, or with no id all of them. */
+export async function removeUploads(owner: Owner, id?: string): Promise<void> {
+  const removed = await db().$transaction(async (transaction) => {
+    await lockCount(transaction, owner);
+    return dropUploads(transaction, owner, id === undefined ? undefined : [id].filter((one) => /^[\w-]+$/.test(one)));
+  }, STORING);
+  if (id !== undefined && removed === 0) throw new Refusal("not-found", "This count has no such upload.");
 }

@@ -20,7 +20,7 @@ import { resolveRules } from "../../quality/resolve-rules.ts";
 import { amendContest } from "../announcement/amended-contest.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
 import { sha256Hex } from "../encoding.ts";
-import { buildManifest } from "../write/manifest.ts";
+import { buildManifest } from "../../../test/audit/manifest.ts";
 import { manifestRules } from "../manifest.ts";
 
 const withQuota = () => announce({ quotas: ONE_A_WARD });

@@ -6,7 +6,7 @@ import { ANA, BO, hours, interrupted, NEWCOMERS } from "../../../test/audit/vect
 import { expectFailure, verify, withReceipt } from "../../../test/audit/verify.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
 import { utf8 } from "../encoding.ts";
-import { buildManifest } from "../write/manifest.ts";
+import { buildManifest } from "../../../test/audit/manifest.ts";
 import { fingerprint } from "../manifest.ts";
 import { verifySource } from "../run/verify.ts";
 

@@ -43,7 +43,7 @@ export function listedCandidates({ candidates, groups = [], about = [] }: Listin
   });
 }
 
-export function writeQuotas(quotas: readonly Quota[]): WrittenQuota[] {
+function writeQuotas(quotas: readonly Quota[]): WrittenQuota[] {
   return statedQuotas(quotas).map(({ column, value, min = 0, max = null }) => ({ column, value, min, max }));
 }
 

@@ -1,6 +1,8 @@
 // An announcement holds each contest's rules in full. Its form shows them once, with each contest's differences.
+import { isDeepStrictEqual } from "node:util";
 import type { AnnouncementSettings, ContestSettings } from "../../announcements/settings.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
+import type { QuotaOption } from "../../quality/rules.ts";
 import { addressAsTyped, contestStem } from "./addresses.ts";
 import type { CandidateRow } from "./candidate-rows.ts";
 import { quotasFor } from "./quota-rows.ts";
@@ -24,41 +26,34 @@ export function sharedRulesFor({ quotas = [], ...rules }: RuleSettings, candidat
   return kept.length > 0 ? { ...rules, quotas: kept } : rules;
 }
 
-/** The database does not keep the order of an object's keys. */
-const keyOf = (rules: RuleSettings): string =>
-  JSON.stringify(rules, (_, value) =>
-    value && typeof value === "object" && !Array.isArray(value)
-      ? Object.fromEntries(Object.entries(value).sort())
-      : value,
-  );
-
-/** The version of one part that the most contests follow, and which of them do. */
-function commonest(contests: readonly ContestSettings[], part: RulePart): { rules: RuleSettings; follows: boolean[] } {
+/** The version of one part that the most contests have. Of quotas, only one that all have. */
+function commonest(contests: readonly ContestSettings[], part: RulePart): RuleSettings {
   const own = contests.map((contest) => pickParts(contest, [part]));
-  const keys = own.map(keyOf);
-  const candidates = contests.map((contest) => contest.candidates);
-  const versions = [...new Set(keys)].map((key) => {
-    const rules = own[keys.indexOf(key)];
-    const follows = keys.map(
-      (other, at) => other === key || (part === "quotas" && other === keyOf(sharedRulesFor(rules, candidates[at]))),
-    );
-    return { rules, follows, count: follows.filter(Boolean).length };
-  });
-  return versions.reduce((best, version) => (version.count > best.count ? version : best));
+  const counts = own.map((rules) => own.filter((other) => isDeepStrictEqual(rules, other)).length);
+  const most = Math.max(...counts);
+  return part === "quotas" && most < contests.length ? {} : own[counts.indexOf(most)];
 }
 
-export function announcementValues(settings: AnnouncementSettings): { rules: RuleSettings; contests: ContestValues[] } {
-  const shared = PART_NAMES.map((part) => commonest(settings.contests, part));
+/** A contest's own quota must not be taken for a shared one, or an edit would spread it to the other contests. */
+export function announcementValues(
+  settings: AnnouncementSettings,
+  sharedQuotas?: QuotaOption[],
+): { rules: RuleSettings; contests: ContestValues[] } {
+  const rules: RuleSettings = Object.assign({}, ...PART_NAMES.map((part) => commonest(settings.contests, part)));
+  if (sharedQuotas) rules.quotas = sharedQuotas;
   return {
-    rules: Object.assign({}, ...shared.map(({ rules }) => rules)),
-    contests: settings.contests.map((contest, at) => ({
-      title: settings.contests.length === 1 && contest.title === settings.title ? "" : contest.title,
-      seats: String(contest.seats),
-      slug: addressAsTyped(contest.slug, contestStem(settings, contest.title, at)),
-      description: contest.description ?? "",
-      rows: rowsOf(contest.candidates, contest),
-      differs: PART_NAMES.filter((_, index) => !shared[index].follows[at]),
-      rules: pickParts(contest, PART_NAMES),
-    })),
+    rules,
+    contests: settings.contests.map((contest, at) => {
+      const shared = sharedRulesFor(rules, contest.candidates);
+      return {
+        title: settings.contests.length === 1 && contest.title === settings.title ? "" : contest.title,
+        seats: String(contest.seats),
+        slug: addressAsTyped(contest.slug, contestStem(settings, contest.title, at)),
+        description: contest.description ?? "",
+        rows: rowsOf(contest.candidates, contest),
+        differs: PART_NAMES.filter((part) => !isDeepStrictEqual(pickParts(contest, [part]), pickParts(shared, [part]))),
+        rules: pickParts(contest, PART_NAMES),
+      };
+    }),
   };
 }

@@ -4,6 +4,7 @@ import { LIMITS } from "../../ballots/limits.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { candidateListSchema } from "../../ballots/listed-candidate-schema.ts";
 import { checkNames, tidyName } from "../../ballots/names.ts";
+import { recordByName } from "../../ballots/record-schema.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { appearance, candidateIds } from "../../quality/winner-set.ts";
 import { lineupOf, type CandidateRow } from "./candidate-rows.ts";
@@ -14,7 +15,7 @@ export const candidateRowsSchema = z
     z.object({
       name: z.string(),
       about: z.string().optional(),
-      groups: z.record(z.string(), z.string()).optional(),
+      groups: recordByName(z.string(), z.string()).optional(),
       standing: z.enum(["require", "exclude"]).optional(),
     }),
   )

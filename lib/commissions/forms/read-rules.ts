@@ -1,7 +1,8 @@
-// Reads the fields of the rules, which announcements and drafts share, and lays each fault at its field.
+// Reads the fields of the rules, which announcements and plans share, and lays each fault at its field.
 import { z } from "zod";
 import { isInputError, type InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
+import { recordByName } from "../../ballots/record-schema.ts";
 import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { SOLVER_NAMES } from "../../elections/settings.ts";
@@ -29,7 +30,7 @@ const quotaTableSchema = z.object({
       value: z.string(),
     }),
   ),
-  staying: z.array(z.record(z.string(), z.string())),
+  staying: z.array(recordByName(z.string(), z.string())),
 });
 
 function readScale(form: SentForm): RuleSettings {

@@ -1,20 +1,5 @@
 // The parts into which the forms cut a contest's rules. It runs in the browser too.
-import type { SolverName } from "../../elections/settings.ts";
-import type { BlankPolicy, QuotaOption, RuleName } from "../../quality/rules.ts";
-
-export interface RuleSettings {
-  scale?: string;
-  blank?: BlankPolicy;
-  quotas?: QuotaOption[];
-  lot?: string[];
-  lotSeed?: string;
-  signaturesRequired?: number;
-  signers?: { name: string; publicKey: string }[];
-  rule?: RuleName;
-  delta?: string;
-  weights?: string;
-  solver?: SolverName;
-}
+import type { Settings } from "../../elections/settings.ts";
 
 /** A contest follows each part of the shared rules, or has its own. */
 export const RULE_PARTS = {
@@ -24,9 +9,10 @@ export const RULE_PARTS = {
   lot: ["lot", "lotSeed"],
   signing: ["signaturesRequired", "signers"],
   method: ["rule", "delta", "weights", "solver"],
-} as const satisfies Record<string, (keyof RuleSettings)[]>;
+} as const satisfies Record<string, (keyof Settings)[]>;
 
 export type RulePart = keyof typeof RULE_PARTS;
+export type RuleSettings = Pick<Settings, (typeof RULE_PARTS)[RulePart][number]>;
 export const PART_NAMES = Object.keys(RULE_PARTS) as RulePart[];
 
 export function pickParts(rules: RuleSettings, parts: readonly RulePart[]): RuleSettings {

@@ -39,20 +39,45 @@ test("the rules are set once, one contest differs, and the form gets them back s
     // Its box is not ticked.
     "b.blank": "average",
   });
-  const { settings } = await requireAnnouncementDraft(commissionId, id);
+  const { settings, sharedQuotas } = await requireAnnouncementDraft(commissionId, id);
   const quotas = [{ column: "Employer", value: "*", max: 1 }];
   expect(settings.contests).toMatchObject([
     { slug: "club-board", scale: "0..5", blank: "lowest", quotas },
     { slug: "club-auditors", scale: "-2..2", blank: "lowest", candidates: [{ name: "Lee, Di" }, { name: "Ed" }] },
   ]);
   expect(settings.contests[1].quotas).toBeUndefined();
-  expect(announcementValues(settings)).toMatchObject({
+  expect(announcementValues(settings, sharedQuotas)).toMatchObject({
     rules: { scale: "0..5", quotas },
     contests: [
       { slug: "", differs: [] },
       { slug: "", differs: ["scale"] },
     ],
   });
+});
+
+test.each([
+  ["the other has no groups", {}],
+  [
+    "the other has the same quota of its own",
+    { "b.candidates": "name,Employer\nDi,Acme\nEd,Acme", "b.differs": "quotas" },
+  ],
+])("a contest's own quota does not come back as the shared one, where %s", async (_, other) => {
+  const quota = quotaField([["most", 1, "Employer", "*"]]);
+  const { settings, sharedQuotas } = await save({
+    "a.differs": "quotas",
+    "a.quotas": quota,
+    "b.quotas": quota,
+    ...other,
+  });
+  const { rules, contests } = announcementValues(settings, sharedQuotas);
+  expect(rules.quotas).toEqual([]);
+  expect(contests[0]).toMatchObject({ differs: ["quotas"], rules: { quotas: [{ column: "Employer", max: 1 }] } });
+});
+
+test("nor does it in a draft that came through the API", async () => {
+  const { settings } = await save({ "a.differs": "quotas", "a.quotas": quotaField([["most", 1, "Employer", "*"]]) });
+  const { rules, contests } = announcementValues(settings);
+  expect([rules.quotas, contests.map(({ differs }) => differs)]).toEqual([undefined, [["quotas"], []]]);
 });
 
 test("a lone contest takes the election's title, and a pasted table makes several", async () => {

@@ -14,7 +14,7 @@ export async function holdEverything(client: pg.ClientBase | pg.Pool, backedUpAt
      SELECT address, 'restore', least($1::timestamptz, (SELECT seen_at FROM pulse)) FROM (
        SELECT '/e/' || slug FROM elections
        UNION SELECT '/a/' || slug FROM announcements
-       UNION SELECT '/e/' || slug FROM drafts WHERE slug IS NOT NULL
+       UNION SELECT '/e/' || slug FROM plans WHERE slug IS NOT NULL
        UNION SELECT '/a/' || slug FROM announcement_drafts
        UNION SELECT '/e/' || unnest($2::text[])
      ) AS known (address)

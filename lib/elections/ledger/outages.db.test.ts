@@ -3,12 +3,11 @@ import { beforeVersion3 } from "../../../test/audit/recorder.ts";
 import { installClock } from "../../../test/clock.ts";
 import { verifyElection } from "../../../test/counts.ts";
 import { useTestDatabase } from "../../../test/database.ts";
-import { draftElection } from "../../../test/elections.ts";
+import { publishElection } from "../../../test/elections.ts";
 import { db } from "../../db/client.ts";
 import { closePool } from "../../db/pool.ts";
 import { releaseHolds } from "../../restoring/holds.ts";
 import { computeAfresh } from "../compute/in-threads.ts";
-import { draftManifest } from "../drafts/publish.ts";
 import { listingOf } from "../listing.ts";
 import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
 import { agenda } from "../search/agenda.ts";
@@ -36,17 +35,23 @@ beforeEach(() => leavePulse());
 
 /** Its deadline is ten hours away. */
 async function opened(inVersion = (manifest) => manifest) {
-  const { commissionId, draft } = await draftElection({ ballots: GREEDY_FAILS, seats: 2, closesIn: 36_000 });
+  // An election can be written in an earlier version only beside one that lends it its ballots.
+  const { commissionId, ballotSetId, manifest } = await publishElection({
+    ballots: GREEDY_FAILS,
+    seats: 2,
+    closesIn: 36_000,
+  });
+  await voidElection(commissionId, manifest.slug, { reason: "Made up." });
   const planned = await planElection({
     ...{
       commissionId,
-      ballotSetId: draft.ballotSetId,
+      ballotSetId,
       solver: "auto",
       isDemo: false,
       about: [],
       listing: listingOf({}),
     },
-    manifest: inVersion(await draftManifest(commissionId, draft)),
+    manifest: inVersion({ ...manifest, slug: `${manifest.slug}-own` }),
   });
   const opening = await openingSetOf(planned);
   await db().$transaction((transaction) => openElection(transaction, planned, opening));

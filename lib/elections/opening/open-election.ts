@@ -1,4 +1,4 @@
-// The one way for an election to come into being: from a draft, from an announcement's count or for a vacancy.
+// The one way for an election to come into being: from a count, or for a vacancy.
 import { randomUUID } from "node:crypto";
 import { encodeManifest, fingerprint, type Manifest } from "../../audit/manifest.ts";
 import type { Prisma } from "../../db/generated/client.ts";

@@ -4,15 +4,13 @@ import { beforeVersion3, COMMISSIONERS, SIGNERS } from "../../../test/audit/reco
 import { ANA, BO, NEWCOMERS } from "../../../test/audit/vectors-3.ts";
 import { verifyElection } from "../../../test/counts.ts";
 import { useTestDatabase } from "../../../test/database.ts";
-import { draftElection, passDeadline, publishElection } from "../../../test/elections.ts";
+import { draftElection, passDeadline, publishElection, publish, updateDraft } from "../../../test/elections.ts";
 import { createAnnouncementDraft } from "../../announcements/drafts.ts";
 import { resultStatement } from "../../audit/statement.ts";
 import { signStatement } from "../../audit/write/sign.ts";
 import { buildVacancyManifest } from "../../audit/write/manifest.ts";
 import { db } from "../../db/client.ts";
 import { byTime } from "../../demo/seed-announcement.ts";
-import { publish } from "../drafts/publish.ts";
-import { updateDraft } from "../drafts/store.ts";
 import { addSignature, nameReplacement, voidElection } from "../ledger/administration.ts";
 import { findCertificate } from "../ledger/audit-files.ts";
 import { listingOf } from "../listing.ts";

@@ -1,7 +1,7 @@
 import { openCount, openingSchema } from "../../announcements/count/open.ts";
 import { receiveCount } from "../../announcements/count/receive.ts";
 import { readCount } from "../../announcements/count/review.ts";
-import { clearCount, removeUpload } from "../../announcements/count/store.ts";
+import { removeUpload } from "../../announcements/count/counting.ts";
 import * as schemas from "../schemas-announcements.ts";
 import { administer } from "./announcements.ts";
 import { commissionRoute } from "./declare.ts";
@@ -21,7 +21,8 @@ export const COUNTING = [
     answers: theCount,
     async handle({ commissionId, slug, query, request }) {
       const replace = query().replace === "true";
-      return schemas.countAnswer.parse(await receiveCount(commissionId, slug, request(), { replace }));
+      await receiveCount(commissionId, slug, request(), { replace });
+      return schemas.countAnswer.parse(await readCount(commissionId, slug));
     },
   }),
   commissionRoute("GET /announcements/{slug}/count", {
@@ -40,7 +41,7 @@ export const COUNTING = [
     id: "clearCount",
     summary: "Remove every upload from the count",
     answers: { 204: ["Removed, with their ballots."] },
-    handle: async ({ commissionId, slug }) => void (await clearCount(commissionId, slug)),
+    handle: async ({ commissionId, slug }) => void (await removeUpload(commissionId, slug)),
   }),
   commissionRoute("POST /announcements/{slug}/count/open", {
     id: "openCount",

@@ -1,7 +1,8 @@
 import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { requireCommission } from "../../commissions/authorize.ts";
-import { findDraft } from "../../elections/drafts/store.ts";
+import { readCounting } from "../../announcements/count/counting.ts";
+import { findPlan } from "../../announcements/plans.ts";
 import { findPublished, noSuchElection, requirePublished } from "../../elections/election.ts";
 import { laterCounts } from "../../elections/vacancies/chain.ts";
 import { bestWithCandidate } from "../../elections/views/candidate-best.ts";
@@ -49,9 +50,9 @@ export const ELECTIONS = [
       const election = await findPublished(slug);
       if (election) return presentElection(await viewOf(election));
       if (!headers().has("authorization")) throw noSuchElection();
-      const draft = await findDraft((await requireCommission(headers())).commissionId, slug);
-      if (!draft) throw noSuchElection();
-      return presentDraft(draft);
+      const { commissionId } = await requireCommission(headers());
+      if (!(await findPlan(commissionId, slug))) throw noSuchElection();
+      return presentDraft(await readCounting(commissionId, { plan: slug }));
     },
   }),
   publicRoute("GET /elections/{slug}/events", {

@@ -3,7 +3,7 @@ import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { listed, quoted } from "../../ballots/wording.ts";
 import { combineResults, earlierCopy, type NamedFile } from "../combine.ts";
 import { reportNotices } from "../describe-report.ts";
-import { doubtUnder } from "../doubts.ts";
+import { askAboutDoubts, doubtUnder } from "../doubts.ts";
 import type { Matched, Outcome, Wanted } from "../matching/label.ts";
 import { matchFile } from "../matching/match-file.ts";
 import { openFile } from "../open.ts";
@@ -14,7 +14,15 @@ import type { ReadResult } from "../read-result.ts";
 import { findRepeat } from "../repeats/find-repeat.ts";
 import { traceOf } from "../repeats/trace.ts";
 import { storable } from "../storable.ts";
-import type { ContestsMatch, ContestToFill, FileAnswer, MatchedFile, Question } from "./matching.ts";
+import { readBallots } from "../read.ts";
+import {
+  ONLY_CONTEST,
+  type ContestsMatch,
+  type ContestToFill,
+  type FileAnswer,
+  type MatchedFile,
+  type Question,
+} from "./matching.ts";
 
 /** Sorts the ballots of several files into contests. A file's faults come back as questions. */
 export async function matchContests(
@@ -98,6 +106,14 @@ async function readFile(
   const copy = await earlierCopy(files, file);
   if (copy) throw new InputError(`This is the same file as ${quoted(copy.name)}. Leave one of them out.`);
 
+  if (contests[0].slug === ONLY_CONTEST) {
+    const [{ scale, candidates, withdrawn, isPart, ...rules }] = contests;
+    const options: Reading = { ...whole, scale, candidates, withdrawn, isPart: isPart || files.length > 1 };
+    const result = await readBallots(files[file].source, options);
+    askAboutDoubts(result.report.doubts, rules);
+    return { outcomes: [result], leftOut: [] };
+  }
+
   const kept = contests.filter(({ slug }) => !answerFor(slug).leaveOut);
   const lists = kept.map(({ slug, title, scale, candidates, withdrawn }): Wanted => {
     const options = { ...joinAnswers(whole, answerFor(slug)), scale, candidates, withdrawn, isPart: true };
@@ -156,7 +172,7 @@ async function readOnce({ source }: NamedFile, options: Reading, lists: readonly
   return { outcomes: outcomes.map((each) => (each && !(each instanceof Error) ? file.describe(each) : each)), leftOut };
 }
 
-function underRules(outcome: Outcome, { scale, blank }: ContestToFill): Outcome {
+function underRules(outcome: Outcome, { scale = "", blank }: ContestToFill): Outcome {
   if (!outcome || outcome instanceof Error) return outcome;
   // Ticks are no scores from 0 to 9, whatever scale they are put on.
   const { own } = outcome.report.scale;

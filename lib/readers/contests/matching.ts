@@ -1,17 +1,21 @@
-// What goes into the matching of files against announced contests, and what comes out. All of it is plain JSON.
+// What goes into the matching of files against contests, and what comes out. All of it is plain JSON.
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
-import type { BlankPolicy } from "../../quality/rules.ts";
+import type { DecidingRules } from "../doubts.ts";
 import type { ReadHelp } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import type { Trace } from "../repeats/trace.ts";
 
-export interface ContestToFill {
+/** The slug of a contest that has its files to itself, and so needs no title or sheet to be told from others. */
+export const ONLY_CONTEST = "";
+
+export interface ContestToFill extends DecidingRules {
   readonly slug: string;
   readonly title: string;
-  /** Such as "0..9". */
-  readonly scale: string;
-  readonly blank?: BlankPolicy;
-  readonly candidates: readonly ListedCandidate[];
+  /** Such as "0..9". For the only contest, the reader proposes this and the candidates where they are left out. */
+  readonly scale?: string;
+  readonly candidates?: readonly ListedCandidate[];
+  /** The only contest has ballots in files that were read earlier. */
+  readonly isPart?: boolean;
   /** Those whom a file may lack. They then have the lowest score. */
   readonly withdrawn?: readonly string[];
 }

@@ -14,7 +14,7 @@ import { formatPercent, plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Pagination } from "@/components/ui/pagination.tsx";
-import { scaleInWords } from "@/components/ui/plain-words.ts";
+import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import type { BallotPage } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure, FIRST_BALLOTS } from "@/lib/elections/views/figures.ts";

@@ -7,7 +7,7 @@ import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { AnnouncementReport, ContestReport, Report } from "@/lib/audit/verify/report.ts";
 import { CheckList, Failures } from "./check-list.tsx";
-import { RuleList } from "./rule-list.tsx";
+import { RuleList } from "../../rule-list.tsx";
 import { Notes, Verdict, type Answer } from "./verdict.tsx";
 
 function resultAnswer({ ok, final, announcement }: AnnouncementReport): Answer {

@@ -4,7 +4,7 @@ import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { Report } from "@/lib/audit/verify/report.ts";
 import { CheckList, Failures } from "./check-list.tsx";
-import { RuleList } from "./rule-list.tsx";
+import { RuleList } from "../../rule-list.tsx";
 import { Notes, Verdict, type Answer } from "./verdict.tsx";
 
 function resultAnswer({ ok, final, state }: Report): Answer {

@@ -1,28 +1,32 @@
 import type { ReactNode } from "react";
 import { CandidateList } from "@/components/commission/candidates/candidate-list.tsx";
 import { Form } from "@/components/commission/form.tsx";
-import { ruleRows } from "@/components/commission/rules/rule-rows.tsx";
+import { SharedRules } from "@/components/announcement/shared-rules.tsx";
+import { Link } from "@/components/ui/link.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
-import { Name } from "@/components/ui/names.tsx";
+import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { TimeInBothZones } from "@/components/ui/time.tsx";
-import { announcementValues, type ContestValues } from "@/lib/commissions/forms/announcement-values.ts";
+import { resolveContest } from "@/lib/announcements/check-contest.ts";
+import type { ContestSettings } from "@/lib/announcements/settings.ts";
 import { isUnopposed } from "@/lib/commissions/forms/candidate-rows.ts";
-import { PART_NAMES } from "@/lib/commissions/forms/rule-parts.ts";
+import { rowsOf } from "@/lib/commissions/forms/read-candidates.ts";
+import { commissionSigners } from "@/lib/elections/signers.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
+import { signedInMember } from "../../../request.ts";
 import { listingRows, ReviewWarnings, withChangeLink } from "../../../review-parts.tsx";
 import { publishAnnouncementAction } from "../../actions.ts";
 import { ownAnnouncementDraft, type AnnouncementDraftProps } from "../../own-draft.ts";
 
 export const metadata = { title: "Review the announcement" };
 
-function Contest({ title, contest }: { title: string; contest: ContestValues }): ReactNode {
-  const { rows, description, differs, rules } = contest;
-  const seats = Number(contest.seats);
+function Contest({ contest }: { contest: ContestSettings }): ReactNode {
+  const { title, seats, description, lot } = contest;
+  const rows = rowsOf(contest.candidates, contest);
   return (
     <li className="space-y-2 border-t py-4">
       <h3>
@@ -38,11 +42,10 @@ function Contest({ title, contest }: { title: string; contest: ContestValues }):
         </p>
       )}
       <CandidateList rows={rows} />
-      {differs.length > 0 && (
-        <div className="rounded-md bg-sunken px-4 py-2 text-sm [&_dl>div:last-child]:border-0">
-          <p className="pb-2 font-bold">Different in this contest</p>
-          <SummaryList rows={ruleRows(rules, differs)} />
-        </div>
+      {lot && (
+        <p className="text-sm">
+          The lot: <NameList names={lot} layout="inline" />
+        </p>
       )}
     </li>
   );
@@ -51,7 +54,13 @@ function Contest({ title, contest }: { title: string; contest: ContestValues }):
 export default async function ReviewAnnouncementPage(props: AnnouncementDraftProps): Promise<ReactNode> {
   const { id, version, settings } = await ownAnnouncementDraft(props);
   const { title, slug, votingOpens, timeZone = "UTC" } = settings;
-  const { rules, contests } = announcementValues(settings);
+  const registered = await commissionSigners((await signedInMember()).commissionId);
+  // A signer may have left since it was saved. Publishing says so, and the review must still show.
+  const contests = settings.contests.map(({ signaturesRequired = 0, signers = registered, ...contest }) => ({
+    ...resolveContest(contest, []),
+    signaturesRequired,
+    signers,
+  }));
   const form = `/commission/announce/${id}`;
   const seats = settings.contests.map((contest) => contest.seats);
   return (
@@ -69,11 +78,16 @@ export default async function ReviewAnnouncementPage(props: AnnouncementDraftPro
               { label: "Address", value: `${siteOrigin()}/a/${slug}` },
               { label: "Voting opens", value: <TimeInBothZones at={votingOpens} zone={timeZone} /> },
             ].map((row) => withChangeLink(form, row)),
-            ...ruleRows(rules, PART_NAMES).map((row) => withChangeLink(`${form}#rules`, row)),
             ...listingRows(settings).map((row) => withChangeLink(`${form}#listing`, row)),
           ]}
         />
       </div>
+      <Section title="Rules">
+        <div className="max-w-3xl">
+          <SharedRules contests={contests} />
+        </div>
+        <Link href={`${form}#rules`}>Change the rules</Link>
+      </Section>
       <Section
         title={`${plural(contests.length, "contest")} for ${plural(
           seats.reduce((a, b) => a + b, 0),
@@ -81,12 +95,16 @@ export default async function ReviewAnnouncementPage(props: AnnouncementDraftPro
         )}`}
       >
         <ul className="max-w-3xl border-b">
-          {settings.contests.map((contest, at) => (
-            <Contest key={contest.slug} title={contest.title} contest={contests[at]} />
+          {settings.contests.map((contest) => (
+            <Contest key={contest.slug} contest={contest} />
           ))}
         </ul>
       </Section>
-      <ReviewWarnings seats={Math.max(...seats)} signers={settings.contests.flatMap(({ signers = [] }) => signers)} />
+      <ReviewWarnings
+        solvers={settings.contests.map(({ solver }) => solver)}
+        seats={Math.max(...seats)}
+        signers={settings.contests.flatMap(({ signers = [] }) => signers)}
+      />
       {settings.contests.some(({ blank }) => blank === "average") && (
         <Notice tone="warn" title="A blank will count as the candidate’s average" className="mt-4 max-w-measure">
           <p>
