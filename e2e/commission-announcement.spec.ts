@@ -39,7 +39,7 @@ const ballotFile = (name: string, districts: string[], voters: number) =>
     ],
     ...districts.flatMap((own) =>
       Array.from({ length: voters }, (_, voter) => [
-        `${name} ${own} ${voter}`,
+        `${name} ${own} voter ${voter}`,
         ...districts.flatMap((district) =>
           district !== own ? ["", "", "", ""] : voter % 2 ? [5, 0, 1, 0] : [0, 5, 0, 1],
         ),
