@@ -8,10 +8,10 @@ import { ruleFields } from "./written-rules.ts";
 const MOST_LINES = 6000;
 /** All that the core may share with the site: numbers, limits and the shapes of data. None of it scores a ballot. */
 const SHARED = [
-  /^lib\/ballots\/(ballots|csv-cell|fraction|input-error|limits|look-alikes|names|scale|wording)\.ts$/,
+  /^lib\/ballots\/(ballots|csv-cell|fraction|input-error|limits|scale|wording)\.ts$/,
   /^lib\/quality\/(decimal|exact-number|fraction|rules|value|precise\/\w+|quotas\/quota)\.ts$/,
 ];
-const PACKAGES = ["@noble/curves", "@noble/hashes", "@scure/base", "canonicalize", "fflate", "unhomoglyph", "zod"];
+const PACKAGES = ["@noble/curves", "@noble/hashes", "@scure/base", "canonicalize", "fflate", "zod"];
 
 const { metafile } = await build({
   entryPoints: ["lib/audit/verify/verify-announcement.ts"],

@@ -12,6 +12,7 @@ import { examineBundle, type RunOptions } from "../verify/verify-bundle.ts";
 import { readAddress } from "./address.ts";
 import { download } from "./download.ts";
 import { fastRecount, type VerifierThreads } from "./recount.ts";
+import { remarksOnAnnouncement, remarksOnElection } from "./remarks.ts";
 
 export interface SourceOptions<Text = Message> extends Evidence, RunOptions<Text> {
   /** Score even a flood of submissions by the definition of Q alone, however long it takes. */
@@ -40,7 +41,13 @@ export function readAnnouncementFile(bytes: Uint8Array): AnnouncementCopy | null
 /** Takes an audit.zip, an announcement's signed copy, or any address of an election or of an announcement. */
 export async function examineSource(source: Uint8Array | string, given: SourceOptions): Promise<AnyReport<Message>> {
   const { threads, plain, onProgress } = given;
-  const options = { ...given, checkProof: threads?.checkProof, findSuspects: plain ? undefined : fastRecount(threads) };
+  const options = {
+    ...given,
+    remarksOnElection,
+    remarksOnAnnouncement,
+    checkProof: threads?.checkProof,
+    findSuspects: plain ? undefined : fastRecount(threads),
+  };
   if (typeof source !== "string") {
     const [expected, copy] = [readExpected(given), readAnnouncementFile(source)];
     return copy

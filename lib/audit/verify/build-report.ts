@@ -1,3 +1,5 @@
+import { announcementFingerprint } from "../announcement/announcement.ts";
+import type { AnnouncementCopy } from "../announcement/copy.ts";
 import type { SubmissionEntry } from "../entries.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
@@ -9,8 +11,14 @@ import type { CheckedProof } from "./check-result.ts";
 import type { CheckedVacancy } from "./check-vacancy.ts";
 import { entriesOf, isVoid, type History } from "./history.ts";
 import { skipped } from "./outcome.ts";
-import { remarksOn, reportAnnouncement } from "./remarks.ts";
-import { CHECKS, type CheckId, type Outcome, type Report, type ReportedRules } from "./report.ts";
+import {
+  CHECKS,
+  type CheckId,
+  type Outcome,
+  type Report,
+  type ReportedAnnouncement,
+  type ReportedRules,
+} from "./report.ts";
 
 export interface Findings {
   readonly history: History;
@@ -33,6 +41,34 @@ function reportRules(manifest: Manifest): ReportedRules {
   return {
     ...{ candidates, voters, scale, seats, rule, delta, weights, blank },
     ...{ require, exclude, groups, quotas, lot, lotSeed, signaturesRequired },
+  };
+}
+
+/** With `contest`, it keeps only the amendments that bear on that one. */
+export function reportAnnouncement(
+  { announcement, amendments }: AnnouncementCopy,
+  contest?: string,
+): ReportedAnnouncement {
+  const { origin, slug, title, publishedAt, votingOpens } = announcement;
+  const titles = new Map(announcement.contests.map((listing) => [listing.slug, listing.title]));
+  return {
+    origin,
+    slug,
+    title,
+    fingerprint: announcementFingerprint(announcement),
+    publishedAt,
+    votingOpens,
+    amendments: amendments
+      .map((amendment) => ({
+        type: amendment.type,
+        contest: amendment.type === "withdrawal" ? amendment.contest : null,
+        contestTitle: amendment.type === "withdrawal" ? (titles.get(amendment.contest) ?? null) : null,
+        candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
+        time: amendment.time,
+        reason: amendment.reason,
+        votingHadOpened: amendment.time >= votingOpens,
+      }))
+      .filter((amendment) => contest === undefined || (amendment.contest ?? contest) === contest),
   };
 }
 
@@ -109,6 +145,7 @@ export function buildReport(findings: Findings, record?: SubmissionEntry, skippe
     log: { size: entries.length, endsAt: entries.at(-1)?.time ?? null },
     skippedSubmissions,
     receipts,
-    ...remarksOn(history, followed, before, skippedSubmissions),
+    warnings: [],
+    notes: [],
   };
 }

@@ -84,6 +84,8 @@ export interface ReceiptAnswer<Text = string> {
   readonly otherElection?: string;
 }
 
+export type Remarks = Record<"warnings" | "notes", Message[]>;
+
 /** What the reports on an election and on an announcement share. */
 interface Verdict<Text> {
   /** No check failed, and everything could be read. That alone does not make a result final. */

@@ -1,20 +1,15 @@
 // An announcement as a whole: its signed copy, and then each of its contests.
-import { amendContest } from "../announcement/amended-contest.ts";
 import { announcementFingerprint } from "../announcement/announcement.ts";
-import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { electionAddress, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { say, type Message } from "../message.ts";
-import { quotaBreaches } from "../winner-set.ts";
-import { readRules } from "../written-rules.ts";
 import { copyFaults, longerChain } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
 import { answerReceipt } from "./check-receipts.ts";
-import type { Helpers } from "./check-result.ts";
 import type { Expected } from "./options.ts";
-import { announcementRemarks, nameWarnings, reportAnnouncement } from "./remarks.ts";
+import { reportAnnouncement } from "./build-report.ts";
 import type { AnnouncementReport, ContestReport, OnProgress } from "./report.ts";
-import type { RunOptions } from "./verify-bundle.ts";
+import type { CoreOptions } from "./verify-bundle.ts";
 import { slugOf, verifyContest, type Site } from "./verify-contest.ts";
 
 function* announcementFaults(copy: AnnouncementCopy, expected: Expected): Generator<Message> {
@@ -32,12 +27,6 @@ function* announcementFaults(copy: AnnouncementCopy, expected: Expected): Genera
   if (asked !== announcement.slug) yield say("otherAnnouncementSent", { asked, sent: announcement.slug });
   const slugs = (list: readonly { slug: string }[]): string => list.map(({ slug }) => slug).join();
   if (slugs(contests) !== slugs(announcement.contests)) yield say("contestsIncomplete");
-}
-
-function contestWarnings(contest: AnnouncedContest, { amendments }: AnnouncementCopy): Message[] {
-  const { state, standing, rules } = amendContest(contest, amendments);
-  const breaches = state === "unopposed" ? quotaBreaches(readRules(rules).quotas, standing) : [];
-  return [...nameWarnings(contest), ...breaches.map((fault) => say("unopposedBreaksQuota", { fault }))];
 }
 
 function summarize(faults: readonly Message[], contests: readonly ContestReport<Message>[], isLive: boolean): Message {
@@ -60,23 +49,16 @@ export async function verifyAnnouncement(
   copy: AnnouncementCopy,
   site: Site | null,
   expected: Expected,
-  options: RunOptions & Helpers,
+  options: CoreOptions,
 ): Promise<AnnouncementReport<Message>> {
   const faults = [...announcementFaults(copy, expected)];
   const isSound = faults.length === 0;
-  const { warnings, notes } = announcementRemarks(copy);
-  const said = new Set(warnings.map((warning) => JSON.stringify(warning)));
   const contests: ContestReport<Message>[] = [];
   const count = copy.contests.length;
   for (const [at, contest] of (isSound ? copy.contests : []).entries()) {
     const step = say("progressContest", { number: at + 1, count });
     const onProgress: OnProgress = ({ share }) => options.onProgress?.({ step, share: (at + (share ?? 0)) / count });
-    const report = await verifyContest(contest, copy, site, expected, { ...options, onProgress, onVerdict: undefined });
-    contests.push(report);
-    const own = [...contestWarnings(contest, copy), ...report.elections.flatMap((election) => election.warnings)];
-    for (const [key, warning] of new Map(own.map((one) => [JSON.stringify(one), one]))) {
-      if (!said.has(key)) warnings.push(say("inContest", { contest: [contest.title], warning }));
-    }
+    contests.push(await verifyContest(contest, copy, site, expected, { ...options, onProgress, onVerdict: undefined }));
   }
 
   // A receipt or a checkpoint that no election was held against must not seem to have passed.
@@ -87,11 +69,6 @@ export async function verifyAnnouncement(
   const strays = expected.receipts.filter((_, at) => site && isStray(given[at])).map((one) => answerReceipt(one));
 
   const elections = contests.flatMap((contest) => contest.elections);
-  for (const { ok, state, election, summary } of elections) {
-    if (ok && state === "void") notes.push(say("ofElection", { slug: election.slug, summary }));
-  }
-  const skipped = elections.reduce((total, { skippedSubmissions }) => total + skippedSubmissions, 0);
-  if (skipped > 0) notes.push(say("recountSkipped", { count: skipped }));
   const announcement = reportAnnouncement(copy);
   const summary = summarize(faults, contests, site !== null);
   return {
@@ -105,7 +82,6 @@ export async function verifyAnnouncement(
     faults,
     contests,
     receipts: [...elections.flatMap(({ receipts }) => receipts), ...strays],
-    warnings: isSound ? warnings : [],
-    notes: isSound ? [...notes, say("laterAmendmentUnseen")] : [],
+    ...((isSound && options.remarksOnAnnouncement?.(copy, contests)) || { warnings: [], notes: [] }),
   };
 }

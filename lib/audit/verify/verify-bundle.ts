@@ -1,4 +1,5 @@
 // Every check of one election, in turn. An auditor can start reading here.
+import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { openBundle } from "../bundle/read.ts";
 import { defineContest } from "../definition.ts";
 import type { SubmissionEntry } from "../entries.ts";
@@ -15,7 +16,7 @@ import { checkOptimality, Count, type Helpers } from "./check-result.ts";
 import { checkVacancy } from "./check-vacancy.ts";
 import { entriesOf, readHistory } from "./history.ts";
 import type { Expected } from "./options.ts";
-import type { OnProgress, Report } from "./report.ts";
+import type { ContestReport, OnProgress, Remarks, Report } from "./report.ts";
 import { manifestFaults } from "./validity.ts";
 
 export interface RunOptions<Text = Message> {
@@ -24,6 +25,12 @@ export interface RunOptions<Text = Message> {
   readonly onProgress?: OnProgress<Text>;
   /** Where a proof settles the winners, this gets the report of `resultOnly` before a long recount begins. */
   readonly onVerdict?: (report: Report<Text>) => void;
+}
+
+/** Remarks decide nothing, so they are made outside the core. */
+export interface CoreOptions extends RunOptions, Helpers {
+  remarksOnElection?(findings: Findings, skipped: number): Remarks;
+  remarksOnAnnouncement?(copy: AnnouncementCopy, contests: readonly ContestReport<Message>[]): Remarks;
 }
 
 export interface Examined {
@@ -65,17 +72,17 @@ export async function examineRecord(zip: Uint8Array, expected: Expected): Promis
 }
 
 /** Trusts nothing in the bundle. A forgery gives failed checks; a CodedError means that it cannot be read at all. */
-export async function examineBundle(
-  zip: Uint8Array,
-  expected: Expected,
-  options: RunOptions & Helpers,
-): Promise<Examined> {
+export async function examineBundle(zip: Uint8Array, expected: Expected, options: CoreOptions): Promise<Examined> {
   const { resultOnly, onProgress = () => {}, onVerdict, findSuspects } = options;
   onProgress({ step: say("progressReading"), share: null });
   const findings = await examineRecord(zip, expected);
   const { history, outcomes } = findings;
+  const report = (found: Findings, record?: SubmissionEntry, skipped = 0): Report<Message> => ({
+    ...buildReport(found, record, skipped),
+    ...options.remarksOnElection?.(found, skipped),
+  });
   const ballots = outcomes.ballots?.ballots;
-  if (!ballots || history.unreadable) return { findings, report: buildReport(findings) };
+  if (!ballots || history.unreadable) return { findings, report: report(findings) };
 
   const contest = defineContest(ballots, manifestRules(history.manifest));
   onProgress({ step: say("progressProof"), share: null });
@@ -83,7 +90,7 @@ export async function examineBundle(
   const count = new Count(history, contest, outcomes.proof.proved);
   const score = (entries: Iterable<SubmissionEntry>): void => count.score([...entries], onProgress);
   const reportSoFar = (skipped: number): Report<Message> =>
-    buildReport({ ...findings, outcomes: { ...outcomes, ...count.outcomes(skipped === 0) } }, count.record, skipped);
+    report({ ...findings, outcomes: { ...outcomes, ...count.outcomes(skipped === 0) } }, count.record, skipped);
 
   const [settler, foremost] = [count.settler(), count.foremost()];
   const isFlood = foremost.length < count.unscored.size;

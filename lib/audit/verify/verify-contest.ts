@@ -5,10 +5,9 @@ import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { fingerprint } from "../manifest.ts";
 import { demand, reasonOf, say, type Message } from "../message.ts";
-import type { Helpers } from "./check-result.ts";
 import type { Expected } from "./options.ts";
 import type { ContestReport, Report } from "./report.ts";
-import { examineBundle, type Examined, type RunOptions } from "./verify-bundle.ts";
+import { examineBundle, type Examined, type CoreOptions } from "./verify-bundle.ts";
 
 /** What a site says has become of a contest. It is a claim to check, and says where to look. */
 export interface ContestClaim {
@@ -85,7 +84,7 @@ export async function verifyContest(
   copy: AnnouncementCopy,
   site: Site | null,
   expected: Expected,
-  options: RunOptions & Helpers,
+  options: CoreOptions,
 ): Promise<ContestReport<Message>> {
   const claim = site?.claims.find(({ slug }) => slug === contest.slug);
   const examined: Examined[] = [];

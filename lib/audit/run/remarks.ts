@@ -1,61 +1,32 @@
 // What a report says beside its checks. None of it fails a bundle, but a reader must not miss it.
 import { lookAlikes } from "../../ballots/look-alikes.ts";
-import { announcementFingerprint } from "../announcement/announcement.ts";
+import { amendContest } from "../announcement/amended-contest.ts";
+import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
 import { signerChange } from "../signer-change.ts";
-import { entriesOf, isVoid, type History } from "./history.ts";
-import type { ReportedAnnouncement } from "./report.ts";
-
-export interface Remarks {
-  readonly warnings: Message[];
-  readonly notes: Message[];
-}
+import { reportAnnouncement, type Findings } from "../verify/build-report.ts";
+import { entriesOf, isVoid, type History } from "../verify/history.ts";
+import type { ContestReport, Remarks } from "../verify/report.ts";
+import { quotaBreaches } from "../winner-set.ts";
+import { readRules } from "../written-rules.ts";
 
 const toTheSecond = (time: string): Date => new Date(`${time.slice(0, 19)}Z`);
-
-/** With `contest`, it keeps only the amendments that bear on that one. */
-export function reportAnnouncement(
-  { announcement, amendments }: AnnouncementCopy,
-  contest?: string,
-): ReportedAnnouncement {
-  const { origin, slug, title, publishedAt, votingOpens } = announcement;
-  const titles = new Map(announcement.contests.map((listing) => [listing.slug, listing.title]));
-  return {
-    origin,
-    slug,
-    title,
-    fingerprint: announcementFingerprint(announcement),
-    publishedAt,
-    votingOpens,
-    amendments: amendments
-      .map((amendment) => ({
-        type: amendment.type,
-        contest: amendment.type === "withdrawal" ? amendment.contest : null,
-        contestTitle: amendment.type === "withdrawal" ? (titles.get(amendment.contest) ?? null) : null,
-        candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
-        time: amendment.time,
-        reason: amendment.reason,
-        votingHadOpened: amendment.time >= votingOpens,
-      }))
-      .filter((amendment) => contest === undefined || (amendment.contest ?? contest) === contest),
-  };
-}
 
 function lookAlikeWarnings(kind: string, names: readonly string[], column = ""): Message[] {
   const numbered = (at: number): Message => say("numberedName", { name: [names[at]], number: at + 1 });
   return lookAlikes(names).map((group) => say("lookAlike", { kind, column: [column], names: group.map(numbered) }));
 }
 
-export function nameWarnings({ candidates, groups = [] }: Pick<Manifest, "candidates" | "groups">): Message[] {
+function nameWarnings({ candidates, groups = [] }: Pick<Manifest, "candidates" | "groups">): Message[] {
   const ofGroups = groups.flatMap(({ column, values }) =>
     lookAlikeWarnings("groups", [...new Set(values.filter((value) => value !== null))], column),
   );
   return [...lookAlikeWarnings("candidates", candidates), ...ofGroups];
 }
 
-export function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks {
+function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks {
   const { publishedAt, votingOpens, amendments } = reportAnnouncement(copy, contest);
   const warnings: Message[] = [];
   const notes = [say("announcedBeforeVote", { time: toTheSecond(publishedAt), opens: toTheSecond(votingOpens) })];
@@ -103,13 +74,9 @@ function signerWarnings(before: Manifest, { signers }: Manifest): Message[] {
   return change ? [say("signersChanged", { slug: before.slug, added, removed, needed: change.needed })] : [];
 }
 
-/** The announcement that it `follows`, and the election `before` its vacancy, are there if their checks passed. */
-export function remarksOn(
-  history: History,
-  follows: AnnouncementCopy | undefined,
-  before: Manifest | undefined,
-  skipped: number,
-): Remarks {
+export function remarksOnElection({ history, outcomes }: Findings, skipped: number): Remarks {
+  const follows = outcomes.announcement?.status === "passed" && outcomes.announcement.copy;
+  const before = outcomes.vacancy?.earlier?.at(-1)?.manifest;
   const { manifest, entries, unreadable, voidNotice } = history;
   const { vacancy, replaces } = manifest;
   const { warnings, notes } = follows ? announcedElectionRemarks(history, follows) : { warnings: [], notes: [] };
@@ -135,4 +102,28 @@ export function remarksOn(
     notes.push(say("logEnds", { time: toTheSecond(last.time), count: entries.length, isVoid: isVoid(history) }));
   if (skipped > 0) notes.push(say("recountSkipped", { count: skipped }));
   return { warnings, notes };
+}
+
+function contestWarnings(contest: AnnouncedContest, { amendments }: AnnouncementCopy): Message[] {
+  const { state, standing, rules } = amendContest(contest, amendments);
+  const breaches = state === "unopposed" ? quotaBreaches(readRules(rules).quotas, standing) : [];
+  return [...nameWarnings(contest), ...breaches.map((fault) => say("unopposedBreaksQuota", { fault }))];
+}
+
+export function remarksOnAnnouncement(copy: AnnouncementCopy, contests: readonly ContestReport<Message>[]): Remarks {
+  const { warnings, notes } = announcementRemarks(copy);
+  const said = new Set(warnings.map((warning) => JSON.stringify(warning)));
+  for (const [at, { title, elections }] of contests.entries()) {
+    const own = [...contestWarnings(copy.contests[at], copy), ...elections.flatMap((election) => election.warnings)];
+    for (const [key, warning] of new Map(own.map((one) => [JSON.stringify(one), one]))) {
+      if (!said.has(key)) warnings.push(say("inContest", { contest: [title], warning }));
+    }
+  }
+  let skipped = 0;
+  for (const { ok, state, election, summary, skippedSubmissions } of contests.flatMap(({ elections }) => elections)) {
+    if (ok && state === "void") notes.push(say("ofElection", { slug: election.slug, summary }));
+    skipped += skippedSubmissions;
+  }
+  if (skipped > 0) notes.push(say("recountSkipped", { count: skipped }));
+  return { warnings, notes: [...notes, say("laterAmendmentUnseen")] };
 }
