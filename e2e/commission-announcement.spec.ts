@@ -206,11 +206,11 @@ test.describe("on a phone", () => {
       await page.context().setOffline(false);
       await press(page, "Save and review");
 
-      await expect(fact(page, "Quotas")).toHaveText("At most 1 from each Employer");
+      await expect(fact(page, "Quotas")).toContainText("at most 1 from each Employer");
       await expect(fact(page, "A blank counts as")).toHaveText("The lowest score");
       await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "A tick or none"]);
       await expectAccessible(page);
-      await follow(page, "Change the contests");
+      await follow(page, "Change the announcement");
       await expect(auditors.getByLabel("A tick or none")).toBeChecked();
       await board.getByLabel("Name of candidate 1").fill("Ana Lee");
       await press(page, "Save and review");
@@ -283,7 +283,7 @@ test.describe("on a phone", () => {
       await follow(page, "Correct it and announce again");
       await expect(auditors.getByLabel("Status of candidate 2")).toHaveValue("exclude");
       await press(page, "Save and review");
-      await expect(fact(page, "Quotas")).toHaveText("At most 1 from each Employer");
+      await expect(fact(page, "Quotas")).toContainText("at most 1 from each Employer");
       await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "A tick or none"]);
       await press(page, "Publish the announcement");
       await expect(page).toHaveURL(/\?published/);

@@ -1,7 +1,6 @@
 // What the review of an announcement and that of a plan have in common.
 import type { ReactNode } from "react";
 import { SOLVERS } from "@/components/commission/rules/wording.ts";
-import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { SummaryRow } from "@/components/ui/summary-list.tsx";
@@ -12,15 +11,6 @@ import { addressObstacle } from "@/lib/runtime/site-address.ts";
 import { signedInMember } from "./request.ts";
 
 const LARGE_COMMITTEE = 10;
-
-export function withChangeLink(href: string, row: SummaryRow): SummaryRow {
-  const action = (
-    <Link href={href} className="inline-block min-h-6">
-      Change<span className="sr-only"> {row.label}</span>
-    </Link>
-  );
-  return { ...row, action };
-}
 
 export function listingRows({ description, contact, unlisted }: Partial<Listing>): SummaryRow[] {
   const text = (label: string, value: string | null | undefined): SummaryRow[] =>

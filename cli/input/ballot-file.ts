@@ -7,7 +7,7 @@ import type { FileInput } from "../../lib/readers/open.ts";
 import { FLAG_FOR, ReadError, readHelp } from "../../lib/readers/read-error.ts";
 import type { ReadOptions } from "../../lib/readers/read-options.ts";
 import { readBallots, type ReadResult } from "../../lib/readers/read.ts";
-import { summarizeBallots, thinlyScoredNotice } from "../../lib/ballots/summary.ts";
+import { scoringWarnings, summarizeBallots } from "../../lib/ballots/summary.ts";
 import { counted, printable } from "../../lib/ballots/wording.ts";
 import { fileSource } from "../../lib/uploads/file-source.ts";
 import type { FileFlags } from "./file-flags.ts";
@@ -29,8 +29,9 @@ export function sayWhatWasRead({ ballots, report }: ReadResult, flags: FileFlags
   const blanks = report.blanks > 0 ? `, with ${counted(report.blanks, "blank")}` : "";
   const size = `${counted(ballots.voters, "ballot")} for ${counted(ballots.candidates.length, "candidate")}`;
   console.error(`Read ${size} on the scale ${report.scale.text}${blanks}.`);
-  const thin = report.blanks > 0 && flags.blank === "average" ? thinlyScoredNotice(summarizeBallots(ballots)) : null;
-  for (const notice of [...reportNotices(report), ...(thin ? [thin] : [])]) console.error(`notice: ${notice}`);
+  const thin =
+    report.blanks > 0 && flags.blank === "average" ? scoringWarnings(summarizeBallots(ballots), "average") : [];
+  for (const notice of [...reportNotices(report), ...thin]) console.error(`notice: ${notice}`);
 }
 
 /** The path "-" is standard input. */

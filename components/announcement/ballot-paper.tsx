@@ -3,11 +3,11 @@ import { Hex } from "@/components/check/certificate/parts.tsx";
 import { plural, withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { groupsInWords } from "@/components/ui/plain-words.ts";
-import { scaleInWords } from "@/lib/quality/describe-rules.ts";
+import { describeRules, scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
-import { instructionOf, isTickBallot, quotasInWords } from "./wording.ts";
+import { instructionOf, isTickBallot } from "./wording.ts";
 import "./ballot-paper.css";
 
 function Marks({ contest }: { contest: ContestView }): ReactNode {
@@ -43,7 +43,8 @@ interface PaperContestProps {
 }
 
 function PaperContest({ contest, showsTitle, number, total }: PaperContestProps): ReactNode {
-  const { title, seats, candidates, quotas, require } = contest;
+  const { title, seats, candidates, require } = contest;
+  const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
   const how = markableScores(contest.scale) ? " Fill in its circle." : " Write it in the box.";
   return (
     <section className={`mt-5 ${candidates.length <= 12 ? "break-inside-avoid" : ""}`}>
@@ -62,9 +63,9 @@ function PaperContest({ contest, showsTitle, number, total }: PaperContestProps)
           {plural(seats, "seat")}
         </h3>
         <p className="text-sm">{instructionOf(contest, how)}</p>
-        {quotas.length > 0 && (
+        {quotas?.text && (
           <p className="text-sm">
-            <Name>{`The winners will have ${quotasInWords(contest).join("; ")}. That does not limit your scores.`}</Name>
+            <Name>{quotas.text}</Name> That does not limit your scores.
           </p>
         )}
       </div>

@@ -6,13 +6,14 @@ import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
+import { describeRules } from "@/lib/quality/describe-rules.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { WhenAndWhy } from "./amendments.tsx";
 import { isFinal, wasCountedEarly } from "./progress.ts";
-import { quotasInWords, unopposedInWords } from "./wording.ts";
+import { unopposedInWords } from "./wording.ts";
 
 const SMALL_PRINT = "text-xs text-muted print:text-[8pt]";
 
@@ -57,15 +58,15 @@ function Outcome({
 }: { contest: ContestView } & Pick<WholeCertificateProps, "certificates">): ReactNode {
   if (!isFinal(contest)) return <p>No certified result yet.</p>;
   const { election, sitting, vacancies } = contest;
-  const quotas = quotasInWords(contest);
+  const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
   const certificate = election && certificates.get(election.slug);
   return (
     <>
       <Elected names={sitting ?? []} />
       {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
-      {quotas.length > 0 && (
+      {quotas?.text && (
         <p className={SMALL_PRINT}>
-          Quotas: <Name>{quotas.join("; ")}</Name>.
+          <Name>{quotas.text}</Name>
         </p>
       )}
       {certificate ? (

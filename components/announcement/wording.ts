@@ -2,8 +2,6 @@
 import { plural, withMinusSign } from "@/components/ui/format.ts";
 import { vacantSeats } from "@/lib/announcements/seats-by-group.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { quotaOption } from "@/lib/audit/write/rules.ts";
-import { describeQuota } from "@/lib/quality/quotas/wording.ts";
 import { isFinal } from "./progress.ts";
 
 type Progress = Pick<ContestView, "state" | "vacancies" | "election">;
@@ -33,10 +31,6 @@ export function unopposedInWords({ seats, winners }: ContestView): string {
   const empty = seats - (winners?.length ?? 0);
   const reason = "No more candidates than seats, so there is no vote.";
   return empty > 0 ? `${reason} ${plural(empty, "seat stays", "seats stay")} empty.` : reason;
-}
-
-export function quotasInWords({ quotas }: ContestView): string[] {
-  return quotas.map((quota) => describeQuota(quotaOption(quota)));
 }
 
 /** An empty box means no only where a blank is the lowest score. */

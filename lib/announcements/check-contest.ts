@@ -4,19 +4,17 @@ import { buildContest } from "../audit/write/announcement.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates, quotaOption } from "../audit/write/rules.ts";
 import { lotFromSeed } from "../audit/lot.ts";
-import type { Signatory } from "../audit/written-rules.ts";
+import { namedRules, type Signatory } from "../audit/written-rules.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";
 import { checkNames } from "../ballots/names.ts";
 import { fitScale, parseRange } from "../ballots/scale.ts";
 import { quoted } from "../ballots/wording.ts";
 import { chooseSigners, commissionSigners } from "../elections/signers.ts";
 import { countQuotas } from "../quality/quotas/quota.ts";
-import { resolveQuotas } from "../quality/quotas/resolve-quotas.ts";
 import { demandValidSet } from "../quality/quotas/valid-sets.ts";
 import { describeBreach } from "../quality/quotas/wording.ts";
-import { resolveRules } from "../quality/resolve-rules.ts";
+import { resolveAnyRules, resolveRules } from "../quality/resolve-rules.ts";
 import type { Rules } from "../quality/rules.ts";
-import { resolveCandidates } from "../quality/winner-set.ts";
 import type { ContestSettings } from "./settings.ts";
 
 const FAULTS_SHOWN = 20;
@@ -36,36 +34,19 @@ export function checkFillable(rules: Rules): void {
   }
 }
 
-/** `resolveRules` wants a choice to make, so it is asked only about the formula. */
-function unopposedRules(names: readonly string[], contest: ContestSettings, exclude: number[]): Rules {
-  const { seats, rule, delta, weights, blank, candidates } = contest;
-  const standIns = Array.from({ length: Math.min(Math.max(seats, 1), 1000) + 1 }, (_, index) => String(index));
-  const formula = resolveRules(standIns, { seats, rule, delta, weights, blank });
-  const require = resolveCandidates(names, contest.require ?? [], "the required candidates");
-  const both = require.find((candidate) => exclude.includes(candidate));
-  if (both !== undefined) throw new InputError(`${quoted(names[both])} cannot be both required and excluded.`);
-  const lot = resolveCandidates(names, contest.lot ?? names, "the lot");
-  if (lot.length < names.length) throw new InputError("The lot must name every candidate once.");
-  const groups = candidates.map((candidate) => candidate.groups);
-  const rules = { ...formula, require, exclude, lot, quotas: resolveQuotas(groups, contest.quotas ?? []) };
-  checkFillable(rules);
-  return rules;
-}
-
 /** `mayBeUnopposed` holds before the vote. Ballots are counted only where there is a choice to make. */
 export function resolveContest(
   contest: ContestSettings,
   registered: readonly Signatory[],
   { mayBeUnopposed = true } = {},
 ): AnnouncedContest {
-  const { slug, title, candidates, seats, lotSeed = null, signaturesRequired = 0 } = contest;
+  const { slug, title, candidates, lotSeed = null, signaturesRequired = 0 } = contest;
   const names = candidates.map(({ name }) => name);
   checkNames(names);
   const scale = fitScale(parseRange(contest.scale), []);
   if (contest.lot && lotSeed) throw new InputError("Give the lot as an order or as a seed, not both.");
-  const exclude = resolveCandidates(names, contest.exclude ?? [], "the excluded candidates");
-  const isUnopposed = mayBeUnopposed && names.length - exclude.length <= seats;
-  const typed = isUnopposed ? unopposedRules(names, contest, exclude) : resolveRules(names, contest);
+  const typed = (mayBeUnopposed ? resolveAnyRules : resolveRules)(names, contest);
+  if (mayBeUnopposed) checkFillable(typed);
   const rules = lotSeed ? { ...typed, lot: lotFromSeed(lotSeed, names) } : typed;
   const signers = chooseSigners(contest, registered);
   return buildContest({ slug, title, candidates, scale, rules, lotSeed, signaturesRequired, signers });
@@ -73,18 +54,16 @@ export function resolveContest(
 
 /** The way back: settings that resolve to this contest again. */
 export function typedContest(contest: Omit<AnnouncedContest, "format" | "version">): ContestSettings {
-  const { slug, title, seats, scale, blank, rule, delta, weights, lot, lotSeed, signaturesRequired, signers } = contest;
-  const named = (indices: readonly number[]): string[] => indices.map((index) => contest.candidates[index]);
-  const isDrawn = lotSeed === null && lot.some((candidate, place) => candidate !== place);
+  const { slug, title, signaturesRequired, signers } = contest;
+  const { scale, delta, weights, lot, lotSeed, ...named } = namedRules(contest, contest.candidates);
+  const isDrawn = lotSeed === null && contest.lot.some((candidate, place) => candidate !== place);
   return {
-    ...{ slug, title, seats, blank, rule, signaturesRequired, signers },
+    ...{ slug, title, ...named, signaturesRequired, signers },
     candidates: listedCandidates(contest),
     scale: `${scale.min}..${scale.max}`,
-    require: named(contest.require),
-    exclude: named(contest.exclude),
     quotas: contest.quotas.length > 0 ? contest.quotas.map(quotaOption) : undefined,
     lotSeed: lotSeed ?? undefined,
-    lot: isDrawn ? named(lot) : undefined,
+    lot: isDrawn ? lot : undefined,
     delta: delta.replace(/\/1$/, ""),
     weights: weights?.join(","),
   };

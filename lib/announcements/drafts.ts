@@ -34,13 +34,14 @@ export function draftChanged(): Refusal {
   return new Refusal("conflict", "This draft was changed or published meanwhile. Look at it again, then retry.");
 }
 
-function addressTaken(slug: string): Refusal {
+export function addressTaken(slug: string): Refusal {
   return new Refusal("conflict", `An announcement already has the address ${quoted(slug)}. Choose another.`);
 }
 
-export function explainClash(slug: string): (error: unknown) => never {
+/** For `catch`: a unique key has settled a race for an address. */
+export function onClash(refusal: Refusal): (error: unknown) => never {
   return (error) => {
-    throw (error as { code?: string }).code === "P2002" ? addressTaken(slug) : error;
+    throw (error as { code?: string }).code === "P2002" ? refusal : error;
   };
 }
 
@@ -81,7 +82,11 @@ export async function createAnnouncementDraft(
   { id, ...notes }: FormNotes & { readonly id?: string } = {},
 ): Promise<AnnouncementDraft> {
   const data = { id, commissionId, ...(await checkedColumns(commissionId, input, notes)) };
-  return toDraft(await db().announcementDraft.create({ data }).catch(explainClash(data.slug)));
+  return toDraft(
+    await db()
+      .announcementDraft.create({ data })
+      .catch(onClash(addressTaken(data.slug))),
+  );
 }
 
 /** Another commission's draft is as absent as one that never was. */
@@ -117,7 +122,7 @@ export async function replaceAnnouncementDraft(
   const columns = await checkedColumns(commissionId, input, notes);
   const [row] = await db()
     .announcementDraft.updateManyAndReturn({ where: { id, version }, data: { ...columns, version: { increment: 1 } } })
-    .catch(explainClash(columns.slug));
+    .catch(onClash(addressTaken(columns.slug)));
   if (!row) throw draftChanged();
   return toDraft(row);
 }

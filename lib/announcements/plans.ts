@@ -8,7 +8,7 @@ import { slugTaken, takenSlugs } from "../elections/slugs.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import type { UploadMatch } from "../uploads/read-in-thread.ts";
 import { dropUploads, lockCount, storeUpload } from "./count/store.ts";
-import { draftChanged } from "./drafts.ts";
+import { draftChanged, onClash } from "./drafts.ts";
 
 export interface Plan {
   readonly id: string;
@@ -57,12 +57,6 @@ async function checkAddresses(commissionId: string, { slug, replaces, announceme
   }
 }
 
-function explainClash({ slug }: Settings): (error: unknown) => never {
-  return (error) => {
-    throw slug && (error as { code?: string }).code === "P2002" ? slugTaken(slug) : error;
-  };
-}
-
 /** A plan begins with its first upload. */
 export async function createPlan(
   commissionId: string,
@@ -76,7 +70,7 @@ export async function createPlan(
       const { id: planId } = await transaction.plan.create({ data, select: { id: true } });
       return { planId, uploadId: await storeUpload(transaction, { planId }, match) };
     }, STORING)
-    .catch(explainClash(settings));
+    .catch(onClash(slugTaken(settings.slug ?? "")));
 }
 
 /** Only if the plan is still as it was read. */
@@ -88,7 +82,9 @@ export async function changePlan(
   await checkAddresses(commissionId, settings);
   const data = { slug: settings.slug, settings: JSON.stringify(settings), version: version + 1 };
   const where = { id, commissionId, version };
-  const { count } = await db().plan.updateMany({ where, data }).catch(explainClash(settings));
+  const { count } = await db()
+    .plan.updateMany({ where, data })
+    .catch(onClash(slugTaken(settings.slug ?? "")));
   if (count === 0) throw draftChanged();
 }
 

@@ -12,7 +12,14 @@ import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
 import { replacedId } from "./corrections.ts";
-import { checkVotingOpens, draftChanged, explainClash, removeDraft, requireAnnouncementDraft } from "./drafts.ts";
+import {
+  checkVotingOpens,
+  draftChanged,
+  addressTaken,
+  onClash,
+  removeDraft,
+  requireAnnouncementDraft,
+} from "./drafts.ts";
 import type { ContestExtras } from "../elections/settings.ts";
 
 interface PublishOptions {
@@ -61,7 +68,9 @@ export async function publishAnnouncement(
       replacesId,
       ...listingOf(settings),
     };
-    const { id } = await transaction.announcement.create({ data, select: { id: true } }).catch(explainClash(slug));
+    const { id } = await transaction.announcement
+      .create({ data, select: { id: true } })
+      .catch(onClash(addressTaken(slug)));
     await reserveSlugs(
       transaction,
       id,

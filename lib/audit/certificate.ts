@@ -12,6 +12,7 @@ import {
 } from "./fields.ts";
 import { fingerprint, manifestSchema, vacancyLinkSchema, type Manifest } from "./manifest.ts";
 import { say } from "./message.ts";
+import { namedRules } from "./written-rules.ts";
 
 const FORMAT = { name: "winnerset-certificate", versions: ELECTION_VERSIONS } as const;
 const names = z.array(textField);
@@ -90,19 +91,7 @@ export function certificateBody({ manifest, close, signatures, checkpoint }: Cer
     commission: manifest.commission,
     fingerprint: fingerprint(manifest),
     voters: manifest.voters,
-    rules: {
-      seats: manifest.seats,
-      rule: manifest.rule,
-      delta: manifest.delta,
-      weights: manifest.weights,
-      scale: manifest.scale,
-      blank: manifest.blank,
-      require: named(manifest.require),
-      exclude: named(manifest.exclude),
-      lot: named(manifest.lot),
-      lotSeed: manifest.lotSeed,
-      ...(version >= 2 && { quotas }),
-    },
+    rules: { ...namedRules(manifest, manifest.candidates), ...(version >= 2 && { quotas }) },
     ...(version >= 2 && {
       announcement,
       vacancy: vacancy && { ...vacancy, leaving: named(vacancy.leaving), unavailable: named(vacancy.unavailable) },

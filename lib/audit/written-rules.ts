@@ -37,3 +37,19 @@ export function readRules(written: AnyWrittenRules): Rules {
   const quotas = readQuotas(written.groups ?? [], written.quotas ?? []);
   return { seats, rule, delta: exactNumber(written.delta), weights, blank, require, exclude, lot, quotas };
 }
+
+/** The rules with names in place of indices, as certificates, reports and the API give them. */
+export type NamedRules<Scale> = Pick<WrittenRules, "seats" | "rule" | "delta" | "weights" | "blank" | "lotSeed"> &
+  Record<"require" | "exclude" | "lot", string[]> & { scale: Scale };
+
+/** A forged index gives "?", since a report must be able to quote it. */
+export function namedRules<Scale>(
+  rules: AnyWrittenRules & { scale: Scale },
+  names: readonly string[],
+): NamedRules<Scale> {
+  const { seats, rule, delta, weights, scale, blank, lotSeed } = rules;
+  const [require, exclude, lot] = [rules.require, rules.exclude, rules.lot].map((set) =>
+    set.map((at) => names.at(at) ?? "?"),
+  );
+  return { seats, rule, delta, weights, scale, blank, require, exclude, lot, lotSeed };
+}

@@ -1,6 +1,6 @@
 import { blankLevel, type Ballots, type Scale } from "./ballots.ts";
 import { levelCounts } from "./level-counts.ts";
-import { grouped, listed, quoted } from "./wording.ts";
+import { grouped, quoted } from "./wording.ts";
 
 /** Under this many ballots, a commission has to confirm that it wants them published. */
 export const FEW_BALLOTS = 30;
@@ -56,12 +56,6 @@ export function thinlyScored({ voters, perCandidate }: BallotSummary): number[] 
   return perCandidate.flatMap(({ scoredBy }, candidate) => (isThinlyScored(scoredBy, voters) ? [candidate] : []));
 }
 
-/** The warning that goes with the blank policy `average`, or null where none is due. */
-export function thinlyScoredNotice(summary: BallotSummary): string | null {
-  const names = thinlyScored(summary).map((candidate) => quoted(summary.candidates[candidate]));
-  return names.length === 0 ? null : describeThinlyScored(listed(names));
-}
-
 export interface Scored {
   readonly name: string;
   readonly scoredBy: number;
@@ -70,21 +64,16 @@ export interface Scored {
 /** Every one is named, however many they are: any of them might win. */
 export function thinlyScoredWarnings(thin: readonly Scored[], voters: number): string[] {
   const each = thin.map(({ name, scoredBy }) => `${quoted(name)} (${grouped(scoredBy)} of ${grouped(voters)})`);
-  return thin.length === 0 ? [] : [describeThinlyScored(each.join(", "))];
+  if (thin.length === 0) return [];
+  const risk = "Where a blank counts as the candidate's average, those few voters speak for everyone.";
+  return [`Under half of the voters scored ${each.join(", ")}. ${risk}`];
 }
 
-/** The same for published ballots. */
+/** Those warnings, where a blank counts as the average. */
 export function scoringWarnings(summary: BallotSummary, blank: string): string[] {
   const thin = blank === "average" ? thinlyScored(summary) : [];
   const scored = thin.map((at) => ({ name: summary.candidates[at], scoredBy: summary.perCandidate[at].scoredBy }));
   return thinlyScoredWarnings(scored, summary.voters);
-}
-
-function describeThinlyScored(who: string): string {
-  return (
-    `Under half of the voters scored ${who}. ` +
-    "Where a blank counts as the candidate's average, those few voters speak for everyone."
-  );
 }
 
 export function isThinlyScored(scoredBy: number, voters: number): boolean {

@@ -25,17 +25,31 @@ export async function takenSlugs(slugs: readonly string[], commissionId?: string
   return new Set(rows.map(({ slug }) => slug));
 }
 
-/** "stem-word", else "stem-word-2" and so on. `spokenFor` are those that the caller is about to use. */
-export async function freeSlug(
-  commissionId: string,
-  stem: string,
-  word: string,
-  spokenFor: ReadonlySet<string> = new Set(),
-): Promise<string> {
-  for (let count = 1; ; count++) {
-    const slug = `${stem.slice(0, LONGEST_STEM)}-${word}${count === 1 ? "" : `-${count}`}`;
-    if (!spokenFor.has(slug) && (await takenSlugs([slug], commissionId)).size === 0) return slug;
+export type TakenAmong = (slugs: string[]) => Promise<ReadonlySet<string>>;
+
+/** A free address for each stem: the stem itself, or the stem with a number. */
+export async function freeAddresses(
+  stems: readonly string[],
+  takenAmong: TakenAmong,
+  reserved: readonly string[] = [],
+): Promise<string[]> {
+  const used = new Set(reserved);
+  const slugs = [...stems];
+  for (let open = [...stems.keys()]; open.length > 0;) {
+    for (const index of open) {
+      for (let count = 2; used.has(slugs[index]); count++) slugs[index] = `${stems[index]}-${count}`;
+      used.add(slugs[index]);
+    }
+    const taken = await takenAmong(open.map((index) => slugs[index]));
+    open = open.filter((index) => taken.has(slugs[index]));
   }
+  return slugs;
+}
+
+/** For each of the slugs, "slug-word", else "slug-word-2" and so on. */
+export function freeSlugs(commissionId: string, slugs: readonly string[], word: string): Promise<string[]> {
+  const stems = slugs.map((slug) => `${slug.slice(0, LONGEST_STEM)}-${word}`);
+  return freeAddresses(stems, (tried) => takenSlugs(tried, commissionId));
 }
 
 export async function reserveSlugs(

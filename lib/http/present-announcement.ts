@@ -2,6 +2,7 @@
 import type { z } from "zod";
 import type { AnnouncementDraft } from "../announcements/drafts.ts";
 import type { AnnouncementView, ContestView } from "../announcements/view.ts";
+import { namedRules } from "../audit/written-rules.ts";
 import { quotaOption } from "../audit/write/rules.ts";
 import type { announcementAnswer, announcementDraftAnswer } from "./schemas-announcements.ts";
 
@@ -9,8 +10,7 @@ type Answer = z.output<typeof announcementAnswer>;
 
 function presentContest(contest: ContestView): Answer["contests"][number] {
   const { slug, title, description, state, winners, sitting, election, candidates } = contest;
-  const { scale, seats, rule, delta, weights, blank, lotSeed, signaturesRequired, signers } = contest;
-  const named = (indices: readonly number[]): string[] => indices.map((index) => candidates[index].name);
+  const { signaturesRequired, signers } = contest;
   return {
     ...{ slug, title, description, state },
     winners: winners && [...winners],
@@ -21,12 +21,12 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
     deadline: election?.deadline ?? null,
     voters: election?.manifest.voters ?? null,
     candidates: [...candidates],
-    ...{ scale, seats, rule, delta, weights, blank },
+    ...namedRules(
+      contest,
+      candidates.map(({ name }) => name),
+    ),
     quotas: contest.quotas.map(quotaOption),
-    require: named(contest.require),
-    exclude: named(contest.exclude),
-    lot: named(contest.lot),
-    ...{ lotSeed, signaturesRequired, signers },
+    ...{ signaturesRequired, signers },
   };
 }
 

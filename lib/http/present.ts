@@ -13,6 +13,7 @@ import { candidatesOf, nameSet, type Candidate } from "../elections/election.ts"
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
 import type { QuotaOutcome, VariantRow } from "../elections/views/variants.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
+import { namedRules } from "../audit/written-rules.ts";
 import { scoringWarnings } from "../ballots/summary.ts";
 import * as schemas from "./schemas.ts";
 
@@ -56,17 +57,13 @@ function presentSuccession({
 
 export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
   const { slug, title, commission, isDemo, fingerprint, timeZone, publishedAt, solver, certifiedAt, voided } = view;
-  const { voters, seats, rule, delta, weights, scale, blank, signaturesRequired, replaces } = view.manifest;
-  const names = (candidates: readonly number[]): string[] => nameSet(view, candidates).winners;
+  const { voters, candidates, blank, signaturesRequired, replaces } = view.manifest;
   return {
     ...{ slug, title, commission, isDemo, fingerprint },
     ...presentStanding(view),
-    ...{ timeZone, publishedAt, voters, seats, rule, delta, weights, scale, blank },
+    ...{ timeZone, publishedAt, voters, ...namedRules(view.manifest, candidates) },
     candidates: [...view.candidates],
-    require: names(view.rules.require),
-    exclude: names(view.rules.exclude),
     quotas: statedQuotas(view.rules.quotas),
-    lot: names(view.rules.lot),
     solver,
     signaturesRequired,
     signatures: [...view.signatures],

@@ -22,8 +22,7 @@ const contestAnswer = z.object({
   candidates: z.array(listedCandidate.extend({ withdrawn: z.boolean() })),
   scale: z.object({ min: z.string(), max: z.string() }),
   ...electionAnswer.pick({ seats: true, rule: true, delta: true, weights: true, blank: true, quotas: true }).shape,
-  ...electionAnswer.pick({ require: true, exclude: true, lot: true, signaturesRequired: true }).shape,
-  lotSeed: z.string().nullable(),
+  ...electionAnswer.pick({ require: true, exclude: true, lot: true, lotSeed: true, signaturesRequired: true }).shape,
   signers: z.array(z.object({ name: z.string(), publicKey: z.string() })),
 });
 

@@ -124,6 +124,7 @@ export const electionAnswer = z.object({
   quotas: quotaOptionsSchema,
   lot: names,
   solver: z.enum(SOLVER_NAMES),
+  lotSeed: z.string().nullable(),
   signaturesRequired: z.int(),
   signatures: z.array(z.object({ name: z.string(), publicKey: z.string(), at: time })),
   deadlineMoves: z.array(

@@ -27,7 +27,7 @@ export interface SignedRules {
   readonly signers?: readonly { readonly name: string }[];
 }
 
-const LABELS = {
+export const LABELS = {
   seats: "Seats",
   require: "Seated in advance",
   exclude: "Withdrawn",

@@ -19,10 +19,26 @@ import { resolveCandidates } from "./winner-set.ts";
 
 /** Checks the options against the candidates and fills in the defaults. Candidates go by name or id. */
 export function resolveRules(candidates: readonly string[], options: RuleOptions): Rules {
+  const rules = resolveAnyRules(candidates, options);
+  const { seats, exclude } = rules;
+  const left = candidates.length - exclude.length;
+  if (seats >= candidates.length) {
+    throw new InputError(
+      `There must be fewer seats than candidates (seats: ${seats}, candidates: ${candidates.length}).`,
+    );
+  }
+  if (left < seats)
+    throw new InputError(`Too many candidates are excluded to fill the seats (left: ${left}, seats: ${seats}).`);
+  if (rules.quotas.length > 0) demandValidSet(rules);
+  return rules;
+}
+
+/** The same, whether or not the seats can be filled: before the vote, a contest may be unopposed. */
+export function resolveAnyRules(candidates: readonly string[], options: RuleOptions): Rules {
   const { seats } = options;
   checkSeats(seats, candidates.length);
   const rule = oneOf(RULE_NAMES, options.rule ?? "harmonic", "The rule");
-  const rules: Rules = {
+  return {
     seats,
     rule,
     delta: resolveDelta(options.delta ?? "1/2"),
@@ -32,8 +48,6 @@ export function resolveRules(candidates: readonly string[], options: RuleOptions
     lot: options.lot ? resolveEveryone(candidates, options.lot, "lot") : candidates.map((_, index) => index),
     quotas: resolveListedQuotas(candidates, options),
   };
-  if (rules.quotas.length > 0) demandValidSet(rules);
-  return rules;
 }
 
 function checkSeats(seats: number, candidates: number): void {
@@ -44,9 +58,6 @@ function checkSeats(seats: number, candidates: number): void {
     throw new InputError(`The number of seats must be a whole number of at least 1, not ${seats}.`);
   }
   if (seats > LIMITS.seats) throw new InputError(`There are ${seats} seats, and the limit is ${LIMITS.seats}.`);
-  if (seats >= candidates) {
-    throw new InputError(`There must be fewer seats than candidates (seats: ${seats}, candidates: ${candidates}).`);
-  }
 }
 
 function oneOf<Choice extends string>(choices: readonly Choice[], given: Choice, what: string): Choice {
@@ -84,12 +95,6 @@ function resolveConstraints(candidates: readonly string[], options: RuleOptions)
   if (required.length > options.seats) {
     throw new InputError(
       `More candidates are required than there are seats (required: ${required.length}, seats: ${options.seats}).`,
-    );
-  }
-  const left = candidates.length - excluded.length;
-  if (left < options.seats) {
-    throw new InputError(
-      `Too many candidates are excluded to fill the seats (left: ${left}, seats: ${options.seats}).`,
     );
   }
   return { require: required, exclude: excluded };

@@ -25,11 +25,7 @@ type Part = ReadResult & { readonly name: string };
 const COMPARED_BYTES = 2 ** 18;
 
 /** `options` hold for every file, and each entry of `files` in them for that file alone. */
-export async function readBallotFiles(
-  files: readonly NamedFile[],
-  options: ReadOptions = {},
-  onFile?: (report: ReadReport) => void,
-): Promise<ReadResult> {
+export async function readBallotFiles(files: readonly NamedFile[], options: ReadOptions = {}): Promise<ReadResult> {
   const parts: Part[] = [];
   const traces: Trace[] = [];
   for (const [file, { name, source }] of files.entries()) {
@@ -46,7 +42,6 @@ export async function readBallotFiles(
       if (repeat) throw new ReadError(repeat.message, [], { ...repeat.help, file });
       traces.push(trace);
     }
-    onFile?.(result.report);
     parts.push({ ...result, name });
   }
   return combineResults(parts);

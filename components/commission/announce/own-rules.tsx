@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { PART_NAMES, type RulePart } from "@/lib/commissions/forms/rule-parts.ts";
+import { LABELS } from "@/lib/quality/describe-rules.ts";
 import { CheckboxesInput, FoldedInputs } from "../inputs.tsx";
 import { QuotaInputs } from "../rules/quota-inputs.tsx";
 import {
@@ -10,7 +11,6 @@ import {
   SigningInputs,
   type PossibleSigner,
 } from "../rules/rule-inputs.tsx";
-import { choices, PARTS } from "../rules/wording.ts";
 import { candidatesOf, type Card } from "./cards.ts";
 
 interface OwnRulesProps {
@@ -39,7 +39,10 @@ export function OwnRules({ card, members, onChange }: OwnRulesProps): ReactNode 
         label="This contest has its own"
         hint="In all else it follows the rules below."
         columns
-        options={choices(PARTS)}
+        options={PART_NAMES.map((value) => ({
+          value,
+          label: value === "method" ? "Advanced settings" : LABELS[value],
+        }))}
         defaultValues={differs}
         onChange={({ target: { value, checked } }) =>
           onChange({ differs: PART_NAMES.filter((part) => (part === value ? checked : differs.includes(part))) })

@@ -45,15 +45,6 @@ export const SOLVERS = {
   greedy: { label: "Starting set only", hint: "It enters one quickly built set, and leaves the search to the public." },
 };
 
-export const PARTS = {
-  scale: { label: "Scores" },
-  blank: { label: "Blanks" },
-  quotas: { label: "Quotas" },
-  lot: { label: "Ties" },
-  signing: { label: "Signatures" },
-  method: { label: "Advanced settings" },
-};
-
 export function choices<Words extends object>(
   words: Record<string, Words>,
   only = Object.keys(words),

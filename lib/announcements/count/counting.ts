@@ -1,16 +1,25 @@
 // A count as it stands: its contests and its uploads. From here on, announcements and plans are treated alike.
 import { createHash } from "node:crypto";
 import { isInputError } from "../../ballots/input-error.ts";
-import { inSnapshot } from "../../db/client.ts";
+import { db, inSnapshot } from "../../db/client.ts";
 import type { Prisma } from "../../db/generated/client.ts";
 import { requireOwnAnnouncement, type PublishedAnnouncement } from "../../elections/announcement.ts";
+import { STORING } from "../../elections/ballot-store.ts";
 import { commissionSigners } from "../../elections/signers.ts";
 import type { Question } from "../../readers/contests/matching.ts";
 import { isRefusal, Refusal } from "../../runtime/refusal.ts";
 import { requirePlan, type Plan } from "../plans.ts";
 import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { announcedContest, proposalOf, unannouncedContest, uploadsFor } from "./planned.ts";
-import { cancelledRefusal, readUploads, removeUploads, type Owner, type Part, type StoredUpload } from "./store.ts";
+import {
+  cancelledRefusal,
+  dropUploads,
+  lockCount,
+  readUploads,
+  type Owner,
+  type Part,
+  type StoredUpload,
+} from "./store.ts";
 
 /** An announcement's slug, or a plan's id or slug. */
 export type CountName = string | { readonly plan: string };
@@ -72,7 +81,12 @@ export async function readCounting(commissionId: string, name: CountName): Promi
 
 /** Removes one upload, or with no id all of them. */
 export async function removeUpload(commissionId: string, name: CountName, id?: string): Promise<void> {
-  await removeUploads((await subjectOf(commissionId, name)).owner, id);
+  const { owner } = await subjectOf(commissionId, name);
+  const removed = await db().$transaction(async (transaction) => {
+    await lockCount(transaction, owner);
+    return dropUploads(transaction, owner, id === undefined ? undefined : [id].filter((one) => /^[\w-]+$/.test(one)));
+  }, STORING);
+  if (id !== undefined && removed === 0) throw new Refusal("not-found", "This count has no such upload.");
 }
 
 /** Changes with all that a review shows, so that opening can tell that it publishes what was reviewed. */

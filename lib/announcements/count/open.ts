@@ -16,7 +16,7 @@ import { listingOf, type ListingChange } from "../../elections/listing.ts";
 import { inOpeningThread } from "../../elections/opening/in-thread.ts";
 import { openElection, planElection, type PlannedElection } from "../../elections/opening/open-election.ts";
 import { electionSettingsSchema } from "../../elections/settings.ts";
-import { freeSlug } from "../../elections/slugs.ts";
+import { freeSlugs } from "../../elections/slugs.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { siteOrigin } from "../../runtime/settings.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
@@ -131,17 +131,18 @@ function checkReady(counting: Counting, partial: boolean): void {
 async function prepareAll(opening: Opening): Promise<Ready[]> {
   const { commissionId, contests, plan } = opening.counting;
   const byContest = partsByContest(opening.counting);
-  const slugs = new Set<string>();
+  const withBallots = contests.filter((one) => awaitsBallots(one) && byContest.has(one.contest.slug));
+  const recounts = await freeSlugs(
+    commissionId,
+    withBallots.map(({ contest }) => contest.slug),
+    "recount",
+  );
   const ready: Ready[] = [];
-  for (const progress of contests.filter(awaitsBallots)) {
+  for (const [at, progress] of withBallots.entries()) {
     const { contest, election } = progress;
-    const parts = byContest.get(contest.slug);
-    if (!parts) continue;
-    const slug =
-      plan?.settings.slug ?? (election ? await freeSlug(commissionId, contest.slug, "recount", slugs) : contest.slug);
-    slugs.add(slug);
+    const slug = plan?.settings.slug ?? (election ? recounts[at] : contest.slug);
     try {
-      ready.push(await prepareContest(opening, progress, slug, parts));
+      ready.push(await prepareContest(opening, progress, slug, byContest.get(contest.slug) ?? []));
     } catch (error) {
       throw isInputError(error) ? new InputError(`${quoted(contest.title)}: ${error.message}`, error.details) : error;
     }

@@ -196,12 +196,3 @@ export function asUpload(
     questions: [],
   };
 }
-
-/** Removes one upload, or with no id all of them. */
-export async function removeUploads(owner: Owner, id?: string): Promise<void> {
-  const removed = await db().$transaction(async (transaction) => {
-    await lockCount(transaction, owner);
-    return dropUploads(transaction, owner, id === undefined ? undefined : [id].filter((one) => /^[\w-]+$/.test(one)));
-  }, STORING);
-  if (id !== undefined && removed === 0) throw new Refusal("not-found", "This count has no such upload.");
-}

@@ -2,7 +2,7 @@
 import type { Scale } from "../../ballots/ballots.ts";
 import { bareOrigin } from "../fields.ts";
 import type { ManifestFields } from "../manifest.ts";
-import { ascending, type WrittenRules } from "../written-rules.ts";
+import { ascending, ruleFields, type WrittenRules } from "../written-rules.ts";
 import { amendmentHash, type Amendment, type Withdrawal } from "./amendment.ts";
 import { announcementFingerprint, type Announcement } from "./announcement.ts";
 import type { AnnouncedContest } from "./contest.ts";
@@ -20,38 +20,25 @@ export interface AmendedContest {
 
 /** Whoever withdraws stays a candidate, as ballots may score them, but is excluded and no longer required. */
 export function amendContest(contest: AnnouncedContest, amendments: readonly Amendment[]): AmendedContest {
-  const { seats, rule, delta, weights, blank, groups, quotas, lot, lotSeed, signaturesRequired, signers } = contest;
+  const { slug, title, candidates } = contest;
+  const rules = Object.fromEntries(Object.entries(contest).filter(([name]) => name in ruleFields)) as WrittenRules;
   const withdrawals = amendments.filter(
-    (amendment): amendment is Withdrawal => amendment.type === "withdrawal" && amendment.contest === contest.slug,
+    (amendment): amendment is Withdrawal => amendment.type === "withdrawal" && amendment.contest === slug,
   );
   const withdrawn = withdrawals.map(({ candidate }) => {
-    const index = contest.candidates.indexOf(candidate);
-    demand(index >= 0, "withdrawnStranger", { name: [candidate], contest: [contest.title] });
+    const index = candidates.indexOf(candidate);
+    demand(index >= 0, "withdrawnStranger", { name: [candidate], contest: [title] });
     return index;
   });
   const require = contest.require.filter((candidate) => !withdrawn.includes(candidate));
   const exclude = ascending([...contest.exclude, ...withdrawn]);
-  const standing = [...contest.candidates.keys()].filter((candidate) => !exclude.includes(candidate));
+  const standing = [...candidates.keys()].filter((candidate) => !exclude.includes(candidate));
   const cancelled = amendments.some(({ type }) => type === "cancellation");
   return {
-    state: cancelled ? "cancelled" : standing.length > seats ? "contested" : "unopposed",
+    state: cancelled ? "cancelled" : standing.length > rules.seats ? "contested" : "unopposed",
     standing,
     withdrawals,
-    rules: {
-      seats,
-      rule,
-      delta,
-      weights,
-      blank,
-      require,
-      exclude,
-      groups,
-      quotas,
-      lot,
-      lotSeed,
-      signaturesRequired,
-      signers,
-    },
+    rules: { ...rules, require, exclude },
   };
 }
 

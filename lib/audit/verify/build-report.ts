@@ -9,6 +9,7 @@ import type { CheckedAnnouncement } from "./check-announcement.ts";
 import type { CheckedBallots } from "./check-manifest.ts";
 import type { CheckedProof } from "./check-result.ts";
 import type { CheckedVacancy } from "./check-vacancy.ts";
+import { namedRules } from "../written-rules.ts";
 import { entriesOf, isVoid, type History } from "./history.ts";
 import { skipped } from "./outcome.ts";
 import {
@@ -33,15 +34,8 @@ export interface Findings {
 }
 
 function reportRules(manifest: Manifest): ReportedRules {
-  const { candidates, voters, scale, groups = [], quotas = [], signaturesRequired } = manifest;
-  const { seats, rule, delta, weights, blank, lotSeed } = manifest;
-  const [require, exclude, lot] = [manifest.require, manifest.exclude, manifest.lot].map((set) =>
-    namesIn(manifest, set),
-  );
-  return {
-    ...{ candidates, voters, scale, seats, rule, delta, weights, blank },
-    ...{ require, exclude, groups, quotas, lot, lotSeed, signaturesRequired },
-  };
+  const { candidates, voters, groups = [], quotas = [], signaturesRequired } = manifest;
+  return { ...namedRules(manifest, candidates), candidates, voters, groups, quotas, signaturesRequired };
 }
 
 /** With `contest`, it keeps only the amendments that bear on that one. */

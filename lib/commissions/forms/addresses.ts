@@ -1,10 +1,9 @@
 import { z } from "zod";
 import { SLUG_PATTERN } from "../../elections/settings.ts";
+import { freeAddresses, type TakenAmong } from "../../elections/slugs.ts";
 import type { SentForm } from "./sent-form.ts";
 
 const STEM_LENGTH = 70;
-
-type TakenAmong = (slugs: string[]) => Promise<ReadonlySet<string>>;
 
 /** Empty, the address is made from the title. */
 export const addressField = z
@@ -37,25 +36,6 @@ export function contestStem(announcement: { slug: string; title: string }, title
 
 /** An address that came from its title is shown as empty, so that it follows a change of the title. */
 export const addressAsTyped = (slug: string | undefined, stem: string): string => (slug === stem ? "" : (slug ?? ""));
-
-/** A free address for each stem: the stem itself, or the stem with a number. */
-export async function freeAddresses(
-  stems: readonly string[],
-  takenAmong: TakenAmong,
-  reserved: readonly string[] = [],
-): Promise<string[]> {
-  const used = new Set(reserved);
-  const slugs = [...stems];
-  for (let open = [...stems.keys()]; open.length > 0;) {
-    for (const index of open) {
-      for (let count = 2; used.has(slugs[index]); count++) slugs[index] = `${stems[index]}-${count}`;
-      used.add(slugs[index]);
-    }
-    const taken = await takenAmong(open.map((index) => slugs[index]));
-    open = open.filter((index) => taken.has(slugs[index]));
-  }
-  return slugs;
-}
 
 /** The address that was typed, or else one from the title. `own` is the one that the draft holds already. */
 export async function chooseAddress(form: SentForm, own: string | undefined, takenAmong: TakenAmong): Promise<string> {

@@ -4,9 +4,9 @@ import {
   takenAnnouncementSlugs,
   type AnnouncementDraft,
 } from "../../announcements/drafts.ts";
-import { takenSlugs } from "../../elections/slugs.ts";
+import { freeAddresses, takenSlugs } from "../../elections/slugs.ts";
 import { requiredLine } from "../fields.ts";
-import { addressTaken, chooseAddress, contestStem, freeAddresses } from "./addresses.ts";
+import { addressTaken, chooseAddress, contestStem } from "./addresses.ts";
 import { completeContests, readContests, type SentContest } from "./read-contests.ts";
 import { readListing } from "./read-listing.ts";
 import type { SentForm } from "./sent-form.ts";

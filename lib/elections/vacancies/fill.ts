@@ -20,7 +20,7 @@ import { requireOwnElection, type PublishedElection } from "../election.ts";
 import { changeElection } from "../ledger/close.ts";
 import { listingOf } from "../listing.ts";
 import { openElection, openingSetOf, planElection } from "../opening/open-election.ts";
-import { freeSlug } from "../slugs.ts";
+import { freeSlugs } from "../slugs.ts";
 import { currentStatus } from "../views/status.ts";
 import { chainUpTo, successorOf } from "./chain.ts";
 
@@ -95,7 +95,7 @@ export async function fillVacancy(
     { manifest: earlier, certificate: parseCertificate(row.certificate as string) },
     {
       origin: siteOrigin(),
-      slug: given.slug ?? (await freeSlug(commissionId, first.slug, "vacancy")),
+      slug: given.slug ?? (await freeSlugs(commissionId, [first.slug], "vacancy"))[0],
       title: given.title ?? `${first.title} (vacancy${vacancies.length === 0 ? "" : ` ${vacancies.length + 1}`})`,
       replaces: voided?.slug ?? null,
       leaving: resolveCandidates(earlier.candidates, given.leaving, "the members who leave"),

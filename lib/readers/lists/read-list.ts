@@ -27,13 +27,12 @@ const HEADINGS = {
 
 type Parts = Record<keyof typeof HEADINGS, number>;
 
-/** Every column besides `name` is a group. Where the header may be missing, each line is then a name. */
-export async function readCandidateList(input: FileInput, { mayLackHeader = false } = {}): Promise<ListedCandidate[]> {
+/** Every column besides `name` is a group. */
+export async function readCandidateList(input: FileInput): Promise<ListedCandidate[]> {
   const table = await listRows(input, (cells) => findColumn(cells, HEADINGS.name) >= 0);
-  if (!table.header && !mayLackHeader) {
+  if (!table.header)
     throw new InputError('The list of candidates has no column "name". Put that heading above the names.');
-  }
-  const name = findColumn(table.header?.cells ?? ["name"], HEADINGS.name);
+  const name = findColumn(table.header.cells, HEADINGS.name);
   return toCandidates(table, table.rows, { name, contest: -1, seats: -1, about: -1 });
 }
 

@@ -1,8 +1,8 @@
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { CandidateList } from "@/components/commission/candidates/candidate-list.tsx";
 import { Form } from "@/components/commission/form.tsx";
 import { SharedRules } from "@/components/announcement/shared-rules.tsx";
-import { Link } from "@/components/ui/link.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
@@ -12,15 +12,15 @@ import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { TimeInBothZones } from "@/components/ui/time.tsx";
 import { resolveContest } from "@/lib/announcements/check-contest.ts";
+import { findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import type { ContestSettings } from "@/lib/announcements/settings.ts";
 import { isUnopposed } from "@/lib/commissions/forms/candidate-rows.ts";
 import { rowsOf } from "@/lib/commissions/forms/read-candidates.ts";
 import { commissionSigners } from "@/lib/elections/signers.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { signedInMember } from "../../../request.ts";
-import { listingRows, ReviewWarnings, withChangeLink } from "../../../review-parts.tsx";
+import { listingRows, ReviewWarnings } from "../../../review-parts.tsx";
 import { publishAnnouncementAction } from "../../actions.ts";
-import { ownAnnouncementDraft, type AnnouncementDraftProps } from "../../own-draft.ts";
 
 export const metadata = { title: "Review the announcement" };
 
@@ -51,17 +51,17 @@ function Contest({ contest }: { contest: ContestSettings }): ReactNode {
   );
 }
 
-export default async function ReviewAnnouncementPage(props: AnnouncementDraftProps): Promise<ReactNode> {
-  const { id, version, settings } = await ownAnnouncementDraft(props);
+export default async function ReviewAnnouncementPage(props: { params: Promise<{ id: string }> }): Promise<ReactNode> {
+  const { commissionId } = await signedInMember();
+  const { id, version, settings } = (await findAnnouncementDraft(commissionId, (await props.params).id)) ?? notFound();
   const { title, slug, votingOpens, timeZone = "UTC" } = settings;
-  const registered = await commissionSigners((await signedInMember()).commissionId);
+  const registered = await commissionSigners(commissionId);
   // A signer may have left since it was saved. Publishing says so, and the review must still show.
   const contests = settings.contests.map(({ signaturesRequired = 0, signers = registered, ...contest }) => ({
     ...resolveContest(contest, []),
     signaturesRequired,
     signers,
   }));
-  const form = `/commission/announce/${id}`;
   const seats = settings.contests.map((contest) => contest.seats);
   return (
     <>
@@ -73,12 +73,10 @@ export default async function ReviewAnnouncementPage(props: AnnouncementDraftPro
       <div className="max-w-3xl">
         <SummaryList
           rows={[
-            ...[
-              { label: "Title", value: <Name>{title}</Name> },
-              { label: "Address", value: `${siteOrigin()}/a/${slug}` },
-              { label: "Voting opens", value: <TimeInBothZones at={votingOpens} zone={timeZone} /> },
-            ].map((row) => withChangeLink(form, row)),
-            ...listingRows(settings).map((row) => withChangeLink(`${form}#listing`, row)),
+            { label: "Title", value: <Name>{title}</Name> },
+            { label: "Address", value: `${siteOrigin()}/a/${slug}` },
+            { label: "Voting opens", value: <TimeInBothZones at={votingOpens} zone={timeZone} /> },
+            ...listingRows(settings),
           ]}
         />
       </div>
@@ -86,7 +84,6 @@ export default async function ReviewAnnouncementPage(props: AnnouncementDraftPro
         <div className="max-w-3xl">
           <SharedRules contests={contests} />
         </div>
-        <Link href={`${form}#rules`}>Change the rules</Link>
       </Section>
       <Section
         title={`${plural(contests.length, "contest")} for ${plural(
@@ -119,8 +116,8 @@ export default async function ReviewAnnouncementPage(props: AnnouncementDraftPro
           submit="Publish the announcement"
           hidden={{ id, version: String(version) }}
           aside={
-            <LinkButton variant="secondary" href={`${form}#contests`}>
-              Change the contests
+            <LinkButton variant="secondary" href={`/commission/announce/${id}`}>
+              Change the announcement
             </LinkButton>
           }
         />
