@@ -9,7 +9,7 @@ import { nameKey } from "./names.ts";
 import { parsePublishedCsv } from "../audit/ballots-csv.ts";
 import { publishedCsv, sortBallots } from "./published.ts";
 import { readBallots } from "../readers/read.ts";
-import { summarizeBallots, thinlyScored, thinlyScoredNotice } from "./summary.ts";
+import { scoringWarnings, summarizeBallots, thinlyScored } from "./summary.ts";
 import type { Ballots } from "./ballots.ts";
 import { withSentences } from "../audit/run/words.ts";
 
@@ -198,7 +198,7 @@ describe("summarizeBallots", () => {
     expect(summary).toMatchObject({ voters: 4, patterns: 3, uniqueBallots: 2, isApproval: false });
     expect(summary.perCandidate[0]).toEqual({ scoredBy: 4, total: 6, histogram: [1, 0, 3] });
     expect(thinlyScored(summary)).toEqual([1]);
-    expect(thinlyScoredNotice(summary)).toContain('scored "Ben".');
+    expect(scoringWarnings(summary, "average").join()).toMatch(/scored "Ben" \(\d+ of \d+\)\./);
   });
 
   it("calls ballots approval when they hold only the scale's ends", () => {

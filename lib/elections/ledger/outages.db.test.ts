@@ -60,7 +60,7 @@ async function opened(inVersion = (manifest) => manifest) {
 }
 
 const hoursLeft = ({ deadline, now }) => (Date.parse(deadline) - Date.parse(now)) / HOUR;
-const choresOf = async ({ slug }) => (await agenda()).filter((chore) => chore.slug === slug).map(({ role }) => role);
+const choresOf = async ({ slug }) => (await agenda()).filter((chore) => chore.slug === slug).map(({ kind }) => kind);
 
 test("an outage across the deadline gives the lost time back, in public, and the better set wins", async () => {
   const election = await opened();
