@@ -32,15 +32,11 @@ export function ListingInputs({ description, contact, unlisted }: Partial<Listin
 }
 
 /** Changes the listing of an election or an announcement that is published. */
-export function ListingForm({
-  action,
-  slug,
-  ...listing
-}: Partial<Listing> & { action: FormAction; slug: string }): ReactNode {
+export function ListingForm({ action, of }: { action: FormAction; of: Listing & { slug: string } }): ReactNode {
   return (
     <Details summary="Change the description, the contact or the listing">
-      <Form action={action} submit="Save" variant="secondary" hidden={{ slug }} keep>
-        <ListingInputs {...listing} />
+      <Form action={action} submit="Save" variant="secondary" hidden={{ slug: of.slug }} keep>
+        <ListingInputs {...of} />
       </Form>
     </Details>
   );

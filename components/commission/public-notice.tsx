@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Copyable } from "@/components/ui/copyable.tsx";
+import { Section } from "@/components/ui/headings.tsx";
 
 interface PublicNoticeProps {
   /** The notice's own lines, which the link, the fingerprint and the key follow. */
@@ -20,12 +21,13 @@ export function PublicNotice({ lines, url, fingerprint, siteKey }: PublicNoticeP
     `The site’s key: ${siteKey}`,
   ];
   return (
-    <div className="max-w-3xl space-y-3">
-      <p className="max-w-measure">
-        Send or post it somewhere other than this site, such as a newsletter. The fingerprint is a code that changes if
-        anything published changes, and the key shows that a result comes from this site.
-      </p>
-      <Copyable text={text.join("\n")} label="the notice" />
-    </div>
+    <Section
+      title="A notice for the voters"
+      lead="Send or post it somewhere other than this site, such as a newsletter. The fingerprint is a code that changes if anything published changes, and the key shows that a result comes from this site."
+    >
+      <div className="max-w-3xl">
+        <Copyable text={text.join("\n")} label="the notice" />
+      </div>
+    </Section>
   );
 }

@@ -71,14 +71,10 @@ function Origins({ election }: { election: ElectionView }): ReactNode {
 }
 
 function Lot({ certificate: { rules } }: { certificate: Certificate }): ReactNode {
-  const drawn = rules.lotSeed !== null && (
-    <>
-      , drawn from the seed “<Name>{rules.lotSeed}</Name>”
-    </>
-  );
+  const lot = describeRules(rules).find(({ topic }) => topic === "lot");
   return (
     <Part title="The lot" isLong>
-      <Fact label={<>The order that settles ties{drawn}</>} isLong>
+      <Fact label={<Name>{lot?.text ?? ""}</Name>} isLong>
         <NumberedNames names={rules.lot} />
       </Fact>
     </Part>

@@ -5,6 +5,7 @@ import { Button } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
+import { Table } from "@/components/ui/table.tsx";
 import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { Proposal } from "@/lib/announcements/count/planned.ts";
@@ -26,27 +27,18 @@ const EXAMPLE = [
 ];
 
 function ExampleSheet(): ReactNode {
+  const [headings, ...rows] = EXAMPLE;
   return (
     <Details summary="What the spreadsheet looks like">
       <p className="max-w-measure">
         One candidate in each row. Only “name” is needed. Any column besides “contest”, “seats” and “about” sorts the
         candidates into groups. A made-up example:
       </p>
-      <div role="group" aria-label="An example" tabIndex={0} className="overflow-x-auto">
-        <table className="text-sm whitespace-nowrap">
-          <tbody>
-            {EXAMPLE.map((cells, row) => (
-              <tr key={row} className="first:bg-sunken first:font-semibold">
-                {cells.map((cell, column) => (
-                  <td key={column} className="border px-3 py-1">
-                    {cell}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      </div>
+      <Table
+        caption="An example"
+        rows={rows}
+        columns={headings.map((header, at) => ({ header, cell: (row: string[]) => row[at] }))}
+      />
     </Details>
   );
 }
@@ -117,7 +109,7 @@ export function ContestsAndRules({ contests, rules, members, proposal }: Contest
         }
       >
         <div>
-          <SpreadsheetPicker label="Spreadsheet of candidates (optional)" hint="Excel or CSV." onFile={takeFile} />
+          <SpreadsheetPicker onFile={takeFile} />
           <ExampleSheet />
         </div>
         <div className="max-w-4xl space-y-2">

@@ -5,15 +5,8 @@ import { TextField } from "@/components/ui/fields.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import { listProblem } from "./read-list.ts";
 
-interface SpreadsheetPickerProps {
-  label: string;
-  hint: ReactNode;
-  /** Says what it took from the file. */
-  onFile: (file: File) => Promise<string>;
-}
-
-/** The browser reads the file and fills in the form, so the control has no name and the file is never sent. */
-export function SpreadsheetPicker({ label, hint, onFile }: SpreadsheetPickerProps): ReactNode {
+/** The browser reads the file, so the control has no name and the file is never sent. `onFile` says what it took. */
+export function SpreadsheetPicker({ onFile }: { onFile: (file: File) => Promise<string> }): ReactNode {
   const [outcome, setOutcome] = useState<{ done?: string; error?: string }>({});
 
   async function read({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
@@ -34,8 +27,8 @@ export function SpreadsheetPicker({ label, hint, onFile }: SpreadsheetPickerProp
         type="file"
         name=""
         id="spreadsheet"
-        label={label}
-        hint={hint}
+        label="Spreadsheet of candidates (optional)"
+        hint="Excel or CSV."
         error={outcome.error}
         disabled={!useHydrated()}
         onChange={read}

@@ -34,15 +34,9 @@ export const DELTAS = {
 };
 
 export const SOLVERS = {
-  auto: {
-    label: "Full search",
-    hint: "It looks for the best set, and tries to prove that none is better. Recommended.",
-  },
-  exhaustive: {
-    label: "Try every set",
-    hint: "It scores each possible set in turn, which finishes only in small elections.",
-  },
-  greedy: { label: "Starting set only", hint: "It enters one quickly built set, and leaves the search to the public." },
+  auto: { label: "Full search (recommended)", hint: "It looks for the best set, and tries to prove it best." },
+  exhaustive: { label: "Try every set", hint: "It tries every possible set, which finishes only in small elections." },
+  greedy: { label: "Starting set only", hint: "It only picks one seat at a time, so a visitor may well beat it." },
 };
 
 export function choices<Words extends object>(

@@ -68,16 +68,16 @@ function readLot(form: SentForm): RuleSettings {
   return kind === "order" ? { lot: lines.map((line) => line.trim()).filter(Boolean) } : {};
 }
 
+export function demandSigners({ length }: readonly unknown[], needed: number): void {
+  if (length < needed)
+    throw new FieldError("signers", `Choose at least as many signers as the signatures needed (${needed}).`);
+}
+
 function readSigning(form: SentForm, context: Context): RuleSettings {
   const signaturesRequired = form.read("signaturesRequired", wholeNumber("Choose how many signatures are needed."));
   if (signaturesRequired === 0) return {};
   const signers = context.signers.filter(({ publicKey }) => form.texts("signers").includes(publicKey));
-  if (signers.length < signaturesRequired) {
-    throw new FieldError(
-      "signers",
-      `Choose at least as many signers as the signatures needed (${signaturesRequired}).`,
-    );
-  }
+  demandSigners(signers, signaturesRequired);
   return { signaturesRequired, signers };
 }
 

@@ -3,6 +3,7 @@ import type { Signatory } from "../../audit/written-rules.ts";
 import { requireOwnElection } from "../../elections/election.ts";
 import { FieldError } from "../field-error.ts";
 import { commissionSigners } from "../../elections/signers.ts";
+import { demandSigners } from "./read-rules.ts";
 
 export interface SignerChoice extends Signatory {
   readonly isEarlier: boolean;
@@ -30,12 +31,7 @@ export async function readVacancySigners(
 ): Promise<Signatory[]> {
   const { manifest } = await requireOwnElection(commissionId, slug);
   const chosen = (await signerChoices(commissionId, manifest)).filter(({ publicKey }) => keys.includes(publicKey));
-  if (chosen.length < manifest.signaturesRequired) {
-    throw new FieldError(
-      "signers",
-      `Choose at least as many signers as the signatures needed (${manifest.signaturesRequired}).`,
-    );
-  }
+  demandSigners(chosen, manifest.signaturesRequired);
   if (chosen.length > 0 && !chosen.some(({ isEarlier }) => isEarlier)) {
     throw new FieldError(
       "signers",

@@ -18,7 +18,7 @@ import {
 const PUBLIC_REASON = "It is published with today’s date, and cannot be changed.";
 
 export function Amending({ announcement }: { announcement: AnnouncementView }): ReactNode {
-  const { slug, timeZone, contests, cancellation, description, contact, unlisted } = announcement;
+  const { slug, timeZone, contests, cancellation } = announcement;
   const [deadline] = openDeadlines(announcement);
   const uncounted = contests.filter((contest) => awaitsBallots(contest) || contest.state === "unopposed");
   return (
@@ -55,13 +55,7 @@ export function Amending({ announcement }: { announcement: AnnouncementView }): 
             </Form>
           </Details>
         )}
-        <ListingForm
-          action={saveAnnouncementListingAction}
-          slug={slug}
-          description={description}
-          contact={contact}
-          unlisted={unlisted}
-        />
+        <ListingForm action={saveAnnouncementListingAction} of={announcement} />
         {!cancellation && (
           <Details summary="Cancel the whole election">
             {uncounted.length < contests.length ? (

@@ -80,9 +80,7 @@ async function NoticeToCopy({ announcement }: Props): Promise<ReactNode> {
     lines.push("The ballots and the count are public, at:");
   }
   return (
-    <Section title="A notice for the voters">
-      <PublicNotice lines={lines} url={`${await linkOrigin()}/a/${slug}`} fingerprint={fingerprint} siteKey={siteKey} />
-    </Section>
+    <PublicNotice lines={lines} url={`${await linkOrigin()}/a/${slug}`} fingerprint={fingerprint} siteKey={siteKey} />
   );
 }
 

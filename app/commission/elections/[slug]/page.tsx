@@ -68,7 +68,7 @@ function Signing({
 }
 
 function Changes({ election }: Props): ReactNode {
-  const { slug, state, deadline, timeZone, announcement, description, contact, unlisted } = election;
+  const { slug, state, deadline, timeZone, announcement } = election;
   if (announcement && state === "void") return null;
   return (
     <Section title="If something changes">
@@ -78,15 +78,7 @@ function Changes({ election }: Props): ReactNode {
             <ExtensionForm action={extendAction} slug={slug} deadline={deadline} timeZone={timeZone} />
           </Details>
         )}
-        {!announcement && (
-          <ListingForm
-            action={saveListingAction}
-            slug={slug}
-            description={description}
-            contact={contact}
-            unlisted={unlisted}
-          />
-        )}
+        {!announcement && <ListingForm action={saveListingAction} of={election} />}
         {state !== "void" && <Voiding election={election} />}
       </div>
     </Section>
@@ -133,11 +125,7 @@ function NoticeToCopy({ election, url }: Props & { url: string }): ReactNode {
       : []),
     "The ballots and the count are public, at:",
   ];
-  return (
-    <Section title="A notice for the voters">
-      <PublicNotice lines={lines} url={url} fingerprint={fingerprint} siteKey={manifest.siteKey} />
-    </Section>
-  );
+  return <PublicNotice lines={lines} url={url} fingerprint={fingerprint} siteKey={manifest.siteKey} />;
 }
 
 export default async function ManageElectionPage(props: {

@@ -1,28 +1,22 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Announced, ANNOUNCED_QUESTION, announcedAnswer } from "@/components/check/announced.tsx";
-import { CountingRules } from "@/components/check/counting-rules.tsx";
+import { Blanks } from "@/components/check/blanks.tsx";
+import { RuleList } from "@/components/check/rule-list.tsx";
+import { SOLVERS } from "@/components/commission/rules/wording.ts";
 import { DeadlineMoves } from "@/components/result/deadline-panel.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { solveCommand } from "@/components/check/solve-command.ts";
 import { ButtonRow, DownloadButton } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
-import { formatCount } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { Name, NameList } from "@/components/ui/names.tsx";
+import { Name } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Time, TimeInBothZones } from "@/components/ui/time.tsx";
-import type { Manifest } from "@/lib/audit/manifest.ts";
 
 export const metadata: Metadata = { title: "Rules" };
-
-const SOLVERS = {
-  auto: "It looks for the best set and tries to prove it best.",
-  exhaustive: "It tries every possible set, if time allows.",
-  greedy: "It only picks one seat at a time, so a visitor may well beat it.",
-};
 
 export default async function RulesPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -35,7 +29,7 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
         lead="These rules are frozen. Only the deadline can change, and only to a later time."
       />
       <Section title="How the winners are chosen">
-        <CountingRules election={election} />
+        <RuleList rules={manifest} notes={{ blank: <Blanks election={election} /> }} />
         <p>
           <Link href="/how-it-works#example">See a small worked example</Link>, or{" "}
           <Link href={`/e/${slug}/sensitivity`}>what other rules would change</Link>.
@@ -65,8 +59,7 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
               ),
             },
             { label: "Who may submit", value: "Anyone, with no account. A set counts once, however often it is sent." },
-            { label: "The site’s solver", value: `${SOLVERS[solver]} Its sets are scored like anyone’s.` },
-            { label: "Who must sign", value: <Signers {...manifest} /> },
+            { label: "The site’s solver", value: `${SOLVERS[solver].hint} Its sets are scored like anyone’s.` },
           ]}
         />
       </Section>
@@ -106,19 +99,6 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
           <DownloadButton href={`${files}/manifest`}>Download the sealed rules (JSON)</DownloadButton>
         </ButtonRow>
       </Section>
-    </div>
-  );
-}
-
-function Signers({ signaturesRequired, signers }: Pick<Manifest, "signaturesRequired" | "signers">): ReactNode {
-  if (signaturesRequired === 0) return "Nobody. The site certifies the best set at the deadline.";
-  return (
-    <div className="space-y-2">
-      <p>
-        {signaturesRequired === signers.length ? "Each" : `Any ${formatCount(signaturesRequired)}`} of these
-        commissioners. They can sign only the set that is best at the deadline.
-      </p>
-      <NameList names={signers.map(({ name }) => name)} />
     </div>
   );
 }

@@ -6,14 +6,9 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { RuleList } from "./rule-list.tsx";
 
-/** An election's rules, with what they mean for its ballots. */
-export function CountingRules({ election }: { election: ElectionView }): ReactNode {
-  return <RuleList rules={election.manifest} notes={{ blank: <Blanks election={election} /> }} />;
-}
-
-function Blanks({ election: { manifest, summary } }: { election: ElectionView }): ReactNode {
+/** What the rule for blanks means for these ballots. */
+export function Blanks({ election: { manifest, summary } }: { election: ElectionView }): ReactNode {
   if (summary.perCandidate.every(({ scoredBy }) => scoredBy === summary.voters)) return "These ballots have no blanks.";
   const thin = manifest.blank === "average" ? thinlyScored(summary) : [];
   if (thin.length === 0) return null;
