@@ -5,8 +5,9 @@ import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates, quotaOption } from "../audit/write/rules.ts";
 import { lotFromSeed } from "../audit/lot.ts";
 import { namedRules, type Signatory } from "../audit/written-rules.ts";
+import { divide, formatFraction, fraction, parseFraction } from "../ballots/fraction.ts";
 import { InputError, isInputError } from "../ballots/input-error.ts";
-import { checkNames } from "../ballots/names.ts";
+import { checkNames, nameKey } from "../ballots/names.ts";
 import { fitScale, parseRange } from "../ballots/scale.ts";
 import { quoted } from "../ballots/wording.ts";
 import { chooseSigners, commissionSigners } from "../elections/signers.ts";
@@ -34,11 +35,41 @@ export function checkFillable(rules: Rules): void {
   }
 }
 
+function checkTerms({ terms, seats }: ContestSettings): void {
+  const total = terms?.reduce((sum, term) => sum + term.seats, 0) ?? seats;
+  if (total !== seats)
+    throw new InputError(`The terms must cover every seat once (their seats: ${total}, seats: ${seats}).`);
+  const labels = terms?.map(({ label }) => nameKey(label)) ?? [];
+  if (new Set(labels).size < labels.length)
+    throw new InputError("Two terms have the same label. Give it once, with all its seats.");
+}
+
+/** A share is signed as a fraction in lowest terms. Bare digits are a number of ballots, and "0.5" could be either. */
+function resolveQuorum({ quorum: given, eligible }: ContestSettings, hasRoll: boolean): number | string | undefined {
+  if (hasRoll && eligible) throw new InputError("The roll says how many may vote, so leave that number out.");
+  if (given === undefined) return undefined;
+  const text = String(given).replace(/\s/g, "");
+  if (/^[1-9]\d{0,10}$/.test(text)) {
+    if (Number(text) <= (eligible ?? Infinity)) return Number(text);
+    throw new InputError(`A quorum of ${text} cannot be met by the ${eligible} who may vote.`);
+  }
+  const percent = /^(\d+(?:\.\d+)?)%$/.exec(text)?.[1];
+  const read = parseFraction(percent ?? (/^\d+\/\d+$/.test(text) ? text : ""));
+  const share = read && (percent ? divide(read, fraction(100)) : read);
+  if (!share || share.n <= 0n || share.n > share.d) {
+    throw new InputError(
+      `The quorum must be a number of ballots, or a share such as 1/3 or 25%, not ${quoted(String(given))}.`,
+    );
+  }
+  if (!eligible && !hasRoll) throw new InputError("A quorum that is a share needs the number of those who may vote.");
+  return formatFraction(share);
+}
+
 /** `mayBeUnopposed` holds before the vote. Ballots are counted only where there is a choice to make. */
 export function resolveContest(
   contest: ContestSettings,
   registered: readonly Signatory[],
-  { mayBeUnopposed = true } = {},
+  { mayBeUnopposed = true, hasRoll = false } = {},
 ): AnnouncedContest {
   const { slug, title, candidates, lotSeed = null, signaturesRequired = 0 } = contest;
   const names = candidates.map(({ name }) => name);
@@ -49,7 +80,9 @@ export function resolveContest(
   if (mayBeUnopposed) checkFillable(typed);
   const rules = lotSeed ? { ...typed, lot: lotFromSeed(lotSeed, names) } : typed;
   const signers = chooseSigners(contest, registered);
-  return buildContest({ slug, title, candidates, scale, rules, lotSeed, signaturesRequired, signers });
+  checkTerms(contest);
+  const optional = { terms: contest.terms, eligible: contest.eligible, quorum: resolveQuorum(contest, hasRoll) };
+  return buildContest({ slug, title, candidates, scale, rules, lotSeed, signaturesRequired, signers, ...optional });
 }
 
 /** The way back: settings that resolve to this contest again. */

@@ -19,7 +19,7 @@ import {
   textField,
   timeField,
 } from "./fields.ts";
-import { readRules, ruleFields } from "./written-rules.ts";
+import { optionalRules, readRules, ruleFields } from "./written-rules.ts";
 import { say } from "./message.ts";
 
 const FORMAT = { name: "winnerset-manifest", versions: ELECTION_VERSIONS } as const;
@@ -74,9 +74,9 @@ export const manifestSchema = z
     /** From version 3 on. Even a site that has lost an election cannot publish its fingerprint a second time. */
     nonce: hexField(NONCE_BYTES).optional(),
   })
-  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce }, context) => {
+  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce, ...rest }, context) => {
     checkAddedFields(version, { since: 2, required: { groups, quotas, announcement, vacancy } }, context);
-    checkAddedFields(version, { since: 3, required: { nonce } }, context);
+    checkAddedFields(version, { since: 3, required: { nonce }, optional: optionalRules(rest) }, context);
   });
 
 /** Everything that publishing freezes. Candidates are indices into `candidates`; keys are hex. */

@@ -8,6 +8,20 @@ import { groupsField, quotasField, readQuotas } from "./groups.ts";
 
 const signatoryField = z.strictObject({ name: textField, publicKey: publicKeyField });
 
+/** From version 3 on, and absent unless they are set. */
+const optionalRuleFields = {
+  /** Handed out along the winners' order. Their seats add up to `seats`. */
+  terms: z
+    .array(z.strictObject({ label: textField, seats: z.int().min(1) }))
+    .min(1)
+    .max(LIMITS.seats)
+    .optional(),
+  /** How many may vote, where no roll says it. */
+  eligible: z.int().min(1).optional(),
+  /** A number of ballots, or a share of those who may vote. */
+  quorum: z.union([z.int().min(1), fractionField.max(40)]).optional(),
+};
+
 export const ruleFields = {
   seats: z.int().min(1).max(LIMITS.seats),
   rule: z.enum(RULE_NAMES),
@@ -22,12 +36,20 @@ export const ruleFields = {
   lotSeed: textField.nullable(),
   signaturesRequired: z.int().min(0),
   signers: z.array(signatoryField).max(1000),
+  ...optionalRuleFields,
 };
 
 export type WrittenRules = z.infer<z.ZodObject<typeof ruleFields>>;
 /** Version 1 has no groups and no quotas. */
 export type AnyWrittenRules = Omit<WrittenRules, "groups" | "quotas"> & Partial<WrittenRules>;
 export type Signatory = Readonly<z.infer<typeof signatoryField>>;
+
+export type OptionalRules = Pick<WrittenRules, keyof typeof optionalRuleFields>;
+
+/** Those that are set. */
+export function optionalRules({ terms, eligible, quorum }: OptionalRules): OptionalRules {
+  return { ...(terms && { terms }), ...(eligible && { eligible }), ...(quorum && { quorum }) };
+}
 
 export const ascending = (indices: Iterable<number>): number[] => [...new Set(indices)].sort((a, b) => a - b);
 
@@ -40,7 +62,7 @@ export function readRules(written: AnyWrittenRules): Rules {
 
 /** The rules with names in place of indices, as certificates, reports and the API give them. */
 export type NamedRules<Scale> = Pick<WrittenRules, "seats" | "rule" | "delta" | "weights" | "blank" | "lotSeed"> &
-  Record<"require" | "exclude" | "lot", string[]> & { scale: Scale };
+  Record<"require" | "exclude" | "lot", string[]> & { scale: Scale } & OptionalRules;
 
 /** A forged index gives "?", since a report must be able to quote it. */
 export function namedRules<Scale>(
@@ -51,5 +73,5 @@ export function namedRules<Scale>(
   const [require, exclude, lot] = [rules.require, rules.exclude, rules.lot].map((set) =>
     set.map((at) => names.at(at) ?? "?"),
   );
-  return { seats, rule, delta, weights, scale, blank, require, exclude, lot, lotSeed };
+  return { seats, rule, delta, weights, scale, blank, require, exclude, lot, lotSeed, ...optionalRules(rules) };
 }

@@ -78,6 +78,31 @@ export const electionSettingsSchema = z.strictObject({
   quotas: quotaOptionsSchema.optional().describe("Limits on the winners from the candidates' groups."),
   lot: candidateList.optional().describe("Every candidate once, in the order that breaks ties. Default: the file's."),
   lotSeed: filled(500).optional().describe("Text drawn in public, from which the lot is derived. Not with lot."),
+  terms: z
+    .array(z.strictObject({ label: filled(80), seats: z.int().min(1) }))
+    .min(1)
+    .max(LIMITS.seats)
+    .optional()
+    .describe("Handed out along the winners' order, the first to the first. Their seats add up to seats."),
+  eligible: z
+    .int()
+    .min(1)
+    .max(10 ** 10)
+    .optional()
+    .describe("How many may vote. A roll supplies it."),
+  quorum: z
+    .union(
+      [
+        z
+          .int()
+          .min(1)
+          .max(10 ** 10),
+        z.string().max(20),
+      ],
+      'must be a number of ballots, or a share such as "1/3"',
+    )
+    .optional()
+    .describe('A number of ballots, or a share of the eligible such as "1/3" or "25%". Reaching it is enough.'),
   solver: z.enum(SOLVER_NAMES).optional().describe("Default: auto."),
   signaturesRequired: z.int().min(0).max(MAX_SIGNERS).optional().describe("Default: 0, certified at the deadline."),
   signers: z

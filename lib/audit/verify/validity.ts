@@ -29,7 +29,7 @@ function succeeds(attempt: () => unknown): boolean {
 }
 
 function ruleDemands(rules: AnyWrittenRules & { candidates: readonly string[] }): Demand[] {
-  const { candidates, seats, rule, require, exclude, lot, signers, groups = [], quotas = [] } = rules;
+  const { candidates, seats, rule, require, exclude, lot, signers, groups = [], quotas = [], terms, quorum } = rules;
   const count = candidates.length;
   const [delta, weights] = [exactNumber(rules.delta), rules.weights?.map(exactNumber)];
   const fractions = [rules.delta, ...(rules.weights ?? [])];
@@ -52,6 +52,15 @@ function ruleDemands(rules: AnyWrittenRules & { candidates: readonly string[] })
     [quotas.every(({ min, max }) => max === null || min <= max), "invalidLimits"],
     [succeeds(() => readQuotas(groups, quotas)), "invalidQuotas"],
     [rules.signaturesRequired <= signers.length, "invalidSignatures"],
+    [
+      !terms ||
+        (terms.reduce((sum, term) => sum + term.seats, 0) === seats && distinct(terms.map(({ label }) => label))),
+      "invalidTermSeats",
+    ],
+    [
+      typeof quorum !== "string" || (exactNumber(quorum).n > 0n && exactNumber(quorum).n <= exactNumber(quorum).d),
+      "invalidQuorum",
+    ],
   ];
 }
 

@@ -7,7 +7,7 @@ import { statedQuotas, type Quota, type QuotaOption } from "../../quality/quotas
 import type { Rules } from "../../quality/rules.ts";
 import { readQuotas, type GroupColumn, type WrittenQuota } from "../groups.ts";
 import { withSentences } from "../run/words.ts";
-import { ascending, type Signatory, type WrittenRules } from "../written-rules.ts";
+import { ascending, optionalRules, type OptionalRules, type Signatory, type WrittenRules } from "../written-rules.ts";
 
 export function groupColumns(candidates: readonly string[], listed: readonly ListedCandidate[]): GroupColumn[] {
   const places = new Map(candidates.map((name, place) => [name, place]));
@@ -51,7 +51,7 @@ export function quotaOption({ column, value, min, max }: WrittenQuota): QuotaOpt
   return { column, value, ...((min > 0 || max === null) && { min }), ...(max !== null && { max }) };
 }
 
-export interface RulesInput {
+export interface RulesInput extends OptionalRules {
   readonly rules: Rules;
   readonly lotSeed: string | null;
   readonly signaturesRequired: number;
@@ -59,7 +59,7 @@ export interface RulesInput {
 }
 
 export function writeRules(
-  { rules, lotSeed, signaturesRequired, signers }: RulesInput,
+  { rules, lotSeed, signaturesRequired, signers, ...optional }: RulesInput,
   groups: GroupColumn[],
 ): WrittenRules {
   const quotas = writeQuotas(rules.quotas);
@@ -79,5 +79,6 @@ export function writeRules(
     lotSeed,
     signaturesRequired,
     signers: signers.map(({ name, publicKey }) => ({ name, publicKey })),
+    ...optionalRules(optional),
   };
 }
