@@ -3,7 +3,7 @@ import { Section } from "@/components/ui/headings.tsx";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Time } from "@/components/ui/time.tsx";
-import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { AmendmentView } from "@/lib/elections/views/election-view.ts";
 import { announcementLinks } from "./links.ts";
 
@@ -15,6 +15,15 @@ export function WhenAndWhy({ at, reason, votingHadOpened, zone }: AmendmentView 
       <Name>{reason}</Name>”
     </>
   );
+}
+
+export function Resignations({ contest, zone }: { contest: ContestView; zone: string }): ReactNode {
+  return contest.resignations.map(({ candidate, at, reason }) => (
+    <p key={candidate} className="text-sm print:text-[9pt]">
+      <Name>{candidate}</Name> was elected, and left on <Time at={at} zone={zone} format="date" />: “
+      <Name>{reason}</Name>”
+    </p>
+  ));
 }
 
 export function Cancellation({ cancellation, correction, timeZone }: AnnouncementView): ReactNode {

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { RuleList } from "@/components/check/rule-list.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
+import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
@@ -57,6 +58,7 @@ export function ContestDetails({ contest, zone }: { contest: ContestView; zone: 
       </Section>
       {state !== "unopposed" && (
         <Section title="The rules" id="rules">
+          {!winners && !election && <RelaxedQuotas relaxation={contest.relaxation} />}
           <RuleList rules={contest} />
         </Section>
       )}

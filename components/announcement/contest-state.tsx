@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
@@ -6,6 +7,7 @@ import { NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
+import { Resignations } from "./amendments.tsx";
 import { standingNames, unopposedInWords, winnersLabel } from "./wording.ts";
 
 const NAMES_SHOWN = 24;
@@ -27,6 +29,7 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
           <span className="text-muted">Standing: </span>
           <NameList names={standingNames(contest)} layout="inline" limit={NAMES_SHOWN} />
         </p>
+        <RelaxedQuotas relaxation={contest.relaxation} />
         {election && (
           <p className="text-sm text-muted">
             <Link href={`/e/${election.slug}`}>Its count was declared void</Link>.
@@ -44,6 +47,8 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
           <NameList names={members} layout="inline" />
         </p>
       )}
+      <RelaxedQuotas relaxation={contest.relaxation} />
+      <Resignations contest={contest} zone={zone} />
       <Vacancies vacancies={vacancies} />
       {election?.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
       <p className="text-sm text-muted">

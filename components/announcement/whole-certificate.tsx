@@ -1,6 +1,7 @@
 // One sheet for all contests. It gathers the certificates that the site signed, and is not signed itself.
 import { Fragment, type ReactNode } from "react";
 import { Fact, Hex, Part, Sheet, ToVerify } from "@/components/check/certificate/parts.tsx";
+import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
@@ -11,7 +12,7 @@ import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts"
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
-import { WhenAndWhy } from "./amendments.tsx";
+import { Resignations, WhenAndWhy } from "./amendments.tsx";
 import { isFinal, wasCountedEarly } from "./progress.ts";
 import { unopposedInWords } from "./wording.ts";
 
@@ -40,12 +41,13 @@ function Certified({ certificate, isOvertaken }: { certificate?: Certificate; is
 }
 
 /** One name a line, and a line that wraps is indented, so that two names cannot run together. */
-function Elected({ names }: { names: readonly string[] }): ReactNode {
+function Elected({ names, left }: { names: readonly string[]; left: readonly string[] }): ReactNode {
   return (
     <ul className="font-serif text-lg leading-snug font-bold print:text-[11pt]">
       {names.map((name) => (
         <li key={name} className="pl-4 -indent-4">
           <Name>{name}</Name>
+          {left.includes(name) && <span className="font-sans text-sm font-normal"> (has left)</span>}
         </li>
       ))}
     </ul>
@@ -54,21 +56,25 @@ function Elected({ names }: { names: readonly string[] }): ReactNode {
 
 function Outcome({
   contest,
+  zone,
   certificates,
-}: { contest: ContestView } & Pick<WholeCertificateProps, "certificates">): ReactNode {
+}: { contest: ContestView; zone: string } & Pick<WholeCertificateProps, "certificates">): ReactNode {
   if (!isFinal(contest)) return <p>No certified result yet.</p>;
-  const { election, sitting, vacancies } = contest;
+  const { election, winners, sitting, vacancies, resignations } = contest;
+  const left = resignations.map(({ candidate }) => candidate);
   const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
   const certificate = election && certificates.get(election.slug);
   return (
     <>
-      <Elected names={sitting ?? []} />
+      <Elected names={(left.length > 0 ? winners : sitting) ?? []} left={left} />
+      <Resignations contest={contest} zone={zone} />
       {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
       {quotas?.text && (
         <p className={SMALL_PRINT}>
           <Name>{quotas.text}</Name>
         </p>
       )}
+      <RelaxedQuotas relaxation={contest.relaxation} />
       {certificate ? (
         <Certified certificate={certificate} isOvertaken={vacancies.length > 0} />
       ) : (
@@ -140,7 +146,7 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
               <span className="block font-normal text-muted">{plural(contest.seats, "seat")}</span>
             </dt>
             <dd className="min-w-0 space-y-0.5">
-              <Outcome contest={contest} certificates={certificates} />
+              <Outcome contest={contest} zone={timeZone} certificates={certificates} />
             </dd>
           </div>
         ))}

@@ -7,7 +7,7 @@ test.each([
   ["certified", "Elected"],
   ["unopposed", "Elected"],
 ] as const)("the set of a contest that is %s is labelled %s", (state, label) => {
-  expect(winnersLabel({ state, vacancies: [] })).toBe(label);
+  expect(winnersLabel({ state, vacancies: [], resignations: [] })).toBe(label);
 });
 
 test.each([

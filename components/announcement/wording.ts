@@ -4,7 +4,7 @@ import { vacantSeats } from "@/lib/announcements/seats-by-group.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { isFinal } from "./progress.ts";
 
-type Progress = Pick<ContestView, "state" | "vacancies" | "election">;
+type Progress = Pick<ContestView, "state" | "vacancies" | "resignations" | "election">;
 
 export function standingNames({ candidates }: ContestView): string[] {
   return candidates.filter(({ withdrawn }) => !withdrawn).map(({ name }) => name);
@@ -12,7 +12,7 @@ export function standingNames({ candidates }: ContestView): string[] {
 
 /** The deadline fixes a contest's winners, though they are not elected until the result is signed. */
 export function winnersLabel(contest: Progress): string {
-  if (contest.vacancies.length > 0) return "Sitting now";
+  if (contest.vacancies.length + contest.resignations.length > 0) return "Sitting now";
   if (isFinal(contest)) return "Elected";
   return contest.state === "closed" ? "Winners" : "Leading";
 }
@@ -26,9 +26,9 @@ export function seatsCaveat(contests: readonly Progress[]): string | null {
   return vacant > 0 ? `So far: ${plural(vacant, "seat is", "seats are")} being filled.` : null;
 }
 
-/** Says why an unopposed contest has fewer winners than seats, if it has. */
-export function unopposedInWords({ seats, winners }: ContestView): string {
-  const empty = seats - (winners?.length ?? 0);
+/** Says why an unopposed contest has fewer members than seats, if it has. */
+export function unopposedInWords({ seats, sitting }: ContestView): string {
+  const empty = seats - (sitting?.length ?? 0);
   const reason = "No more candidates than seats, so there is no vote.";
   return empty > 0 ? `${reason} ${plural(empty, "seat stays", "seats stay")} empty.` : reason;
 }

@@ -4,8 +4,13 @@ import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { RelaxedQuotas } from "./relaxed-quotas.tsx";
 
-export function Cautions({ election: { slug, manifest, summary, record } }: { election: ElectionView }): ReactNode {
+export function Cautions({
+  election: { slug, manifest, summary, record, relaxation },
+}: {
+  election: ElectionView;
+}): ReactNode {
   const thin = manifest.blank === "average" ? thinlyScored(summary) : [];
   const thinWinners = record.winnerSet.filter((winner) => thin.includes(winner)).length;
   return (
@@ -17,6 +22,11 @@ export function Cautions({ election: { slug, manifest, summary, record } }: { el
             <Link href={`/e/${slug}/rules`}>this election’s rules</Link> a blank counts as the candidate’s average, so
             those few voters speak for everyone.
           </p>
+        </Notice>
+      )}
+      {relaxation && (
+        <Notice tone="warn">
+          <RelaxedQuotas relaxation={relaxation} />
         </Notice>
       )}
       {manifest.replaces && (

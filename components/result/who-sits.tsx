@@ -1,23 +1,27 @@
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameLink, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { RelaxedQuotas } from "./relaxed-quotas.tsx";
 
 /** A line for each: who left, why, and how far the count for their seat has come. */
 export function Vacancies({ vacancies }: Pick<ElectionView, "vacancies">): ReactNode {
-  return vacancies.map(({ slug, state, leaving, incoming, reason }) => (
-    <p key={slug} className="text-sm print:text-[9pt]">
-      <NameList layout="inline" names={leaving} /> left: “<Name>{reason}</Name>”{" "}
-      <Link href={`/e/${slug}`}>A new count of the same ballots</Link> {state === "open" && "is under way."}
-      {state === "closed" && "awaits signatures."}
-      {state === "certified" && (
-        <>
-          seated <NameList layout="inline" names={incoming} />.
-        </>
-      )}
-    </p>
+  return vacancies.map(({ slug, state, leaving, incoming, reason, relaxation }) => (
+    <Fragment key={slug}>
+      <p className="text-sm print:text-[9pt]">
+        <NameList layout="inline" names={leaving} /> left: “<Name>{reason}</Name>”{" "}
+        <Link href={`/e/${slug}`}>A new count of the same ballots</Link> {state === "open" && "is under way."}
+        {state === "closed" && "awaits signatures."}
+        {state === "certified" && (
+          <>
+            seated <NameList layout="inline" names={incoming} />.
+          </>
+        )}
+      </p>
+      <RelaxedQuotas relaxation={relaxation} />
+    </Fragment>
   ));
 }
 

@@ -43,18 +43,36 @@ test("a file need not have a column for someone who withdrew", async () => {
   expect((await viewOf(election)).summary.perCandidate[0].total).toBe(0);
 });
 
-test("a withdrawal can leave a contest unopposed, but not its quotas unmet", async () => {
-  const made = await announce([{ seats: 4 }, { quotas: [{ column: "Slate", value: "Blue", min: 2 }] }]);
+test("a withdrawal can leave a contest unopposed, or relax a quota that needed the candidate", async () => {
+  const blue = { column: "Slate", value: "Blue" };
+  const made = await announce([{ seats: 4 }, { quotas: [{ ...blue, min: 2 }] }]);
   await made.send({ "online.csv": formExport(made.contests) });
   await withdraw(made, "Ann 1");
-  await expect(withdraw(made, "Di 2", 1)).rejects.toThrow(/Without "Di 2" the announced quotas cannot be met/);
-  expect(await made.open()).toHaveLength(1);
-  const { contests, withdrawals } = await made.view();
-  expect(withdrawals).toHaveLength(1);
-  expect(contests).toMatchObject([
-    { state: "unopposed", winners: ["Bo 1", "Cy 1", "Di 1", "Ed 1"] },
-    { state: "open", winners: ["Di 2", "Ed 2"] },
+  await withdraw(made, "Di 2", 1);
+  const [election, ...others] = await made.open();
+  const relaxation = { before: [{ ...blue, min: 2 }], after: [{ ...blue, min: 1 }] };
+  expect([others, (await viewOf(election)).relaxation]).toMatchObject([[], relaxation]);
+  expect((await made.view()).contests).toMatchObject([
+    { state: "unopposed", winners: ["Bo 1", "Cy 1", "Di 1", "Ed 1"], relaxation: null },
+    { state: "open", winners: expect.arrayContaining(["Ed 2"]), relaxation },
   ]);
+  const { failures, warnings } = await verifyElection(election);
+  expect([failures, warnings.join()]).toEqual([[], expect.stringContaining('relaxed when "Di 2" left')]);
+});
+
+test("an unopposed candidate withdraws before there is a result, and resigns after", async () => {
+  const made = await announce([{ seats: 5 }, {}]);
+  await withdraw(made, "Ann 1");
+  await made.count(made.contests.slice(1));
+  await withdraw(made, "Bo 1");
+  await expect(withdraw(made, "Bo 1")).rejects.toMatchObject({ kind: "conflict" });
+  const { contests, withdrawals } = await made.view();
+  expect(withdrawals).toMatchObject([{ candidate: "Ann 1" }]);
+  expect(contests[0]).toMatchObject({
+    winners: ["Bo 1", "Cy 1", "Di 1", "Ed 1"],
+    sitting: ["Cy 1", "Di 1", "Ed 1"],
+    resignations: [{ candidate: "Bo 1", reason }],
+  });
 });
 
 test("a withdrawal that races the opening is either in the manifest or refused", async () => {

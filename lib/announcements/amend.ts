@@ -1,10 +1,7 @@
 // What a commission can do to an announcement once it is published.
 import { z } from "zod";
-import { amendContest } from "../audit/announcement/amended-contest.ts";
 import { buildAmendment, type AmendmentInput } from "../audit/write/announcement.ts";
-import { encodeAmendment, type Amendment } from "../audit/announcement/amendment.ts";
-import { readRules } from "../audit/written-rules.ts";
-import { InputError, isInputError } from "../ballots/input-error.ts";
+import { encodeAmendment, type Withdrawal } from "../audit/announcement/amendment.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
@@ -13,12 +10,12 @@ import { reasonSchema, slugSchema } from "../elections/settings.ts";
 import { databaseTime } from "../elections/ledger/clock.ts";
 import { announcementAddress, holdOn, setHold, type LockOptions } from "../elections/ledger/holds.ts";
 import { parseListingChange, type ListingChange } from "../elections/listing.ts";
+import { relaxQuotas } from "../elections/vacancies/relax.ts";
 import { resolveCandidates } from "../quality/winner-set.ts";
 import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
-import { checkFillable } from "./check-contest.ts";
 import { dropUploads, dropUploadsIfOver } from "./count/store.ts";
 import { isCounted, readProgress, requireContest, type ContestProgress, type Progress } from "./progress.ts";
 
@@ -34,14 +31,14 @@ export const cancellationSchema = z.strictObject({ reason });
 interface Amending extends Progress {
   readonly transaction: Prisma.TransactionClient;
   readonly time: Date;
-  append(input: AmendmentInput): Promise<Amendment>;
+  append(input: AmendmentInput): Promise<void>;
 }
 
-function amend(
+function amend<Result>(
   announcement: PublishedAnnouncement,
-  change: (amending: Amending) => Promise<void>,
+  change: (amending: Amending) => Promise<Result>,
   options?: LockOptions,
-): Promise<void> {
+): Promise<Result> {
   return db().$transaction(async (transaction) => {
     await lockAnnouncement(transaction, announcement, options);
     const progress = await readProgress(announcement, transaction);
@@ -50,13 +47,12 @@ function amend(
       const amendment = buildAmendment(announcement.signed, progress.amendments, input, siteSigner());
       const place = { announcementId: announcement.id, index: progress.amendments.length };
       await transaction.amendment.createMany({ data: { ...place, text: encodeAmendment(amendment) } });
-      return amendment;
     };
-    await change({ ...progress, transaction, time: await databaseTime(transaction), append });
+    return change({ ...progress, transaction, time: await databaseTime(transaction), append });
   });
 }
 
-function standingCandidate(progress: ContestProgress, nameOrId: string): string {
+function standingCandidate(progress: ContestProgress, nameOrId: string): number {
   const { contest, amended } = progress;
   const [index] = resolveCandidates(contest.candidates, [nameOrId], `the contest ${quoted(contest.title)}`);
   const name = contest.candidates[index];
@@ -68,33 +64,38 @@ function standingCandidate(progress: ContestProgress, nameOrId: string): string 
         "fill the vacancy once the result is certified. Or void the election, withdraw them, and count it again.",
     );
   }
-  return name;
+  return index;
 }
 
-/** They stay on the ballots, but cannot win. That may leave the contest unopposed. */
+/** An unopposed candidate is elected once voting opens, or before that if the site has a result to certify. */
+function isElected({ state }: ContestProgress, { contests, time }: Amending, votingOpens: string): boolean {
+  const hasResult = contests.some(isCounted) || contests.every((other) => other.state === "unopposed");
+  return state === "unopposed" && (hasResult || time >= new Date(votingOpens));
+}
+
+/**
+ * They stay on the ballots, but cannot win. That may leave the contest unopposed, or relax its quotas. Someone who is
+ * elected unopposed resigns instead.
+ */
 export async function withdrawCandidate(
   commissionId: string,
   slug: string,
   input: z.input<typeof withdrawalSchema>,
-): Promise<void> {
+): Promise<Pick<Withdrawal, "resigned" | "quotas">> {
   const announcement = await requireOwnAnnouncement(commissionId, slug);
   const { contest, candidate: given, reason } = parseInput(withdrawalSchema, input);
-  await amend(announcement, async (amending) => {
-    const { transaction, time, amendments } = amending;
+  return amend(announcement, async (amending) => {
+    const { transaction, time } = amending;
     const progress = requireContest(amending, contest);
-    const candidate = standingCandidate(progress, given);
-    const withdrawal = await amending.append({ type: "withdrawal", contest, candidate, reason, time });
-    const { rules } = amendContest(progress.contest, [...amendments, withdrawal]);
-    try {
-      checkFillable(readRules(rules));
-    } catch (error) {
-      if (!isInputError(error)) throw error;
-      throw new InputError(
-        `Without ${quoted(candidate)} the announced quotas cannot be met, so the rules have to change: cancel this ` +
-          `announcement, and publish another. ${error.message}`,
-      );
-    }
+    const leaver = standingCandidate(progress, given);
+    const { rules, state } = progress.amended;
+    const without = { require: rules.require.filter((one) => one !== leaver), exclude: [...rules.exclude, leaver] };
+    const quotas = state === "contested" ? relaxQuotas({ ...rules, ...without }, [leaver]) : undefined;
+    const resigned = isElected(progress, amending, announcement.signed.votingOpens) || undefined;
+    const candidate = progress.contest.candidates[leaver];
+    await amending.append({ type: "withdrawal", contest, candidate, reason, time, resigned, quotas });
     await dropUploadsIfOver(transaction, announcement);
+    return { resigned, quotas };
   });
 }
 

@@ -21,7 +21,7 @@ import type { ContestSettings } from "./settings.ts";
 const FAULTS_SHOWN = 20;
 
 /** Throws unless the seats can be filled within the quotas. Seats that stay empty count against no quota. */
-export function checkFillable(rules: Rules): void {
+function checkFillable(rules: Rules): void {
   const standing = [...rules.lot.keys()].filter((candidate) => !rules.exclude.includes(candidate));
   if (standing.length > rules.seats) return void demandValidSet(rules);
   const empty = rules.seats - standing.length;

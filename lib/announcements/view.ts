@@ -1,5 +1,5 @@
 // An announcement as it stands, with the result of each contest so far.
-import type { Amendment } from "../audit/announcement/amendment.ts";
+import type { Amendment, Withdrawal } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates } from "../audit/write/rules.ts";
 import type { WrittenRules } from "../audit/written-rules.ts";
@@ -9,6 +9,7 @@ import { databaseTime } from "../elections/ledger/clock.ts";
 import { announcementAddress, type Hold, holdOn } from "../elections/ledger/holds.ts";
 import type { Listing } from "../elections/listing.ts";
 import type { LaterVacancy } from "../elections/vacancies/chain.ts";
+import { relaxationOf, type Relaxation } from "../elections/vacancies/relax.ts";
 import {
   viewsOf,
   type AmendmentView,
@@ -26,8 +27,12 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
   readonly state: ContestState;
   /** While its election is open, the record. */
   readonly winners: readonly string[] | null;
-  /** Once the result is final: the winners, as vacancies have changed them. */
+  /** Once the result is final: the winners, as vacancies and resignations have changed them. */
   readonly sitting: readonly string[] | null;
+  /** Of its unopposed winners. */
+  readonly resignations: readonly WithdrawalView[];
+  /** How withdrawals have changed its quotas. */
+  readonly relaxation: Relaxation | null;
   /** Those that are not void, oldest first. */
   readonly vacancies: readonly LaterVacancy[];
   /** The latest count of the contest itself, which may be void. */
@@ -58,17 +63,29 @@ export interface AnnouncementView extends Listing {
   readonly cancellation: AmendmentView | null;
   /** The announcement that was published in place of this cancelled one. */
   readonly correction: { readonly slug: string; readonly title: string } | null;
+  /** Without the resignations. */
   readonly withdrawals: readonly WithdrawalView[];
   readonly contests: readonly ContestView[];
+}
+
+function dated({ time, reason }: Amendment, votingOpens: string): AmendmentView {
+  return { at: time, reason, votingHadOpened: time >= votingOpens };
+}
+
+function withdrawalView(withdrawal: Withdrawal, votingOpens: string): WithdrawalView {
+  return { contest: withdrawal.contest, candidate: withdrawal.candidate, ...dated(withdrawal, votingOpens) };
 }
 
 function contestView(
   { contest, extras, amended, elections }: ContestProgress,
   election: ElectionView | null,
+  votingOpens: string,
 ): ContestView {
   const state = stateOf(amended, election);
   const counted = election?.state === "void" ? null : election;
-  const unopposed = state === "unopposed" ? amended.standing.map((at) => contest.candidates[at]) : null;
+  const [elected, standing] = [amended.elected, amended.standing].map((set) =>
+    state === "unopposed" ? set.map((at) => contest.candidates[at]) : null,
+  );
   return {
     slug: contest.slug,
     title: contest.title,
@@ -77,11 +94,13 @@ function contestView(
     description: extras.description || null,
     candidates: candidatesOf(listedCandidates(contest)).map((candidate, at) => ({
       ...candidate,
-      withdrawn: !amended.standing.includes(at),
+      withdrawn: !amended.elected.includes(at),
     })),
     state,
-    winners: counted?.record.winners ?? unopposed,
-    sitting: counted?.sitting?.map(({ name }) => name) ?? unopposed,
+    winners: counted?.record.winners ?? elected,
+    sitting: counted?.sitting?.map(({ name }) => name) ?? standing,
+    resignations: amended.withdrawals.flatMap((one) => (one.resigned ? withdrawalView(one, votingOpens) : [])),
+    relaxation: relaxationOf(contest.quotas, amended.rules.quotas),
     vacancies: counted?.vacancies ?? [],
     election,
     elections: elections.map(({ slug }) => slug),
@@ -96,9 +115,6 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
   const countOf = new Map(counts.map((count) => [count.announcement?.contest, count]));
   const select = { description: true, contact: true, unlisted: true };
   const listing = await db().announcement.findUniqueOrThrow({ where: { id }, select });
-  const dated = ({ time, reason }: Amendment): AmendmentView => {
-    return { at: time, reason, votingHadOpened: time >= votingOpens };
-  };
   const cancellation = amendments.find(({ type }) => type === "cancellation");
   return {
     ...{ id, slug, title, commission, commissionId, isDemo, fingerprint, siteKey, origin },
@@ -106,12 +122,12 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
     now: (await databaseTime()).toISOString(),
     state: cancellation ? "cancelled" : "published",
     hold: await holdOn(announcementAddress(slug)),
-    cancellation: cancellation ? dated(cancellation) : null,
+    cancellation: cancellation ? dated(cancellation, votingOpens) : null,
     correction: cancellation ? await correctionOf(announcement) : null,
     withdrawals: amendments.flatMap((one) =>
-      one.type === "withdrawal" ? [{ contest: one.contest, candidate: one.candidate, ...dated(one) }] : [],
+      one.type === "withdrawal" && !one.resigned ? withdrawalView(one, votingOpens) : [],
     ),
-    contests: contests.map((one) => contestView(one, countOf.get(one.contest.slug) ?? null)),
+    contests: contests.map((one) => contestView(one, countOf.get(one.contest.slug) ?? null, votingOpens)),
   };
 }
 

@@ -1,10 +1,12 @@
 // A vacancy is filled by a linked election on the same ballots. The site builds its manifest here, and so does the verifier.
 import { encodeCertificate, type Certificate } from "./certificate.ts";
-import { sha256Hex } from "./encoding.ts";
+import { canonicalJson, sha256Hex } from "./encoding.ts";
 import { bareOrigin } from "./fields.ts";
+import type { WrittenQuota } from "./groups.ts";
 import { namesIn, type Manifest, type ManifestFields } from "./manifest.ts";
 import { ascending, type Signatory } from "./written-rules.ts";
 import { demand } from "./message.ts";
+import { demandRelaxation } from "./relaxation.ts";
 
 export interface CertifiedElection {
   readonly manifest: Manifest;
@@ -28,6 +30,12 @@ export interface VacancyInput {
   readonly timeZone?: string;
   /** Default: as before. As many must sign, and `signerChange` says who must be among them. */
   readonly signers?: readonly Signatory[];
+  /** Only if the earlier quotas can no longer be met. */
+  readonly relaxedQuotas?: WrittenQuota[];
+}
+
+export function hasOtherQuotas(before: Manifest, next: Manifest): boolean {
+  return canonicalJson(before.quotas ?? []) !== canonicalJson(next.quotas ?? []);
 }
 
 /** The sitting members are required. Whoever leaves or is unavailable is excluded, from later vacancies too. */
@@ -46,6 +54,8 @@ export function vacancyFields({ manifest, certificate }: CertifiedElection, inpu
   demand(members.length === 0, "vacancyHasSeat", { name: namesIn(manifest, members.slice(0, 1)) });
   demand(candidates.length - exclude.length >= seats, "vacancyTooFew", { count: leaving.length });
   demand(signers.length >= signaturesRequired, "vacancyFewSigners", { count: signaturesRequired });
+  const require = winners.filter((winner) => !leaving.includes(winner));
+  if (input.relaxedQuotas) demandRelaxation({ ...manifest, require, exclude }, input.relaxedQuotas, leaving);
   return {
     // Version 1 has neither.
     ...{ groups: [], quotas: [], ...manifest },
@@ -53,8 +63,9 @@ export function vacancyFields({ manifest, certificate }: CertifiedElection, inpu
     slug: input.slug,
     title: input.title,
     replaces: input.replaces,
-    require: winners.filter((winner) => !leaving.includes(winner)),
+    require,
     exclude,
+    ...(input.relaxedQuotas && { quotas: input.relaxedQuotas }),
     deadline: input.deadline.toISOString(),
     timeZone: input.timeZone ?? manifest.timeZone,
     signers: signers.map(({ name, publicKey }) => ({ name, publicKey })),

@@ -26,6 +26,7 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
       candidates.map(({ name }) => name),
     ),
     quotas: contest.quotas.map(quotaOption),
+    quotasRelaxed: contest.relaxation !== null,
     ...{ signaturesRequired, signers },
   };
 }
@@ -37,7 +38,10 @@ export function presentAnnouncement(view: AnnouncementView): Answer {
     ...{ slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone },
     ...{ now, description, contact, unlisted, hold, cancellation },
     replacement: view.correction?.slug ?? null,
-    withdrawals: [...view.withdrawals],
+    withdrawals: [
+      ...view.withdrawals.map((one) => ({ ...one, resigned: false })),
+      ...view.contests.flatMap(({ resignations }) => resignations.map((one) => ({ ...one, resigned: true }))),
+    ].sort((a, b) => a.at.localeCompare(b.at)),
     contests: view.contests.map(presentContest),
   };
 }

@@ -64,6 +64,7 @@ export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
     ...{ timeZone, publishedAt, voters, ...namedRules(view.manifest, candidates) },
     candidates: [...view.candidates],
     quotas: statedQuotas(view.rules.quotas),
+    quotasRelaxed: view.relaxation !== null,
     solver,
     signaturesRequired,
     signatures: [...view.signatures],

@@ -12,8 +12,12 @@ const contestAnswer = z.object({
   title: z.string(),
   description: z.string().nullable(),
   state: z.enum(CONTEST_STATES).describe('"announced" and "void" await ballots.'),
-  winners: names.nullable().describe("While its election is open, the record. If unopposed, all who stand."),
-  sitting: names.nullable().describe("Once the result is final: the winners, as vacancies have changed them."),
+  winners: names
+    .nullable()
+    .describe("While its election is open, the record. If unopposed, all who stand or have resigned."),
+  sitting: names
+    .nullable()
+    .describe("Once the result is final: the winners, as vacancies and resignations have changed them."),
   status: electionAnswer.shape.status.nullable(),
   election: z.string().nullable().describe("The slug of its latest count. After a void one, that is not its own."),
   elections: names.describe("Every slug, oldest first, of void elections and those for vacancies too."),
@@ -21,7 +25,8 @@ const contestAnswer = z.object({
   voters: z.int().nullable(),
   candidates: z.array(listedCandidate.extend({ withdrawn: z.boolean() })),
   scale: z.object({ min: z.string(), max: z.string() }),
-  ...electionAnswer.pick({ seats: true, rule: true, delta: true, weights: true, blank: true, quotas: true }).shape,
+  ...electionAnswer.pick({ seats: true, rule: true, delta: true, weights: true, blank: true }).shape,
+  ...electionAnswer.pick({ quotas: true, quotasRelaxed: true }).shape,
   ...electionAnswer.pick({ require: true, exclude: true, lot: true, lotSeed: true, signaturesRequired: true }).shape,
   signers: z.array(z.object({ name: z.string(), publicKey: z.string() })),
 });
@@ -40,7 +45,14 @@ export const announcementAnswer = z.object({
   now: time.describe("The database's clock, which decides."),
   ...listingFields,
   hold: holdAnswer,
-  withdrawals: z.array(z.object({ contest: z.string(), candidate: z.string(), ...dated })),
+  withdrawals: z.array(
+    z.object({
+      contest: z.string(),
+      candidate: z.string(),
+      ...dated,
+      resigned: z.boolean().describe("They were elected unopposed, and left."),
+    }),
+  ),
   cancellation: z.object(dated).nullable(),
   replacement: z.string().nullable().describe("The slug of the announcement that corrects this cancelled one."),
   contests: z.array(contestAnswer),

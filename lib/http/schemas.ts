@@ -122,6 +122,7 @@ export const electionAnswer = z.object({
   require: names,
   exclude: names,
   quotas: quotaOptionsSchema,
+  quotasRelaxed: z.boolean().describe("The first quotas could no longer be met after someone left."),
   lot: names,
   solver: z.enum(SOLVER_NAMES),
   lotSeed: z.string().nullable(),

@@ -24,9 +24,11 @@ export const withdrawCandidateAction = memberAction(
   async ({ slug, candidate: chosen, withdrawalReason: reason }, member) => {
     const [contest, ...name] = chosen.split(" ");
     const candidate = name.join(" ");
-    await withdrawCandidate(member.commissionId, slug, { contest, candidate, reason });
+    const { resigned, quotas } = await withdrawCandidate(member.commissionId, slug, { contest, candidate, reason });
     refresh();
-    return { done: `${candidate} is withdrawn, and your reason is on the public page.` };
+    if (resigned) return { done: `${candidate} has resigned. The certificate keeps them, and says that they left.` };
+    const relaxed = quotas ? " The quotas could no longer be met, so it also shows how they are relaxed." : "";
+    return { done: `${candidate} is withdrawn, and your reason is on the public page.${relaxed}` };
   },
 );
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
+import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
@@ -48,7 +49,7 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
 }
 
 function Origins({ election }: { election: ElectionView }): ReactNode {
-  const { announcement, fills, manifest } = election;
+  const { announcement, fills, manifest, relaxation } = election;
   return (
     <Part title="Where the rules come from">
       <Fact label="Announced before the vote">
@@ -58,6 +59,11 @@ function Origins({ election }: { election: ElectionView }): ReactNode {
       {announcement && (
         <Fact label="Announcement’s fingerprint">
           <Hex value={announcement.fingerprint} />
+        </Fact>
+      )}
+      {relaxation && (
+        <Fact label="Relaxed quotas">
+          <RelaxedQuotas relaxation={relaxation} />
         </Fact>
       )}
       {fills && (

@@ -9,10 +9,12 @@ import type { AnnouncedContest } from "./contest.ts";
 import { demand } from "../message.ts";
 
 export interface AmendedContest {
-  /** An unopposed contest needs no ballots: those standing are its winners. */
+  /** An unopposed contest needs no ballots. */
   readonly state: "contested" | "unopposed" | "cancelled";
   /** Those who are neither withdrawn nor excluded, ascending. */
   readonly standing: readonly number[];
+  /** The winners if it is unopposed: those standing, and those who have resigned. Ascending. */
+  readonly elected: readonly number[];
   readonly withdrawals: readonly Withdrawal[];
   /** The fields that its manifest must have. `readRules` makes `Rules` of them. */
   readonly rules: WrittenRules;
@@ -33,12 +35,14 @@ export function amendContest(contest: AnnouncedContest, amendments: readonly Ame
   const require = contest.require.filter((candidate) => !withdrawn.includes(candidate));
   const exclude = ascending([...contest.exclude, ...withdrawn]);
   const standing = [...candidates.keys()].filter((candidate) => !exclude.includes(candidate));
+  const quotas = withdrawals.findLast((withdrawal) => withdrawal.quotas)?.quotas ?? contest.quotas;
   const cancelled = amendments.some(({ type }) => type === "cancellation");
   return {
     state: cancelled ? "cancelled" : standing.length > rules.seats ? "contested" : "unopposed",
     standing,
+    elected: ascending([...standing, ...withdrawn.filter((_, at) => withdrawals[at].resigned)]),
     withdrawals,
-    rules: { ...rules, require, exclude },
+    rules: { ...rules, require, exclude, quotas },
   };
 }
 

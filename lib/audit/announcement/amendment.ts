@@ -10,6 +10,7 @@ import {
   textField,
   timeField,
 } from "../fields.ts";
+import { quotasField } from "../groups.ts";
 import { say } from "../message.ts";
 
 const FORMAT = { name: "winnerset-amendment", versions: ANNOUNCEMENT_VERSIONS } as const;
@@ -25,7 +26,20 @@ const sharedFields = {
 };
 
 export const amendmentSchema = z.discriminatedUnion("type", [
-  z.strictObject({ ...sharedFields, type: z.literal("withdrawal"), contest: slugField, candidate: textField }),
+  z
+    .strictObject({
+      ...sharedFields,
+      type: z.literal("withdrawal"),
+      contest: slugField,
+      candidate: textField,
+      /** They were elected unopposed, so they stay a winner, who no longer sits. */
+      resigned: z.literal(true).optional(),
+      /** The contest's quotas from now on, as the earlier ones cannot be met without this candidate. */
+      quotas: quotasField.optional(),
+    })
+    .superRefine(({ version, resigned, quotas }, context) =>
+      checkAddedFields(version, { since: 3, optional: { resigned, quotas } }, context),
+    ),
   z
     .strictObject({
       ...sharedFields,
@@ -55,4 +69,9 @@ export function amendmentHash(amendment: Amendment): string {
 
 export function lostAfterOf(amendment: Amendment | undefined): string | undefined {
   return amendment?.type === "cancellation" ? amendment.lostAfter : undefined;
+}
+
+/** Whether it needs version 3, whatever its announcement's. */
+export function hasAddedFields(amendment: object): boolean {
+  return ["lostAfter", "resigned", "quotas"].some((field) => field in amendment);
 }

@@ -6,6 +6,7 @@ import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
 import { signerChange } from "../signer-change.ts";
+import { hasOtherQuotas } from "../vacancy.ts";
 import { reportAnnouncement, type Findings } from "../verify/build-report.ts";
 import { entriesOf, isVoid, type History } from "../verify/history.ts";
 import type { ContestReport, Remarks } from "../verify/report.ts";
@@ -30,7 +31,7 @@ function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks 
   const { publishedAt, votingOpens, amendments } = reportAnnouncement(copy, contest);
   const warnings: Message[] = [];
   const notes = [say("announcedBeforeVote", { time: toTheSecond(publishedAt), opens: toTheSecond(votingOpens) })];
-  for (const { contestTitle, candidate, time, reason, votingHadOpened } of amendments) {
+  for (const { contestTitle, candidate, resigned, relaxesQuotas, time, reason, votingHadOpened } of amendments) {
     const values = {
       name: [candidate ?? ""],
       contest: contestTitle ?? "",
@@ -38,8 +39,10 @@ function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks 
       reason,
       votingHadOpened,
     };
+    if (relaxesQuotas) warnings.push(say("quotasRelaxed", { leaving: values.name }));
+    if (resigned) notes.push(say("resigned", values));
     // Once voting had opened, it could have been made with the ballots in view.
-    (votingHadOpened ? warnings : notes).push(say(candidate === null ? "cancelled" : "withdrawn", values));
+    else (votingHadOpened ? warnings : notes).push(say(candidate === null ? "cancelled" : "withdrawn", values));
   }
   // Twin contests with different rules would let a commission choose between them after the vote.
   const titles = copy.announcement.contests.map(({ title }) => title);
@@ -86,6 +89,7 @@ export function remarksOnElection({ history, outcomes }: Findings, skipped: numb
     const [leaving, unavailable] = [vacancy.leaving, vacancy.unavailable].map((set) => namesIn(manifest, set));
     const { slug, origin } = before;
     warnings.push(...signerWarnings(before, manifest));
+    if (hasOtherQuotas(before, manifest)) warnings.push(say("quotasRelaxed", { leaving }));
     notes.push(say("fillsVacancy", { slug, leaving, unavailable, count: unavailable.length, reason: vacancy.reason }));
     notes.push(say("verifyEarlierToo", { address: `${origin}/e/${slug}` }));
   }

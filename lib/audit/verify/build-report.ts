@@ -58,6 +58,8 @@ export function reportAnnouncement(
         contest: amendment.type === "withdrawal" ? amendment.contest : null,
         contestTitle: amendment.type === "withdrawal" ? (titles.get(amendment.contest) ?? null) : null,
         candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
+        resigned: "resigned" in amendment,
+        relaxesQuotas: "quotas" in amendment,
         time: amendment.time,
         reason: amendment.reason,
         votingHadOpened: amendment.time >= votingOpens,

@@ -1,9 +1,11 @@
 // Whether a copy of an announcement holds together, whatever became of its contests.
-import { amendmentHash, lostAfterOf, type Amendment } from "../announcement/amendment.ts";
+import { amendContest } from "../announcement/amended-contest.ts";
+import { amendmentHash, hasAddedFields, lostAfterOf, type Amendment } from "../announcement/amendment.ts";
 import { announcementFingerprint } from "../announcement/announcement.ts";
-import { contestHash } from "../announcement/contest.ts";
+import { contestHash, type AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
-import { say, type Message } from "../message.ts";
+import { demand, reasonOf, say, type Message } from "../message.ts";
+import { demandRelaxation } from "../relaxation.ts";
 import { isSignedBySite } from "../site-signature.ts";
 import { contestFaults } from "./validity.ts";
 
@@ -17,7 +19,7 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
     const previous = before ? amendmentHash(before) : announcementFingerprint(announcement);
     if (amendment.previous !== previous) yield say("amendmentUnlinked", at);
     if (amendment.time < (before?.time ?? announcement.publishedAt)) yield say("amendmentBackdated", at);
-    if (amendment.version !== announcement.version && !lostAfterOf(amendment)) yield say("amendmentVersion", at);
+    if (amendment.version !== announcement.version && !hasAddedFields(amendment)) yield say("amendmentVersion", at);
     if (before?.type === "cancellation") yield say("amendmentAfterCancellation", at);
     before = amendment;
     if (amendment.type !== "withdrawal") continue;
@@ -32,6 +34,22 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
   if (before && !isSignedBySite(before, announcement.siteKey)) yield say("unsigned", { what: say("theLastAmendment") });
 }
 
+/** Only a winner can resign, and only a contest with a choice to make can need its quotas relaxed. */
+function* leavingFaults(contest: AnnouncedContest, amendments: readonly Amendment[]): Generator<Message> {
+  for (const [at, one] of amendments.entries()) {
+    if (one.type !== "withdrawal" || one.contest !== contest.slug || !hasAddedFields(one)) continue;
+    try {
+      const [before, after] = [at, at + 1].map((count) => amendContest(contest, amendments.slice(0, count)));
+      const leaver = contest.candidates.indexOf(one.candidate);
+      const isFit = before.state === "unopposed" ? !one.quotas : !one.resigned;
+      demand(isFit && before.standing.includes(leaver), "leavingUnfounded", { name: [one.candidate] });
+      if (one.quotas) demandRelaxation({ ...after.rules, quotas: before.rules.quotas }, one.quotas, [leaver]);
+    } catch (error) {
+      yield reasonOf(error);
+    }
+  }
+}
+
 export function* copyFaults(copy: AnnouncementCopy): Generator<Message> {
   const { announcement, contests } = copy;
   const [time, opens] = [new Date(announcement.publishedAt), new Date(announcement.votingOpens)];
@@ -43,7 +61,8 @@ export function* copyFaults(copy: AnnouncementCopy): Generator<Message> {
     const [listing, about] = [listed.get(contest.slug), { contest: [contest.title] }];
     if (listing?.sha256 !== contestHash(contest) || listing.title !== contest.title) yield say("contestChanged", about);
     if (contest.version !== announcement.version) yield say("contestVersion", about);
-    yield* contestFaults(contest);
+    const invalid = contestFaults(contest);
+    yield* invalid.length > 0 ? invalid : leavingFaults(contest, copy.amendments);
   }
   yield* amendmentFaults(copy);
 }

@@ -6,7 +6,7 @@ import { parseCanonical } from "../fields.ts";
 import { manifestRules, manifestSchema, namesIn, type Manifest } from "../manifest.ts";
 import { demand, say, type Message } from "../message.ts";
 import { signerChange, stillNeeded } from "../signer-change.ts";
-import { vacancyFields, type CertifiedElection } from "../vacancy.ts";
+import { hasOtherQuotas, vacancyFields, type CertifiedElection } from "../vacancy.ts";
 import { winnerSetFault } from "../winner-set.ts";
 import { certificateFaults, checkSignatures } from "./check-certificate.ts";
 import { differences } from "./differences.ts";
@@ -35,7 +35,8 @@ function stepFaults(before: CertifiedElection, next: Manifest): Message[] {
   const pair = { earlier: before.manifest.slug, later: next.slug };
   demand(next.vacancy, "fillsNoVacancy", pair);
   demand(next.version >= before.manifest.version, "vacancyOlderVersion", pair);
-  const due = vacancyFields(before, { ...next, ...next.vacancy, deadline: new Date(next.deadline) });
+  const relaxedQuotas = next.version >= 3 && hasOtherQuotas(before.manifest, next) ? next.quotas : undefined;
+  const due = vacancyFields(before, { ...next, ...next.vacancy, relaxedQuotas, deadline: new Date(next.deadline) });
   return differences(next, due).map((difference) => say("vacancyDiffers", { ...pair, difference }));
 }
 

@@ -56,6 +56,9 @@ export interface ReportedAmendment {
   readonly contest: string | null;
   readonly contestTitle: string | null;
   readonly candidate: string | null;
+  /** They were elected unopposed, and left. */
+  readonly resigned: boolean;
+  readonly relaxesQuotas: boolean;
   readonly time: string;
   readonly reason: string;
   readonly votingHadOpened: boolean;

@@ -67,16 +67,19 @@ function resultOf(
       sitting: last.state === "certified" ? (last.result?.winners ?? null) : staying,
     };
   }
-  const { state, standing } = amendContest(contest, amendments);
-  const winners = state === "unopposed" ? standing.map((candidate) => contest.candidates[candidate]) : null;
-  return { state: state === "contested" ? "announced" : state, winners, sitting: winners };
+  const { state, elected, standing } = amendContest(contest, amendments);
+  const [winners, sitting] = [elected, standing].map((set) =>
+    state === "unopposed" ? set.map((candidate) => contest.candidates[candidate]) : null,
+  );
+  return { state: state === "contested" ? "announced" : state, winners, sitting };
 }
 
 /** Only final claims are compared, since an election may have moved on after the site listed it. */
 function unfoundedNames(claim: ContestClaim, { winners, sitting }: Result, seats: number): readonly string[] | null {
   if (claim.state !== "certified" && claim.state !== "unopposed") return null;
   if (!sameNames(claim.winners, winners)) return claim.winners ?? [];
-  return claim.sitting?.length === seats && !sameNames(claim.sitting, sitting) ? claim.sitting : null;
+  const isSettled = claim.state === "unopposed" || claim.sitting?.length === seats;
+  return isSettled && claim.sitting && !sameNames(claim.sitting, sitting) ? claim.sitting : null;
 }
 
 export async function verifyContest(

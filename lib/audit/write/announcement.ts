@@ -1,7 +1,13 @@
 import { bytesToHex } from "@noble/hashes/utils.js";
 import { InputError } from "../../ballots/input-error.ts";
 import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
-import { amendmentHash, amendmentSchema, type Amendment } from "../announcement/amendment.ts";
+import {
+  amendmentHash,
+  amendmentSchema,
+  hasAddedFields,
+  type Amendment,
+  type Withdrawal,
+} from "../announcement/amendment.ts";
 import { announcementFingerprint, announcementSchema, type Announcement } from "../announcement/announcement.ts";
 import { contestHash, contestSchema, type AnnouncedContest } from "../announcement/contest.ts";
 import { bareOrigin, LATEST_VERSION, parseFields } from "../fields.ts";
@@ -70,7 +76,7 @@ export function buildAnnouncement(input: AnnouncementInput, signer: Signer): Ann
 }
 
 export type AmendmentInput = { readonly time: Date; readonly reason: string } & (
-  | { readonly type: "withdrawal"; readonly contest: string; readonly candidate: string }
+  | Pick<Withdrawal, "type" | "contest" | "candidate" | "resigned" | "quotas">
   | { readonly type: "cancellation"; readonly lostAfter?: Date }
 );
 
@@ -83,17 +89,15 @@ export function buildAmendment(
 ): Amendment {
   const last = earlier.at(-1);
   const notBefore = Date.parse(last?.time ?? announcement.publishedAt);
-  const lostAfter = input.type === "cancellation" && input.lostAfter?.toISOString();
+  const own = input.type === "withdrawal" ? input : { ...input, lostAfter: input.lostAfter?.toISOString() };
+  const fields = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const body = {
+    ...fields,
     format: "winnerset-amendment",
-    version: lostAfter ? LATEST_VERSION : announcement.version,
+    version: hasAddedFields(fields) ? LATEST_VERSION : announcement.version,
     previous: last ? amendmentHash(last) : announcementFingerprint(announcement),
     // A clock can step back, and a verifier refuses times that do.
     time: new Date(Math.max(notBefore, input.time.getTime())).toISOString(),
-    reason: input.reason,
-    type: input.type,
-    ...(input.type === "withdrawal" && { contest: input.contest, candidate: input.candidate }),
-    ...(lostAfter && { lostAfter }),
   };
   return withSentences(() => parseFields(amendmentSchema, signAsSite(body, signer), say("theAmendment")));
 }

@@ -4,6 +4,7 @@ import { db } from "../../db/client.ts";
 import type { ElectionState, Prisma } from "../../db/generated/client.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { requirePublished, type Candidate, type PublishedElection } from "../election.ts";
+import { relaxationOf, type Relaxation } from "./relax.ts";
 
 /** The vacancy that an election fills. The slug and the title are those of the election before it. */
 export interface FilledVacancy {
@@ -26,6 +27,8 @@ export interface LaterVacancy {
   readonly leaving: readonly Candidate[];
   /** Empty until it is certified. */
   readonly incoming: readonly Candidate[];
+  /** Against the election before it. */
+  readonly relaxation: Relaxation | null;
 }
 
 export interface Succession {
@@ -100,6 +103,7 @@ export async function successionOf(
     reason: vacancy.reason,
   };
   let sitting = sittingMembers(election.manifest, state, record);
+  let { quotas } = election.manifest;
   const vacancies: LaterVacancy[] = [];
   for (const link of state === "certified" && hasVacancy ? await laterLinks(election) : []) {
     const { manifest } = await requirePublished(link.slug);
@@ -113,7 +117,9 @@ export async function successionOf(
       reason: manifest.vacancy?.reason ?? "",
       leaving: pick(manifest.vacancy?.leaving ?? []),
       incoming: pick((sitting ?? []).filter((member) => !manifest.require.includes(member))),
+      relaxation: relaxationOf(quotas, manifest.quotas),
     });
+    quotas = manifest.quotas;
   }
   const vacant = sitting ? election.rules.seats - sitting.length : 0;
   return { fills: fills ?? null, vacancies, sitting: sitting && pick(sitting), vacant };

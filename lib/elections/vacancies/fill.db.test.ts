@@ -71,10 +71,20 @@ test("a vacancy that cannot be filled is refused with the cause", async () => {
   await expect(fill(await publishElection(), { leaving: ["c1"] })).rejects.toThrow(/once the result is certified/);
   const candidates = [..."ABCDE"].map((name) => ({ name, groups: { Staff: name === "E" ? "yes" : "no" } }));
   const first = await certified({ candidates, quotas: [{ column: "Staff", value: "yes", min: 1 }] });
-  await expect(fill(first, { leaving: ["E"] })).rejects.toThrow(/within the quotas.*Staff is yes/s);
   await expect(fill(first, { leaving: ["B"] })).rejects.toThrow(/"B" holds no seat/);
   await expect(fill(first, { leaving: ["A"], unavailable: ["B", "C", "D"] })).rejects.toThrow(/Too few candidates/);
   expect((await viewOf(first)).vacancies).toEqual([]);
+}, 60_000);
+
+test("a member whom a quota needs can leave, and the quota is relaxed in public", async () => {
+  const candidates = [..."ABCDE"].map((name) => ({ name, groups: { Staff: name === "E" ? "yes" : "no" } }));
+  const first = await certified({ candidates, quotas: [{ column: "Staff", value: "yes", min: 1 }] });
+  const second = await fill(first, { leaving: ["E"] });
+  const relaxation = { before: [{ value: "yes", min: 1 }], after: [] };
+  expect(await viewOf(second)).toMatchObject({ relaxation, record: { winners: ["A", "B"] } });
+  expect(await viewOf(first)).toMatchObject({ relaxation: null, vacancies: [{ relaxation }] });
+  const { failures, warnings } = await verifyElection(second);
+  expect([failures, warnings]).toEqual([[], [expect.stringContaining('relaxed when "E" left')]]);
 }, 60_000);
 
 test("a chain never forks, and is voided from its end", async () => {

@@ -1,14 +1,13 @@
 // A vacancy is filled by a linked election on the same ballots. The election before it stays certified.
 import { z } from "zod";
 import { parseCertificate } from "../../audit/certificate.ts";
-import { manifestRules, type Manifest } from "../../audit/manifest.ts";
+import type { Manifest } from "../../audit/manifest.ts";
 import { signerChange } from "../../audit/signer-change.ts";
 import { buildVacancyManifest } from "../../audit/write/manifest.ts";
-import { InputError, isInputError } from "../../ballots/input-error.ts";
+import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { db } from "../../db/client.ts";
 import type { ElectionState, Prisma } from "../../db/generated/client.ts";
-import { demandValidSet } from "../../quality/quotas/valid-sets.ts";
 import { resolveCandidates } from "../../quality/winner-set.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { Refusal } from "../../runtime/refusal.ts";
@@ -23,6 +22,7 @@ import { openElection, openingSetOf, planElection } from "../opening/open-electi
 import { freeSlugs } from "../slugs.ts";
 import { currentStatus } from "../views/status.ts";
 import { chainUpTo, successorOf } from "./chain.ts";
+import { relaxQuotas } from "./relax.ts";
 
 const names = z.array(z.string()).max(LIMITS.candidates);
 const { deadline, timeZone, slug, title, signers } = electionSettingsSchema.shape;
@@ -63,15 +63,6 @@ function checkSigners(before: Manifest, { signers }: Manifest): void {
   );
 }
 
-function checkQuotas(manifest: Manifest): void {
-  try {
-    demandValidSet(manifestRules(manifest));
-  } catch (error) {
-    if (!isInputError(error)) throw error;
-    throw new InputError(`Those who are left cannot fill the vacancy within the quotas. ${error.message}`);
-  }
-}
-
 export async function fillVacancy(
   commissionId: string,
   slug: string,
@@ -91,23 +82,22 @@ export async function fillVacancy(
     select: { slug: true },
   });
   const [first, ...vacancies] = await chainUpTo(earlier);
-  const manifest = buildVacancyManifest(
-    { manifest: earlier, certificate: parseCertificate(row.certificate as string) },
-    {
-      origin: siteOrigin(),
-      slug: given.slug ?? (await freeSlugs(commissionId, [first.slug], "vacancy"))[0],
-      title: given.title ?? `${first.title} (vacancy${vacancies.length === 0 ? "" : ` ${vacancies.length + 1}`})`,
-      replaces: voided?.slug ?? null,
-      leaving: resolveCandidates(earlier.candidates, given.leaving, "the members who leave"),
-      unavailable: resolveCandidates(earlier.candidates, given.unavailable ?? [], "the unavailable candidates"),
-      reason: given.reason,
-      deadline: new Date(given.deadline),
-      timeZone: given.timeZone,
-      signers: chooseSigners({ ...given, signaturesRequired: earlier.signaturesRequired }, earlier.signers),
-    },
-  );
+  const certified = { manifest: earlier, certificate: parseCertificate(row.certificate as string) };
+  const vacancy = {
+    origin: siteOrigin(),
+    slug: given.slug ?? (await freeSlugs(commissionId, [first.slug], "vacancy"))[0],
+    title: given.title ?? `${first.title} (vacancy${vacancies.length === 0 ? "" : ` ${vacancies.length + 1}`})`,
+    replaces: voided?.slug ?? null,
+    leaving: resolveCandidates(earlier.candidates, given.leaving, "the members who leave"),
+    unavailable: resolveCandidates(earlier.candidates, given.unavailable ?? [], "the unavailable candidates"),
+    reason: given.reason,
+    deadline: new Date(given.deadline),
+    timeZone: given.timeZone,
+    signers: chooseSigners({ ...given, signaturesRequired: earlier.signaturesRequired }, earlier.signers),
+  };
+  const relaxedQuotas = relaxQuotas(buildVacancyManifest(certified, vacancy), vacancy.leaving);
+  const manifest = buildVacancyManifest(certified, { ...vacancy, relaxedQuotas });
   checkSigners(earlier, manifest);
-  checkQuotas(manifest);
 
   const planned = await planElection({
     ...{ manifest, commissionId, ballotSetId, solver, isDemo, announcementId: row.announcementId, fillsId: id },

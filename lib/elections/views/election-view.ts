@@ -2,6 +2,7 @@ import { LRUCache } from "lru-cache";
 import { requireAnnouncement } from "../announcement.ts";
 import { db } from "../../db/client.ts";
 import type { CloseEntry } from "../../audit/entries.ts";
+import type { Manifest } from "../../audit/manifest.ts";
 import type { BallotSummary } from "../../ballots/summary.ts";
 import type { ElectionState, SearchPhase } from "../../db/generated/client.ts";
 import { singleton } from "../../runtime/singleton.ts";
@@ -15,7 +16,8 @@ import {
   type PublishedElection,
 } from "../election.ts";
 import type { Listing } from "../listing.ts";
-import { successionOf, type Succession } from "../vacancies/chain.ts";
+import { chainUpTo, successionOf, type Succession } from "../vacancies/chain.ts";
+import { relaxationOf, type Relaxation } from "../vacancies/relax.ts";
 import { currentStatus, currentStatuses, type Status } from "./status.ts";
 import type { SubmissionView } from "./leaderboard.ts";
 import { readViewRows, type Moment, type ViewRow } from "./view-rows.ts";
@@ -60,6 +62,8 @@ export interface ElectionView extends PublishedElection, Listing, Succession {
   readonly commission: string;
   readonly timeZone: string;
   readonly announcement: AnnouncedIn | null;
+  /** How its quotas differ from those that were announced, or else first published. */
+  readonly relaxation: Relaxation | null;
   readonly summary: BallotSummary;
   readonly state: ElectionState;
   /** While it is on hold, it stays as it is, even past its deadline. */
@@ -185,6 +189,7 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     ...listing,
     ...(await successionOf(election, state, record.winnerSet, hasVacancy)),
     announcement: await announcedIn(election, firstCountedAt),
+    relaxation: relaxationOf(await firstQuotas(election), manifest.quotas),
     title: manifest.title,
     commission: manifest.commission,
     timeZone: manifest.timeZone,
@@ -226,6 +231,12 @@ function deadlineMovesOf(events: Events, firstDeadline: string): DeadlineMove[] 
           outage: { from: entry.from, to: entry.to },
         }),
   }));
+}
+
+async function firstQuotas({ manifest }: PublishedElection): Promise<Manifest["quotas"]> {
+  if (!manifest.announcement) return (await chainUpTo(manifest))[0].quotas;
+  const { slug, contest } = manifest.announcement;
+  return (await requireAnnouncement(slug)).contests.find((one) => one.slug === contest)?.quotas;
 }
 
 async function announcedIn({ manifest }: PublishedElection, firstCountedAt: Date | null): Promise<AnnouncedIn | null> {

@@ -134,7 +134,7 @@ export const ANNOUNCEMENTS = [
     id: "withdraw",
     summary: "Withdraw a candidate",
     description:
-      "They may stay on the ballots, but cannot win. The answer is 409 while their contest has an election that is not void.",
+      "They may stay on the ballots, but cannot win. Quotas that can then no longer be met are relaxed, and an unopposed winner resigns instead. The answer is 409 while their contest has an election that is not void.",
     ...administer(withdrawalSchema, withdrawCandidate),
   }),
   commissionRoute("POST /announcements/{slug}/cancel", {

@@ -55,7 +55,7 @@ export const COMMISSIONS = [
     id: "fillVacancy",
     summary: "Fill a vacancy",
     description:
-      "Opens a linked election on the same ballots, which requires the sitting members and excludes those who leave or are unavailable. Start from the latest certified election of the chain. Its certificate stays valid.",
+      "Opens a linked election on the same ballots, which requires the sitting members and excludes those who leave or are unavailable. Quotas that can no longer be met are relaxed. Start from the latest certified election of the chain. Its certificate stays valid.",
     body: vacancySchema,
     answers: { 201: ["The new election.", schemas.electionAnswer] },
     async handle({ commissionId, slug, body }) {

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { openDeadlines } from "@/components/announcement/progress.ts";
+import { standingNames } from "@/components/announcement/wording.ts";
 import { ExtensionForm } from "@/components/commission/extension-form.tsx";
 import { Form } from "@/components/commission/form.tsx";
 import { CheckboxInput, SelectInput, TextInput } from "@/components/commission/inputs.tsx";
@@ -35,19 +36,16 @@ export function Amending({ announcement }: { announcement: AnnouncementView }): 
               <SelectInput
                 name="candidate"
                 label="Who withdraws"
-                hint="They can then win no seat. This cannot be undone."
+                hint="They can then win no seat, and a quota that needs them is relaxed in public. An unopposed winner resigns, and stays on the certificate. This cannot be undone."
               >
                 <option value="">Choose a candidate</option>
                 {uncounted.map((contest) => (
                   <optgroup key={contest.slug} label={contest.title}>
-                    {contest.candidates.map(
-                      ({ name, withdrawn }) =>
-                        !withdrawn && (
-                          <option key={name} value={`${contest.slug} ${name}`}>
-                            {name}
-                          </option>
-                        ),
-                    )}
+                    {(contest.sitting ?? standingNames(contest)).map((name) => (
+                      <option key={name} value={`${contest.slug} ${name}`}>
+                        {name}
+                      </option>
+                    ))}
                   </optgroup>
                 ))}
               </SelectInput>

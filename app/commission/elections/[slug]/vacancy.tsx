@@ -59,7 +59,13 @@ function VacancyForm({ latest }: { latest: ElectionView }): ReactNode {
   return (
     <Details summary="Fill a vacant seat">
       <Form action={fillVacancyAction} submit="Fill the seat" hidden={{ slug, timeZone }}>
-        <CheckboxesInput name="leaving" label="Who leaves" columns options={optionsOf(sitting)} />
+        <CheckboxesInput
+          name="leaving"
+          label="Who leaves"
+          hint="If the quotas cannot be met without them, they are relaxed in public, as little as possible."
+          columns
+          options={optionsOf(sitting)}
+        />
         <FoldedInputs summary="Some other candidates can no longer serve" fields={["unavailable"]}>
           <CheckboxesInput name="unavailable" label="Who cannot serve" columns options={optionsOf(others)} />
         </FoldedInputs>
