@@ -70,6 +70,7 @@ export default async function HomePage({ searchParams }: Pick<ElectionPageProps,
             <LinkButton href="/how-it-works" variant="secondary">
               Learn how it works
             </LinkButton>
+            <Link href="/count">Try it on your own ballots</Link>
           </ButtonRow>
         </div>
         <div className="max-md:hidden">

@@ -64,13 +64,13 @@ test("the browser recounts a flood in threads, and finds the one wrong Q", async
 });
 
 test("verify.html builds to the same bytes, and works from a file with no network", async ({ page, context }, info) => {
-  const [saved, rebuilt] = [info.outputPath("verify.html"), info.outputPath("rebuilt.html")];
+  const [saved, rebuilt] = [info.outputPath("verify.html"), info.outputPath("rebuilt/verify.html")];
   await page.goto("/verify");
   const download = page.waitForEvent("download");
   await page.getByRole("link", { name: "Download the offline verifier" }).click();
   await (await download).saveAs(saved);
   const env = { ...process.env, TZ: "Asia/Tokyo", LANG: "tr_TR.UTF-8" };
-  execFileSync(process.execPath, ["--import", "tsx", "scripts/build-verifier.ts", rebuilt], { env });
+  execFileSync(process.execPath, ["--import", "tsx", "scripts/build-offline.ts", info.outputPath("rebuilt")], { env });
   expect(readFileSync(saved).equals(readFileSync(rebuilt))).toBe(true);
   expect(readFileSync(saved, "utf8")).not.toContain(process.cwd());
 

@@ -27,10 +27,10 @@ const STEPS = {
     args: script("build-node"),
   },
   verifier: {
-    title: "verify.html",
-    sources: ["components", "lib", "messages", "app/globals.css", "scripts/build-verifier.ts"],
-    output: "dist/verify.html",
-    args: script("build-verifier"),
+    title: "verify.html and count.html",
+    sources: ["components", "lib", "messages", "app/globals.css", "scripts/build-offline.ts"],
+    output: "dist/count.html",
+    args: script("build-offline"),
   },
   site: {
     title: "the site, which takes a minute or two",

@@ -6,7 +6,7 @@ import type { Portrait } from "@/lib/analysis/index.ts";
 import type { CountRange } from "@/lib/analysis/margins/margins.ts";
 import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks } from "@/lib/elections/views/rules-in-play.ts";
 import { type WinnerShare, winnersByShare } from "@/lib/sharing/winner-shares.ts";
 
@@ -35,7 +35,7 @@ export function moreSupporters({ atLeast, atMost }: CountRange): string {
   return atLeast <= 1 ? `at most ${most}` : `${formatCount(atLeast)} to ${most}`;
 }
 
-export function supporterInWords(election: ElectionView): string {
+export function supporterInWords(election: CountView): string {
   const ballot = election.summary.isApproval
     ? "approves that candidate alone"
     : "gives that candidate the top score, and all others the lowest";
@@ -53,7 +53,7 @@ export interface SharesInWords {
 const FEW_SEATS = 10;
 
 /** Whom each winner represents, in the percentages that every page gives. */
-export function sharesInWords(election: ElectionView, portrait: Portrait): SharesInWords {
+export function sharesInWords(election: CountView, portrait: Portrait): SharesInWords {
   const winners = winnersByShare(election, portrait);
   const parts = [...winners.map(({ share }) => share), portrait.unserved / election.summary.voters];
   const percents = formatShares(parts, { decimals: winners.length > FEW_SEATS ? 1 : 0 });

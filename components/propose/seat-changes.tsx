@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { NameList } from "@/components/ui/names.tsx";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 
 interface SeatChangesProps {
-  election: ElectionView;
+  election: CountView;
   winners: WinnerSet;
   /** The record, unless given. */
   against?: WinnerSet;

@@ -5,12 +5,12 @@ import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import type { MarginsView } from "@/lib/elections/views/margins.ts";
+import type { Margins } from "@/lib/analysis/margins/margins.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 
 interface ClosenessProps {
-  election: ElectionView;
-  margins: MarginsView;
+  election: CountView;
+  margins: Omit<Margins, "upset">;
 }
 
 /** For a commission that wonders whether to recount, this belongs beside the winners. */
@@ -51,11 +51,13 @@ export function Closeness({ election, margins }: ClosenessProps): ReactNode {
       <div className="space-y-2">
         <h3 className="text-base">The next best set{runnerUp.status === "optimal" ? "" : " that was found"}</h3>
         <SeatChanges election={election} winners={runnerUp.winners} />
-        <p className="text-sm">
-          <Link href={comparePath(election, election.record.winnerSet, runnerUp.winners)}>
-            See who would gain and lose by it
-          </Link>
-        </p>
+        {election.slug && (
+          <p className="text-sm">
+            <Link href={comparePath(election, election.record.winnerSet, runnerUp.winners)}>
+              See who would gain and lose by it
+            </Link>
+          </p>
+        )}
       </div>
       {holdsAverages && (
         <p className="max-w-measure text-sm text-muted">

@@ -1,38 +1,44 @@
 import type { ReactNode } from "react";
 import { moreSupporters, supporterInWords } from "@/components/candidates/support.ts";
-import { candidatePath } from "@/components/frame/links.ts";
 import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { Name } from "@/components/ui/names.tsx";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { closestLosers, type Prospect } from "@/lib/elections/views/prospect.ts";
-import { supportersGoal } from "./prospect-words.ts";
+import type { Margins } from "@/lib/analysis/margins/margins.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
+import { CandidateName } from "./candidate-name.tsx";
 
+/** Where another page has them all. */
 const SHOWN = 3;
 
+interface RunnersUpProps {
+  election: CountView;
+  /** The closest first. */
+  losers: Margins["supportersNeeded"];
+  /** What the supporters would do, such as "to win". */
+  goal: string;
+}
+
 /** The losers who came closest, with the supporters that they lacked. */
-export function RunnersUp({ election, prospect }: { election: ElectionView; prospect: Prospect }): ReactNode {
+export function RunnersUp({ election, losers, goal }: RunnersUpProps): ReactNode {
   const { slug, candidates } = election;
-  const closest = closestLosers(election, prospect).slice(0, SHOWN);
-  if (closest.length === 0) return null;
+  if (losers.length === 0) return null;
   return (
     <Section title="The runners-up" lead={supporterInWords(election)}>
       <ol aria-label="Runners-up" className="border-t">
-        {closest.map(({ candidate, ...needed }) => (
+        {losers.slice(0, slug ? SHOWN : undefined).map(({ candidate, ...needed }) => (
           <li key={candidate} className="items-baseline justify-between gap-x-6 border-b py-2.5 sm:flex">
-            <Link href={candidatePath(election, candidate)} className="min-w-0 font-bold">
-              <Name>{candidates[candidate].name}</Name>
-            </Link>
+            <CandidateName election={election} candidate={candidate} className="min-w-0 font-bold" />
             <span className="block shrink-0">
-              needed <strong>{moreSupporters(needed)}</strong> {supportersGoal(election, prospect)}
+              needed <strong>{moreSupporters(needed)}</strong> {goal}
             </span>
           </li>
         ))}
       </ol>
-      <p className="font-semibold">
-        <Link href={`/e/${slug}/candidates`}>See all {plural(candidates.length, "candidate")}</Link>
-      </p>
+      {slug && (
+        <p className="font-semibold">
+          <Link href={`/e/${slug}/candidates`}>See all {plural(candidates.length, "candidate")}</Link>
+        </p>
+      )}
     </Section>
   );
 }

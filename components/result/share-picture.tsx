@@ -3,18 +3,17 @@ import { likingInWords, type SharesInWords, sharesInWords } from "@/components/c
 import { colourAt, ShowAsTable } from "@/components/charts/chart-frame.tsx";
 import { type Ribbon, RibbonChart } from "@/components/charts/ribbon-chart.tsx";
 import { ShareList } from "@/components/charts/share-list.tsx";
-import { candidatePath } from "@/components/frame/links.ts";
 import { formatCount, plural } from "@/components/ui/format.ts";
-import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 import type { WinnerShare } from "@/lib/sharing/winner-shares.ts";
+import { CandidateName } from "./candidate-name.tsx";
 
 interface SharePictureProps {
-  election: ElectionView;
+  election: CountView;
   /** Of the record. */
   portrait: Portrait;
   /** For other sites' pages: links open a window of their own. */
@@ -41,8 +40,7 @@ interface WinnerProps extends SharePictureProps {
 }
 
 function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps): ReactNode {
-  const { candidate, name, voters, percent } = winner;
-  const link = { href: candidatePath(election, candidate), className: "text-ink decoration-edge/60" };
+  const { candidate, voters, percent } = winner;
   const [liking, alone] = [likedBy(election.summary, candidate), portrait.reliance[candidate]];
   const inAdvance = election.fills ? "Keeps their seat" : "Seated in advance";
   return (
@@ -50,15 +48,12 @@ function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps
       <Seat />
       <div className="min-w-0 text-ink">
         <p className={`leading-tight font-bold ${isCompact ? "text-sm sm:text-base" : "sm:text-lg"}`}>
-          {isFramed ? (
-            <a {...link} target="_blank">
-              <Name>{name}</Name>
-            </a>
-          ) : (
-            <Link {...link}>
-              <Name>{name}</Name>
-            </Link>
-          )}
+          <CandidateName
+            election={election}
+            candidate={candidate}
+            isFramed={isFramed}
+            className="text-ink decoration-edge/60"
+          />
         </p>
         <p className="mt-0.5 text-xs sm:text-sm">
           Represents <strong>{plural(voters, "voter")}</strong>

@@ -7,7 +7,7 @@ import { Section } from "@/components/ui/headings.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { RelianceChart } from "@/components/voters/reliance-chart.tsx";
 import type { Reason, Surprise as Found } from "@/lib/analysis/electorate/surprise.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks } from "@/lib/elections/views/rules-in-play.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
 import { describeBreach } from "@/lib/quality/quotas/wording.ts";
@@ -16,7 +16,7 @@ import { describeBreach } from "@/lib/quality/quotas/wording.ts";
 const LONGEST_NAME = 30;
 
 interface SurpriseProps {
-  election: ElectionView;
+  election: CountView;
   surprise: Found;
 }
 

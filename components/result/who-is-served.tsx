@@ -6,7 +6,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { LikingChart } from "@/components/voters/liking-chart.tsx";
 import { roundShares } from "@/lib/analysis/electorate/shares.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks, limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 
 /** The rest of the chart's figure for those who like nobody. */
@@ -17,7 +17,7 @@ export function servedHeadline({ liking: { voters, none, one, several } }: Portr
 }
 
 /** How the rules bear on the top totals, which a reader would otherwise take for plain sums. */
-export function topTotalsTerms(election: ElectionView): string {
+export function topTotalsTerms(election: CountView): string {
   const blanks = averagesBlanks(election) ? " These totals count each blank as the candidate’s average." : "";
   return blanks + (limitsSets(election) ? " The rules on who may have a seat apply to the totals too." : "");
 }
@@ -33,7 +33,7 @@ export function againstTopTotals({ liking, topTotals }: Portrait): string {
   return `Simply seating the highest totals would change ${plural(topTotals.comparison.onlyB.length, "seat")}, and ${leftOut} with no winner they like.`;
 }
 
-export function WhoIsServed({ election, portrait }: { election: ElectionView; portrait: Portrait }): ReactNode {
+export function WhoIsServed({ election, portrait }: { election: CountView; portrait: Portrait }): ReactNode {
   const { slug, state, summary } = election;
   const sets = [
     { label: RECORD_WORDS[state].members, figures: portrait.liking },
@@ -42,9 +42,11 @@ export function WhoIsServed({ election, portrait }: { election: ElectionView; po
   return (
     <Section title={servedHeadline(portrait)} lead={againstTopTotals(portrait) + topTotalsTerms(election)}>
       <LikingChart summary={summary} sets={sets} />
-      <p className="font-semibold">
-        <Link href={`/e/${slug}/voters`}>See the blocs of voters, and whom each likes</Link>
-      </p>
+      {slug && (
+        <p className="font-semibold">
+          <Link href={`/e/${slug}/voters`}>See the blocs of voters, and whom each likes</Link>
+        </p>
+      )}
     </Section>
   );
 }

@@ -81,6 +81,9 @@ export function SiteFooter(): ReactNode {
             <Link href="/verify">Verify a result</Link>
           </li>
           <li>
+            <Link href="/count">Count a file</Link>
+          </li>
+          <li>
             <Link href="/docs/api">API reference</Link>
           </li>
         </ul>

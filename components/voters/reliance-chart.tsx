@@ -3,10 +3,10 @@ import type { ChartText } from "@/components/charts/chart-frame.tsx";
 import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
-import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import type { CountView } from "@/lib/elections/views/count-view.ts";
 
 interface RelianceChartProps extends ChartText {
-  election: ElectionView;
+  election: CountView;
   portrait: Pick<Portrait, "reliance">;
   candidates: readonly number[];
 }

@@ -1,6 +1,6 @@
 import { roundShares } from "../analysis/electorate/shares.ts";
 import type { Portrait } from "../analysis/index.ts";
-import type { ElectionView } from "../elections/views/election-view.ts";
+import type { CountView } from "../elections/views/count-view.ts";
 
 export interface WinnerShare {
   readonly candidate: number;
@@ -11,7 +11,7 @@ export interface WinnerShare {
 }
 
 /** The record's members in the order, and with the figures, that every page, image and file gives them. */
-export function winnersByShare({ record, candidates, summary }: ElectionView, portrait: Portrait): WinnerShare[] {
+export function winnersByShare({ record, candidates, summary }: CountView, portrait: Portrait): WinnerShare[] {
   const voters = roundShares(portrait.represented, summary.voters - portrait.unserved);
   return record.winnerSet
     .map((candidate, place) => ({

@@ -75,6 +75,7 @@ async function tryTheSite(winners: string[]): Promise<void> {
     for (const [route, type] of [
       [`/e/${slug}/preview.png`, "image/png"],
       ["/verify.html", "text/html"],
+      ["/count.html", "text/html"],
     ]) {
       const answer = await fetch(site.url + route);
       assert.equal(answer.status, 200, `${route}\n${site.output()}`);

@@ -13,7 +13,7 @@ import { DeadlinePanel } from "@/components/result/deadline-panel.tsx";
 import { DecidedByLot } from "@/components/result/decided-by-lot.tsx";
 import { PassItOn } from "@/components/result/pass-it-on.tsx";
 import { ProofPanel } from "@/components/result/proof-panel.tsx";
-import { isContested } from "@/components/result/prospect-words.ts";
+import { isContested, supportersGoal } from "@/components/result/prospect-words.ts";
 import { QuotaEffect } from "@/components/result/quota-effect.tsx";
 import { RecordBanner } from "@/components/result/record-banner.tsx";
 import { RunnersUp } from "@/components/result/runners-up.tsx";
@@ -29,7 +29,7 @@ import { Tag } from "@/components/ui/tag.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import { marginsOf } from "@/lib/elections/views/margins.ts";
-import { type Prospect, prospectOf, tiedSets } from "@/lib/elections/views/prospect.ts";
+import { closestLosers, type Prospect, prospectOf, tiedSets } from "@/lib/elections/views/prospect.ts";
 import { limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { quotaOutcomeOf } from "@/lib/elections/views/variants.ts";
 
@@ -84,7 +84,13 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
           {hasLead && isStudying && (
             <Section title="The runners-up" lead="The site has yet to work out how close each candidate came." />
           )}
-          {hasLead && !isStudying && <RunnersUp election={election} prospect={prospect} />}
+          {hasLead && !isStudying && (
+            <RunnersUp
+              election={election}
+              losers={closestLosers(election, prospect)}
+              goal={supportersGoal(election, prospect)}
+            />
+          )}
           {margins && <Closeness election={election} margins={margins} />}
         </div>
         <div className="space-y-6 lg:row-span-2 lg:pt-2">

@@ -31,7 +31,7 @@ export function FirstRows({
       <p id={`${prefix}first-rows`} className="font-semibold">
         {rows.length > 0 ? "The first rows, and what each column holds" : "What each column holds"}
       </p>
-      <p className="text-sm text-muted">Change any role that is wrong. The site stores only the scores.</p>
+      <p className="text-sm text-muted">Change any role that is wrong. Only the scores are kept.</p>
       <div
         role="group"
         aria-labelledby={`${prefix}first-rows`}

@@ -6,9 +6,9 @@ import { Name } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { Count } from "@/lib/announcements/count/review.ts";
 import { reportFacts } from "@/lib/readers/describe-report.ts";
-import { Controls, type ControlName, type ControlProps } from "./controls.tsx";
+import type { ControlName, ControlProps } from "./controls.tsx";
+import { FileSettings } from "./file-settings.tsx";
 import { shapeOfHelp, shapeOfReport } from "./file-shape.ts";
-import { FirstRows } from "./first-rows.tsx";
 import { QuestionBox, remediesOf } from "./question.tsx";
 import { WHOLE_FILE, type Held } from "./send-file.ts";
 
@@ -31,12 +31,6 @@ interface UploadCardProps extends CountProps {
   /** The button that removes it. */
   children: ReactNode;
 }
-
-const SETTINGS: Record<string, ControlName[]> = {
-  "Scale and blanks": ["scale", "emptyCells", "blankValues"],
-  Rows: ["headerRow", "skipRows", "keepRows", "emptyRows", "hiddenRows"],
-  "Encoding and separator": ["encoding", "delimiter"],
-};
 
 export const nameOf = ({ files }: Upload): string => files.map(({ name }) => name).join(", ");
 
@@ -66,8 +60,7 @@ export function UploadCard({ upload, held, titles, rulesHref, isScaleOpen, ...pr
     );
   };
   const ofWhole = questions.filter(({ contest }) => contest === null);
-  const unasked = (names: ControlName[]): ControlName[] =>
-    offered(names).filter((one) => !ofWhole.flatMap(remediesOf).includes(one));
+  const settled = [...ofWhole.flatMap(remediesOf), ...(isScaleOpen ? [] : ["scale" as const])];
   const whole = controlsOf(id, null);
   const shape = { ...(report ? shapeOfReport(report) : shapeOfHelp(ofWhole[0]?.help ?? {})), rows: held?.rows };
   const again = held && (
@@ -104,13 +97,7 @@ export function UploadCard({ upload, held, titles, rulesHref, isScaleOpen, ...pr
         {report && <SummaryList rows={reportFacts(report).map(([label, value]) => ({ label, value }))} />}
         {held && whole ? (
           <>
-            <Controls {...whole} shape={shape} names={unasked(["sheet", "race", "categoryScores"])} />
-            <FirstRows {...whole} shape={shape} />
-            {Object.entries(SETTINGS).map(([summary, names]) => (
-              <Details key={summary} summary={summary}>
-                <Controls {...whole} shape={shape} names={unasked(names)} />
-              </Details>
-            ))}
+            <FileSettings {...whole} shape={shape} without={settled} />
             <ButtonRow>
               {questions.length === 0 && again}
               <Button type="button" variant="secondary" onClick={() => props.onSend({ ...held, overrides: {} })}>

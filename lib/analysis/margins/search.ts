@@ -14,6 +14,11 @@ interface SearchOptions extends Pick<SolveOptions, "threads" | "signal"> {
   readonly timeLimitSeconds?: number;
 }
 
+/** These are for the first search, which finds the winners. */
+interface WinnersOptions extends Pick<SolveOptions, "onProgress"> {
+  readonly onWinners?: (solution: Solution) => void;
+}
+
 export interface SearchedMargins {
   readonly best: Solution;
   readonly second: Solution | null;
@@ -79,12 +84,16 @@ function bestOf(contest: Contest, first: Solution, found: readonly Solution[]): 
   return { ...leaderOf(contest, found), status: "feasible", upperBound: first.upperBound };
 }
 
-export async function searchMargins(contest: Contest, options: SearchOptions = {}): Promise<SearchedMargins> {
+export async function searchMargins(
+  contest: Contest,
+  options: SearchOptions & WinnersOptions = {},
+): Promise<SearchedMargins> {
   const { rules, ballots } = contest;
-  const { timeLimitSeconds = Infinity, threads, signal } = options;
+  const { timeLimitSeconds = Infinity, threads, signal, onProgress, onWinners } = options;
   const started = performance.now();
   const secondsSpent = (): number => (performance.now() - started) / 1000;
-  const first = await solve(contest, { threads, signal, timeLimitSeconds: timeLimitSeconds / 2 });
+  const first = await solve(contest, { threads, signal, onProgress, timeLimitSeconds: timeLimitSeconds / 2 });
+  onWinners?.(first);
 
   const bestWith = ballots.candidates.map((_, candidate) => (first.winners.includes(candidate) ? first : null));
   const losers = [...bestWith.keys()].filter((candidate) => !bestWith[candidate] && !isBarred(rules, candidate));

@@ -1,4 +1,4 @@
-// Builds the browser's verifier as one file that needs no site. Usage: build-verifier.ts [file]
+// Builds the browser's verifier and its counter, each as one file that needs no site. Usage: build-offline.ts [folder]
 // The same sources and lock file give the same bytes: nothing here may read a clock, a path or the environment.
 import { createHash } from "node:crypto";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
@@ -6,8 +6,16 @@ import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { compile } from "tailwindcss";
 
-const FOLDER = "components/check/verify/offline";
-const output = process.argv[2] ?? "dist/verify.html";
+const FILES = {
+  "verify.html": {
+    title: "Verify a result",
+    page: "offline/verify.tsx",
+    worker: "offline/verify.worker.ts",
+    mayRunWasm: false,
+  },
+  "count.html": { title: "Count a file", page: "offline/count.tsx", worker: "count/count.worker.ts", mayRunWasm: true },
+};
+const folder = process.argv[2] ?? "dist";
 
 /** The site's links need its router. */
 const plainLinks: Plugin = {
@@ -19,7 +27,7 @@ const plainLinks: Plugin = {
 
 async function script(entry: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [`${FOLDER}/${entry}`],
+    entryPoints: [`components/${entry}`],
     bundle: true,
     minify: true,
     jsx: "automatic",
@@ -47,29 +55,30 @@ async function styles(code: string): Promise<string> {
 
 const allowed = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
-const [page, worker] = [await script("main.tsx"), await script("worker.ts")];
-const css = await styles(page);
-const policy = `default-src 'none'; script-src ${allowed(page)}; style-src ${allowed(css)}; worker-src blob:; base-uri 'none'; form-action 'none'`;
-
-await mkdir(path.dirname(output), { recursive: true });
-await writeFile(
-  output,
-  `<!doctype html>
+async function html({ title, mayRunWasm, ...entries }: (typeof FILES)["count.html"]): Promise<string> {
+  const [page, worker] = [await script(entries.page), await script(entries.worker)];
+  const css = await styles(page);
+  const scripts = allowed(page) + (mayRunWasm ? " 'wasm-unsafe-eval'" : "");
+  const policy = `default-src 'none'; script-src ${scripts}; style-src ${allowed(css)}; worker-src blob:; base-uri 'none'; form-action 'none'`;
+  return `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>Verify a result – Winnerset</title>
+<title>${title} – Winnerset</title>
 <style>${css}</style>
 </head>
 <body>
-<noscript>These checks run on your own device, and need JavaScript.</noscript>
+<noscript>This page works on your own device, and needs JavaScript.</noscript>
 <div id="page"></div>
 <script id="worker" type="text/plain">${worker}</script>
 <script>${page}</script>
 </body>
 </html>
-`,
-);
+`;
+}
+
+await mkdir(folder, { recursive: true });
+for (const [name, file] of Object.entries(FILES)) await writeFile(path.join(folder, name), await html(file));

@@ -1,3 +1,0 @@
-import { answerRequests } from "../worker/answer-requests.ts";
-
-answerRequests();

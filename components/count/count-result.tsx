@@ -1,0 +1,42 @@
+import type { ReactNode } from "react";
+import { Closeness, ThinMargin } from "@/components/result/closeness.tsx";
+import { RunnersUp } from "@/components/result/runners-up.tsx";
+import { SharePicture } from "@/components/result/share-picture.tsx";
+import { Surprise } from "@/components/result/surprise.tsx";
+import { WhoIsServed } from "@/components/result/who-is-served.tsx";
+import { formatQ } from "@/components/ui/format-q.ts";
+import { Section } from "@/components/ui/headings.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
+import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
+import type { Result } from "./messages.ts";
+
+/** The parts of an election's result page that need only the ballots. */
+export function CountResult({ count, isProved, portrait, surprise, margins }: Result): ReactNode {
+  return (
+    <>
+      <Section
+        title={isProved ? "Who would win" : "The best set found"}
+        lead={`Its quality (Q) is ${formatQ(count.record.q)}, by the harmonic rule. A blank counts as the lowest score, and the file’s order of candidates is the lot that settles ties.`}
+      >
+        <Notice role="status" tone={isProved ? "good" : "warn"} title={isProved ? "Proved best" : "Not proved best"}>
+          <p>
+            {isProved
+              ? "The search has ruled out every other set."
+              : "The search did not finish, so a better set may exist."}
+          </p>
+        </Notice>
+        {count.summary.ignoresCosts && <Notice tone="warn">{COSTS_IGNORED}</Notice>}
+        <SharePicture election={count} portrait={portrait} />
+        {margins && isProved && <ThinMargin election={count} margins={margins} />}
+      </Section>
+      {surprise && <Surprise election={count} surprise={surprise} />}
+      <WhoIsServed election={count} portrait={portrait} />
+      {margins && isProved && (
+        <>
+          <RunnersUp election={count} losers={margins.supportersNeeded} goal="to win" />
+          <Closeness election={count} margins={margins} />
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useEffect, useRef, useState } from "react";
+import type { FromWorker, Reading, Result, Source, ToWorker } from "./messages.ts";
+
+interface Progress {
+  readonly busy?: "reading" | "counting";
+  readonly reading?: Reading;
+  readonly settledShare?: number;
+  readonly result?: Result;
+  readonly fault?: string;
+}
+
+export interface Counting extends Progress {
+  read(source: Source): void;
+  count(seats: number): void;
+  stop(): void;
+}
+
+function after(progress: Progress, message: FromWorker): Progress {
+  const goesOn = "settledShare" in message || ("result" in message && message.result.margins === null);
+  return { ...progress, ...message, busy: goesOn ? progress.busy : undefined };
+}
+
+/** Each reading has a worker of its own, so that no answer about an earlier one can arrive. */
+export function useCount(startWorker: () => Worker): Counting {
+  const [progress, setProgress] = useState<Progress>({});
+  const worker = useRef<Worker>(null);
+  useEffect(() => () => worker.current?.terminate(), []);
+  const post = (message: ToWorker): void => worker.current?.postMessage(message);
+
+  function read(source: Source): void {
+    worker.current?.terminate();
+    const started = (worker.current = startWorker());
+    started.onmessage = ({ data }: MessageEvent<FromWorker>) => setProgress((earlier) => after(earlier, data));
+    started.onerror = () =>
+      setProgress({ fault: "The count could not run in this browser. Reload the page and try again." });
+    setProgress({ busy: "reading" });
+    post({ source });
+  }
+
+  function count(seats: number): void {
+    setProgress({ busy: "counting", reading: progress.reading });
+    post({ seats });
+  }
+
+  return { ...progress, read, count, stop: () => post("stop") };
+}

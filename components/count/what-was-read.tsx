@@ -1,0 +1,77 @@
+import type { ReactNode } from "react";
+import { Button, ButtonRow } from "@/components/ui/button.tsx";
+import { Details } from "@/components/ui/details.tsx";
+import { TextAreaField } from "@/components/ui/fields.tsx";
+import { plural } from "@/components/ui/format.ts";
+import { Name, NameList } from "@/components/ui/names.tsx";
+import { scaleInWords } from "@/lib/quality/describe-rules.ts";
+import { reportNotices } from "@/lib/readers/describe-report.ts";
+import type { ControlProps } from "../commission/upload/controls.tsx";
+import { FileSettings } from "../commission/upload/file-settings.tsx";
+import { shapeOfHelp, shapeOfReport } from "../commission/upload/file-shape.ts";
+import { QuestionBox, remediesOf } from "../commission/upload/question.tsx";
+import type { Reading, Source } from "./messages.ts";
+
+interface WhatWasReadProps {
+  source: Source;
+  reading: Reading;
+  /** The source has answers that this reading lacks. */
+  isChanged: boolean;
+  onChange: (source: Source) => void;
+  onRead: (source: Source) => void;
+}
+
+/** The reader's question, or else the candidates that it found, with the commission's own controls for both. */
+export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: WhatWasReadProps): ReactNode {
+  const { file, overrides, list } = source;
+  const question = "question" in reading ? reading.question : null;
+  const remedies = question ? remediesOf(question) : [];
+  const controls: Omit<ControlProps, "shape"> = {
+    prefix: "",
+    overrides,
+    onChange: (change) => onChange({ ...source, overrides: { ...overrides, ...change } }),
+  };
+  const shape = "question" in reading ? shapeOfHelp(reading.question.help) : shapeOfReport(reading.report);
+  return (
+    <>
+      {question && <QuestionBox question={question} controls={controls} remedies={remedies} />}
+      {"summary" in reading && (
+        <div className="space-y-3">
+          <p>
+            <Name>{file.name}</Name>: {plural(reading.summary.voters, "ballot")} for{" "}
+            {plural(reading.summary.candidates.length, "candidate")}, on a scale of{" "}
+            {scaleInWords(reading.summary.scale)}.
+          </p>
+          <NameList names={reading.summary.candidates} />
+          <ul className="list-disc space-y-1 ps-5 text-sm wrap-anywhere empty:hidden">
+            {reportNotices(reading.report).map((notice) => (
+              <li key={notice}>{notice}</li>
+            ))}
+          </ul>
+        </div>
+      )}
+      <div>
+        <Details summary="List the candidates yourself" open={list !== "" || question?.help.option === "candidates"}>
+          <TextAreaField
+            name="list"
+            label="Candidates"
+            hint="One on each line. These names are then looked for in the file, and nothing else is counted."
+            value={list}
+            onChange={({ target }) => onChange({ ...source, list: target.value })}
+          />
+        </Details>
+        <Details summary="Change how it is read">
+          <FileSettings {...controls} shape={{ ...shape, rows: reading.rows }} without={remedies} />
+          <Button variant="secondary" onClick={() => onRead({ file, overrides: {}, list: "" })}>
+            Read it without my answers
+          </Button>
+        </Details>
+      </div>
+      {(question || isChanged) && (
+        <ButtonRow>
+          <Button onClick={() => onRead(source)}>Read it again</Button>
+        </ButtonRow>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,3 @@
+import { answerRequests } from "../check/verify/worker/answer-requests.ts";
+
+answerRequests();

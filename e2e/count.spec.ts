@@ -1,0 +1,98 @@
+import { readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import type { Page } from "@playwright/test";
+import { BUDGET } from "./support/budget.ts";
+import { button } from "./support/builder.ts";
+import { download } from "./support/steps.ts";
+import { expect, expectAccessible, test } from "./support/test.ts";
+
+const main = (page: Page) => page.getByRole("main");
+const winners = (page: Page) => page.getByRole("list", { name: "Winner set" }).locator("bdi");
+const choose = (page: Page, name: string, text: string) =>
+  page.getByLabel("Ballot file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+
+async function count(page: Page, seats: number) {
+  await page.getByLabel("Number of seats").fill(String(seats));
+  await button(page, "These are the candidates: count").click();
+}
+
+test("the offline file counts Westminster's council with the network off", async ({ page, context }, info) => {
+  const saved = info.outputPath("count.html");
+  await page.goto("/count");
+  await (await download(page, "Download the offline counter")).saveAs(saved);
+  await context.setOffline(true);
+  await page.goto(pathToFileURL(saved).href);
+  const requests: string[] = [];
+  context.on("request", (request) => request.url().startsWith("blob:") || requests.push(request.url()));
+
+  const file = "real/westminster-council.csv";
+  const known = JSON.parse(readFileSync("../shared/cases/cases.json", "utf8")).find(
+    (one) => one.file === file && one.qExact === "300676/15",
+  );
+  await page.getByLabel("Ballot file").setInputFiles(`../shared/cases/${file}`);
+  await expect(main(page)).toContainText("12,684 ballots for 10 candidates");
+  await count(page, 3);
+  await expect(main(page)).toContainText(/Its quality \(Q\) is 20,045\.07.*Proved best/);
+  expect((await winners(page).allTextContents()).sort()).toEqual(known.winners.sort());
+  await expect(page.getByRole("list", { name: "Runners-up" }).getByRole("listitem")).toHaveCount(7);
+  await expect(main(page)).toContainText(/How close it was.*Changing \d+ ballots/);
+  await expect(main(page)).toContainText("This count certifies nothing");
+  await expect(main(page).locator("a:not([href^='#'])")).toHaveCount(0);
+  expect(requests).toEqual([]);
+  await context.setOffline(false);
+  await expectAccessible(page);
+});
+
+test("pasted cells are counted on the site, which is sent nothing", async ({ page, context }) => {
+  await page.goto("/count");
+  const sent: string[] = [];
+  context.on("request", (request) => /\/_next\/static\/[^?]*$/.test(request.url()) || sent.push(request.url()));
+  await page.getByText("Paste cells instead").click();
+  await page.getByLabel("Cells from a spreadsheet").fill("count\tAna\tBo\tCy\n60\t5\t4\t0\n40\t0\t0\t5");
+  await button(page, "Read these cells").click();
+  await count(page, 3);
+  await expect(main(page)).toContainText("There must be fewer seats than candidates");
+  await count(page, 2);
+  await expect(winners(page)).toHaveText(["Ana", "Cy"]);
+  await expect(main(page)).toContainText("Why Cy won with fewer points than Bo");
+  await expect(main(page)).toContainText("Boneeded 13 more supporters to win");
+  await expectAccessible(page);
+
+  // A result never stands beside an answer that it ignores.
+  await page.getByText("List the candidates yourself").click();
+  await page.getByLabel("Candidates", { exact: true }).fill("Bo\nCy");
+  await expect(winners(page)).toHaveCount(0);
+  await button(page, "Read it again").click();
+  await count(page, 1);
+  await expect(winners(page)).toHaveText(["Bo"]);
+  expect(sent).toEqual([]);
+});
+
+test("the reader's questions are asked before anything is counted", async ({ page }) => {
+  await page.goto("/count");
+  await choose(page, "blanks.csv", "count,Ada,Ben,Cleo\n35,5,2,1\n65,,2,1");
+  await expect(main(page).getByRole("alert")).toContainText(/scale/i);
+  await expect(page.getByLabel("Number of seats")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByLabel("Scale", { exact: true }).fill("1..5");
+  await button(page, "Read it again").click();
+  await count(page, 1);
+  await expect(winners(page)).toHaveText(["Ada"]);
+
+  await choose(page, "ranks.csv", ["Ada,Ben,Cleo", ...Array(12).fill("1,2,3"), ...Array(8).fill("2,1,3")].join("\n"));
+  await page
+    .getByRole("group", { name: /What does column C/ })
+    .getByLabel("A candidate’s scores")
+    .check();
+  await button(page, "Read it again").click();
+  await expect(main(page).getByRole("alert")).toContainText("may hold ranks");
+  await expect(winners(page)).toHaveCount(0);
+  await page.getByLabel("These are not ranks").check();
+  await button(page, "Read it again").click();
+  await count(page, 1);
+  await expect(winners(page)).toHaveText(["Cleo"]);
+
+  await choose(page, "budget.pb", BUDGET);
+  await count(page, 2);
+  await expect(main(page)).toContainText("this is not a list of the projects that the budget would fund");
+});
