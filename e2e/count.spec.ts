@@ -32,7 +32,7 @@ test("the offline file counts Westminster's council with the network off", async
   await page.getByLabel("Ballot file").setInputFiles(`../shared/cases/${file}`);
   await expect(main(page)).toContainText("12,684 ballots for 10 candidates");
   await count(page, 3);
-  await expect(main(page)).toContainText(/Its quality \(Q\) is 20,045\.07.*Proved best/);
+  await expect(main(page)).toContainText(/quality \(Q\) is 20,045\.07.*Proved best/);
   expect((await winners(page).allTextContents()).sort()).toEqual(known.winners.sort());
   await expect(page.getByRole("list", { name: "Runners-up" }).getByRole("listitem")).toHaveCount(7);
   await expect(main(page)).toContainText(/How close it was.*Changing \d+ ballots/);

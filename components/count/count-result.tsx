@@ -16,7 +16,7 @@ export function CountResult({ count, isProved, portrait, surprise, margins }: Re
     <>
       <Section
         title={isProved ? "Who would win" : "The best set found"}
-        lead={`Its quality (Q) is ${formatQ(count.record.q)}, by the harmonic rule. A blank counts as the lowest score, and the file’s order of candidates is the lot that settles ties.`}
+        lead={`The set’s quality (Q) is ${formatQ(count.record.q)}, by the harmonic rule. A blank counts as the lowest score, and the file’s order of candidates is the lot that settles ties.`}
       >
         <Notice role="status" tone={isProved ? "good" : "warn"} title={isProved ? "Proved best" : "Not proved best"}>
           <p>
