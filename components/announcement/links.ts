@@ -5,6 +5,7 @@ interface AnnouncementLinks {
   readonly certificate: string;
   readonly verify: string;
   readonly signedCopy: string;
+  readonly auditFile: string;
   readonly workbook: string;
 }
 
@@ -19,6 +20,7 @@ export function announcementLinks(slug: string, contest?: string): AnnouncementL
     certificate: `${page}/certificate`,
     verify: `${page}/verify`,
     signedCopy: `${api}/signed`,
+    auditFile: `${api}/audit.zip`,
     workbook: `${api}/ballots.xlsx${only}`,
   };
 }

@@ -1,6 +1,7 @@
 // Brings a restored site up to date from a file that it signed itself, so it does not matter who kept the file.
 import { bytesToHex } from "@noble/hashes/utils.js";
-import { peekManifest } from "../audit/bundle/read.ts";
+import { openAnnouncementBundle, peekManifest } from "../audit/bundle/read.ts";
+import { unpack } from "../audit/bundle/zip-unpack.ts";
 import { parseCheckpoint } from "../audit/checkpoint.ts";
 import { fingerprint } from "../audit/manifest.ts";
 import { copyFaults } from "../audit/verify/check-copy.ts";
@@ -72,12 +73,18 @@ async function catchUpElection(caller: Caller, zip: Uint8Array): Promise<CaughtU
   return { address, wasMissing: true, added: bundle.entries.length };
 }
 
-/** Takes an election's audit file or an announcement's signed copy. Whatever it adds to is left on hold. */
+/** Takes an audit file, or an announcement's signed copy. Whatever it adds to is left on hold. */
 export async function catchUp(caller: Caller, file: Uint8Array): Promise<CaughtUp> {
-  const copy = withSentences(() => readAnnouncementFile(file));
-  if (!copy) return catchUpElection(caller, file);
-  requireOwnKey(copy.announcement.siteKey);
-  const faults = inEnglish([...copyFaults(copy)]);
+  const alone = withSentences(() => readAnnouncementFile(file));
+  const whole = alone ? { copy: alone, elections: [] } : await openAnnouncementBundle(file).catch(throwInEnglish);
+  if (!whole) return catchUpElection(caller, file);
+  requireOwnKey(whole.copy.announcement.siteKey);
+  const faults = inEnglish([...copyFaults(whole.copy)]);
   if (faults.length > 0) throw new InputError("This signed copy is damaged or was changed.", faults);
-  return catchUpAnnouncement(caller, copy);
+  const announced = await catchUpAnnouncement(caller, whole.copy);
+  let { added } = announced;
+  for (const election of whole.elections) {
+    added += (await catchUpElection(caller, await unpack(election.file).catch(throwInEnglish))).added;
+  }
+  return { ...announced, added };
 }

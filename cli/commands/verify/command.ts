@@ -8,7 +8,7 @@ export function addVerifyCommand(program: Command): void {
     .description("Check an election, or every contest of an announcement, without trusting the site.")
     .argument(
       "<bundle|url>",
-      "an audit.zip, an announcement's signed copy, or the address of an election or an announcement",
+      "the audit.zip or the address of an election or of an announcement, or a signed copy",
     );
   addPinFlags(command)
     .option("--result-only", "where a proof settles the winners, do not score the other submissions again")

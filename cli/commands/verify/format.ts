@@ -67,7 +67,7 @@ function electionLines(report: Report): string[] {
   ];
 }
 
-function contestLines({ title, standing, ok, winners, sitting, faults, errors, elections }: ContestReport): string[] {
+function contestLines({ title, standing, status, winners, sitting, faults, errors, elections }: ContestReport): string[] {
   const details = [
     ...(winners ? [`Winners: ${nameList(winners) || "nobody"}`] : []),
     ...(sitting && elections.some(({ vacancy }) => vacancy) ? [`Sitting now: ${nameList(sitting) || "nobody"}`] : []),
@@ -75,7 +75,7 @@ function contestLines({ title, standing, ok, winners, sitting, faults, errors, e
     ...errors,
     ...elections.flatMap(electionLines),
   ];
-  return [`${ok ? "pass" : "FAIL"}  ${title}: ${standing}`, ...details.map((line) => `      ${line}`)];
+  return [`${MARKS[status]}  ${title}: ${standing}`, ...details.map((line) => `      ${line}`)];
 }
 
 export function formatReport(report: AnyReport): string {

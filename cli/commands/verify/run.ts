@@ -59,11 +59,7 @@ export async function verifyWithFlags(source: string, flags: VerifyFlags): Promi
 }
 
 function hasFailure(report: AnyReport): boolean {
-  if (!("contests" in report)) return !report.ok;
-  return (
-    report.faults.length > 0 ||
-    report.contests.some(({ faults, elections }) => faults.length > 0 || elections.some(hasFailure))
-  );
+  return "contests" in report ? report.faults.length > 0 || report.contests.some(({ status }) => status === "failed") : !report.ok;
 }
 
 /** Returns the exit status. */

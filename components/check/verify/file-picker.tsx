@@ -42,7 +42,7 @@ export function FilePicker(): ReactNode {
         type="file"
         accept=".zip,application/zip,.json,application/json"
         label="The audit file"
-        hint="Drop an audit.zip here, or choose it. An announcement’s signed copy will do too. It stays on your device: nothing is uploaded."
+        hint="Drop the audit.zip of an election or of a whole announcement here, or choose it. It stays on your device: nothing is uploaded."
       />
     </div>
   );

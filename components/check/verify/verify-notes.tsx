@@ -10,7 +10,7 @@ export function VerifyNotes({ command, children }: { command: string; children?:
     <>
       <Section
         title="Check without trusting this site"
-        lead="A dishonest site could send a dishonest page. For an independent check, download an election’s audit file, which holds its rules, its ballots and its signed log. Open it in the offline verifier: one page that works without any site, best taken from someone other than this one."
+        lead="A dishonest site could send a dishonest page. For an independent check, download the audit file, which holds the rules, the ballots and the signed log. Open it in the offline verifier: one page that works without any site, best taken from someone other than this one."
       >
         <div className="max-w-measure space-y-4">
           <ButtonRow>

@@ -5,6 +5,8 @@ const MIB = 1024 * KIB;
 
 export const BUNDLE_FORMAT = { name: "winnerset-audit", versions: ELECTION_VERSIONS } as const;
 
+export const ANNOUNCEMENT_BUNDLE_FORMAT = { name: "winnerset-announcement-audit", versions: [3] } as const;
+
 /** An older verifier would take a bundle with a void notice for a damaged one, and should ask for a newer release. */
 export function bundleVersion(manifest: { readonly version: number }, hasVoidNotice: boolean): number {
   return hasVoidNotice ? LATEST_VERSION : manifest.version;

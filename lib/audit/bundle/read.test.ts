@@ -90,7 +90,7 @@ test.each([
   [
     "thousands of files",
     () => zipSync(Object.fromEntries(Array.from({ length: 2000 }, (_, at) => [at, new Uint8Array()])), { level: 0 }),
-    /more files/,
+    /not an audit bundle/,
   ],
   [
     "an oversized manifest",

@@ -1,8 +1,10 @@
 import * as z from "zod";
+import { parseAnnouncementCopy, type AnnouncementCopy } from "../announcement/copy.ts";
 import { decodeUtf8 } from "../encoding.ts";
-import { LATEST_VERSION, parseCanonical } from "../fields.ts";
+import { LATEST_VERSION, parseCanonical, type Format } from "../fields.ts";
 import { readManifest, type Manifest } from "../manifest.ts";
 import {
+  ANNOUNCEMENT_BUNDLE_FORMAT,
   BUNDLE_FORMAT,
   bundleVersion,
   FILE_LIMITS,
@@ -37,23 +39,28 @@ function requireFileSize({ name: file, size, packed }: ZipFile, limit: number): 
   demand(size <= RATIO_APPLIES_FROM || size <= ratio * packed.length, "zipBomb", { file, size, ratio });
 }
 
-function readVersion(header: Uint8Array): number {
-  return parseCanonical(headerSchema, decodeUtf8(header, "bundle.json"), say("theBundle"), BUNDLE_FORMAT).version;
+function readVersion(header: Uint8Array, format: Format = BUNDLE_FORMAT): number {
+  return parseCanonical(headerSchema, decodeUtf8(header, "bundle.json"), say("theBundle"), format).version;
 }
 
-/** The files of a bundle, still packed. */
-async function listBundle(zip: Uint8Array): Promise<ZipFile[]> {
+async function listFiles(zip: Uint8Array): Promise<{ files: Map<string, ZipFile>; header: Uint8Array }> {
   requireBundleSize(zip.length);
   const files = new Map<string, ZipFile>();
   for (const file of listZip(zip)) {
     demand(!files.has(file.name), "fileTwice", { file: [file.name] });
     files.set(file.name, file);
   }
-  // The version comes first, since a later one may have other files.
   const header = files.get("bundle.json");
   demand(header, "notBundle");
   requireFileSize(header, FILE_LIMITS["bundle.json"]);
-  readVersion(await unpack(header));
+  return { files, header: await unpack(header) };
+}
+
+/** The files of an election's bundle, still packed. */
+async function listBundle(zip: Uint8Array): Promise<ZipFile[]> {
+  const { files, header } = await listFiles(zip);
+  // The version comes first, since a later one may have other files.
+  readVersion(header);
   for (const [name, file] of files) {
     demand(Object.hasOwn(FILE_LIMITS, name), "strangeFile", { file: [name] });
     requireFileSize(file, FILE_LIMITS[name as FileName]);
@@ -65,6 +72,34 @@ async function listBundle(zip: Uint8Array): Promise<ZipFile[]> {
 export async function openBundle(zip: Uint8Array): Promise<Bundle> {
   const files = await listBundle(zip);
   return Object.fromEntries(await Promise.all(files.map(async (file) => [file.name, await unpack(file)])));
+}
+
+export interface AnnouncementBundle {
+  readonly copy: AnnouncementCopy;
+  /** Each is an election's own bundle, which is unpacked only in its turn. */
+  readonly elections: readonly { readonly contest: string; readonly slug: string; readonly file: ZipFile }[];
+}
+
+/** Null if it is not an announcement's, and so may be an election's. */
+export async function openAnnouncementBundle(zip: Uint8Array): Promise<AnnouncementBundle | null> {
+  const { files, header } = await listFiles(zip);
+  if (!decodeUtf8(header, "bundle.json").includes(ANNOUNCEMENT_BUNDLE_FORMAT.name)) return null;
+  readVersion(header, ANNOUNCEMENT_BUNDLE_FORMAT);
+  const signed = files.get("announcement.json");
+  demand(signed, "fileMissing", { file: "announcement.json" });
+  requireFileSize(signed, FILE_LIMITS["announcement.json"]);
+  const copy = parseAnnouncementCopy(decodeUtf8(await unpack(signed), signed.name));
+  const contests = new Set(copy.announcement.contests.map(({ slug }) => slug));
+  const seen = new Set<string>();
+  const others = [...files.values()].filter(({ name }) => name !== "bundle.json" && name !== signed.name);
+  const elections = others.map((file) => {
+    const [, contest, slug] = /^([\w-]+)\/([\w-]{1,200})\.zip$/.exec(file.name) ?? [];
+    demand(contests.has(contest) && !seen.has(slug) && seen.add(slug), "strangeFile", { file: [file.name] });
+    // A zip file is packed already.
+    requireFileSize(file, Math.min(MAX_BUNDLE_BYTES, 2 * file.packed.length + RATIO_APPLIES_FROM));
+    return { contest, slug, file };
+  });
+  return { copy, elections };
 }
 
 /** Without unpacking the rest. */

@@ -18,7 +18,7 @@ const DEFLATED = 8;
 const PLAIN_DOS_ATTRIBUTES = 0xa1;
 /** Not given, and a regular file. */
 const PLAIN_UNIX_TYPES = [0, 8];
-const MAX_DIRECTORY_BYTES = 16 * 1024;
+const MAX_DIRECTORY_BYTES = 8 * 1024 ** 2;
 
 export interface ZipFile {
   readonly name: string;

@@ -2,13 +2,16 @@
 import * as z from "zod";
 import { parseAnnouncementCopy, type AnnouncementCopy } from "../announcement/copy.ts";
 import { FILE_LIMITS, MAX_BUNDLE_BYTES } from "../bundle/files.ts";
+import { openAnnouncementBundle, type AnnouncementBundle } from "../bundle/read.ts";
+import { unpack } from "../bundle/zip-unpack.ts";
 import { decodeUtf8 } from "../encoding.ts";
 import { parseFields, parseJson, slugField } from "../fields.ts";
 import { say, type Message } from "../message.ts";
-import { asSaved, readExpected, type Evidence } from "../verify/options.ts";
+import { asSaved, readExpected, type Evidence, type Expected } from "../verify/options.ts";
 import type { AnyReport } from "../verify/report.ts";
 import { verifyAnnouncement } from "../verify/verify-announcement.ts";
-import { examineBundle, type RunOptions } from "../verify/verify-bundle.ts";
+import { examineBundle, type CoreOptions, type RunOptions } from "../verify/verify-bundle.ts";
+import type { Site } from "../verify/verify-contest.ts";
 import { readAddress } from "./address.ts";
 import { download } from "./download.ts";
 import { fastRecount, type VerifierThreads } from "./recount.ts";
@@ -38,7 +41,22 @@ export function readAnnouncementFile(bytes: Uint8Array): AnnouncementCopy | null
   return isCopy ? parseAnnouncementCopy(asSaved(decodeUtf8(bytes, say("theAnnouncement")))) : null;
 }
 
-/** Takes an audit.zip, an announcement's signed copy, or any address of an election or of an announcement. */
+/** A file claims nothing of a contest but which elections it has. */
+function siteIn({ copy, elections }: AnnouncementBundle): Site {
+  const claims = new Map(copy.contests.map(({ slug }) => [slug, { slug, state: "", winners: null, elections: [] as string[] }]));
+  for (const { contest, slug } of elections) claims.get(contest)?.elections.push(slug);
+  return { claims: [...claims.values()], bundleOf: (wanted) => unpack(elections.filter(({ slug }) => slug === wanted)[0].file) };
+}
+
+async function examineFile(bytes: Uint8Array, expected: Expected, options: CoreOptions): Promise<AnyReport<Message>> {
+  const copy = readAnnouncementFile(bytes);
+  if (copy) return verifyAnnouncement(copy, null, expected, options);
+  const whole = await openAnnouncementBundle(bytes);
+  if (whole) return verifyAnnouncement(whole.copy, siteIn(whole), expected, options);
+  return (await examineBundle(bytes, expected, options)).report;
+}
+
+/** Takes an announcement's signed copy, or the audit.zip or any address of an election or of an announcement. */
 export async function examineSource(source: Uint8Array | string, given: SourceOptions): Promise<AnyReport<Message>> {
   const { threads, plain, onProgress } = given;
   const options = {
@@ -48,12 +66,7 @@ export async function examineSource(source: Uint8Array | string, given: SourceOp
     checkProof: threads?.checkProof,
     findSuspects: plain ? undefined : fastRecount(threads),
   };
-  if (typeof source !== "string") {
-    const [expected, copy] = [readExpected(given), readAnnouncementFile(source)];
-    return copy
-      ? verifyAnnouncement(copy, null, expected, options)
-      : (await examineBundle(source, expected, options)).report;
-  }
+  if (typeof source !== "string") return examineFile(source, readExpected(given), options);
   const { kind, slug, site, api } = readAddress(source);
   const expected = readExpected({ ...given, slug });
   const bundleOf = (election: string): Promise<Uint8Array> =>

@@ -1,5 +1,5 @@
 // The verifier in English, for the command line, the library and the site's own use.
-import type { AnyReport, Report } from "../verify/report.ts";
+import type { AnnouncementReport, AnyReport, Report } from "../verify/report.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { examineSource, type SourceOptions } from "./source.ts";
 import { inEnglish, throwInEnglish } from "./words.ts";
@@ -22,6 +22,13 @@ export function verifySource(source: Uint8Array | string, options: VerifyOptions
 /** Runs every check on one election's audit.zip. */
 export async function verifyBundle(zip: Uint8Array, options?: VerifyOptions): Promise<Report> {
   const report = await verifySource(zip, options);
-  if ("contests" in report) throw new InputError("This is an announcement, and not one election.");
+  if ("contests" in report) throw new InputError("This file is for a whole announcement. Give it to verifyAnnouncement.");
+  return report;
+}
+
+/** Runs every check on every contest in an announcement's audit.zip, or checks its signed copy alone. */
+export async function verifyAnnouncement(file: Uint8Array, options?: VerifyOptions): Promise<AnnouncementReport> {
+  const report = await verifySource(file, options);
+  if (!("contests" in report)) throw new InputError("This file is for one election. Give it to verifyBundle.");
   return report;
 }

@@ -151,6 +151,8 @@ export interface ContestReport<Text = string> {
   /** Who holds a seat now, after any vacancies. Null until the first certificate. */
   readonly sitting: readonly string[] | null;
   readonly ok: boolean;
+  /** "skipped": nothing failed, but it has no result to check, or an election of it could not be downloaded or read. */
+  readonly status: Outcome["status"];
   /** The state, for people. */
   readonly standing: Text;
   /** What is wrong besides the failed checks of its elections. */

@@ -33,7 +33,9 @@ function summarize(faults: readonly Message[], contests: readonly ContestReport<
   const count = contests.length;
   const having = (...states: string[]): number => contests.filter(({ state }) => states.includes(state)).length;
   if (faults.length > 0) return say("summaryFault", { fault: faults[0] });
-  if (having("unknown") > 0) return say("summaryContestsFailed", { failed: having("unknown"), count });
+  const failed = contests.filter(({ status }) => status === "failed").length;
+  if (failed > 0) return say("summaryContestsFailed", { failed, count });
+  if (having("unknown") > 0) return say("summaryContestsUnread", { unread: having("unknown"), count });
   if (having("cancelled") > 0) return say("summaryCancelled");
   if (!isLive) return say("summaryCopyAlone", { count });
   const doubted = contests

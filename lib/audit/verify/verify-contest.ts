@@ -108,11 +108,16 @@ export async function verifyContest(
     }
   }
   const elections = examined.map(({ report }) => report);
-  const report = (result: Result, faults: readonly Message[] = []): ContestReport<Message> => ({
-    ...{ slug: contest.slug, title: contest.title, elections, errors, faults, ...result },
-    ok: result.state !== "unknown",
-    standing: say(`states.${result.state}`),
-  });
+  function report(result: Result, faults: readonly Message[] = []): ContestReport<Message> {
+    const hasFailed = faults.length > 0 || elections.some(({ ok }) => !ok);
+    const isUnchecked = result.state === "unknown" || result.state === "announced";
+    return {
+      ...{ slug: contest.slug, title: contest.title, elections, errors, faults, ...result },
+      ok: result.state !== "unknown",
+      status: hasFailed ? "failed" : isUnchecked ? "skipped" : "passed",
+      standing: say(!site && isUnchecked ? "resultNotInCopy" : `states.${result.state}`),
+    };
+  }
   const unknown = { state: "unknown", winners: null, sitting: null } as const;
   if (errors.length > 0 || elections.some(({ ok }) => !ok)) return report(unknown);
   try {

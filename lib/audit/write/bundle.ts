@@ -4,7 +4,7 @@ import { canonicalJson, utf8 } from "../encoding.ts";
 import { encodeManifest, type Manifest } from "../manifest.ts";
 import type { CertifiedElection } from "../vacancy.ts";
 import { encodeVoidNotice, type VoidNotice } from "../void-notice.ts";
-import { BUNDLE_FORMAT, bundleVersion, type FileName } from "../bundle/files.ts";
+import { ANNOUNCEMENT_BUNDLE_FORMAT, BUNDLE_FORMAT, bundleVersion, type FileName } from "../bundle/files.ts";
 import { writeZip, type Sequence } from "./zip.ts";
 import type { DisplayName } from "../names.ts";
 
@@ -63,4 +63,20 @@ export function writeBundle(parts: BundleParts): AsyncGenerator<Uint8Array> {
     files.push(["names.jsonl", lines(parts.names, ({ id, name, salt }) => canonicalJson({ id, name, salt }))]);
   }
   return writeZip(files);
+}
+
+export interface ElectionInBundle {
+  readonly contest: string;
+  readonly slug: string;
+  /** Its own audit.zip. */
+  readonly bundle: Sequence<Uint8Array>;
+}
+
+/** Streams an announcement's audit.zip. `copy` has every contest, and each contest's elections come oldest first. */
+export function writeAnnouncementBundle(copy: AnnouncementCopy, elections: readonly ElectionInBundle[]): AsyncGenerator<Uint8Array> {
+  return writeZip([
+    ["bundle.json", [utf8(canonicalJson({ format: ANNOUNCEMENT_BUNDLE_FORMAT.name, version: 3 }))]],
+    ["announcement.json", [utf8(encodeAnnouncementCopy(copy))]],
+    ...elections.map(({ contest, slug, bundle }): [string, Sequence<Uint8Array>] => [`${contest}/${slug}.zip`, bundle]),
+  ]);
 }

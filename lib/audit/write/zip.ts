@@ -16,7 +16,7 @@ export async function* writeZip(files: Iterable<[string, Sequence<Uint8Array>]>)
   });
   let restedAt = Date.now();
   for (const [name, chunks] of files) {
-    const file = new ZipDeflate(name, { level: 3 });
+    const file = new ZipDeflate(name, { level: name.endsWith(".zip") ? 0 : 3 });
     // Zip times are local times, so this gives the same bytes in every zone.
     file.mtime = new Date(2000, 0, 1);
     zip.add(file);

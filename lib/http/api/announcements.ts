@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { announcementBundle } from "../../announcements/audit-file.ts";
 import {
   cancelAnnouncement,
   cancellationSchema,
@@ -80,6 +81,15 @@ export const ANNOUNCEMENTS = [
     async handle({ slug }) {
       const copy = await signedCopy(await requireAnnouncement(slug));
       return download(encodeAnnouncementCopy(copy), `${slug}-announcement.json`, "application/json");
+    },
+  }),
+  publicRoute("GET /announcements/{slug}/audit.zip", {
+    id: "getAnnouncementAuditBundle",
+    summary: "Download all that an auditor needs, for every contest",
+    answers: { 200: ["The file for winnerset verify, with every count, recount and vacancy.", "application/zip"] },
+    limit: "download",
+    async handle({ slug }) {
+      return download(await announcementBundle(await requireAnnouncement(slug)), `${slug}-audit.zip`, "application/zip");
     },
   }),
   publicRoute("GET /announcements/{slug}/ballots.xlsx", {

@@ -12,7 +12,7 @@ export const metadata: Metadata = { title: "Verify" };
 
 export default async function VerifyAnnouncementPage({ params }: AnnouncementPageProps): Promise<ReactNode> {
   const announcement = await loadAnnouncement(params);
-  const { page, signedCopy } = announcementLinks(announcement.slug);
+  const { page, auditFile } = announcementLinks(announcement.slug);
   return (
     <>
       <SubpageHeader
@@ -22,7 +22,7 @@ export default async function VerifyAnnouncementPage({ params }: AnnouncementPag
       />
       <VerifyForm address={page} />
       <VerifyNotes command={`winnerset verify ${siteOrigin()}${page} --announcement ${announcement.fingerprint}`}>
-        <DownloadButton href={signedCopy}>Download the signed copy</DownloadButton>
+        <DownloadButton href={auditFile}>Download the audit file</DownloadButton>
       </VerifyNotes>
     </>
   );

@@ -10,12 +10,20 @@ import { CheckList, Failures } from "./check-list.tsx";
 import { RuleList } from "../../rule-list.tsx";
 import { Notes, Verdict, type Answer } from "./verdict.tsx";
 
-function resultAnswer({ ok, final, announcement }: AnnouncementReport): Answer {
-  if (!ok) return { title: "A check failed", tone: "bad" };
+const STATUSES = {
+  failed: { label: "Failed", tone: "bad" },
+  skipped: { label: "Not checked", tone: "neutral" },
+  passed: { label: "Passed", tone: "good" },
+} as const;
+
+function resultAnswer({ ok, final, announcement, faults, contests }: AnnouncementReport): Answer {
+  if (faults.length > 0 || contests.some(({ status }) => status === "failed")) return { title: "A check failed", tone: "bad" };
+  if (!ok) return { title: "Some contests could not be checked", tone: "warn" };
   if (final) return { title: "Every result checks out", tone: "good" };
   if (announcement.amendments.some(({ type }) => type === "cancellation")) {
     return { title: "This announcement was cancelled", tone: "warn" };
   }
+  if (contests.every(({ elections }) => elections.length === 0)) return { title: "The announcement checks out, but no count was checked", tone: "warn", isPending: true };
   return { title: "Nothing is wrong so far", tone: "warn", isPending: true };
 }
 
@@ -47,12 +55,12 @@ function Names({ label, names }: { label: string; names: readonly string[] }): R
 }
 
 function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
-  const { title, standing, ok, winners, sitting, faults, errors, elections } = contest;
+  const { title, standing, status, winners, sitting, faults, errors, elections } = contest;
   const count = elections.find((election) => election.state !== "void" && !election.vacancy);
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
-      <div className="shrink-0 sm:w-32">
-        <Tag tone={ok ? "good" : "bad"}>{ok ? "Passed" : "Failed"}</Tag>
+      <div className="shrink-0 sm:w-36">
+        <Tag tone={STATUSES[status].tone}>{STATUSES[status].label}</Tag>
       </div>
       <div className="min-w-0 grow space-y-1">
         <p className="font-semibold">
@@ -63,7 +71,7 @@ function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
         )}
         {count && count.rules.exclude.length > 0 && <Names label="Excluded" names={count.rules.exclude} />}
         {sitting && elections.some(({ vacancy }) => vacancy) && <Names label="Sitting now" names={sitting} />}
-        <div className="wrap-anywhere text-bad">
+        <div className={status === "failed" ? "wrap-anywhere text-bad" : "wrap-anywhere"}>
           {[...faults, ...errors].map((fault, index) => (
             <p key={index}>{fault}</p>
           ))}

@@ -12,26 +12,26 @@ export interface Answer {
   isPending?: boolean;
 }
 
-function receiptAnswer(receipts: readonly ReceiptAnswer[], ok: boolean): Answer {
+function receiptAnswer(receipts: readonly ReceiptAnswer[], hasFailed: boolean): Answer {
   const one = receipts.length === 1;
   if (!receipts.every(({ honoured }) => honoured)) {
     return { title: one ? "Your receipt is not honoured" : "A receipt is not honoured", tone: "bad" };
   }
   const title = one ? "Your receipt is honoured" : "Your receipts are honoured";
-  return ok ? { title, tone: "good" } : { title: `${title}, but a check failed`, tone: "neutral" };
+  return hasFailed ? { title: `${title}, but a check failed`, tone: "neutral" } : { title, tone: "good" };
 }
 
 interface VerdictProps {
-  report: { ok: boolean; summary: string; receipts: readonly ReceiptAnswer[]; warnings: readonly string[] };
+  report: { summary: string; receipts: readonly ReceiptAnswer[]; warnings: readonly string[] };
   result: Answer;
   /** Goes under the summary. */
   children?: ReactNode;
 }
 
 /** Whoever brought a receipt asked about that, so its answer leads. */
-export function Verdict({ report: { ok, summary, receipts, warnings }, result, children }: VerdictProps): ReactNode {
+export function Verdict({ report: { summary, receipts, warnings }, result, children }: VerdictProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
-  const first = receipts.length > 0 ? receiptAnswer(receipts, ok) : null;
+  const first = receipts.length > 0 ? receiptAnswer(receipts, result.tone === "bad") : null;
   const { title } = first ?? result;
   useEffect(() => heading.current?.focus(), [title]);
   return (
