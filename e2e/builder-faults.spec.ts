@@ -64,6 +64,6 @@ test("at the deadline a word takes the place of Submit, and a late set is told t
   await expect(page.getByText("Cannot be submitted")).toBeInViewport();
   await button(late, "Submit this set").click();
   await expect(problem(late)).toContainText(
-    /closed at its deadline, \w+day,? \d+ \w+ \d{4} at \d\d:\d\d \(Tokyo time\)\./,
+    /closed by its deadline, \w+day,? \d+ \w+ \d{4} at \d\d:\d\d \(Tokyo time\)\./,
   );
 });

@@ -78,8 +78,11 @@ try {
   const open = await site.api.publish({ slug: "made-up-open", solver: "greedy", deadline: "2099-01-01T00:00:00Z" });
 
   const { fingerprint, record } = await certification(certified.slug);
-  const vacancy = { leaving: [record.winners[0]], reason: "A made-up resignation.", deadline: inSeconds(20) };
-  const filled = await certification((await api.post(`/elections/${certified.slug}/vacancies`, vacancy)).slug);
+  const vacancy = { leaving: [record.winners[0]], reason: "A made-up resignation.", deadline: inSeconds(3600) };
+  const { slug: filling } = await api.post(`/elections/${certified.slug}/vacancies`, vacancy);
+  await waitUntil(async () => (await site.api.election(filling)).status === "optimal", 120);
+  await api.post(`/elections/${filling}/close`);
+  const filled = await certification(filling);
 
   await interrupt();
   await download("audit.zip", `/elections/${certified.slug}/audit.zip`);
@@ -87,12 +90,14 @@ try {
   await download("proof.bin", `/elections/${certified.slug}/proof`);
   await download("vacancy.zip", `/elections/${filled.slug}/audit.zip`);
   await download("announcement.json", "/announcements/made-up/signed");
+  await download("announcement-audit.zip", "/announcements/made-up/audit.zip");
   save("receipt.json", `${JSON.stringify(receipt)}\n`);
   const expected = {
     about: "Made-up data. The key in site.backup.gz was made for this folder and protects nothing.",
     certified: certified.slug,
     open: open.slug,
     interrupted: true,
+    closedEarly: true,
     fingerprint,
     winners: record.winners,
     q: record.q,

@@ -14,6 +14,11 @@ import type { PublishedElection } from "../lib/elections/election.ts";
 import { currentStatus } from "../lib/elections/views/status.ts";
 import { prepareBallots, type PreparedBallots } from "../lib/uploads/prepare.ts";
 import { madeUpBallots, type NewElection } from "./api.ts";
+import { encodeProof } from "../lib/audit/write/proof.ts";
+import { contestOf } from "../lib/elections/compute/in-threads.ts";
+import { acceptProof } from "../lib/elections/search/conclude.ts";
+import { submitAsSolver } from "../lib/elections/submissions/accept.ts";
+import { solve } from "../lib/search/solve.ts";
 
 export const madeUpUpload = (ballots: PreparedBallots, name = "made-up.csv") =>
   asUpload({ name, sha256: ballots.sha256 }, [{ contest: ONLY_CONTEST, ballots }]);
@@ -71,4 +76,14 @@ export function* combinations<T>(items: readonly T[], size: number): Generator<T
   for (let first = 0; first + size <= items.length; first++) {
     for (const rest of combinations(items.slice(first + 1), size - 1)) yield [items[first], ...rest];
   }
+}
+
+/** Does the worker's part: enters the best set, and stores its proof. */
+export async function prove(
+  election: PublishedElection,
+  enter = (winners: readonly number[]): Promise<unknown> => submitAsSolver(election, winners),
+) {
+  const { winners, upperBound, proof } = await solve(await contestOf(election), { proof: true });
+  await enter(winners);
+  await acceptProof(election, { winners, upperBound, bytes: encodeProof(proof!) });
 }

@@ -14,7 +14,7 @@ const scratch = useScratchFolder();
 describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")))("%s", (release) => {
   const file = (name: string) => path.join(FIXTURES, release, name);
   const readJson = (name: string) => JSON.parse(readFileSync(file(name), "utf8"));
-  const { certified, open, fingerprint, winners, q, announced, interrupted } = readJson("expected.json");
+  const { certified, open, fingerprint, winners, q, announced, interrupted, closedEarly } = readJson("expected.json");
   const verified = { final: true, fingerprint, result: { winners, q, status: "optimal" } };
 
   test("its bundle verifies, and honours its receipt", async () => {
@@ -30,6 +30,15 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
       expect(JSON.parse(first.stdout)).toMatchObject(verified);
       const vacancy = await runWinnerset(["verify", file("vacancy.zip"), ...pins]);
       expect(JSON.parse(vacancy.stdout)).toMatchObject({ final: true, result: { winners: announced.sitting } });
+    });
+  }
+
+  if (closedEarly) {
+    test("its announcement's audit file verifies, with a vacancy that was closed early", async () => {
+      const { stdout } = await runWinnerset(["verify", file("announcement-audit.zip"), "--json"]);
+      const { ok, contests } = JSON.parse(stdout);
+      expect([ok, contests[0]]).toMatchObject([true, { status: "passed", winners, sitting: announced.sitting }]);
+      expect(contests[0].elections[1].checks[6].detail).toContain("closed the election early");
     });
   }
 
@@ -68,6 +77,9 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
     expect((await audit(site.url, open, [(await answer.json()).receipt])).state).toBe("open");
 
     const api = commissionApi(site.url);
+    const early = await api.send("POST", `/elections/${open}/close`);
+    const why = ["release-1", "release-2"].includes(release) ? "older format" : "not proved best";
+    expect([early.status, await early.text()]).toEqual([409, expect.stringContaining(why)]);
     const seated = announced ? `${certified}-vacancy` : certified;
     const leaving = (await site.api.election(seated)).record.winners.slice(-1);
     const vacancy = await api.post(`/elections/${seated}/vacancies`, {

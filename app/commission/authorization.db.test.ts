@@ -26,7 +26,8 @@ import { enrol, PASSWORD, USUAL_RULES } from "@/test/commissioners.ts";
 import { useTestDatabase } from "@/test/database.ts";
 import { callAction, serverActions } from "@/test/server-actions.ts";
 import { startSite, type Site } from "@/test/site.ts";
-import { createDraft } from "@/test/elections.ts";
+import { createDraft, prove } from "@/test/elections.ts";
+import { requirePublished } from "@/lib/elections/election.ts";
 
 /** Open to anyone on purpose. */
 const PUBLIC = [
@@ -68,6 +69,16 @@ const draft = async (more = {}) =>
   createDraft(owner.id, prepareBallots((await readBallots(BALLOTS)).ballots), { ...settings(), ...more });
 const open = async (more?: NewElection) =>
   (await siteApi(site.url, owner.token).publish({ ballots: BALLOTS, solver: "greedy", ...more })).slug;
+
+async function proved(slug: string) {
+  await prove(await requirePublished(slug), (winners) =>
+    site.api.submit(
+      slug,
+      winners.map((at) => `c${at + 1}`),
+    ),
+  );
+  return slug;
+}
 
 async function voided() {
   const slug = await open();
@@ -156,6 +167,7 @@ const ROUTES: Record<string, () => Promise<Sent>> = {
     path: `${API}/${await open()}/extend`,
     body: { deadline: LATER, reason: "A storm" },
   }),
+  [`POST ${API}/[slug]/close`]: async () => ({ path: `${API}/${await proved(await open())}/close` }),
   [`POST ${API}/[slug]/void`]: async () => ({ path: `${API}/${await open()}/void`, body: { reason: "Wrong file" } }),
   [`POST ${API}/[slug]/signatures`]: () =>
     unsigned().then(({ slug, ...body }) => ({ path: `${API}/${slug}/signatures`, body })),
@@ -222,6 +234,7 @@ const ACTIONS: Record<string, () => Promise<Record<string, string>>> = {
   savePlanAction: async () => ({ id: (await draft()).id, version: "1", ...RULES, ...CONTEST }),
   deletePlanAction: async () => ({ id: (await draft()).id }),
   extendAction: async () => ({ slug: await open(), ...WALL, reason: "A storm" }),
+  closeEarlyAction: async () => ({ slug: await proved(await open()) }),
   voidAction: async () => ({ slug: await open(), voidReason: "Wrong file", understood: "on" }),
   signAction: () => unsigned(),
   saveListingAction: async () => ({ slug: await open(), contact: "The clerk" }),
@@ -241,6 +254,12 @@ const ACTIONS: Record<string, () => Promise<Record<string, string>>> = {
     const { slug } = await staged();
     await asOwner(`${ANNOUNCEMENTS}/${slug}/count/open`, { deadline: LATER });
     return { slug, ...WALL, ...WHY };
+  },
+  closeContestsAction: async () => {
+    const { slug } = await staged();
+    await asOwner(`${ANNOUNCEMENTS}/${slug}/count/open`, { deadline: LATER });
+    await proved(`${slug}-1`);
+    return { slug };
   },
   signContestsAction: async () => ({ announcement: (await announced()).slug, ...(await unsigned()) }),
   hideNameAction: async () => ({ ...(await named()), hidden: "true" }),

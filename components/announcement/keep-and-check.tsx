@@ -27,7 +27,9 @@ export function KeepAndCheck({ announcement }: { announcement: AnnouncementView 
     >
       <ButtonRow>
         <DownloadButton href={links.signedCopy}>Download the signed copy</DownloadButton>
-        {announcement.contests.some(({ elections }) => elections.length > 0) && <DownloadButton href={links.auditFile}>Download the audit file</DownloadButton>}
+        {announcement.contests.some(({ elections }) => elections.length > 0) && (
+          <DownloadButton href={links.auditFile}>Download the audit file</DownloadButton>
+        )}
         <LinkButton variant="secondary" href={links.verify}>
           Verify it in your browser
         </LinkButton>

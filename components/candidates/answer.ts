@@ -30,7 +30,7 @@ export interface Findings {
 
 const SEATED = {
   open: "They are in the best set submitted so far.",
-  closed: "They are in the best set submitted by the deadline.",
+  closed: "They are in the best set submitted before the close.",
   certified: "They are among the certified winners.",
   void: "They were in the best set when the election was voided.",
 };

@@ -22,7 +22,8 @@ export function ElectionCard({ election, children }: { election: ElectionView; c
       )
     ) : (
       <>
-        {voided ? "Voided" : "Closed"} on <Time at={voided?.at ?? deadline} zone={timeZone} format="date" />
+        {voided ? "Voided" : "Closed"} on{" "}
+        <Time at={voided?.at ?? election.closedEarlyAt ?? deadline} zone={timeZone} format="date" />
       </>
     );
   const tag = status === "optimal" && !voided && !haveChanged && <Tag tone="good">Proved best</Tag>;

@@ -10,9 +10,9 @@ show(
     <PageHeader
       caption="Winnerset, offline"
       title="Verify a result"
-      lead="This page works from your own device, and cannot reach any site. Download the audit file from the election’s Verify page and give it here: your browser counts the election again from the ballots."
+      lead="This page works from your own device, and cannot reach any site. Download the audit file from the Verify page of an election or of a whole announcement, and give it here. Your browser counts again from the ballots."
     />
-    <VerifyPanel startWorker={startWorker} action="Verify" missing="Choose the election’s audit file first.">
+    <VerifyPanel startWorker={startWorker} action="Verify" missing="Choose an audit file first.">
       <FilePicker />
     </VerifyPanel>
     <VerifyLimits />

@@ -18,7 +18,7 @@ function headOf({ state, hold, deadline, now }: ElectionView): { question: strin
 }
 
 export function DeadlinePanel({ election }: { election: ElectionView }): ReactNode {
-  const { state, hold, deadline, timeZone, signatures, certifiedAt, manifest } = election;
+  const { state, hold, deadline, timeZone, signatures, certifiedAt, closedEarlyAt, manifest } = election;
   return (
     <Panel {...headOf(election)}>
       {state === "closed" && (
@@ -36,6 +36,12 @@ export function DeadlinePanel({ election }: { election: ElectionView }): ReactNo
       {state !== "void" && signatures.length > 0 && (
         <p>
           Signed by <NameList layout="inline" names={signatures} />.
+        </p>
+      )}
+      {closedEarlyAt && (
+        <p>
+          The commission closed it early, on <Time at={closedEarlyAt} zone={timeZone} />. The winners were proved best,
+          so no submission could have changed them.
         </p>
       )}
       <p>

@@ -70,6 +70,7 @@ export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
     signatures: [...view.signatures],
     deadlineMoves: [...view.deadlineMoves],
     hold: view.hold,
+    closedEarlyAt: view.closedEarlyAt,
     certifiedAt,
     void: voided && { ...voided, replacement: voided.replacement?.slug ?? null },
     replaces,

@@ -138,6 +138,7 @@ export const electionAnswer = z.object({
     }),
   ),
   hold: holdAnswer,
+  closedEarlyAt: time.nullable().describe("When the commission closed it, if that was before the deadline."),
   certifiedAt: time.nullable(),
   void: z.object({ at: time, reason: z.string(), replacement: z.string().nullable() }).nullable(),
   replaces: z.string().nullable(),

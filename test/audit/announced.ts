@@ -20,6 +20,7 @@ import { resolveRules } from "../../lib/quality/resolve-rules.ts";
 import type { RuleOptions } from "../../lib/quality/rules.ts";
 import { BALLOTS, CANDIDATES, publish } from "./made-up.ts";
 import { beforeVersion3, DEADLINE, NONCE, Recorder, SIGNERS, SITE } from "./recorder.ts";
+import { writeAnnouncementBundle } from "../../lib/audit/write/bundle.ts";
 
 export const [BEFORE_VOTING, VOTING_OPENS, DURING_VOTING, AFTER_THE_COUNT] = [
   "2030-01-10",
@@ -150,3 +151,13 @@ export function filling(
 }
 
 export const filled = (...vacancy: Parameters<typeof filling>) => filling(...vacancy).signAndCertify();
+
+/** The announcement's one audit file, with these elections as North's. */
+export async function wholeBundle(announced: Announced, elections: Recorder[], contest = "north") {
+  const parts = await Promise.all(
+    elections.map(async (one) => ({ contest, slug: one.manifest.slug, bundle: [await one.zip()] })),
+  );
+  const chunks = [];
+  for await (const chunk of writeAnnouncementBundle(announced.copy(), parts)) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}

@@ -171,6 +171,10 @@ export class Recorder {
     });
   }
 
+  closeEarly(submission: string, changes: Partial<CloseEntry> = {}) {
+    return this.close(submission, { time: this.tick(), ...changes });
+  }
+
   get closeEntry() {
     return this.entries.find((entry) => entry.type === "close")!;
   }

@@ -4,8 +4,17 @@ import { encodeManifest } from "../../lib/audit/manifest.ts";
 import { deadlineAfterOutage } from "../../lib/audit/outage.ts";
 import { signerChange } from "../../lib/audit/signer-change.ts";
 import { encodeVoidNotice } from "../../lib/audit/void-notice.ts";
-import { announce, announcedManifest, BEFORE_VOTING, counted, DURING_VOTING, filling } from "./announced.ts";
-import { BEST, LESSER, openElection, publish } from "./made-up.ts";
+import {
+  announce,
+  announcedManifest,
+  BEFORE_VOTING,
+  counted,
+  DURING_VOTING,
+  filled,
+  filling,
+  wholeBundle,
+} from "./announced.ts";
+import { BEST, LESSER, openElection, proofFor, publish } from "./made-up.ts";
 import { COMMISSIONERS, DEADLINE, editFile, hexKey, SIGNERS, testKey, VERSION_3 } from "./recorder.ts";
 import type { Vector } from "./vectors.ts";
 
@@ -70,7 +79,11 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
   const first = counted(announced());
   const announcement = announced().fingerprint;
   const changed = () => filling(first, { signers: [SIGNERS[0], ...NEWCOMERS] }).sign(ANA);
+  const proof = await proofFor(publish().contest);
   const bundles = {
+    "closed-early": openElection({}, VERSION_3).prove(proof).closeEarly("best").signAndCertify(),
+    "closed-early-unproved": openElection({}, VERSION_3).closeEarly("best").signAndCertify(),
+    "closed-early-in-version-1": openElection().prove(proof).closeEarly("best").signAndCertify(),
     "certified-3": openElection({}, VERSION_3).close("best").signAndCertify(),
     outage: interrupted(),
     "outage-too-generous": interrupted(hours(8)),
@@ -88,6 +101,12 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
     ...(await Promise.all(
       Object.entries(bundles).map(async ([name, election]) => ({ name, zip: await election.zip() })),
     )),
+    { name: "whole", zip: await wholeBundle(announced(), [first, filled(first)]), announcement },
+    { name: "whole-uncounted", zip: await wholeBundle(announced(), []) },
+    {
+      name: "whole-two-results",
+      zip: await wholeBundle(announced(), [first, filled(first), filled(first, { slug: "twice" })]),
+    },
     { name: "unknown-field", zip: editFile(zip, "manifest.json", (text) => text.replace("{", '{"added":1,')) },
     { name: "version-4", zip: editFile(zip, "bundle.json", (text) => text.replace("3", "4")) },
   ];

@@ -7,7 +7,7 @@ import { fingerprint } from "../../lib/audit/manifest.ts";
 import { appendLeaf, EMPTY_LOG, logRoot, nextLeafProof } from "../../lib/audit/merkle.ts";
 import { hashName } from "../../lib/audit/names.ts";
 import { signStatement } from "../../lib/audit/write/sign.ts";
-import { verifyBundle } from "../../lib/audit/run/verify.ts";
+import { verifySource } from "../../lib/audit/run/verify.ts";
 import { ballotsFromScores } from "../../lib/ballots/build.ts";
 import { isInputError } from "../../lib/ballots/input-error.ts";
 import { resolveRules } from "../../lib/quality/resolve-rules.ts";
@@ -168,12 +168,14 @@ export async function bundles(): Promise<Vector[]> {
 
 export async function outcomeOf(zip: Uint8Array, { key, announcement, receipt, checkpoint }: Given) {
   try {
-    const { ok, state, checks } = await verifyBundle(zip, {
+    const report = await verifySource(zip, {
       key,
       announcement,
       receipts: receipt ? [receipt] : [],
       checkpoints: checkpoint ? [checkpoint] : [],
     });
+    if ("contests" in report) return { exit: report.ok ? 0 : 1, contests: report.contests.map(({ status }) => status) };
+    const { ok, state, checks } = report;
     const ids = (wanted: string) => checks.filter(({ status }) => status === wanted).map(({ id }) => id);
     return { exit: ok ? 0 : 1, state, failed: ids("failed"), skipped: ids("skipped") };
   } catch (error) {

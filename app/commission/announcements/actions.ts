@@ -6,7 +6,7 @@ import { z } from "zod";
 import { plural } from "@/components/ui/format.ts";
 import { cancelAnnouncement, updateAnnouncementListing, withdrawCandidate } from "@/lib/announcements/amend.ts";
 import { requireOwnAnnouncement } from "@/lib/elections/announcement.ts";
-import { extendContests } from "@/lib/commissions/extend-contests.ts";
+import { closeProvedContests, extendContests } from "@/lib/commissions/open-contests.ts";
 import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
@@ -65,6 +65,11 @@ export const extendContestsAction = memberAction(
     return { done: `The deadline is moved in ${plural(moved, "contest")}, and your reason is public.` };
   },
 );
+
+export const closeContestsAction = memberAction(z.object({ slug: idField }), async ({ slug }, member) => {
+  await closeProvedContests(member.commissionId, slug);
+  redirect(`/commission/announcements/${slug}`);
+});
 
 export const signContestsAction = memberAction(
   z.object({ announcement: idField, ...signatureFields }),

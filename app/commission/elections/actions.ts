@@ -9,6 +9,7 @@ import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { readVacancySigners } from "@/lib/commissions/forms/vacancy-signers.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
 import { extendDeadline, nameReplacement, voidElection } from "@/lib/elections/ledger/administration.ts";
+import { closeEarly } from "@/lib/elections/ledger/close.ts";
 import { setNameHidden } from "@/lib/elections/ledger/display-names.ts";
 import { updateListing } from "@/lib/elections/listing.ts";
 import { fillVacancy } from "@/lib/elections/vacancies/fill.ts";
@@ -25,6 +26,11 @@ export const extendAction = memberAction(
     return { done: "The deadline is moved, and your reason is on the election’s page." };
   },
 );
+
+export const closeEarlyAction = memberAction(z.object({ slug: idField }), async ({ slug }, member) => {
+  await closeEarly(member.commissionId, slug);
+  redirect(`/commission/elections/${slug}`);
+});
 
 export const saveListingAction = memberAction(z.object({ slug: idField }), async ({ slug }, member, form) => {
   await updateListing(member.commissionId, slug, form.settle(await readListing(form)));

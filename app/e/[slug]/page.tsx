@@ -113,7 +113,7 @@ function leadOf(election: ElectionView, isTied: boolean): string {
   const best = isTied
     ? `Of all the sets ${among}, none represents the voters better. The lot settles a tie.`
     : `Of all the sets ${among}, this one represents the voters best.`;
-  return state === "open" ? `${best} This set takes the seats at the deadline.` : best;
+  return state === "open" ? `${best} This set takes the seats when the election closes.` : best;
 }
 
 function Standing({ election, prospect }: { election: ElectionView; prospect: Prospect }): ReactNode {

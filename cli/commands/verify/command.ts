@@ -6,10 +6,7 @@ export function addVerifyCommand(program: Command): void {
   const command = program
     .command("verify")
     .description("Check an election, or every contest of an announcement, without trusting the site.")
-    .argument(
-      "<bundle|url>",
-      "the audit.zip or the address of an election or of an announcement, or a signed copy",
-    );
+    .argument("<bundle|url>", "the audit.zip or the address of an election or of an announcement, or a signed copy");
   addPinFlags(command)
     .option("--result-only", "where a proof settles the winners, do not score the other submissions again")
     .option("--plain", "score even a flood of submissions by the definition of Q alone, which is slow")

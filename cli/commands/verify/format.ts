@@ -67,7 +67,16 @@ function electionLines(report: Report): string[] {
   ];
 }
 
-function contestLines({ title, standing, status, winners, sitting, faults, errors, elections }: ContestReport): string[] {
+function contestLines({
+  title,
+  standing,
+  status,
+  winners,
+  sitting,
+  faults,
+  errors,
+  elections,
+}: ContestReport): string[] {
   const details = [
     ...(winners ? [`Winners: ${nameList(winners) || "nobody"}`] : []),
     ...(sitting && elections.some(({ vacancy }) => vacancy) ? [`Sitting now: ${nameList(sitting) || "nobody"}`] : []),

@@ -59,7 +59,9 @@ export async function verifyWithFlags(source: string, flags: VerifyFlags): Promi
 }
 
 function hasFailure(report: AnyReport): boolean {
-  return "contests" in report ? report.faults.length > 0 || report.contests.some(({ status }) => status === "failed") : !report.ok;
+  return "contests" in report
+    ? report.faults.length > 0 || report.contests.some(({ status }) => status === "failed")
+    : !report.ok;
 }
 
 /** Returns the exit status. */

@@ -44,6 +44,11 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
       <Fact label="Deadline">
         <Time at={close.deadline} zone={timeZone} />
       </Fact>
+      {close.time < close.deadline && (
+        <Fact label="Closed early">
+          On <Time at={close.time} zone={timeZone} />, once the winners were proved best.
+        </Fact>
+      )}
     </Part>
   );
 }
@@ -91,7 +96,9 @@ function Signatures({ certificate: { signatures, timeZone } }: { certificate: Ce
   return (
     <Part title="Signatures">
       {signatures.length === 0 && (
-        <Fact label="Commissioners">The rules require no signatures, so the result was certified at the deadline.</Fact>
+        <Fact label="Commissioners">
+          The rules require no signatures, so the result was certified when the election closed.
+        </Fact>
       )}
       {signatures.map(({ name, publicKey, time }) => (
         <Fact key={publicKey} label={<Name>{name}</Name>}>

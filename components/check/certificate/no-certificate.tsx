@@ -34,7 +34,7 @@ export function NoCertificate({ election }: { election: ElectionView }): ReactNo
       ) : (
         <>
           <p>
-            The deadline has passed, and the winners are fixed:{" "}
+            The election has closed, and the winners are fixed:{" "}
             <NameList names={election.record.winners} layout="inline" />.
           </p>
           <p>

@@ -19,7 +19,7 @@ function prospectsOf({ state, record }: ElectionView, { id }: SubmissionView): s
   if (id !== record.id) return "The site has signed that it counts. Another set ranks above it.";
   return state === "open"
     ? "The site has signed that it counts, so only a better set can win in its place."
-    : "The site has signed that it counts. It was the best set at the deadline.";
+    : "The site has signed that it counts. It was the best set when the election closed.";
 }
 
 /** The receipt's file holds candidates by number. This is the same for people, and ends with the file's own text. */

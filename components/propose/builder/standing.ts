@@ -12,12 +12,12 @@ export interface Standing extends Pick<ElectionView, "state" | "status"> {
   readonly live: Liveness;
 }
 
-function whyClosed({ state, hold, deadline, timeZone }: ElectionView): string | null {
+function whyClosed({ state, hold, deadline, closedEarlyAt, timeZone }: ElectionView): string | null {
   if (state === "open" && hold) return "This election is on hold. You can still try sets, but not submit them for now.";
   if (state === "open") return null;
   return state === "void"
     ? "This election is void. You can still try sets, but not submit them."
-    : `This election closed on ${formatTime(deadline, timeZone)}. You can still try sets, but not submit them.`;
+    : `This election closed on ${formatTime(closedEarlyAt ?? deadline, timeZone)}. You can still try sets, but not submit them.`;
 }
 
 export function standingOf(election: ElectionView): Standing {

@@ -34,7 +34,11 @@ export async function SearchStory({ election }: { election: ElectionView }): Pro
   const { timeZone, now, deadline, voided } = election;
   const start = Math.max(records[0].x, bounds[0]?.x ?? 0);
   const later = [...records.slice(1), ...bounds.slice(1)].map(({ x }) => x);
-  const { ticks, style } = timeAxis(start, later, Math.min(Date.parse(voided?.at ?? now), Date.parse(deadline)));
+  const { ticks, style } = timeAxis(
+    start,
+    later,
+    Math.min(Date.parse(voided?.at ?? now), Date.parse(election.closedEarlyAt ?? deadline)),
+  );
   const showQ = qFormatter(records.map(({ q }) => q));
   const ceiling: StepSeries = {
     label: "Ceiling that no set can pass",

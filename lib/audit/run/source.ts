@@ -43,9 +43,14 @@ export function readAnnouncementFile(bytes: Uint8Array): AnnouncementCopy | null
 
 /** A file claims nothing of a contest but which elections it has. */
 function siteIn({ copy, elections }: AnnouncementBundle): Site {
-  const claims = new Map(copy.contests.map(({ slug }) => [slug, { slug, state: "", winners: null, elections: [] as string[] }]));
+  const claims = new Map(
+    copy.contests.map(({ slug }) => [slug, { slug, state: "", winners: null, elections: [] as string[] }]),
+  );
   for (const { contest, slug } of elections) claims.get(contest)?.elections.push(slug);
-  return { claims: [...claims.values()], bundleOf: (wanted) => unpack(elections.filter(({ slug }) => slug === wanted)[0].file) };
+  return {
+    claims: [...claims.values()],
+    bundleOf: (wanted) => unpack(elections.filter(({ slug }) => slug === wanted)[0].file),
+  };
 }
 
 async function examineFile(bytes: Uint8Array, expected: Expected, options: CoreOptions): Promise<AnyReport<Message>> {

@@ -22,7 +22,8 @@ export function verifySource(source: Uint8Array | string, options: VerifyOptions
 /** Runs every check on one election's audit.zip. */
 export async function verifyBundle(zip: Uint8Array, options?: VerifyOptions): Promise<Report> {
   const report = await verifySource(zip, options);
-  if ("contests" in report) throw new InputError("This file is for a whole announcement. Give it to verifyAnnouncement.");
+  if ("contests" in report)
+    throw new InputError("This file is for a whole announcement. Give it to verifyAnnouncement.");
   return report;
 }
 

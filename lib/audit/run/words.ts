@@ -1,6 +1,6 @@
 // Turns the core's codes into sentences, from a catalogue in messages/.
 import { createTranslator } from "use-intl/core";
-import english from "../../../messages/en.json";
+import english from "../../../messages/en.json" with { type: "json" };
 import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { CodedError, say, type Message, type Value } from "../message.ts";

@@ -88,7 +88,8 @@ function* deadlineFaults({ manifest, entries }: History): Generator<Message> {
       [deadline, outagesFrom] = [entry.deadline, entry.to];
     }
     if (entry.type === "close") {
-      if (!late) yield say("closedEarly", when);
+      // No submission could beat a proved record. The check of the proof holds the close to the one that it names.
+      if (!late && (manifest.version < 3 || entry.proofSha256 === null)) yield say("closedEarly", when);
       if (entry.deadline !== deadline) yield say("closeOtherDeadline", { ...when, given: new Date(entry.deadline) });
     }
   }
@@ -97,5 +98,7 @@ function* deadlineFaults({ manifest, entries }: History): Generator<Message> {
 export function checkDeadline(history: History): Outcome {
   const moves = history.entries.filter((entry) => entry.type === "deadline" || entry.type === "outage");
   const [first, deadline] = [history.manifest, moves.at(-1) ?? history.manifest].map((one) => new Date(one.deadline));
-  return unlessFaults(deadlineFaults(history), passed("deadlineKept", { moves: moves.length, first, deadline }));
+  const closed = history.close ? new Date(history.close.time) : deadline;
+  const values = { moves: moves.length, first, deadline, closed, isEarly: closed < deadline };
+  return unlessFaults(deadlineFaults(history), passed("deadlineKept", values));
 }

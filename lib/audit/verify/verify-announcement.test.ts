@@ -140,3 +140,10 @@ test("checks a signed copy alone, and warns of an unopposed set that breaks a qu
     expect(await check(unsound)).toMatchObject({ ok: false, contests: [] });
   }
 });
+
+test("a failed download is no failed check", async () => {
+  expect(await verifySite(announced, [], { elections: ["north"] })).toMatchObject({
+    summary: expect.stringMatching(/^Not checked in full.*No check failed/),
+    contests: [{ status: "skipped" }, { status: "passed" }],
+  });
+});

@@ -73,7 +73,10 @@ export interface ElectionInBundle {
 }
 
 /** Streams an announcement's audit.zip. `copy` has every contest, and each contest's elections come oldest first. */
-export function writeAnnouncementBundle(copy: AnnouncementCopy, elections: readonly ElectionInBundle[]): AsyncGenerator<Uint8Array> {
+export function writeAnnouncementBundle(
+  copy: AnnouncementCopy,
+  elections: readonly ElectionInBundle[],
+): AsyncGenerator<Uint8Array> {
   return writeZip([
     ["bundle.json", [utf8(canonicalJson({ format: ANNOUNCEMENT_BUNDLE_FORMAT.name, version: 3 }))]],
     ["announcement.json", [utf8(encodeAnnouncementCopy(copy))]],

@@ -37,7 +37,8 @@ export async function extendDeadline(
   const { deadline: text, reason } = parseInput(extensionSchema, input);
   const deadline = new Date(text);
   await changeElection(election, (ledger) => {
-    if (ledger.state !== "open") throw notOpen({ state: ledger.state, deadline: ledger.deadline.getTime() });
+    if (ledger.state !== "open")
+      throw notOpen({ state: ledger.state, deadline: ledger.deadline.getTime(), now: ledger.now.getTime() });
     if (deadline <= ledger.deadline) {
       throw new InputError(`A deadline only moves later, and it is now ${ledger.deadline.toISOString()}.`);
     }
@@ -145,7 +146,11 @@ export async function addSignature(
   const { vacancy } = election.manifest;
   const before = vacancy && (await requirePublished(vacancy.election));
   await changeElection(election, async (ledger) => {
-    if (ledger.state === "open") throw new Refusal("conflict", "There is no result to sign before the deadline.");
+    if (ledger.state === "open")
+      throw new Refusal(
+        "conflict",
+        "There is no result to sign before the deadline, unless you close the election early.",
+      );
     if (ledger.state === "void") throw new Refusal("conflict", "A void election cannot be signed.");
     const events = await readEvents(election.id, ledger.log.size, ledger.transaction);
     if (!election.manifest.signers.some(({ publicKey }) => publicKey === signed.publicKey)) {

@@ -9,7 +9,7 @@ import { siteSigner } from "../../runtime/site-key.ts";
 import type { LockOptions } from "./holds.ts";
 import { Ledger } from "./ledger.ts";
 import { weighOutages } from "./outages.ts";
-import type { PublishedElection } from "../election.ts";
+import { requireOwnElection, type PublishedElection } from "../election.ts";
 
 type Change<T> = (ledger: Ledger) => T | Promise<T>;
 
@@ -50,13 +50,39 @@ export function recordOf({ transaction, election, recordNumber }: Ledger): Promi
   });
 }
 
+async function proofHashOf({ transaction, election }: Ledger): Promise<string | null> {
+  const proof = await transaction.proof.findUnique({ where: { electionId: election.id }, select: { sha256: true } });
+  return proof?.sha256 ?? null;
+}
+
+/** The formats before version 3 close only at the deadline, and a stored election keeps its format. */
+export const mayCloseEarly = ({ manifest }: Pick<PublishedElection, "manifest">): boolean => manifest.version >= 3;
+
+/** Closes before the deadline. With the record proved best, no submission could change the winners. */
+export async function closeEarly(commissionId: string, slug: string): Promise<void> {
+  const election = await requireOwnElection(commissionId, slug);
+  await changeElection(election, async (ledger) => {
+    if (ledger.state !== "open") throw new Refusal("conflict", `This election is ${ledger.state} already.`);
+    if (!mayCloseEarly(election)) {
+      throw new Refusal(
+        "conflict",
+        "This election was published in an older format, which closes only at its deadline.",
+      );
+    }
+    const proof = await proofHashOf(ledger);
+    if (!proof)
+      throw new Refusal(
+        "conflict",
+        "The record is not proved best, so a better set could still come in before the deadline.",
+      );
+    await close(ledger, proof);
+  });
+}
+
 /** No submission could beat a proved record, so for that one an outage makes no difference. */
 async function meetDeadline(ledger: Ledger): Promise<void> {
-  const proof = await ledger.transaction.proof.findUnique({
-    where: { electionId: ledger.election.id },
-    select: { sha256: true },
-  });
-  if (proof || (await weighOutages(ledger))) await close(ledger, proof?.sha256 ?? null);
+  const proof = await proofHashOf(ledger);
+  if (proof || (await weighOutages(ledger))) await close(ledger, proof);
   await ledger.save();
 }
 

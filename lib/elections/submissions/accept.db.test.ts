@@ -138,9 +138,9 @@ test("after the deadline a retry gets its first receipt, and anyone else is refu
   const first = await enter(election, ["C", "D"], "Retrier");
   await passDeadline(election);
   expect(await enter(election, ["C", "D"], "Retrier")).toMatchObject({ isNew: false, receipt: first.receipt });
-  await expect(enter(election, ["C", "D"], "Latecomer")).rejects.toThrow("closed at its deadline");
-  await expect(enter(election, ["A", "B"])).rejects.toThrow("closed at its deadline");
-  await expect(enter(election, ["A", "D"])).rejects.toThrow("closed at its deadline");
+  await expect(enter(election, ["C", "D"], "Latecomer")).rejects.toThrow("closed by its deadline");
+  await expect(enter(election, ["A", "B"])).rejects.toThrow("closed by its deadline");
+  await expect(enter(election, ["A", "D"])).rejects.toThrow("closed by its deadline");
 });
 
 test.each([

@@ -37,13 +37,13 @@ interface Submitter {
   readonly client: string;
 }
 
-export function notOpen({ state, deadline }: Pick<Status, "state" | "deadline">): Refusal {
-  return new Refusal(
-    "conflict",
-    state === "void"
-      ? "This election is void, so it is not open."
-      : `This election is not open: it closed at its deadline, ${new Date(deadline).toISOString()}.`,
-  );
+export function notOpen({ state, deadline, now }: Pick<Status, "state" | "deadline" | "now">): Refusal {
+  if (state === "void") return new Refusal("conflict", "This election is void, so it is not open.");
+  const how =
+    now < deadline
+      ? "it was closed early, as its winners are proved best"
+      : `it closed by its deadline, ${new Date(deadline).toISOString()}`;
+  return new Refusal("conflict", `This election is not open: ${how}.`);
 }
 
 /** A submission from the public. `client` is any stable key for the sender. */

@@ -73,6 +73,8 @@ export interface ElectionView extends PublishedElection, Listing, Succession {
   readonly revision: number;
   readonly publishedAt: string;
   readonly deadline: string;
+  /** When the commission closed it, if that was before the deadline. */
+  readonly closedEarlyAt: string | null;
   readonly deadlineMoves: readonly DeadlineMove[];
   readonly submissionCount: number;
   readonly record: SubmissionView;
@@ -200,6 +202,7 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     revision,
     publishedAt: iso(status.publishedAt),
     deadline: iso(status.deadline),
+    closedEarlyAt: close && close.time < close.deadline ? close.time : null,
     deadlineMoves: deadlineMovesOf(events, manifest.deadline),
     submissionCount,
     record,

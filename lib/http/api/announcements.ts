@@ -89,7 +89,11 @@ export const ANNOUNCEMENTS = [
     answers: { 200: ["The file for winnerset verify, with every count, recount and vacancy.", "application/zip"] },
     limit: "download",
     async handle({ slug }) {
-      return download(await announcementBundle(await requireAnnouncement(slug)), `${slug}-audit.zip`, "application/zip");
+      return download(
+        await announcementBundle(await requireAnnouncement(slug)),
+        `${slug}-audit.zip`,
+        "application/zip",
+      );
     },
   }),
   publicRoute("GET /announcements/{slug}/ballots.xlsx", {

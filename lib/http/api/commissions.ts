@@ -10,6 +10,7 @@ import {
   voidElection,
   voidingSchema,
 } from "../../elections/ledger/administration.ts";
+import { closeEarly } from "../../elections/ledger/close.ts";
 import { setNameHidden } from "../../elections/ledger/display-names.ts";
 import { listingChangeSchema, updateListing } from "../../elections/listing.ts";
 import { fillVacancy, vacancySchema } from "../../elections/vacancies/fill.ts";
@@ -39,6 +40,18 @@ export const COMMISSIONS = [
     id: "extend",
     summary: "Move the deadline later",
     ...administer(extensionSchema, extendDeadline),
+  }),
+  commissionRoute("POST /elections/{slug}/close", {
+    id: "close",
+    summary: "Close an election before its deadline",
+    description:
+      "The answer is 409 unless it is open, its record is proved best, and it has format version 3 or later.",
+    answers: { 200: ["The election as it now stands.", schemas.electionAnswer] },
+    refusals: [409],
+    async handle({ commissionId, slug }) {
+      await closeEarly(commissionId, slug);
+      return presentElection(await viewOf(await requireOwnElection(commissionId, slug)));
+    },
   }),
   commissionRoute("POST /elections/{slug}/void", {
     id: "void",

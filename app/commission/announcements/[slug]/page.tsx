@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { announcementLinks } from "@/components/announcement/links.ts";
 import { hasPublishedBallots, hasVotingOpened, isFinal, sharedDeadline } from "@/components/announcement/progress.ts";
+import { CloseEarly } from "@/components/commission/close-early.tsx";
 import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { PublicNotice } from "@/components/commission/public-notice.tsx";
 import { SignOff } from "@/components/commission/signing/sign-off.tsx";
@@ -15,8 +16,9 @@ import { Table } from "@/components/ui/table.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
+import { closableContests } from "@/lib/commissions/open-contests.ts";
 import { linkOrigin } from "../../request.ts";
-import { signContestsAction } from "../actions.ts";
+import { closeContestsAction, signContestsAction } from "../actions.ts";
 import { ownAnnouncement } from "../own-announcement.ts";
 import { momentsOf, ProgressTags } from "../progress.tsx";
 import { Amending } from "./amending.tsx";
@@ -156,6 +158,22 @@ function Contests({ announcement }: Props): ReactNode {
   );
 }
 
+function Closing({ announcement }: Props): ReactNode {
+  const proved = closableContests(announcement).length;
+  if (proved === 0) return null;
+  const open = announcement.contests.filter(({ state }) => state === "open").length;
+  const which =
+    proved === open ? "every open contest" : `${formatCount(proved)} of the ${plural(open, "open contest")}`;
+  return (
+    <CloseEarly
+      action={closeContestsAction}
+      slug={announcement.slug}
+      lead={`In ${which}, the best set so far is proved best, so no submission can change the winners.`}
+      submit={`Close ${plural(proved, "contest")} now`}
+    />
+  );
+}
+
 function Signing({ announcement: { slug, contests } }: Props): ReactNode {
   const elections = contests.flatMap(({ state, title, election }) =>
     state === "closed" && election ? { title, slug: election.slug, fingerprint: election.fingerprint } : [],
@@ -198,6 +216,7 @@ export default async function ManageAnnouncementPage(props: {
       </PageHeader>
       <News announcement={announcement} query={await props.searchParams} />
       <Recounts announcement={announcement} />
+      <Closing announcement={announcement} />
       <Signing announcement={announcement} />
       {!cancellation && !isCounted && <NoticeToCopy announcement={announcement} />}
       {isWaiting && <Voting announcement={announcement} />}

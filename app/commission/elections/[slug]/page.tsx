@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CloseEarly } from "@/components/commission/close-early.tsx";
 import { ExtensionForm } from "@/components/commission/extension-form.tsx";
 import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { ListingForm } from "@/components/commission/listing-inputs.tsx";
@@ -18,9 +19,10 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { TimeInBothZones } from "@/components/ui/time.tsx";
+import { isClosable } from "@/lib/commissions/open-contests.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { linkOrigin } from "../../request.ts";
-import { extendAction, saveListingAction, signAction } from "../actions.ts";
+import { closeEarlyAction, extendAction, saveListingAction, signAction } from "../actions.ts";
 import { ownElection } from "../own-election.ts";
 import { Closeness } from "./closeness.tsx";
 import { Vacancies } from "./vacancy.tsx";
@@ -38,7 +40,7 @@ function Signing({
 }: Props & { url: string }): ReactNode {
   const hasSigned = (key: string): boolean => signatures.some(({ publicKey }) => publicKey === key);
   const needs = `It needs ${plural(manifest.signaturesRequired, "signature")}`;
-  const leads = { open: `${needs}, which can be given here after the deadline.`, closed: `${needs} to be certified.` };
+  const leads = { open: `${needs}, which can be given here once it has closed.`, closed: `${needs} to be certified.` };
   return (
     <Section
       title={state === "closed" ? "Sign the result" : "Signatures"}
@@ -100,6 +102,10 @@ function Facts({ election }: Props): ReactNode {
             value: <NameLink href={`/commission/elections/${fills.slug}`}>{fills.title}</NameLink>,
           },
           { label: "Deadline", value: <TimeInBothZones at={election.deadline} zone={election.timeZone} /> },
+          election.closedEarlyAt !== null && {
+            label: "Closed early",
+            value: <TimeInBothZones at={election.closedEarlyAt} zone={election.timeZone} />,
+          },
           state !== "void" && {
             label: state === "open" ? "Best set so far" : "Winners",
             value: <NameList names={record.winners} limit={30} />,
@@ -162,6 +168,14 @@ export default async function ManageElectionPage(props: {
       <Voided election={election} />
       <Facts election={election} />
       {!voided && <Closeness election={election} />}
+      {isClosable(election) && (
+        <CloseEarly
+          action={closeEarlyAction}
+          slug={slug}
+          lead="The best set so far is proved best, so no submission can change the winners."
+          submit="Close the election now"
+        />
+      )}
       {election.manifest.signaturesRequired > 0 && !voided && <Signing election={election} url={url} />}
       {!voided && !hold && <NoticeToCopy election={election} url={url} />}
       {state === "certified" && <Vacancies election={election} />}

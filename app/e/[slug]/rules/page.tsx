@@ -26,7 +26,7 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
     <div className="max-w-4xl">
       <PageHeader
         title="Rules"
-        lead="These rules are frozen. Only the deadline can change, and only to a later time."
+        lead="These rules are frozen. Only the deadline can change, and only to a later time. The commission may close earlier only once the winners are proved best."
       />
       <Section title="How the winners are chosen">
         <RuleList rules={manifest} notes={{ blank: <Blanks election={election} /> }} />

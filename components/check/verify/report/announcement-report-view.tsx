@@ -17,13 +17,15 @@ const STATUSES = {
 } as const;
 
 function resultAnswer({ ok, final, announcement, faults, contests }: AnnouncementReport): Answer {
-  if (faults.length > 0 || contests.some(({ status }) => status === "failed")) return { title: "A check failed", tone: "bad" };
+  if (faults.length > 0 || contests.some(({ status }) => status === "failed"))
+    return { title: "A check failed", tone: "bad" };
   if (!ok) return { title: "Some contests could not be checked", tone: "warn" };
   if (final) return { title: "Every result checks out", tone: "good" };
   if (announcement.amendments.some(({ type }) => type === "cancellation")) {
     return { title: "This announcement was cancelled", tone: "warn" };
   }
-  if (contests.every(({ elections }) => elections.length === 0)) return { title: "The announcement checks out, but no count was checked", tone: "warn", isPending: true };
+  if (contests.every(({ elections }) => elections.length === 0))
+    return { title: "The announcement checks out, but no count was checked", tone: "warn", isPending: true };
   return { title: "Nothing is wrong so far", tone: "warn", isPending: true };
 }
 
