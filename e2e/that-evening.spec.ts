@@ -4,7 +4,12 @@ import { fact, makeToken, newCommissioner, press, unfold } from "./support/commi
 import { expect, expectAccessible, test } from "./support/test.ts";
 import { verdict } from "./support/verify-page.ts";
 
-test("a clerk closes proved contests early, and one file verifies them offline", async ({ page, context, api, baseURL }, info) => {
+test("a clerk closes proved contests early, and one file verifies them offline", async ({
+  page,
+  context,
+  api,
+  baseURL,
+}, info) => {
   test.slow();
   await newCommissioner(page);
   const clerk = commissionApi(baseURL!, await makeToken(page));
@@ -32,12 +37,18 @@ test("a clerk closes proved contests early, and one file verifies them offline",
   await expect(fact(page, "Closed early")).toContainText("proved best");
 
   async function save(link: string, name: string) {
-    const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: link }).click()]);
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByRole("link", { name: link }).click(),
+    ]);
     await download.saveAs(info.outputPath(name));
     return info.outputPath(name);
   }
   await page.goto(`/a/${slug}`);
-  const [file, copy] = [await save("Download the audit file", "audit.zip"), await save("Download the signed copy", "copy.json")];
+  const [file, copy] = [
+    await save("Download the audit file", "audit.zip"),
+    await save("Download the signed copy", "copy.json"),
+  ];
   await page.goto(`/a/${slug}/verify`);
   await page.route(`**/${contests[1].slug}/audit.zip`, (route) => route.abort());
   await press(page, "Verify every contest");

@@ -1,33 +1,47 @@
 // Walks every route and server action that changes something. A new one fails here until it is listed.
 import { readdirSync, readFileSync } from "node:fs";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { requireAnnouncement, signedCopy } from "@/lib/elections/announcement.ts";
-import { readCount } from "@/lib/announcements/count/review.ts";
-import { receiveCount } from "@/lib/announcements/count/receive.ts";
-import { createAnnouncementDraft, findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
+import { findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import { buildAmendment } from "@/lib/audit/write/announcement.ts";
 import { encodeAnnouncementCopy } from "@/lib/audit/announcement/copy.ts";
-import { generateKeyFile, readKeyFile } from "@/lib/audit/write/key-file.ts";
-import { resultStatement } from "@/lib/audit/statement.ts";
-import { signStatement } from "@/lib/audit/write/sign.ts";
-import { readBallots } from "@/lib/readers/read.ts";
+import { generateKeyFile } from "@/lib/audit/write/key-file.ts";
 import { createApiToken, listApiTokens } from "@/lib/commissions/api-tokens.ts";
 import { invite, listInvitations } from "@/lib/commissions/members.ts";
 import { pool } from "@/lib/db/pool.ts";
-import { addSignature, voidElection } from "@/lib/elections/ledger/administration.ts";
-import { getElection } from "@/lib/elections/views/election-view.ts";
 import { API as API_ROUTES } from "@/lib/http/api/all.ts";
 import { siteSigner } from "@/lib/runtime/site-key.ts";
-import { waitUntil } from "@/lib/runtime/wait.ts";
-import { prepareBallots } from "@/lib/uploads/prepare.ts";
-import { ballotForm, formExport, madeUpAnnouncement } from "@/test/announcements.ts";
-import { madeUpBallots, siteApi, type NewElection } from "@/test/api.ts";
+import { madeUpAnnouncement } from "@/test/announcements.ts";
 import { enrol, PASSWORD, USUAL_RULES } from "@/test/commissioners.ts";
 import { useTestDatabase } from "@/test/database.ts";
 import { callAction, serverActions } from "@/test/server-actions.ts";
-import { startSite, type Site } from "@/test/site.ts";
-import { createDraft, prove } from "@/test/elections.ts";
-import { requirePublished } from "@/lib/elections/election.ts";
+import {
+  ANNOUNCEMENTS,
+  BALLOTS,
+  LATER,
+  SECRET_TITLE,
+  aWinnerOf,
+  announced,
+  announcementDraft,
+  asOwner,
+  bearer,
+  certified,
+  draft,
+  named,
+  open,
+  owner,
+  proved,
+  rival,
+  settings,
+  site,
+  staged,
+  unsigned,
+  useTwoCommissions,
+  voided,
+} from "@/test/owned-things.ts";
+
+const database = useTestDatabase();
+useTwoCommissions(database);
 
 /** Open to anyone on purpose. */
 const PUBLIC = [
@@ -43,98 +57,6 @@ const PUBLIC = [
   "resetPasswordAction",
 ];
 
-const database = useTestDatabase();
-const LATER = "2099-01-01T00:00:00Z";
-const BALLOTS = madeUpBallots({ voters: 40 });
-const SECRET_TITLE = "Unannounced by-election";
-
-let site: Site;
-let owner: Awaited<ReturnType<typeof commissioner>>;
-let rival: typeof owner;
-let serial = 0;
-
-async function commissioner() {
-  const { member, cookie } = await enrol();
-  return { member, cookie, id: member.commissionId, token: await createApiToken(member, "walk") };
-}
-
-beforeAll(async () => {
-  site = await startSite({ env: database.env, args: ["--no-worker"] });
-  [owner, rival] = [await commissioner(), await commissioner()];
-});
-afterAll(() => site?.stop());
-
-const settings = () => ({ slug: `draft-${serial++}`, title: "A made-up draft", seats: 2, deadline: LATER });
-const draft = async (more = {}) =>
-  createDraft(owner.id, prepareBallots((await readBallots(BALLOTS)).ballots), { ...settings(), ...more });
-const open = async (more?: NewElection) =>
-  (await siteApi(site.url, owner.token).publish({ ballots: BALLOTS, solver: "greedy", ...more })).slug;
-
-async function proved(slug: string) {
-  await prove(await requirePublished(slug), (winners) =>
-    site.api.submit(
-      slug,
-      winners.map((at) => `c${at + 1}`),
-    ),
-  );
-  return slug;
-}
-
-async function voided() {
-  const slug = await open();
-  await voidElection(owner.id, slug, { reason: "Wrong file" });
-  return slug;
-}
-
-async function named() {
-  const slug = await open();
-  const { id } = await (await site.api.submit(slug, ["c1", "c2", "c3"], "A visitor")).json();
-  return { slug, id: id as string };
-}
-
-/** A closed election, with a good signature that it still lacks. */
-async function unsigned(closesIn = 1): Promise<{ slug: string; publicKey: string; signature: string }> {
-  const { text, publicKey } = generateKeyFile();
-  const slug = await open({ closesIn, signaturesRequired: 1, signers: [{ name: "Chair", publicKey }] }).catch(
-    (error) => {
-      if (!/in the past/.test(String(error))) throw error;
-    },
-  );
-  if (!slug) return unsigned(2 * closesIn);
-  await waitUntil(async () => (await getElection(slug))!.state === "closed", 60);
-  const { fingerprint, close } = (await getElection(slug))!;
-  return { slug, ...signStatement(resultStatement(fingerprint, close!), readKeyFile(text)) };
-}
-
-async function certified() {
-  const { slug, ...signed } = await unsigned();
-  await addSignature(owner.id, slug, signed);
-  return slug;
-}
-
-const aWinnerOf = async (slug: string) => (await getElection(slug))!.record.winners[0];
-
-const announcementDraft = (more = {}) => createAnnouncementDraft(owner.id, madeUpAnnouncement(1, more));
-
-/** For whatever needs the site's key. */
-const asOwner = (path: string, body?: object) =>
-  fetch(site.url + path, { method: "POST", headers: bearer(owner.token), body: JSON.stringify(body) });
-
-async function announced() {
-  const settings = madeUpAnnouncement(1);
-  await createAnnouncementDraft(owner.id, settings);
-  await asOwner(`${ANNOUNCEMENTS}/${settings.slug}/publish`);
-  const { slug, contests } = settings;
-  return { slug, contest: contests[0].slug, files: ballotForm({ "secret-file.csv": formExport(contests) }) };
-}
-
-async function staged() {
-  const { slug, files } = await announced();
-  await receiveCount(owner.id, slug, new Request(site.url, { method: "POST", body: files }));
-  const count = await readCount(owner.id, slug);
-  return { slug, id: count.uploads[0].id, version: count.version };
-}
-
 function uploadForm(fields: Record<string, string> = {}) {
   const form = new FormData();
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
@@ -143,7 +65,6 @@ function uploadForm(fields: Record<string, string> = {}) {
 }
 
 const API = "/api/v1/elections";
-const ANNOUNCEMENTS = "/api/v1/announcements";
 const WHY = { reason: "A storm" };
 type Sent = { path: string; body?: FormData | object };
 
@@ -311,7 +232,6 @@ test("every route and server action that can change something is walked, or is p
   expect([...routes, ...serverActions().map(({ name }) => name)].sort()).toEqual([...walked, ...PUBLIC].sort());
 });
 
-const bearer = (token: string) => ({ authorization: `Bearer ${token}` });
 const strangers = (): Record<string, string>[] => [
   {},
   bearer("made-up"),
