@@ -21,5 +21,6 @@ export type { MarginResult } from "./package-api/margin-results.ts";
 export { findMargins, type MarginOptions } from "./package-api/margins.ts";
 export type { ScoredSet, SolvedSet } from "./package-api/results.ts";
 export type { WithoutQuotas } from "./package-api/without-quotas.ts";
+export type { NamedRanking } from "./quality/ranking.ts";
 export type { BlankPolicy, QuotaOption, RuleName, RuleOptions } from "./quality/rules.ts";
 export type { Method } from "./search/solve.ts";

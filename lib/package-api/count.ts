@@ -5,6 +5,7 @@ import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
 import { type Contest, createContest } from "../quality/contest.ts";
 import { scoreSet } from "../quality/quality.ts";
+import { type NamedRanking, nameRanking, type Ranking } from "../quality/ranking.ts";
 import { resolveRules } from "../quality/resolve-rules.ts";
 import type { RuleOptions } from "../quality/rules.ts";
 import { resolveWinnerSet } from "../quality/winner-set.ts";
@@ -75,14 +76,14 @@ export function scoreWinners(
 export async function solveBallots(
   ballots: Ballots,
   options: SolveOptions,
-): Promise<SolvedSet & { readonly proof?: Uint8Array; readonly withoutQuotas?: WithoutQuotas }> {
+): Promise<SolvedSet & NamedRanking & { readonly proof?: Uint8Array; readonly withoutQuotas?: WithoutQuotas }> {
   const contest = contestOf(ballots, options);
   const { method = "auto", timeLimitSeconds = Infinity, allTies, proof, signal, onProgress } = options;
   if (!METHODS.includes(method)) throw new InputError(`The method must be one of ${METHODS.join(", ")}.`);
   checkTimeLimit(timeLimitSeconds);
   const started = performance.now();
   const solution = await solve(contest, {
-    ...{ method, timeLimitSeconds, allTies, proof, signal },
+    ...{ method, timeLimitSeconds, allTies, proof, signal, ranking: true },
     onProgress:
       onProgress &&
       (({ seconds, winners, q, upperBound }) =>
@@ -92,6 +93,7 @@ export async function solveBallots(
   const unbound = await solveWithoutQuotas(contest, solution.winners, spent, { method, timeLimitSeconds, signal });
   return {
     ...solvedSet(contest, solution),
+    ...nameRanking(ballots.candidates, solution.ranking as Ranking),
     ...(unbound && { withoutQuotas: withNames(unbound, (set) => namesOf(contest, set)) }),
     ...(solution.proof && { proof: encodeProof(solution.proof) }),
   };

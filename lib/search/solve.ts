@@ -3,11 +3,13 @@ import type { Contest } from "../quality/contest.ts";
 import { formatDecimal } from "../quality/decimal.ts";
 import { toNumber } from "../ballots/fraction.ts";
 import { type Quality, roundUpQuality } from "../quality/quality.ts";
+import type { Ranking } from "../quality/ranking.ts";
 import type { WinnerSet } from "../quality/rules.ts";
 import { Clock } from "./clock.ts";
 import type { Threads } from "./engine/worker-pool.ts";
 import { firstRecord, type Heuristic, polished, runHeuristic } from "./heuristics/run-heuristic.ts";
 import { prepare, type Prepared } from "./prepared.ts";
+import { rankWinners } from "./rank.ts";
 import { assembleProof, ROOT_NODE } from "./searcher.ts";
 import { Standings } from "./standings.ts";
 import { TreeSearch } from "./tree/tree-search.ts";
@@ -19,6 +21,8 @@ export const METHODS = ["auto", "exhaustive", "greedy", "reverse-greedy", "rrv",
 export type Method = (typeof METHODS)[number];
 
 const MOST_TIES = 1000;
+/** Listing ties can be far harder than finding the best set, so it gets this long, or as long as that took. */
+const TIE_SECONDS = 5;
 const BREADTH = 4096;
 /** The first record may come from a sample. Polishing it costs some seven nodes and seldom helps, so it waits. */
 const NODES_BEFORE_POLISH = 64;
@@ -42,6 +46,8 @@ export interface SolveOptions {
   readonly timeLimitSeconds?: number;
   readonly allTies?: boolean;
   readonly proof?: boolean;
+  /** Also ranks the winners. That is exact, so it is finished even after the time limit. */
+  readonly ranking?: boolean;
   /** The set that "local" improves, or a first record for "auto" and "exhaustive". It may be partial. */
   readonly start?: WinnerSet;
   readonly threads?: Threads;
@@ -63,6 +69,7 @@ export interface Solution {
   readonly tiesTruncated?: boolean;
   /** With `proof`. Unless the status is "optimal", it proves only the upper bound. */
   readonly proof?: Proof;
+  readonly ranking?: Ranking;
 }
 
 /** The best winner set that the method finds in the time. */
@@ -78,6 +85,20 @@ export async function solve(contest: Contest, options: SolveOptions = {}): Promi
   } finally {
     prepared.engine.close();
   }
+}
+
+/** The sets that tie with the best one, as far as the time goes. */
+async function findTies(prepared: Prepared, best: WinnerSet, clock: Clock): Promise<WinnerSet[]> {
+  const standings = new Standings(prepared, best, MOST_TIES);
+  const options = { exhaustive: false, breadth: BREADTH, keepsTree: false };
+  await new TreeSearch(prepared, standings, ROOT_NODE, options).run(clock);
+  return standings.record.join() === best.join() ? standings.ties() : [];
+}
+
+/** Ranks a set that was found elsewhere. Only for one that is proved best does it search for wider ties. */
+export async function rankSet(contest: Contest, winners: WinnerSet, isProved: boolean): Promise<Ranking> {
+  const prepared = prepare(contest);
+  return rankWinners(prepared, winners, isProved ? await findTies(prepared, winners, new Clock(TIE_SECONDS)) : []);
 }
 
 function upperBoundOf({ toQ }: Prepared, search: TreeSearch): string {
@@ -107,6 +128,7 @@ function unproved(prepared: Prepared, winners: WinnerSet, options: SolveOptions)
     status: "feasible",
     upperBound: upperBoundOf(prepared, search),
     ...(options.proof && { proof: proofOf(prepared, winners, search) }),
+    ...(options.ranking && { ranking: rankWinners(prepared, winners) }),
   };
 }
 
@@ -140,6 +162,14 @@ async function searchTree(prepared: Prepared, options: SolveOptions, clock: Cloc
   // A proof compares sets in pairs, which a chain of near-ties defeats.
   if (standings.hasNearMiss) return unproved(prepared, winners, options);
   const ties = allTies && search.isFinished ? standings.ties() : null;
+  const widerTies = async (): Promise<WinnerSet[]> => {
+    if (!search.isFinished || !standings.mayTie) return [];
+    const seconds = Math.min(
+      Math.max(TIE_SECONDS, clock.seconds),
+      (options.timeLimitSeconds ?? Infinity) - clock.seconds,
+    );
+    return ties ?? findTies(prepared, winners, new Clock(seconds, options.signal));
+  };
   return {
     winners,
     quality,
@@ -147,5 +177,6 @@ async function searchTree(prepared: Prepared, options: SolveOptions, clock: Cloc
     upperBound: search.isFinished ? roundUpQuality(quality) : upperBoundOf(prepared, search),
     ...(ties && { ties: ties.slice(0, MOST_TIES), tiesTruncated: ties.length > MOST_TIES }),
     ...(proof && { proof: proofOf(prepared, winners, search) }),
+    ...(options.ranking && { ranking: rankWinners(prepared, winners, await widerTies()) }),
   };
 }

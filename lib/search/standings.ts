@@ -24,6 +24,8 @@ function insertByLot(lot: readonly number[], sets: WinnerSet[], set: WinnerSet, 
 export class Standings {
   /** In the model's units. A bound below it rules a set out. */
   bar: number;
+  /** The lot has closed a node, so sets that tie may have gone unseen. */
+  hasSkippedTies = false;
   /** Each stands for all the sets that differ from it only in clones. */
   private readonly leaders: Leaders;
   private readonly scored = new Set<string>();
@@ -51,6 +53,11 @@ export class Standings {
   /** Under psi, whether near-ties may form a chain, so that no set beats every other in pairs. */
   get hasNearMiss(): boolean {
     return this.leaders.hasNearMiss;
+  }
+
+  /** False only if a finished search shows that no set ties with the record, but for its clones. */
+  get mayTie(): boolean {
+    return this.hasSkippedTies || this.leaders.count > 1;
   }
 
   /** The set that a tie must precede by lot to matter, or null while every tie matters. */

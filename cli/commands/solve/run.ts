@@ -4,6 +4,7 @@ import { InputError } from "../../../lib/ballots/input-error.ts";
 import { grouped, printable } from "../../../lib/ballots/wording.ts";
 import { solvedSet } from "../../../lib/package-api/results.ts";
 import type { Contest } from "../../../lib/quality/contest.ts";
+import { nameRanking, type Ranking } from "../../../lib/quality/ranking.ts";
 import { type Method, type Solution, solve } from "../../../lib/search/solve.ts";
 import { nodeThreads } from "../../../lib/threads/node-threads.ts";
 import { readContest } from "../../input/contest-file.ts";
@@ -15,6 +16,7 @@ import { progressLine } from "../../output/progress-line.ts";
 import { type QuotaReport, reportQuotas } from "../../output/quota-report.ts";
 import type { RuleFlags, SearchFlags } from "../../input/rule-flags.ts";
 import { printJson } from "../../output/json.ts";
+import { lotLines, orderLines } from "../../output/ranking-report.ts";
 import { describeSet, statusFacts } from "../../output/set-report.ts";
 
 export type SolveFlags = RuleFlags &
@@ -27,10 +29,12 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
   if (flags.allTies && !solution.ties) console.error("notice: No ties are listed, as no set was proved best.");
 
   const solved = solvedSet(contest, solution);
+  const [ranking, everyone] = [solution.ranking as Ranking, [...contest.ballots.candidates.keys()]];
   if (flags.json) {
     printJson({
       ...solved,
       ...naming.winnersForJson(solution.winners),
+      ...nameRanking(naming.forJson(everyone), ranking),
       ties: solution.ties?.map(naming.forJson),
       ...quotas.json,
     });
@@ -38,6 +42,8 @@ export async function solveFile(file: string, flags: SolveFlags): Promise<void> 
     console.log(
       describeSet(contest.rules, naming, solution.winners, solved, statusFacts(solved.status, solved.upperBound)),
     );
+    const named = nameRanking(everyone.map(naming.forPeople), ranking);
+    console.log(["", "In order:", ...orderLines(named), ...lotLines(named)].join("\n"));
     if (solution.ties) console.log(`\n${describeTies(naming, solution.ties, solution.tiesTruncated)}`);
     if (quotas.text) console.log(`\n${quotas.text}`);
   }
@@ -62,7 +68,13 @@ async function search(
     const { method, timeLimit: timeLimitSeconds, allTies } = flags;
     const options = { method, timeLimitSeconds, threads: nodeThreads(flags.threads), signal };
     const started = performance.now();
-    const solution = await solve(contest, { ...options, allTies, proof: flags.proof !== undefined, onProgress });
+    const solution = await solve(contest, {
+      ...options,
+      allTies,
+      ranking: true,
+      proof: flags.proof !== undefined,
+      onProgress,
+    });
     const seconds = (performance.now() - started) / 1000;
     return { solution, quotas: await reportQuotas(naming, contest, solution.winners, seconds, options) };
   } finally {

@@ -55,20 +55,25 @@ function groupBallots(contest: Contest, set: readonly number[]): Float64Array {
   return groups;
 }
 
-/** Rivals who get the same scores from voters who stand alike towards `set` surely tie. This keeps the first of each. */
-function oneOfEachKind(contest: Contest, set: readonly number[], rivals: readonly number[]): readonly number[] {
+/** Rivals who get the same scores from voters who stand alike towards `set` surely tie. This gives the first like each. */
+export function firstOfKind(contest: Contest, set: readonly number[], rivals: readonly number[]): readonly number[] {
   if (rivals.length < MANY_RIVALS) return rivals;
   const groups = groupBallots(contest, set);
-  const kinds = new Set<string>();
-  return rivals.filter((rival) => {
+  const kinds = new Map<string, number>();
+  return rivals.map((rival) => {
     const voters = new Map<number, number>();
     forEachSupporter(contest, rival, (pattern, score) => {
       const key = groups[pattern] + score;
       voters.set(key, (voters.get(key) ?? 0) + contest.ballots.counts[pattern]);
     });
     const kind = [...voters].sort(([a], [b]) => a - b).join();
-    return !kinds.has(kind) && kinds.add(kind);
+    if (!kinds.has(kind)) kinds.set(kind, rival);
+    return kinds.get(kind) ?? rival;
   });
+}
+
+function oneOfEachKind(contest: Contest, set: readonly number[], rivals: readonly number[]): number[] {
+  return [...new Set(firstOfKind(contest, set, rivals))];
 }
 
 /** The first rival whose joining `set` gives the highest Q. */

@@ -80,5 +80,6 @@ export function closeByExactGains(
   );
   const earliest = ascending([...chosen, ...certain, ...possible.slice(0, seatsLeft - certain.length)]);
   standings.offer(earliest);
+  standings.hasSkippedTies = true;
   return compareByLot(contest.rules.lot, earliest, standings.lastTie ?? []) >= 0 ? step : null;
 }

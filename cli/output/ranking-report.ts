@@ -1,0 +1,25 @@
+import type { HeldTerm, NamedRanking } from "../../lib/quality/ranking.ts";
+
+interface Shown extends NamedRanking {
+  readonly terms?: readonly HeldTerm<string>[] | null;
+}
+
+/** The winners in order, each with their term and successor. */
+export function orderLines({ order, successors, terms }: Shown): string[] {
+  return order.map((name, place) => {
+    const term = terms?.find(({ winners }) => winners.includes(name));
+    const successor = successors[name] === null ? "no successor" : `successor: ${successors[name]}`;
+    return `  ${place + 1}. ${name} (${term ? `term: ${term.label}; ` : ""}${successor})`;
+  });
+}
+
+export function lotLines({ decidedByLot: { seats, order } }: NamedRanking): string[] {
+  return [
+    ...(seats
+      ? [
+          `A tie was decided by lot. It seated: ${seats.seated.join("; ")}. It passed over: ${seats.passedOver.join("; ")}.`,
+        ]
+      : []),
+    ...order.map((group) => `The lot decided the order between: ${group.join("; ")}.`),
+  ];
+}
