@@ -58,8 +58,8 @@ const ONE_NO = lines("count,Ada,Ben", "6,yes,", "3,,yes", "1,no,");
 const RANKS = lines("count,Ada,Ben,Cleo", "6,1,2,3", "3,1,3,2", "1,2,2,1");
 
 test.each([
-  [WRITE_IN, {}, /^Ada$/],
-  [WRITE_IN, { blank: "average" }, /^Zed$/],
+  [WRITE_IN, { scale: "0..5" }, /^Ada$/],
+  [WRITE_IN, { scale: "0..5", blank: "average" }, /^Zed$/],
   [NO_ZERO, {}, /does not state its scale/],
   [NO_ZERO, { scale: "0..5" }, /^Ben$/],
   [NO_ZERO, { scale: "1..5" }, /^Ada$/],

@@ -1,6 +1,6 @@
 import type { HeldTerm, NamedRanking } from "../../lib/quality/ranking.ts";
 
-interface Shown extends NamedRanking {
+interface Shown extends Pick<NamedRanking, "order" | "successors"> {
   readonly terms?: readonly HeldTerm<string>[] | null;
 }
 
@@ -17,9 +17,11 @@ export function lotLines({ decidedByLot: { seats, order } }: NamedRanking): stri
   return [
     ...(seats
       ? [
-          `A tie was decided by lot. It seated: ${seats.seated.join("; ")}. It passed over: ${seats.passedOver.join("; ")}.`,
+          "A tie was decided by lot:",
+          `  seated:      ${seats.seated.join("; ")}`,
+          `  passed over: ${seats.passedOver.join("; ")}`,
         ]
       : []),
-    ...order.map((group) => `The lot decided the order between: ${group.join("; ")}.`),
+    ...order.map((group) => `The lot decided the order between: ${group.join("; ")}`),
   ];
 }

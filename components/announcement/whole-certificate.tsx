@@ -3,6 +3,7 @@ import { Fragment, type ReactNode } from "react";
 import { Fact, Hex, Part, Sheet, ToVerify } from "@/components/check/certificate/parts.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
+import { LotSentences, termOf } from "@/components/result/ranking.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Time } from "@/components/ui/time.tsx";
@@ -21,32 +22,50 @@ const SMALL_PRINT = "text-xs text-muted print:text-[8pt]";
 /** `isOvertaken`: the names above it are no longer the ones that it certifies. */
 function Certified({ certificate, isOvertaken }: { certificate?: Certificate; isOvertaken?: boolean }): ReactNode {
   if (!certificate) return null;
-  const { voters, status, certifiedAt, timeZone, signatures, fingerprint } = certificate;
+  const { voters, status, certifiedAt, timeZone, signatures, fingerprint, decidedByLot } = certificate;
   return (
-    <p className={SMALL_PRINT}>
-      {isOvertaken && "The first count: "}
-      {plural(voters, "ballot")}. {status === "optimal" ? "Proved best." : "Not proved best."} Certified on{" "}
-      <Time at={certifiedAt} zone={timeZone} format="date" />
-      {signatures.length > 0 && (
-        <>
-          , signed by <NameList names={signatures} layout="inline" />
-        </>
-      )}
-      .
-      <span className="block">
-        <Hex value={fingerprint} />
-      </span>
-    </p>
+    <>
+      <LotSentences seats={decidedByLot?.seats} terms={decidedByLot?.terms} className={SMALL_PRINT} />
+      <p className={SMALL_PRINT}>
+        {isOvertaken && "The first count: "}
+        {plural(voters, "ballot")}. {status === "optimal" ? "Proved best." : "Not proved best."} Certified on{" "}
+        <Time at={certifiedAt} zone={timeZone} format="date" />
+        {signatures.length > 0 && (
+          <>
+            , signed by <NameList names={signatures} layout="inline" />
+          </>
+        )}
+        .
+        <span className="block">
+          <Hex value={fingerprint} />
+        </span>
+      </p>
+    </>
   );
 }
 
 /** One name a line, and a line that wraps is indented, so that two names cannot run together. */
-function Elected({ names, left }: { names: readonly string[]; left: readonly string[] }): ReactNode {
+function Elected({
+  names,
+  left,
+  latest,
+}: {
+  names: readonly string[];
+  left: readonly string[];
+  latest?: Certificate;
+}): ReactNode {
+  const inOrder = latest?.order?.filter((name) => names.includes(name)) ?? names;
   return (
     <ul className="font-serif text-lg leading-snug font-bold print:text-[11pt]">
-      {names.map((name) => (
+      {inOrder.map((name) => (
         <li key={name} className="pl-4 -indent-4">
           <Name>{name}</Name>
+          {latest?.terms && (
+            <span className={`font-sans font-normal ${SMALL_PRINT}`}>
+              {" "}
+              (<Name>{termOf(latest, name) ?? ""}</Name>)
+            </span>
+          )}
           {left.includes(name) && <span className="font-sans text-sm font-normal"> (has left)</span>}
         </li>
       ))}
@@ -64,9 +83,10 @@ function Outcome({
   const left = resignations.map(({ candidate }) => candidate);
   const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
   const certificate = election && certificates.get(election.slug);
+  const latest = [certificate, ...vacancies.map(({ slug }) => certificates.get(slug))].findLast(Boolean) ?? undefined;
   return (
     <>
-      <Elected names={(left.length > 0 ? winners : sitting) ?? []} left={left} />
+      <Elected names={(left.length > 0 ? winners : sitting) ?? []} left={left} latest={latest} />
       <Resignations contest={contest} zone={zone} />
       {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
       {quotas?.text && (

@@ -12,6 +12,7 @@ import {
 } from "./fields.ts";
 import { fingerprint, manifestSchema, vacancyLinkSchema, type Manifest } from "./manifest.ts";
 import { say } from "./message.ts";
+import { certifyRanking, namedRankingSchema } from "./ranking.ts";
 import { namedRules } from "./written-rules.ts";
 
 const FORMAT = { name: "winnerset-certificate", versions: ELECTION_VERSIONS } as const;
@@ -50,6 +51,7 @@ export const certificateSchema = z
     /** As the manifest's, with the values of the winners alone. */
     groups,
     winners: names,
+    ...namedRankingSchema.partial().shape,
     q: closeEntrySchema.shape.q,
     qExact: closeEntrySchema.shape.qExact,
     status: z.enum(["optimal", "feasible"]),
@@ -64,9 +66,11 @@ export const certificateSchema = z
     siteKey,
     siteSignature: signatureField,
   })
-  .superRefine(({ version, rules: { quotas }, groups, announcement, vacancy }, context) =>
-    checkAddedFields(version, { since: 2, required: { quotas, groups, announcement, vacancy } }, context),
-  );
+  .superRefine(({ version, rules: { quotas }, groups, announcement, vacancy, ...rest }, context) => {
+    const { order, successors, terms, decidedByLot } = rest;
+    checkAddedFields(version, { since: 2, required: { quotas, groups, announcement, vacancy } }, context);
+    checkAddedFields(version, { since: 3, required: { order, successors, terms, decidedByLot } }, context);
+  });
 
 export type Certificate = z.infer<typeof certificateSchema>;
 type CertificateBody = Omit<Certificate, "siteSignature">;
@@ -104,6 +108,7 @@ export function certificateBody({ manifest, close, signatures, checkpoint }: Cer
       })),
     }),
     winners: named(close.winners),
+    ...(close.ranking && certifyRanking(manifest, close.ranking)),
     q: close.q,
     qExact: close.qExact,
     status: close.proofSha256 === null ? "feasible" : "optimal",

@@ -13,6 +13,7 @@ import {
   timeField,
 } from "./fields.ts";
 import { manifestSchema } from "./manifest.ts";
+import { rankingSchema } from "./ranking.ts";
 import { say } from "./message.ts";
 
 export const submissionIdField = z.string().regex(/^[A-Za-z0-9_-]{1,64}$/, "must be letters, digits, - and _");
@@ -57,6 +58,8 @@ export const closeEntrySchema = z.strictObject({
   proofSha256: hashField.nullable(),
   /** The root of all earlier entries, so that whoever signs this entry signs the whole log. */
   logRoot: hashField,
+  /** From version 3 on. */
+  ranking: rankingSchema.optional(),
 });
 
 const signatureEntry = z.strictObject({

@@ -5,6 +5,7 @@ import { WITHOUT_QUOTAS } from "../analysis/quota-effect.ts";
 import { namedMargins } from "../analysis/margins/named.ts";
 import type { MarginsView } from "../elections/views/margins.ts";
 import { statedQuotas } from "../quality/quotas/quota.ts";
+import { certifyRanking, type SignedRanking } from "../audit/ranking.ts";
 import type { Receipt } from "../audit/receipt.ts";
 import { typedContest } from "../announcements/check-contest.ts";
 import type { Counting } from "../announcements/count/counting.ts";
@@ -55,6 +56,15 @@ function presentSuccession({
   };
 }
 
+export function presentRanking(
+  { manifest, state }: ElectionView,
+  ranking?: SignedRanking | null,
+): Pick<Answer<"electionAnswer">, "order" | "successors" | "terms" | "decidedByLot"> {
+  const named = ranking && state !== "void" ? certifyRanking(manifest, ranking) : null;
+  const terms = manifest.terms?.map((term, at) => ({ ...term, winners: named?.terms?.[at].winners ?? null })) ?? null;
+  return { order: null, successors: null, decidedByLot: null, ...named, terms };
+}
+
 export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
   const { slug, title, commission, isDemo, fingerprint, timeZone, publishedAt, solver, certifiedAt, voided } = view;
   const { voters, candidates, blank, signaturesRequired, replaces } = view.manifest;
@@ -69,6 +79,7 @@ export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
     signaturesRequired,
     signatures: [...view.signatures],
     deadlineMoves: [...view.deadlineMoves],
+    ...presentRanking(view, view.close?.ranking),
     hold: view.hold,
     closedEarlyAt: view.closedEarlyAt,
     certifiedAt,

@@ -1,5 +1,6 @@
 // The API's requests and answers. The OpenAPI document is made from these, and the answers are typed by them.
 import { z } from "zod";
+import { namedRankingSchema } from "../audit/ranking.ts";
 import { receiptSchema } from "../audit/receipt.ts";
 import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
 import { planSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
@@ -102,6 +103,9 @@ export const holdAnswer = z
   .nullable()
   .describe("While it is on hold, the site signs nothing new about it, and answers changes with 409.");
 
+const { order, successors, decidedByLot } = namedRankingSchema.shape;
+const ONCE_SETTLED = "Null until the record is proved best or the election closes.";
+
 export const electionAnswer = z.object({
   slug: z.string(),
   title: z.string(),
@@ -137,6 +141,13 @@ export const electionAnswer = z.object({
       outage: z.object({ from: time, to: time }).nullable().describe("Null if the commission moved it."),
     }),
   ),
+  order: order.nullable().describe(`${order.description} ${ONCE_SETTLED}`),
+  successors: successors.nullable().describe(`${successors.description}`),
+  terms: z
+    .array(z.object({ label: z.string(), seats: z.int(), winners: names.nullable() }))
+    .nullable()
+    .describe("Null if the rules set none. They are handed out along order."),
+  decidedByLot: decidedByLot.nullable(),
   hold: holdAnswer,
   closedEarlyAt: time.nullable().describe("When the commission closed it, if that was before the deadline."),
   certifiedAt: time.nullable(),

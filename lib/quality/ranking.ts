@@ -3,19 +3,19 @@ import type { WinnerSet } from "./rules.ts";
 
 /** Another set, as its difference from the winners. Both lists ascend. */
 export interface Exchange {
-  readonly out: readonly number[];
-  readonly in: readonly number[];
+  readonly out: number[];
+  readonly in: number[];
 }
 
 /** Candidates are indices. */
 export interface Ranking {
-  readonly order: readonly number[];
+  readonly order: number[];
   /** Along `order`. */
-  readonly successors: readonly (number | null)[];
+  readonly successors: (number | null)[];
   /** Groups of winners who were level for a place, each along `order`. */
-  readonly tiedInOrder: readonly (readonly number[])[];
+  readonly tiedInOrder: number[][];
   /** Allowed sets that tie with the winners and lose by lot: enough of them to name everyone concerned. */
-  readonly tiedSets: readonly Exchange[];
+  readonly tiedSets: Exchange[];
 }
 
 export interface HeldTerm<Candidate = number> {
@@ -25,14 +25,14 @@ export interface HeldTerm<Candidate = number> {
 
 export interface NamedRanking {
   /** The winners, first to last. The next is always the one who adds most to the Q of those before. */
-  readonly order: readonly string[];
+  readonly order: string[];
   /** For each winner, who would come in if they alone left. Null if the rules allow nobody. */
-  readonly successors: Readonly<Record<string, string | null>>;
+  readonly successors: Record<string, string | null>;
   readonly decidedByLot: {
     /** The winners whom a tied set lacks, and the losers whom one holds. */
-    readonly seats: { readonly seated: readonly string[]; readonly passedOver: readonly string[] } | null;
+    readonly seats: { readonly seated: string[]; readonly passedOver: string[] } | null;
     /** Groups of winners who were level for a place in the order. */
-    readonly order: readonly (readonly string[])[];
+    readonly order: string[][];
   };
 }
 

@@ -17,7 +17,7 @@ import { logName } from "../../lib/audit/checkpoint.ts";
 import { sha256Hex } from "../../lib/audit/encoding.ts";
 import { encodeEntry, type CloseEntry, type Entry, type SubmissionEntry } from "../../lib/audit/entries.ts";
 import { buildManifest } from "./manifest.ts";
-import { fingerprint, type Manifest } from "../../lib/audit/manifest.ts";
+import { fingerprint, manifestRules, type Manifest } from "../../lib/audit/manifest.ts";
 import { appendLeaf, EMPTY_LOG, logRoot } from "../../lib/audit/merkle.ts";
 import type { Receipt } from "../../lib/audit/receipt.ts";
 import { resultStatement } from "../../lib/audit/statement.ts";
@@ -25,6 +25,9 @@ import type { Ballots } from "../../lib/ballots/ballots.ts";
 import { publishedCsv, sortBallots } from "../../lib/ballots/published.ts";
 import { createContest, type Contest } from "../../lib/quality/contest.ts";
 import { describeQuality, scoreSet } from "../../lib/quality/quality.ts";
+import { handOutTerms } from "../../lib/audit/ranking.ts";
+import { prepare } from "../../lib/search/prepared.ts";
+import { rankWinners } from "../../lib/search/rank.ts";
 import type { Rules } from "../../lib/quality/rules.ts";
 
 /** The secret is 32 times the given byte. */
@@ -150,6 +153,14 @@ export class Recorder {
     return this;
   }
 
+  /** As an honest site ranks a set. */
+  rank(winners: number[], q: string) {
+    const ties = this.entries.flatMap((entry) => (entry.type === "submission" && entry.q === q ? [entry.winners] : []));
+    const ranking = rankWinners(prepare({ ...this.contest, rules: manifestRules(this.manifest) }), winners, ties);
+    const before = this.links.earlier?.at(-1)?.certificate.close.ranking?.terms;
+    return { ...ranking, terms: handOutTerms(this.manifest, ranking.order, before) };
+  }
+
   close(submission: string, changes: Partial<CloseEntry> = {}) {
     const { winners, q, qExact } = this.receipts[submission].entry;
     const deadline =
@@ -167,6 +178,7 @@ export class Recorder {
       q,
       qExact,
       ...sealed,
+      ...(this.manifest.version >= 3 && { ranking: this.rank(winners, q) }),
       ...changes,
     });
   }

@@ -80,7 +80,19 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
   const announcement = announced().fingerprint;
   const changed = () => filling(first, { signers: [SIGNERS[0], ...NEWCOMERS] }).sign(ANA);
   const proof = await proofFor(publish().contest);
+  const terms = ["Long", "Short"].map((label) => ({ label, seats: 1 }));
+  const withTerms = () => openElection({}, { ...VERSION_3, terms });
+  const ranked = withTerms().close("best").signAndCertify();
+  const reranked = (change: object) =>
+    withTerms()
+      .close("best", { ranking: { ...ranked.closeEntry.ranking!, ...change } })
+      .signAndCertify();
   const bundles = {
+    terms: ranked,
+    "terms-after-vacancy": filling(ranked, { leaving: [0] }).signAndCertify(),
+    "order-reversed": reranked({ order: [2, 0], successors: [3, 1] }),
+    "successor-wrong": reranked({ successors: [4, 3] }),
+    "tie-unstated": reranked({ tiedSets: [] }),
     "closed-early": openElection({}, VERSION_3).prove(proof).closeEarly("best").signAndCertify(),
     "closed-early-unproved": openElection({}, VERSION_3).closeEarly("best").signAndCertify(),
     "closed-early-in-version-1": openElection().prove(proof).closeEarly("best").signAndCertify(),

@@ -15,6 +15,7 @@ import { PassItOn } from "@/components/result/pass-it-on.tsx";
 import { ProofPanel } from "@/components/result/proof-panel.tsx";
 import { isContested, supportersGoal } from "@/components/result/prospect-words.ts";
 import { QuotaEffect } from "@/components/result/quota-effect.tsx";
+import { OrderOfWinners } from "@/components/result/ranking.tsx";
 import { RecordBanner } from "@/components/result/record-banner.tsx";
 import { RunnersUp } from "@/components/result/runners-up.tsx";
 import { SharePicture } from "@/components/result/share-picture.tsx";
@@ -26,10 +27,12 @@ import { LinkButton } from "@/components/ui/button.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
+import { certifyRanking } from "@/lib/audit/ranking.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import { marginsOf } from "@/lib/elections/views/margins.ts";
 import { closestLosers, type Prospect, prospectOf, tiedSets } from "@/lib/elections/views/prospect.ts";
+import { rankingOf } from "@/lib/elections/views/ranking.ts";
 import { limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { quotaOutcomeOf } from "@/lib/elections/views/variants.ts";
 
@@ -38,18 +41,20 @@ const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won"
 export default async function ResultPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
   const { state, status, record, rules } = election;
-  const [portrait, surprise, prospect, storedMargins, quotaOutcome] = await Promise.all([
+  const [portrait, surprise, prospect, storedMargins, quotaOutcome, ranking] = await Promise.all([
     figure(election, "portrait", record.winnerSet),
     figure(election, "surprise", record.winnerSet),
     prospectOf(election),
     marginsOf(election),
     quotaOutcomeOf(election),
+    rankingOf(election),
   ]);
   const contested = isContested(election, prospect);
   // Margins measure a lead, which a set that is known to be beaten does not have.
   const hasLead = prospect.verdict !== "beatable" && state !== "void";
   const margins = hasLead ? storedMargins : null;
   const ties = hasLead ? tiedSets(prospect) : [];
+  const isTied = ties.length > 0 || (hasLead && Boolean(ranking?.tiedSets.length));
   const isStudying = prospect.bestWith.some((best, candidate) => isPending(election, candidate, best));
 
   return (
@@ -64,7 +69,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
               {state !== "open" && <StateTag state={state} />}
               {status === "optimal" && state !== "void" && <Tag tone="good">Proved best</Tag>}
             </div>
-            {!contested && <p className="text-sm text-muted sm:text-base">{leadOf(election, ties.length > 0)}</p>}
+            {!contested && <p className="text-sm text-muted sm:text-base">{leadOf(election, isTied)}</p>}
             {portrait ? (
               <SharePicture election={election} portrait={portrait} />
             ) : (
@@ -77,6 +82,9 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
             <Cautions election={election} />
           </section>
           <DecidedByLot election={election} ties={ties} />
+          {ranking && (
+            <OrderOfWinners ranking={certifyRanking(election.manifest, ranking)} hidesSeats={ties.length > 0} />
+          )}
           {rules.quotas.length > 0 && state !== "void" && <QuotaEffect election={election} outcome={quotaOutcome} />}
           {hasLead && surprise && <Surprise election={election} surprise={surprise} />}
           {portrait && state !== "void" && <WhoIsServed election={election} portrait={portrait} />}

@@ -21,6 +21,20 @@ async function json(...args: string[]) {
 }
 
 describe.concurrent("the counting commands", () => {
+  test("solve gives the order, and says unasked that the lot decided", async () => {
+    expect((await runWinnerset(["solve", ...TWO_SEATS])).stdout).toContain(
+      [
+        "In order:",
+        "  1. Ada (successor: Cleo)",
+        "  2. Ben, Jr. (successor: Cleo)",
+        "A tie was decided by lot:",
+        "  seated:      Ada; Ben, Jr.",
+        "  passed over: Cleo",
+        "The lot decided the order between: Ada; Ben, Jr.",
+      ].join("\n"),
+    );
+  });
+
   test("solve lists the ties by lot, and writes a proof that checks", async () => {
     const lot = ["--lot", "Cleo", "--lot", "c1", "--lot", "Ben, Jr."];
     expect(
@@ -34,6 +48,9 @@ describe.concurrent("the counting commands", () => {
       satisfaction: 1,
       status: "optimal",
       upperBound: `8.${"0".repeat(39)}`,
+      order: ["Ada", "Cleo"],
+      successors: { Ada: "Ben, Jr.", Cleo: "Ben, Jr." },
+      decidedByLot: { seats: { seated: ["Ada", "Cleo"], passedOver: ["Ben, Jr."] }, order: [] },
       ties: [
         ["Ada", "Cleo"],
         ["Ben, Jr.", "Cleo"],

@@ -1,6 +1,7 @@
 import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/verify/report.ts";
 import { describeRules } from "../../../lib/quality/describe-rules.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
+import { orderLines } from "../../output/ranking-report.ts";
 
 const MARKS: Record<Check["status"], string> = { passed: "pass", failed: "FAIL", skipped: "skip" };
 const INDENT = " ".repeat(10);
@@ -50,9 +51,10 @@ function checkLines({ number, status, title, detail, more }: Check): string[] {
 
 function resultLines({ ok, state, result }: Report): string[] {
   if (!ok || !result || state === "void") return [];
+  const { order, successors, terms } = result;
   return [
     state === "open" ? "Record so far:" : "Winners:",
-    ...result.winners.map((name) => `  ${name}`),
+    ...(order && successors ? orderLines({ order, successors, terms }) : result.winners.map((name) => `  ${name}`)),
     `Q = ${result.q} (${result.status === "optimal" ? "proved best" : "the best submitted, not proved best"})`,
   ];
 }

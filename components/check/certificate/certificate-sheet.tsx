@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
+import { LotSentences } from "@/components/result/ranking.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { formatQ } from "@/components/ui/format-q.ts";
@@ -10,7 +11,8 @@ import type { Certificate } from "@/lib/audit/certificate.ts";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
 import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
-import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify, Winners } from "./parts.tsx";
+import { Elected, Successors } from "./elected.tsx";
+import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify } from "./parts.tsx";
 
 /** Past these, a value would crowd the result off the page, and is left to the JSON. */
 const LONGEST_FRACTION = 240;
@@ -127,17 +129,19 @@ export function CertificateSheet({
         <p>
           {winners.length === 1 ? "Elected to the one seat:" : `Elected to the ${formatCount(winners.length)} seats:`}
         </p>
-        <Winners names={winners} />
+        <Elected certificate={certificate} />
         <p className="mx-auto max-w-xl text-balance print:text-[10pt]">
           <strong>{status === "optimal" ? "Proved best." : "Not proved best."}</strong>{" "}
           {status === "optimal"
             ? "A checked proof shows that no other winner set is better under the published rules."
             : "This is the best winner set that was submitted before the deadline."}
         </p>
+        <LotSentences {...certificate.decidedByLot} className="mx-auto max-w-2xl text-sm print:text-[9pt]" />
         <p className="print:text-[10pt]">
           Certified on <Time at={certificate.certifiedAt} zone={certificate.timeZone} />
         </p>
       </div>
+      <Successors certificate={certificate} />
       <Count certificate={certificate} election={election} />
       <Origins election={election} />
       <Signatures certificate={certificate} />

@@ -121,17 +121,30 @@ const FEW_NAMES = 6;
 
 const areShort = (names: readonly string[]): boolean => names.every((name) => name.length <= SHORT_NAME);
 
+interface WinnersProps {
+  names: readonly string[];
+  label?: string;
+  /** All that are on the sheet, so that several lists look alike. */
+  among?: readonly string[];
+  /** Numbers each name by its place in this. */
+  order?: readonly string[];
+}
+
 /** One name a line, with a rule between them, so that a name that wraps cannot run into the next. */
-export function Winners({ names, label = "Winners" }: { names: readonly string[]; label?: string }): ReactNode {
-  const layout = !areShort(names)
+export function Winners({ names, label = "Winners", among = names, order }: WinnersProps): ReactNode {
+  const layout = !areShort(among)
     ? "text-left text-lg print:text-[10.5pt]"
-    : names.length <= FEW_NAMES
+    : among.length <= FEW_NAMES
       ? "mx-auto max-w-md text-center text-2xl print:text-[15pt]"
       : "grid gap-x-8 text-center text-xl sm:grid-cols-2 print:grid-cols-2 print:text-[12pt]";
   return (
     <ul aria-label={label} className={`font-serif leading-snug font-bold ${layout}`}>
       {names.map((name) => (
-        <li key={name} className="break-inside-avoid border-b py-1.5 print:py-1">
+        <li
+          key={name}
+          data-place={order && `${order.indexOf(name) + 1}. `}
+          className="break-inside-avoid border-b py-1.5 before:font-normal before:text-muted before:content-[attr(data-place)] print:py-1"
+        >
           <Name>{name}</Name>
         </li>
       ))}

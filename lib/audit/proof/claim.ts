@@ -42,12 +42,21 @@ function baseOf(
   return { base, standIns: base.length < seats ? standIns : new Map() };
 }
 
+/** At least the Q of the empty set, which is 0 in whole units. */
+function originOf({ rules, ballots }: Contest): Fraction {
+  return rules.rule === "psi" ? multiply(endsOf(digamma(rules.delta, 96))[1], fraction(ballots.voters)) : ZERO;
+}
+
+/** A bound in whole units that is below this is at least one unit below that Q. */
+export function barOf(contest: Contest, quality: Quality, unitsPerQ: Fraction): number {
+  const lowest = quality.kind === "fraction" ? quality.value : endsOf(encloseDigammaSum(quality.terms, 64))[0];
+  const { n, d } = multiply(subtract(lowest, originOf(contest)), unitsPerQ);
+  return Number(n / d);
+}
+
 export class Claim {
-  /** A bound in whole units that is below this is at least one unit below the winners' Q. */
   readonly bar: number;
   readonly quality: Quality;
-  /** At least the Q of the empty set, which is 0 in whole units. */
-  private readonly origin: Fraction = ZERO;
 
   constructor(
     private readonly contest: Contest,
@@ -56,20 +65,15 @@ export class Claim {
     private readonly unitsPerQ: Fraction,
     private readonly checkTime: () => void,
   ) {
-    const quality = (this.quality = qualityOf(contest, winners));
-    if (quality.kind !== "fraction") {
-      this.origin = multiply(endsOf(digamma(contest.rules.delta, 96))[1], fraction(contest.ballots.voters));
-    }
-    const lowest = quality.kind === "fraction" ? quality.value : endsOf(encloseDigammaSum(quality.terms, 64))[0];
-    const { n, d } = multiply(subtract(lowest, this.origin), unitsPerQ);
-    this.bar = Number(n / d);
+    this.quality = qualityOf(contest, winners);
+    this.bar = barOf(contest, this.quality, unitsPerQ);
   }
 
   /** A decimal no lower than the winners' Q, nor than the bound if there is one. */
   upperBound(bound: number | null): string {
     if (bound === null) return roundUpQuality(this.quality);
     const units = fraction(Math.max(bound, this.bar + 2));
-    return formatDecimal(add(this.origin, divide(units, this.unitsPerQ)), 40, "up");
+    return formatDecimal(add(originOf(this.contest), divide(units, this.unitsPerQ)), 40, "up");
   }
 
   mustWithstand(rival: readonly number[]): void {

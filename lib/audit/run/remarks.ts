@@ -5,6 +5,7 @@ import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
+import { certifyRanking } from "../ranking.ts";
 import { signerChange } from "../signer-change.ts";
 import { hasOtherQuotas } from "../vacancy.ts";
 import { reportAnnouncement, type Findings } from "../verify/build-report.ts";
@@ -77,6 +78,16 @@ function signerWarnings(before: Manifest, { signers }: Manifest): Message[] {
   return change ? [say("signersChanged", { slug: before.slug, added, removed, needed: change.needed })] : [];
 }
 
+function lotNotes({ manifest, close }: History): Message[] {
+  if (!close?.ranking) return [];
+  const { seats, order, terms } = certifyRanking(manifest, close.ranking).decidedByLot;
+  return [
+    ...(seats ? [say("seatByLot", seats)] : []),
+    ...order.map((names) => say("placeByLot", { names })),
+    ...terms.map((names) => say("termByLot", { names })),
+  ];
+}
+
 export function remarksOnElection({ history, outcomes }: Findings, skipped: number): Remarks {
   const follows = outcomes.announcement?.status === "passed" && outcomes.announcement.copy;
   const before = outcomes.vacancy?.earlier?.at(-1)?.manifest;
@@ -84,6 +95,7 @@ export function remarksOnElection({ history, outcomes }: Findings, skipped: numb
   const { vacancy, replaces } = manifest;
   const { warnings, notes } = follows ? announcedElectionRemarks(history, follows) : { warnings: [], notes: [] };
   warnings.unshift(...nameWarnings(manifest));
+  notes.unshift(...lotNotes(history));
   if (!manifest.announcement) notes.push(say("notAnnounced"));
   if (vacancy && before) {
     const [leaving, unavailable] = [vacancy.leaving, vacancy.unavailable].map((set) => namesIn(manifest, set));

@@ -3,6 +3,7 @@ import type { AnnouncementCopy } from "../announcement/copy.ts";
 import type { SubmissionEntry } from "../entries.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
+import { certifyRanking } from "../ranking.ts";
 import { signerChange } from "../signer-change.ts";
 import { resultStatement } from "../statement.ts";
 import type { CheckedAnnouncement } from "./check-announcement.ts";
@@ -118,6 +119,7 @@ export function buildReport(findings: Findings, record?: SubmissionEntry, skippe
     result: leader
       ? {
           winners: namesIn(manifest, leader.winners),
+          ...(close?.ranking && certifyRanking(manifest, close.ranking)),
           q: leader.q,
           qExact: leader.qExact,
           status: outcomes.proof?.proved?.winners.join() === leader.winners.join() ? "optimal" : "feasible",

@@ -1,5 +1,6 @@
 // What the verifier answers. `Text` is a Message in the core, and a sentence once it has been put into words.
 import type { Manifest } from "../manifest.ts";
+import type { CertifiedRanking } from "../ranking.ts";
 import type { Message } from "../message.ts";
 
 /** In order. Ids are stable, and a new check goes at the end so that numbers are too. */
@@ -22,6 +23,7 @@ export const CHECKS = [
   "announcement",
   "vacancy",
   "checkpoint",
+  "ranking",
 ] as const;
 
 export type CheckId = (typeof CHECKS)[number];
@@ -112,13 +114,15 @@ export interface Report<Text = string> extends Verdict<Text> {
   readonly state: ElectionState;
   readonly election: { readonly origin: string; readonly slug: string; readonly title: string };
   readonly checkpoint: string;
-  /** The set fixed at the close, or before it the record. */
-  readonly result: {
-    readonly winners: readonly string[];
-    readonly q: string;
-    readonly qExact: string | null;
-    readonly status: "optimal" | "feasible";
-  } | null;
+  /** The set fixed at the close, or before it the record. From version 3 on, a close also ranks it. */
+  readonly result:
+    | (Partial<CertifiedRanking> & {
+        readonly winners: readonly string[];
+        readonly q: string;
+        readonly qExact: string | null;
+        readonly status: "optimal" | "feasible";
+      })
+    | null;
   /** The text for a commissioner to sign. Null unless `ok`, closed or certified, and recounted in full. */
   readonly statement: string | null;
   readonly signers: readonly { readonly name: string; readonly publicKey: string; readonly signed: boolean }[];

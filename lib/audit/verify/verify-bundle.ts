@@ -11,6 +11,7 @@ import { checkCertificate, checkSignatures } from "./check-certificate.ts";
 import { checkDeadline, checkOrder } from "./check-events.ts";
 import { checkLog, checkNames, checkpointFaults } from "./check-log.ts";
 import { checkBallots, checkKey, checkLot, checkManifest } from "./check-manifest.ts";
+import { checkRanking } from "./check-ranking.ts";
 import { answerReceipt, checkReceipts, checkSavedCheckpoints } from "./check-receipts.ts";
 import { checkOptimality, Count, type Helpers } from "./check-result.ts";
 import { checkVacancy } from "./check-vacancy.ts";
@@ -87,6 +88,7 @@ export async function examineBundle(zip: Uint8Array, expected: Expected, options
   const contest = defineContest(ballots, manifestRules(history.manifest));
   onProgress({ step: say("progressProof"), share: null });
   outcomes.proof = await checkOptimality(history, contest, options);
+  outcomes.ranking = checkRanking(history, contest, outcomes.vacancy?.earlier, onProgress);
   const count = new Count(history, contest, outcomes.proof.proved);
   const score = (entries: Iterable<SubmissionEntry>): void => count.score([...entries], onProgress);
   const reportSoFar = (skipped: number): Report<Message> =>

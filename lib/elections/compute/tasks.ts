@@ -12,6 +12,7 @@ import type { ScoredSet } from "../submissions/compare.ts";
 export * from "../../analysis/index.ts";
 export { marginsOf } from "../../analysis/margins/margins.ts";
 export { solveVariant } from "../../analysis/sensitivity.ts";
+export { rankSet } from "../../search/solve.ts";
 export { solveChecked };
 
 export function openContest(blob: Uint8Array, rules: Rules): Contest {

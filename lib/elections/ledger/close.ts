@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { buildCertificate } from "../../audit/write/sign.ts";
 import { encodeCertificate } from "../../audit/certificate.ts";
 import type { CloseEntry, SignatureEntry } from "../../audit/entries.ts";
@@ -9,7 +10,11 @@ import { siteSigner } from "../../runtime/site-key.ts";
 import type { LockOptions } from "./holds.ts";
 import { Ledger } from "./ledger.ts";
 import { weighOutages } from "./outages.ts";
+import { isNotRankedYet, readRanking } from "./ranking.ts";
 import { requireOwnElection, type PublishedElection } from "../election.ts";
+
+const SMALL_CELLS = 5_000_000;
+const PATIENCE_MS = 500;
 
 type Change<T> = (ledger: Ledger) => T | Promise<T>;
 
@@ -34,13 +39,32 @@ export async function changeElectionIn<T>(
   return result;
 }
 
-export function changeElection<T>(election: PublishedElection, change: Change<T>, options?: LockOptions): Promise<T> {
-  return db().$transaction((transaction) => changeElectionIn(transaction, election, change, options));
+/** Where the election must close first, this waits for its ranking, but not under the lock. */
+export async function changeElection<T>(
+  election: PublishedElection,
+  change: Change<T>,
+  options?: LockOptions,
+): Promise<T> {
+  try {
+    return await db().$transaction((transaction) => changeElectionIn(transaction, election, change, options));
+  } catch (error) {
+    if (!isNotRankedYet(error)) throw error;
+    await error.prepare();
+    return changeElection(election, change, options);
+  }
 }
 
 /** Safe to call at any time, from any process, any number of times. */
 export function closeIfDue(election: PublishedElection): Promise<void> {
   return changeElection(election, () => undefined, { whileHeld: true });
+}
+
+/** For a reader, who does not wait long for a large election's ranking. If it says false, the close goes on behind. */
+export async function closeIfDueSoon(election: PublishedElection): Promise<boolean> {
+  const { voters, candidates } = election.manifest;
+  const closing = closeIfDue(election).then(() => true);
+  if (voters * candidates.length <= SMALL_CELLS) return closing;
+  return Promise.race([closing, sleep(PATIENCE_MS, false, { ref: false })]);
 }
 
 export function recordOf({ transaction, election, recordNumber }: Ledger): Promise<Submission> {
@@ -87,7 +111,9 @@ async function meetDeadline(ledger: Ledger): Promise<void> {
 }
 
 async function close(ledger: Ledger, proofSha256: string | null): Promise<void> {
-  const { number, winners, q, qExact } = await recordOf(ledger);
+  const { transaction, election } = ledger;
+  const record = await recordOf(ledger);
+  const { number, winners, q, qExact } = record;
   const entry: CloseEntry = {
     type: "close",
     time: ledger.time,
@@ -98,6 +124,9 @@ async function close(ledger: Ledger, proofSha256: string | null): Promise<void> 
     qExact,
     proofSha256,
     logRoot: logRoot(ledger.log),
+    ...(election.manifest.version >= 3 && {
+      ranking: await readRanking(transaction, election, record, proofSha256 !== null),
+    }),
   };
   ledger.append(entry);
   ledger.state = "closed";

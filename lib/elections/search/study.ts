@@ -4,6 +4,7 @@ import { variantsOf } from "../../analysis/sensitivity.ts";
 import { isInputError } from "../../ballots/input-error.ts";
 import { db } from "../../db/client.ts";
 import { bestWithEachCandidate, canWin, recordFinding, storeCandidateBest } from "../views/candidate-best.ts";
+import { hasRanking, storeRanking } from "../ledger/ranking.ts";
 import { figureQuestions } from "../views/figures.ts";
 import { hasPresentMargins, storeMargins } from "../views/margins.ts";
 import type { PublishedElection } from "../election.ts";
@@ -60,6 +61,13 @@ async function findMargins(view: ElectionView): Promise<void> {
   });
 }
 
+/** First, so that the close seldom has to wait for it. */
+async function rankingQuestions(view: ElectionView): Promise<Question[]> {
+  const [{ winnerSet }, isProved] = [view.record, view.status === "optimal"];
+  const isDone = view.close?.ranking || (await hasRanking(view, winnerSet, isProved));
+  return isDone ? [] : [() => storeRanking(view, winnerSet, isProved, inBackground)];
+}
+
 /** Those still unanswered, losing candidates first, since they are the ones who ask. */
 export async function openQuestions(view: ElectionView): Promise<Question[]> {
   const where = { electionId: view.id };
@@ -89,6 +97,7 @@ export async function openQuestions(view: ElectionView): Promise<Question[]> {
   );
   const isSeated = (index: number): boolean => view.record.winnerSet.includes(index);
   return [
+    ...(await rankingQuestions(view)),
     ...(await figureQuestions(view)),
     ...candidates.filter((index) => !isSeated(index)).map(bestWith),
     ...((await hasPresentMargins(view)) ? [] : [() => findMargins(view)]),

@@ -1,7 +1,7 @@
 import { db } from "../../db/client.ts";
 import { Prisma, type ElectionState, type SearchPhase, type StopCode } from "../../db/generated/client.ts";
 import { CLOCK_MS } from "../ledger/clock.ts";
-import { closeIfDue } from "../ledger/close.ts";
+import { closeIfDueSoon } from "../ledger/close.ts";
 import { ELECTION_HOLD, type Hold } from "../ledger/holds.ts";
 import { IS_DUE } from "../ledger/outages.ts";
 import { findPublished, requirePublished, type PublishedElection } from "../election.ts";
@@ -40,12 +40,11 @@ function readStatuses(where: Prisma.Sql): Promise<Status[]> {
     FROM elections JOIN searches ON election_id = id WHERE ${where} ORDER BY published_at DESC`;
 }
 
-/** Whoever first looks after the deadline closes the election, so it needs no worker. */
+/** Whoever first looks after the deadline closes the election, so it needs no worker. A large one may still be due. */
 export async function currentStatus(election: PublishedElection): Promise<Status> {
   for (;;) {
     const [status] = await readStatuses(Prisma.sql`id = ${election.id}`);
-    if (!status.isDue) return status;
-    await closeIfDue(election);
+    if (!status.isDue || !(await closeIfDueSoon(election))) return status;
   }
 }
 

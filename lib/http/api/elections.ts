@@ -11,6 +11,7 @@ import { awaitFigure } from "../../elections/views/figures.ts";
 import { bestSubmissions, recordHistory } from "../../elections/views/leaderboard.ts";
 import { marginsOf } from "../../elections/views/margins.ts";
 import { prospectOf } from "../../elections/views/prospect.ts";
+import { rankingOf } from "../../elections/views/ranking.ts";
 import { quotaOutcomeOf, sensitivityOf } from "../../elections/views/variants.ts";
 import { whyBarred } from "../../quality/quotas/valid-sets.ts";
 import { describeQuotas } from "../../quality/quotas/wording.ts";
@@ -20,7 +21,14 @@ import { siteOrigin } from "../../runtime/settings.ts";
 import { atomFeed } from "../../sharing/feed.ts";
 import { resultsCsv } from "../../sharing/results-csv.ts";
 import { streamEvents } from "../event-stream.ts";
-import { presentDraft, presentElection, presentMargins, presentSensitivity, presentSubmission } from "../present.ts";
+import {
+  presentDraft,
+  presentElection,
+  presentMargins,
+  presentRanking,
+  presentSensitivity,
+  presentSubmission,
+} from "../present.ts";
 import { download } from "../responses.ts";
 import { requireDownloadable } from "../rate-limit.ts";
 import * as schemas from "../schemas.ts";
@@ -48,7 +56,8 @@ export const ELECTIONS = [
     answers: { 200: ["The election.", schemas.electionAnswer.or(schemas.draftAnswer)] },
     async handle({ slug, headers }) {
       const election = await findPublished(slug);
-      if (election) return presentElection(await viewOf(election));
+      const view = election && (await viewOf(election));
+      if (view) return { ...presentElection(view), ...presentRanking(view, await rankingOf(view)) };
       if (!headers().has("authorization")) throw noSuchElection();
       const { commissionId } = await requireCommission(headers());
       if (!(await findPlan(commissionId, slug))) throw noSuchElection();

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RankingTable } from "@/components/result/ranking.tsx";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
@@ -42,6 +43,9 @@ export function ReportView({ report }: { report: Report }): ReactNode {
           },
         ]}
       />
+      {result?.order && result.successors && (
+        <RankingTable ranking={{ order: result.order, successors: result.successors, terms: result.terms }} />
+      )}
       <Notes notes={report.notes} />
       <h3>The rules</h3>
       <RuleList rules={rules} />
