@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Page } from "@playwright/test";
+import { seededRandom } from "../test/api.ts";
 import { BUDGET } from "./support/budget.ts";
 import { button } from "./support/builder.ts";
 import { download } from "./support/steps.ts";
@@ -95,4 +96,18 @@ test("the reader's questions are asked before anything is counted", async ({ pag
   await choose(page, "budget.pb", BUDGET);
   await count(page, 2);
   await expect(main(page)).toContainText("this is not a list of the projects that the budget would fund");
+});
+
+test("a long search can be stopped, and its set is then not called proved", async ({ page }) => {
+  const random = seededRandom(27);
+  const names = Array.from({ length: 150 }, (_, at) => `Made-up ${at + 1}`);
+  const rows = Array.from({ length: 1000 }, () => names.map(() => Number(random() < 0.1)));
+  await page.goto("/count");
+  await choose(page, "noise.csv", [names, ...rows].join("\n"));
+  await count(page, 20);
+  await button(page, "Stop, and show the best so far").click();
+  await expect(button(page, "Stop, and show the best so far")).toHaveCount(0, { timeout: 60_000 });
+  await expect(winners(page)).toHaveCount(20);
+  await expect(main(page)).toContainText("Not proved best");
+  await expect(main(page)).not.toContainText(/Proved best|to win/);
 });

@@ -215,6 +215,13 @@ withToken("fills a vacancy, which is final by itself where none need sign", asyn
   });
 });
 
+withToken("relaxes a quota by a vacancy, which the verifier points out", async () => {
+  const candidates = [..."ABCDE"].map((name) => ({ name, groups: { Staff: name === "A" ? "yes" : "no" } }));
+  const first = await close({ candidates, quotas: [{ column: "Staff", value: "yes", min: 1 }] });
+  const { final, warnings } = await report(await closeVacancy(first));
+  expect([final, warnings.join()]).toEqual([true, expect.stringMatching(/quotas were relaxed/)]);
+});
+
 withToken("cannot change what is published", async () => {
   const slug = await open(TWO_MUST_SIGN);
   const settings = madeUpAnnouncement(1);
