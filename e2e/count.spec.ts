@@ -9,6 +9,7 @@ import { expect, expectAccessible, test } from "./support/test.ts";
 
 const main = (page: Page) => page.getByRole("main");
 const winners = (page: Page) => page.getByRole("list", { name: "Winner set" }).locator("bdi");
+const order = (page: Page) => page.getByRole("table", { name: "The winners in order" }).locator("tbody tr");
 const choose = (page: Page, name: string, text: string) =>
   page.getByLabel("Ballot file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
 
@@ -35,6 +36,7 @@ test("the offline file counts Westminster's council with the network off", async
   await count(page, 3);
   await expect(main(page)).toContainText(/quality \(Q\) is 20,045\.07.*Proved best/);
   expect((await winners(page).allTextContents()).sort()).toEqual(known.winners.sort());
+  await expect(order(page)).toHaveText([/^1\. Anita_Seitz/, /^2\. Shannon_Bird/, /^3\. Mark_ClarkDebbie_Bergamo$/]);
   await expect(page.getByRole("list", { name: "Runners-up" }).getByRole("listitem")).toHaveCount(7);
   await expect(main(page)).toContainText(/How close it was.*Changing \d+ ballots/);
   await expect(main(page)).toContainText("This count certifies nothing");
@@ -93,6 +95,10 @@ test("the reader's questions are asked before anything is counted", async ({ pag
   await count(page, 1);
   await expect(winners(page)).toHaveText(["Cleo"]);
 
+  await choose(page, "tie.csv", "count,Ada,Ben\n5,1,0\n5,0,1");
+  await count(page, 1);
+  await expect(main(page)).toContainText("A tie was decided by lot. It seated Ada, and passed over Ben.");
+
   await choose(page, "budget.pb", BUDGET);
   await count(page, 2);
   await expect(main(page)).toContainText("this is not a list of the projects that the budget would fund");
@@ -108,6 +114,7 @@ test("a long search can be stopped, and its set is then not called proved", asyn
   await button(page, "Stop, and show the best so far").click();
   await expect(button(page, "Stop, and show the best so far")).toHaveCount(0, { timeout: 60_000 });
   await expect(winners(page)).toHaveCount(20);
+  await expect(order(page)).toHaveCount(20);
   await expect(main(page)).toContainText("Not proved best");
   await expect(main(page)).not.toContainText(/Proved best|to win/);
 });

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Closeness, ThinMargin } from "@/components/result/closeness.tsx";
+import { LotSentences, OrderOfWinners } from "@/components/result/ranking.tsx";
 import { RunnersUp } from "@/components/result/runners-up.tsx";
 import { SharePicture } from "@/components/result/share-picture.tsx";
 import { Surprise } from "@/components/result/surprise.tsx";
@@ -11,7 +12,7 @@ import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { Result } from "./messages.ts";
 
 /** The parts of an election's result page that need only the ballots. */
-export function CountResult({ count, isProved, portrait, surprise, margins }: Result): ReactNode {
+export function CountResult({ count, isProved, ranking, portrait, surprise, margins }: Result): ReactNode {
   return (
     <>
       <Section
@@ -25,10 +26,12 @@ export function CountResult({ count, isProved, portrait, surprise, margins }: Re
               : "The search did not finish, so a better set may exist."}
           </p>
         </Notice>
+        <LotSentences seats={ranking?.decidedByLot.seats} />
         {count.summary.ignoresCosts && <Notice tone="warn">{COSTS_IGNORED}</Notice>}
         <SharePicture election={count} portrait={portrait} />
         {margins && isProved && <ThinMargin election={count} margins={margins} />}
       </Section>
+      {ranking && <OrderOfWinners ranking={ranking} hidesSeats />}
       {surprise && <Surprise election={count} surprise={surprise} />}
       <WhoIsServed election={count} portrait={portrait} />
       {margins && isProved && (

@@ -8,13 +8,14 @@ import { isInputError } from "@/lib/ballots/input-error.ts";
 import { summarizeBallots, type BallotSummary } from "@/lib/ballots/summary.ts";
 import { createContest } from "@/lib/quality/contest.ts";
 import { describeQuality } from "@/lib/quality/quality.ts";
+import { nameRanking } from "@/lib/quality/ranking.ts";
 import { resolveRules } from "@/lib/quality/resolve-rules.ts";
 import { askAboutDoubts } from "@/lib/readers/doubts.ts";
 import { firstRows } from "@/lib/readers/first-rows.ts";
 import { readContestList } from "@/lib/readers/lists/read-list.ts";
 import { readHelp } from "@/lib/readers/read-error.ts";
 import { readBallots, type ReadOptions } from "@/lib/readers/read.ts";
-import type { Solution } from "@/lib/search/solve.ts";
+import { rankSet, type Solution } from "@/lib/search/solve.ts";
 import { toReadOptions } from "../commission/upload/overrides.ts";
 import type { FromWorker, Reading, Result, Source, ToWorker } from "./messages.ts";
 
@@ -52,19 +53,28 @@ async function count(seats: number): Promise<void> {
   const { ballots, summary } = held;
   const contest = createContest(ballots, resolveRules(ballots.candidates, { seats }));
   const candidates = ballots.candidates.map((name) => ({ id: name, name }));
-  const show = ({ winners, quality, status }: Solution, margins: Result["margins"]): void => {
+  const show = ({ winners, quality, status, ranking }: Solution, margins: Result["margins"]): void => {
     const record = { winnerSet: winners, q: describeQuality(quality).q };
     const view = { slug: "", state: "closed", fills: null, candidates, summary, rules: contest.rules, record } as const;
     const figures = { portrait: portrait(contest, winners), surprise: surprise(contest, winners), margins };
-    send({ result: { count: view, isProved: status === "optimal", ...figures } });
+    send({
+      result: {
+        count: view,
+        isProved: status === "optimal",
+        ranking: ranking && nameRanking(ballots.candidates, ranking),
+        ...figures,
+      },
+    });
   };
   stopper = new AbortController();
   const { best, margins } = await searchMargins(contest, {
     signal: stopper.signal,
+    ranking: true,
     onProgress: ({ settledShare }) => send({ settledShare }),
     onWinners: (first) => show(first, null),
   });
-  show(best, margins);
+  // After a stop, a loser's search may have found a better set than the one that was ranked.
+  show({ ...best, ranking: best.ranking ?? (await rankSet(contest, best.winners, false)) }, margins);
 }
 
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {

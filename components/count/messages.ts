@@ -4,6 +4,7 @@ import type { Portrait } from "@/lib/analysis/index.ts";
 import type { Margins } from "@/lib/analysis/margins/margins.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
+import type { NamedRanking } from "@/lib/quality/ranking.ts";
 import type { Question } from "@/lib/readers/contests/matching.ts";
 import type { PreviewRow } from "@/lib/readers/read-error.ts";
 import type { ReadReport } from "@/lib/readers/read-report.ts";
@@ -24,6 +25,7 @@ export type Reading = { readonly rows: readonly PreviewRow[] } & (
 export interface Result {
   readonly count: CountView;
   readonly isProved: boolean;
+  readonly ranking?: NamedRanking;
   readonly portrait: Portrait;
   readonly surprise: Surprise | null;
   /** Null until every loser has been searched. */

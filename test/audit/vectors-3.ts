@@ -1,5 +1,6 @@
 // The vectors for version 3.
 import { encodeAnnouncementCopy } from "../../lib/audit/announcement/copy.ts";
+import type { WrittenQuota } from "../../lib/audit/groups.ts";
 import { encodeManifest } from "../../lib/audit/manifest.ts";
 import { deadlineAfterOutage } from "../../lib/audit/outage.ts";
 import { signerChange } from "../../lib/audit/signer-change.ts";
@@ -38,6 +39,18 @@ export function interrupted(deadline = hours(7), version: object = VERSION_3) {
 }
 
 const announced = () => announce({}, { version: 3 }).withdraw("=Fir");
+
+const hill = { column: "Ward", value: "Hill" };
+const needingHill = (min: number) => announce({ quotas: [{ ...hill, min }] }, { version: 3 });
+const relaxedTo = (quotas: WrittenQuota[]) =>
+  needingHill(2).amend({
+    type: "withdrawal",
+    contest: "north",
+    candidate: "Alder",
+    time: BEFORE_VOTING,
+    reason: "Ill.",
+    quotas,
+  });
 
 export function primitivesOfVersion3() {
   const restored = announced().amend({
@@ -105,6 +118,10 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
     "void-notice-other-key": openElection({}, VERSION_3).voidAfterRestore({}, testKey(9)),
     "signers-changed": changed().sign(COMMISSIONERS[0]).certify(),
     "signers-usurped": changed().sign(BO).certify(),
+    "quota-relaxed": counted(relaxedTo([{ ...hill, min: 1, max: null }])),
+    "quota-relaxed-too-far": counted(relaxedTo([])),
+    "quota-relaxed-by-vacancy": filled(counted(needingHill(2)), { relaxedQuotas: [{ ...hill, min: 1, max: null }] }),
+    "quota-relaxed-needlessly": filled(counted(needingHill(1)), {}, { quotas: [] }),
     "signers-unneeded": openElection({}, { ...VERSION_3, signaturesRequired: 0 }),
   };
   const zip = await first.zip();

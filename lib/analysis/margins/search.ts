@@ -15,7 +15,7 @@ interface SearchOptions extends Pick<SolveOptions, "threads" | "signal"> {
 }
 
 /** These are for the first search, which finds the winners. */
-interface WinnersOptions extends Pick<SolveOptions, "onProgress"> {
+interface WinnersOptions extends Pick<SolveOptions, "onProgress" | "ranking"> {
   readonly onWinners?: (solution: Solution) => void;
 }
 
@@ -89,10 +89,10 @@ export async function searchMargins(
   options: SearchOptions & WinnersOptions = {},
 ): Promise<SearchedMargins> {
   const { rules, ballots } = contest;
-  const { timeLimitSeconds = Infinity, threads, signal, onProgress, onWinners } = options;
+  const { timeLimitSeconds = Infinity, threads, signal, onProgress, ranking, onWinners } = options;
   const started = performance.now();
   const secondsSpent = (): number => (performance.now() - started) / 1000;
-  const first = await solve(contest, { threads, signal, onProgress, timeLimitSeconds: timeLimitSeconds / 2 });
+  const first = await solve(contest, { threads, signal, onProgress, ranking, timeLimitSeconds: timeLimitSeconds / 2 });
   onWinners?.(first);
 
   const bestWith = ballots.candidates.map((_, candidate) => (first.winners.includes(candidate) ? first : null));
