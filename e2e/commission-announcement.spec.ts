@@ -61,7 +61,8 @@ async function fromNothingToCertificates(page: Page, count: number, keyFile: str
   const screens: string[] = [];
   const note = () => {
     const { pathname } = new URL(page.url());
-    if (screens.at(-1) !== pathname) screens.push(pathname);
+    // That one only leads on to a new draft's address.
+    if (screens.at(-1) !== pathname && pathname !== "/commission/announce") screens.push(pathname);
   };
   await page.goto("/commission");
   note();
