@@ -15,34 +15,41 @@ export interface ListRows {
 
 type IsHeader = (cells: readonly string[]) => boolean;
 
+interface ListKind {
+  /** What messages call it. */
+  readonly noun: string;
+  readonly mostBytes: number;
+  readonly mostCells: number;
+}
+
 const TITLE_ROWS = 10;
-const MOST_CELLS = 2_000_000;
+const CANDIDATES: ListKind = { noun: "list of candidates", mostBytes: LIMITS.listBytes, mostCells: 2_000_000 };
 
 /** The rows of a workbook, a CSV file, or text that was typed or pasted from a spreadsheet. */
-export async function listRows(input: FileInput, isHeader: IsHeader): Promise<ListRows> {
+export async function listRows(input: FileInput, isHeader: IsHeader, kind = CANDIDATES): Promise<ListRows> {
   const source = toByteSource(input);
-  if (source.size > LIMITS.listBytes) {
-    throw new InputError(`The list of candidates is over the limit of ${LIMITS.listBytes / 2 ** 20} MiB.`);
+  if (source.size > kind.mostBytes) {
+    throw new InputError(`The ${kind.noun} is over the limit of ${kind.mostBytes / 2 ** 20} MiB.`);
   }
   if (!isZip(await source.read(0, 8))) {
     let text = "";
     for await (const chunk of textChunks(await openText(source, undefined))) text += chunk;
-    return splitText(text, isHeader);
+    return splitText(text, isHeader, kind);
   }
   const { tables } = await (await import("../workbook/xlsx.ts")).openXlsx(source, {});
   const sheets: ListRows[] = [];
-  for (const table of tables) sheets.push(await collect((sink) => table.scan(sink), isHeader));
+  for (const table of tables) sheets.push(await collect((sink) => table.scan(sink), isHeader, kind));
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const lists = filled.some(({ header }) => header) ? filled.filter(({ header }) => header) : filled;
-  if (lists.length > 1) throw new InputError("Several sheets hold candidates. Put them all on one sheet.");
+  if (lists.length > 1) throw new InputError(`Several sheets could be the ${kind.noun}. Put it all on one sheet.`);
   return lists[0] ?? { header: null, rows: [] };
 }
 
 /** The header says what parts the cells. Under a lone heading, or none, a comma is part of a name. */
-async function splitText(text: string, isHeader: IsHeader): Promise<ListRows> {
+async function splitText(text: string, isHeader: IsHeader, kind: ListKind): Promise<ListRows> {
   const bytes = new TextEncoder().encode(text);
   const split = (delimiter: string): Promise<ListRows> =>
-    collect((sink) => scanCsv([bytes], delimiter, sink), isHeader);
+    collect((sink) => scanCsv([bytes], delimiter, sink), isHeader, kind);
   for (const delimiter of ["\t", ";", ",", "|"].filter((each) => text.includes(each))) {
     const table = await split(delimiter).catch((error: unknown) => {
       // A wrong delimiter may see an open quote where there is none.
@@ -53,13 +60,13 @@ async function splitText(text: string, isHeader: IsHeader): Promise<ListRows> {
   return split("\t");
 }
 
-async function collect(scan: (sink: RowSink) => Promise<void>, isHeader: IsHeader): Promise<ListRows> {
+async function collect(scan: (sink: RowSink) => Promise<void>, isHeader: IsHeader, kind: ListKind): Promise<ListRows> {
   const rows: Row[] = [];
   let cellCount = 0;
   await scan({
     row(cells, number) {
       if (!cells.some(isFilled)) return true;
-      if ((cellCount += cells.length) > MOST_CELLS) throw new InputError("The list of candidates has too many cells.");
+      if ((cellCount += cells.length) > kind.mostCells) throw new InputError(`The ${kind.noun} has too many cells.`);
       return rows.push({ cells, number }) > 0;
     },
   });
