@@ -15,6 +15,7 @@ const BUCKETS = {
   download: { burst: 60, perSecond: 0.5, things: "downloads from your address" },
   "sign-in": { burst: 30, perSecond: 0.1, things: "attempts to sign in from your address" },
   "sign-in-account": { burst: 10, perSecond: 1 / 90, things: "attempts to sign in to this account" },
+  code: { burst: 20, perSecond: 0.2, things: "wrong codes from your address" },
   token: { burst: 10, perSecond: 0.1, things: "wrong tokens from your address" },
 } as const;
 

@@ -6,8 +6,6 @@ export class SiteRefusal extends InputError {
   constructor(
     readonly status: number,
     message: string,
-    /** Why a voter's request was refused, for a page to put into words. */
-    readonly code?: string,
   ) {
     super(message);
   }
@@ -39,6 +37,6 @@ export async function askSite(
     throw new SiteRefusal(0, `${origin || "The site"} did not answer. Check the address and your connection.`);
   });
   if (response.ok) return response;
-  const { detail, code } = (await response.json().catch(() => ({}))) as { detail?: string; code?: string };
-  throw new SiteRefusal(response.status, detail ?? `The site answered with status ${response.status}.`, code);
+  const { detail } = (await response.json().catch(() => ({}))) as { detail?: string };
+  throw new SiteRefusal(response.status, detail ?? `The site answered with status ${response.status}.`);
 }

@@ -20,6 +20,7 @@ export interface PublishedBox {
 
 export interface FollowedBallot extends Pick<PublishedBox, "contest" | "election" | "uncounted"> {
   readonly fate: BallotFate;
+  readonly receipt: VoteReceipt;
   readonly tracker: string;
   readonly scores: readonly (number | null)[];
   readonly wasAcknowledged: boolean;
@@ -50,7 +51,7 @@ export async function followBallots(
     const all = cast
       .filter(({ ballot }) => ballot.contest === slug)
       .map(({ receipt, ballot }) => ({
-        ...published,
+        ...{ ...published, receipt },
         ...{ fate: fateOf(receipt, ballot, box, opened), tracker: receipt.trackers[slug], scores: ballot.scores },
         wasAcknowledged: ballot.siteSignature !== null,
       }));

@@ -26,7 +26,8 @@ export interface BallotContest {
 /** All that the site tells the holder of a code. It has no name, so a found slip gives nobody away. */
 export interface VoterStatus {
   readonly state: VoteState;
-  readonly hasVoted: boolean;
+  /** "paper": they are checked in for a paper ballot, so the code casts nothing. */
+  readonly voted: "online" | "paper" | null;
   /** Of the ballot that counts. The site forgets it at the close. */
   readonly castAt: string | null;
   readonly contests: readonly BallotContest[];

@@ -50,6 +50,13 @@ const environment = z.object({
     .default([]),
   WINNERSET_SITE_KEY: z.string().optional(),
   WINNERSET_SITE_KEY_FILE: z.string().optional(),
+  WINNERSET_SMTP_URL: z
+    .url({ protocol: /^smtps?$/, hostname: /./, error: "must look like smtp://user:password@mail.example.org:587" })
+    .optional(),
+  WINNERSET_MAIL_FROM: z
+    .string()
+    .regex(/^[^@\r\n]+@[^@\s]+$/, "must be an address, such as vote@example.org or Our club <vote@example.org>")
+    .optional(),
   WINNERSET_RATE_LIMIT: z.enum(["on", "off"], "must be on or off").default("on"),
   WINNERSET_POOL_SIZE: wholeNumber(4, 500).default(9),
   WINNERSET_LOG_LEVEL: z
@@ -59,6 +66,11 @@ const environment = z.object({
 
 type Variable = keyof typeof environment.shape;
 const VARIABLES = Object.keys(environment.shape) as Variable[];
+
+export interface MailSettings {
+  url: string;
+  from: string;
+}
 
 export interface Settings {
   host: string;
@@ -73,6 +85,7 @@ export interface Settings {
   trustedProxies: string[];
   siteKey?: string;
   siteKeyFile: string;
+  mail?: MailSettings;
   rateLimit: boolean;
   poolSize: number;
   logLevel: string;
@@ -88,6 +101,10 @@ export function parseSettings(variables: Record<string, string | undefined>): Se
     throw new InputError("The settings are not valid.", faults);
   }
   const values = parsed.data;
+  const { WINNERSET_SMTP_URL: url, WINNERSET_MAIL_FROM: from } = values;
+  if (!url !== !from) {
+    throw new InputError("The settings are not valid.", ["Mail needs both WINNERSET_SMTP_URL and WINNERSET_MAIL_FROM."]);
+  }
   const dataDir = path.resolve(values.WINNERSET_DATA_DIR);
   return {
     host: values.WINNERSET_HOST,
@@ -100,6 +117,7 @@ export function parseSettings(variables: Record<string, string | undefined>): Se
     trustedProxies: values.WINNERSET_TRUSTED_PROXIES,
     siteKey: values.WINNERSET_SITE_KEY,
     siteKeyFile: path.resolve(values.WINNERSET_SITE_KEY_FILE ?? path.join(dataDir, "site.key")),
+    mail: url && from ? { url, from } : undefined,
     rateLimit: values.WINNERSET_RATE_LIMIT === "on",
     poolSize: values.WINNERSET_POOL_SIZE,
     logLevel: values.WINNERSET_LOG_LEVEL,

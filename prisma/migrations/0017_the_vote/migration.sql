@@ -4,7 +4,10 @@ CREATE TABLE votes (
   closes_at timestamptz(3) NOT NULL,
   is_closed boolean NOT NULL DEFAULT false,
   is_roll_deleted boolean NOT NULL DEFAULT false,
-  revision integer NOT NULL DEFAULT 0,
+  roll_size integer NOT NULL DEFAULT 0,
+  late_voters integer NOT NULL DEFAULT 0,
+  replaced_codes integer NOT NULL DEFAULT 0,
+  voted_online integer,
   CONSTRAINT votes_announcement_id_fkey FOREIGN KEY (announcement_id) REFERENCES announcements (id) ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -13,6 +16,7 @@ CREATE TABLE voters (
   announcement_id text NOT NULL,
   position integer NOT NULL,
   name text NOT NULL,
+  name_key text NOT NULL,
   email text,
   contests text[] NOT NULL,
   is_late boolean NOT NULL,
