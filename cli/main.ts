@@ -14,6 +14,7 @@ import { addServeCommand } from "./commands/serve/command.ts";
 import { addSignCommands } from "./commands/sign/command.ts";
 import { addSolveCommand } from "./commands/solve/command.ts";
 import { addVerifyCommand } from "./commands/verify/command.ts";
+import { addVoteCommands } from "./commands/vote/command.ts";
 import { addWorkerCommand } from "./commands/worker/command.ts";
 import { EXIT } from "./output/exit-status.ts";
 
@@ -35,6 +36,7 @@ for (const addTo of [
   addCheckProofCommand,
   addVerifyCommand,
   addSignCommands,
+  addVoteCommands,
   addServeCommand,
   addWorkerCommand,
   addCommissionCommands,

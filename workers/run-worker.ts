@@ -1,10 +1,14 @@
 import { beat, HEARTBEAT_SECONDS, retire } from "../lib/db/runners.ts";
+import { findAnnouncement, type PublishedAnnouncement } from "../lib/elections/announcement.ts";
 import { releaseThreads } from "../lib/elections/compute/in-threads.ts";
 import { findPublished } from "../lib/elections/election.ts";
 import { closeIfDue } from "../lib/elections/ledger/close.ts";
 import { agenda, type Chore } from "../lib/elections/search/agenda.ts";
 import { discardOvertakenSubtrees } from "../lib/elections/search/conclude.ts";
 import { releaseSolver } from "../lib/elections/search/solver.ts";
+import { overdueVotes, votesWithMail } from "../lib/vote/agenda.ts";
+import { closeIfDue as closeVoteIfDue } from "../lib/vote/close.ts";
+import { sendDueMail } from "../lib/vote/mail.ts";
 import { repeat, startRunner, type Role } from "./runner.ts";
 import { check } from "./tasks/check.ts";
 import { search } from "./tasks/search.ts";
@@ -14,6 +18,17 @@ import type { Task } from "./tasks/task.ts";
 const TIDYING_SECONDS = 600;
 
 const close: Task = ({ election }) => closeIfDue(election).then(() => true);
+
+function onVotes(kind: string, due: () => Promise<string[]>, task: (of: PublishedAnnouncement) => Promise<boolean>): Role {
+  return async () =>
+    (await due()).map((slug) => ({
+      name: `${kind} ${slug}`,
+      async run() {
+        const announcement = await findAnnouncement(slug);
+        return announcement !== null && task(announcement);
+      },
+    }));
+}
 
 /** Each role has a runner of its own, so that a long check or study holds up nothing but its like. */
 function rolesOf(threads: number): Role[] {
@@ -37,6 +52,8 @@ function rolesOf(threads: number): Role[] {
     onElections("check", check),
     onElections("long-check", check),
     onElections("study", study),
+    onVotes("close-vote", overdueVotes, async (announcement) => (await closeVoteIfDue(announcement)).isClosed),
+    onVotes("mail", votesWithMail, sendDueMail),
   ];
 }
 

@@ -33,7 +33,7 @@ function KeySheet({ secret, boxKey }: BoxKey): ReactNode {
 
 /** The public half comes only from a saved file or a printed sheet, so nobody announces a key that they did not keep. */
 export function BoxKeyMaker({ saved }: { saved?: string }): ReactNode {
-  const [boxKey, setBoxKey] = useRememberedState("boxKey", saved ?? "");
+  const [boxKey, setBoxKey] = useRememberedState("boxKey", () => saved ?? "");
   const [key, setKey] = useState<BoxKey>();
   const error = useContext(FormStateContext).errors.find(({ field }) => field === "boxKey")?.message;
 

@@ -6,7 +6,9 @@ import type { ApiRoute } from "./declare.ts";
 import { DRAFTS } from "./drafts.ts";
 import { ELECTIONS } from "./elections.ts";
 import { RESTORING } from "./restoring.ts";
+import { ROLL } from "./roll.ts";
 import { SUBMISSIONS } from "./submissions.ts";
+import { VOTING } from "./voting.ts";
 
 /** Every route of the API, under its heading in the reference. */
 export const API: Record<string, readonly ApiRoute[]> = {
@@ -14,6 +16,8 @@ export const API: Record<string, readonly ApiRoute[]> = {
   Submissions: SUBMISSIONS,
   Audit: AUDIT,
   Announcements: ANNOUNCEMENTS,
+  "The roll": ROLL,
+  Voting: VOTING,
   Counting: COUNTING,
   Commissions: [...DRAFTS, ...COMMISSIONS],
   Restoring: RESTORING,

@@ -42,9 +42,8 @@ const cellOf = ({ cells }: Row, index: number): string =>
 
 /** Also as mail programs copy them: `Ada Example <ada@example.org>`, or with mailto: before it. */
 function splitAddress(text: string): { name: string; email: string } {
-  const [written = "", address = ""] = /<?(?:mailto:)?([^\s<>,;"]*@[^\s<>;"]*?)>?[,;]?$/i.exec(text) ?? [];
-  const name = text.slice(0, text.length - written.length).replace(/^["\s]+|["\s,;]+$/g, "");
-  return { name, email: address };
+  const [written = "", email = ""] = /<?(?<![^\s<>,;"])(?:mailto:)?([^\s<>,;"@]*@[^\s<>,;"]*)>?/i.exec(text) ?? [];
+  return { name: text.replace(written, " ").replace(/^["\s,;]+|["\s,;]+$/g, ""), email };
 }
 
 function contestsIn(cell: string, slugByKey: ReadonlyMap<string, string>): string[] | null {
@@ -82,10 +81,14 @@ export async function readRoll(input: FileInput, contests: Contests): Promise<Re
   const voters = rows.map((row): RollEntry => {
     const written = cellOf(row, emailAt);
     const address = splitAddress(written);
+    // Typed lines have the name and the address in one cell, or the name alone.
     const named = (header ? nameColumns : others(row)).map((at) => cellOf(row, at)).filter(isFilled).join(" ");
     // Beside a name, a cell that is more than an address goes on as it is, to be queried.
     const email = named && address.name && !written.includes("<") ? written : address.email || (named && written);
     const name = named || address.name || email;
+    if (!header && row === rows[0] && named && written && !address.email) {
+      throw new InputError(`Row ${row.number} may be a row of headings. If so, call its columns name and email.`);
+    }
     if (!name) throw new InputError(`Row ${row.number} has neither a name nor an address.`);
     if (!header && /@|[,;].*[,;]/.test(name) && name !== email) {
       throw new InputError(`Row ${row.number} may hold several voters or columns. Put one voter on each line, or add a row of headings such as name,email.`);

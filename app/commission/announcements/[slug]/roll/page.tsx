@@ -66,7 +66,7 @@ function Codes({ announcement, vote, turnout: { counts, canMail } }: Props & { v
 
 async function Voters({ announcement, turnout, query }: Props & { query: Query }): Promise<ReactNode> {
   const asked = rollQuerySchema.safeParse(query).data ?? rollQuerySchema.parse({});
-  const page = pageNumber(query.page);
+  const page = pageNumber(query.page, turnout.counts.all, VOTERS_A_PAGE);
   const range = { skip: (page - 1) * VOTERS_A_PAGE, take: VOTERS_A_PAGE };
   const { voters, total } = await listRoll(announcement.commissionId, announcement.slug, asked, range);
   return (
@@ -121,7 +121,7 @@ export default async function RollPage(props: { params: Promise<{ slug: string }
       )}
       {hasVoters && vote.state !== "open" && (
         <div className="mt-12">
-          <Confirm verb="Delete" subject="the roll" isNamed id={slug} action={deleteRollAction}>
+          <Confirm verb="Delete the roll" subject={title} id={slug} action={deleteRollAction}>
             {isRunning
               ? "Every voter and code goes, and you start again."
               : "Names, addresses and who voted go for good. Voters can still check their ballots. It waits until every contest is certified."}
