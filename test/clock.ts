@@ -7,8 +7,8 @@ async function run(url: string, sql: string) {
   await client.query(sql).finally(() => client.end());
 }
 
-/** It holds for connections that are opened afterwards. */
-export async function installClock(url: string) {
+/** It holds for connections that are opened afterwards. `reconnect` ends those of a site that is running. */
+export async function installClock(url: string, { reconnect = false } = {}) {
   await run(
     url,
     `CREATE SCHEMA test_clock;
@@ -19,6 +19,7 @@ export async function installClock(url: string) {
        AS 'SELECT pg_catalog.now() + ahead FROM test_clock.lead';
      ALTER DATABASE ${new URL(url).pathname.slice(1)} SET search_path = public, test_clock, pg_catalog`,
   );
+  if (reconnect) await run(url, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'winnerset'");
   const forward = (hours: number) => `UPDATE test_clock.lead SET ahead = ahead + interval '${hours} hours'`;
   return {
     /** The hours pass with the site away. */

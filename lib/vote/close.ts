@@ -1,12 +1,12 @@
 // The close. Whoever first looks after the closing time signs each contest's box, and forgets whose each envelope was.
 import { createHash } from "node:crypto";
-import { forgetVote, type BoxFigures } from "../announcements/vote-link.ts";
+import { forgetVote, readVote, type BoxFigures, type Vote } from "../announcements/vote-state.ts";
 import { BOX_FORMAT, type Box } from "../audit/box/box.ts";
 import { canonicalJson } from "../audit/encoding.ts";
 import { signAsSite } from "../audit/site-signature.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { siteSigner } from "../runtime/site-key.ts";
-import { changeVote, contestedAmong, readVote, type LockedVote, type Vote } from "./vote.ts";
+import { changeVote, contestedAmong, type LockedVote } from "./vote.ts";
 
 const BATCH = 20_000;
 

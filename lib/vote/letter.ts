@@ -1,9 +1,9 @@
 // The mail that brings a voter their code. It is plain text, so that nothing in a name or a title can be markup.
+import type { Vote } from "../announcements/vote-state.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { votingLink } from "../envelopes/code.ts";
 import { siteOrigin } from "../runtime/settings.ts";
 import { onClocksOf } from "../time/site-rules.ts";
-import type { Vote } from "./vote.ts";
 
 const CLOCKS = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeStyle: "short", timeZone: "UTC" });
 

@@ -1,6 +1,7 @@
 // Sending what `voter_mails` lists. Each code is made here and goes straight into its mail, so no queue ever holds one.
 // A mail that was cut off is sent again with another code, and both work.
 import { createTransport } from "nodemailer";
+import type { Vote } from "../announcements/vote-state.ts";
 import type { Prisma } from "../db/generated/client.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { storable } from "../readers/storable.ts";
@@ -8,7 +9,7 @@ import { settings, type MailSettings } from "../runtime/settings.ts";
 import { HAS_VOTED, makeCodes } from "./codes.ts";
 import { letterTo } from "./letter.ts";
 import { isAddress } from "./roll-queries.ts";
-import { changeVote, type Vote } from "./vote.ts";
+import { changeVote } from "./vote.ts";
 import { hashCode } from "./voter.ts";
 
 const BATCH = 50;

@@ -1,6 +1,7 @@
 // Who a code belongs to. Codes are stored as hashes alone.
 import { createHash } from "node:crypto";
 import { z } from "zod";
+import { readVote } from "../announcements/vote-state.ts";
 import { enforceClientRateLimit } from "../db/allowances.ts";
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
@@ -10,7 +11,7 @@ import type { BallotContest, VoterStatus } from "../envelopes/voting.ts";
 import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { VOTE_LIMITS } from "./limits.ts";
-import { contestedAmong, onBallot, readVote, requireVote } from "./vote.ts";
+import { contestedAmong, onBallot, requireVote } from "./vote.ts";
 
 export const codeSchema = z.strictObject({ code: z.string().max(500).describe("As printed, or the whole link.") });
 

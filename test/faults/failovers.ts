@@ -8,6 +8,7 @@ import { ask } from "../traffic.ts";
 import { Auditor } from "./auditor.ts";
 import { checkElection, crowd, type Tally } from "./crowd.ts";
 import { Replicated } from "./replicated.ts";
+import { voteMeanwhile } from "./voters.ts";
 
 const CROWD = { candidates: 18, seats: 8, submitters: 3, pauseMs: 120 };
 const PATIENCE_SECONDS = 90;
@@ -93,7 +94,9 @@ async function runRound(site: Site, pair: Replicated, faults: Fault[], pause: ()
   const startedAt = performance.now();
   const ballots = madeUpBallots({ candidates: CROWD.candidates, voters: 30 });
   const open = await site.api.publish({ ballots, seats: CROWD.seats });
-  const closing = await site.api.publish({ closesIn: 2 + (2 * (performance.now() - startedAt)) / 1000 });
+  const publishingSeconds = (performance.now() - startedAt) / 1000;
+  const voters = await voteMeanwhile(site, 6 + 2 * faults.length);
+  const closing = await site.api.publish({ closesIn: 2 + 2 * publishingSeconds });
   const auditors = [new Auditor(site, open.slug), new Auditor(site, closing.slug)];
   let isOver = false;
 
@@ -112,10 +115,11 @@ async function runRound(site: Site, pair: Replicated, faults: Fault[], pause: ()
     crowd(site, open.slug, tally, { ...CROWD, isOver: () => isOver }),
     ...auditors.map((auditor) => auditor.collectUntil(() => isOver)),
     strike().finally(() => (isOver = true)),
+    voters.casting,
   ]);
   await checkElection(site, open.slug, entered, "open");
   const bundles = (await auditors[0].check({ certificates: 0 })) + (await auditors[1].check({ certificates: 1 }));
-  return `${entered.length} receipts, ${bundles} different bundles and a certificate hold.`;
+  return `${entered.length} receipts, ${await voters.check()} ballots, ${bundles} different bundles and a certificate hold.`;
 }
 
 async function strikeInTurn(site: Site, pair: Replicated, faults: number, tally: Tally): Promise<void> {

@@ -5,6 +5,7 @@ import { seededRandom } from "../api.ts";
 import type { Role, Site } from "../site.ts";
 import { ask, warmUp } from "../traffic.ts";
 import { checkElection, crowd, openElection, type Tally } from "./crowd.ts";
+import { voteMeanwhile } from "./voters.ts";
 
 const ROLES: Role[] = ["web", "worker", "postgres"];
 const RECOVERY_SECONDS = 90;
@@ -28,6 +29,7 @@ export async function killInTurn(site: Site, kills: number, tally: Tally): Promi
   let closesIn = 6 + 2 * (await warmUp(site));
 
   for (let done = 0; done < kills; done += 2) {
+    const voters = await voteMeanwhile(site, closesIn + 2);
     const { slug, deadline } = await openElection(site, done + 1, closesIn);
     const [early, late] = [ROLES[done % ROLES.length], ROLES[(done + 1) % ROLES.length]];
     const acknowledgedBefore = tally.acknowledged;
@@ -43,10 +45,10 @@ export async function killInTurn(site: Site, kills: number, tally: Tally): Promi
       recoveries[late].push(await kill(site, late));
     }
 
-    const [entered] = await Promise.all([crowd(site, slug, tally), strike()]);
+    const [entered] = await Promise.all([crowd(site, slug, tally), strike(), voters.casting]);
     await checkElection(site, slug, entered, "certified");
     console.log(
-      `Killed ${early} while open and ${late} ${offset} ms from the deadline: ${entered.length} receipts hold.`,
+      `Killed ${early} while open and ${late} ${offset} ms from the deadline: ${entered.length} receipts and ${await voters.check()} ballots hold.`,
     );
     // On a slow machine, the first recovery must still end before the deadline.
     closesIn = Math.max(closesIn, 4 + Math.max(...Object.values(recoveries).flat()));
