@@ -1,6 +1,7 @@
 import * as z from "zod";
 import { LIMITS } from "../ballots/limits.ts";
 import type { Rules } from "../quality/rules.ts";
+import { boxLinkSchema } from "./box/box.ts";
 import { canonicalJson, sha256Hex } from "./encoding.ts";
 import {
   candidatesField,
@@ -73,10 +74,12 @@ export const manifestSchema = z
     vacancy: vacancyLinkSchema.nullable().optional(),
     /** From version 3 on. Even a site that has lost an election cannot publish its fingerprint a second time. */
     nonce: hexField(NONCE_BYTES).optional(),
+    /** Where the vote was held on the site. */
+    box: boxLinkSchema.optional(),
   })
-  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce, ...rest }, context) => {
+  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce, box, ...rest }, context) => {
     checkAddedFields(version, { since: 2, required: { groups, quotas, announcement, vacancy } }, context);
-    checkAddedFields(version, { since: 3, required: { nonce }, optional: optionalRules(rest) }, context);
+    checkAddedFields(version, { since: 3, required: { nonce }, optional: { box, ...optionalRules(rest) } }, context);
   });
 
 /** Everything that publishing freezes. Candidates are indices into `candidates`; keys are hex. */

@@ -1,5 +1,6 @@
 // The requests that a voter's or a key holder's machine makes, from a browser and from the command line alike.
 import { InputError } from "../ballots/input-error.ts";
+import { printable } from "../ballots/wording.ts";
 
 /** The site's own words. With status 0 it did not answer, so the request may or may not have taken effect. */
 export class SiteRefusal extends InputError {
@@ -38,5 +39,5 @@ export async function askSite(
   });
   if (response.ok) return response;
   const { detail } = (await response.json().catch(() => ({}))) as { detail?: string };
-  throw new SiteRefusal(response.status, detail ?? `The site answered with status ${response.status}.`);
+  throw new SiteRefusal(response.status, detail?.split("\n").map(printable).join("\n") ?? `The site answered with status ${response.status}.`);
 }

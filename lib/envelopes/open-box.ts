@@ -6,6 +6,7 @@ import { announcementFingerprint } from "../audit/announcement/announcement.ts";
 import { parseBox, type Box } from "../audit/box/box.ts";
 import { encodeTrackers, type TrackedBallot } from "../audit/box/trackers.ts";
 import { sha256Hex } from "../audit/encoding.ts";
+import { withSentences } from "../audit/run/words.ts";
 import { isSignedBySite } from "../audit/site-signature.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
@@ -66,7 +67,7 @@ export async function openBoxes(
   const lines = linesOf(await askSite(site, "box.txt"));
   const texts: string[] = [];
   for (let line = await nextLine(lines); line !== ""; line = await nextLine(lines)) texts.push(line);
-  const boxes = texts.map(parseBox);
+  const boxes = withSentences(() => texts.map(parseBox));
   const total = boxes.reduce((sum, { envelopes }) => sum + envelopes.length, 0);
 
   let opened = 0;
@@ -89,4 +90,13 @@ export async function openBoxes(
     openings.push({ contest: box.contest, boxSha256: sha256Hex(texts[at]), trackers, spoilt });
   }
   return openings;
+}
+
+/** Those of the rows that two trackers.csv do not have equally often. */
+export function differingTrackers(one: string, other: string): string[] {
+  const surplus = new Map<string, number>();
+  for (const [text, step] of [[one, 1], [other, -1]] as const) {
+    for (const row of text.match(/^[0-9a-f]{32},.*/gm) ?? []) surplus.set(row, (surplus.get(row) ?? 0) + step);
+  }
+  return [...new Set([...surplus].flatMap(([row, count]) => (count === 0 ? [] : row.slice(0, 32))))];
 }

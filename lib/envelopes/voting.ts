@@ -1,9 +1,8 @@
 // The voter's side of casting: seal, hand in, and check the site's receipts.
 import { base64 } from "@scure/base";
 import type { Scores } from "../audit/box/trackers.ts";
-import { VOTE_FORMAT, type CastBallot, type EnvelopeReceipt, type VoteReceipt } from "../audit/box/vote-receipt.ts";
+import { isAcknowledged, VOTE_FORMAT, type EnvelopeReceipt, type VoteReceipt } from "../audit/box/vote-receipt.ts";
 import { sha256Hex } from "../audit/encoding.ts";
-import { isSignedBySite } from "../audit/site-signature.ts";
 import { askSite, SiteRefusal, type AnnouncementAddress } from "./ask-site.ts";
 import { sealEnvelope, type EnvelopeAddress } from "./envelope.ts";
 
@@ -73,13 +72,6 @@ export async function sealVote(
   };
 }
 
-function signed(announcement: string, ballot: CastBallot, siteSignature: string, siteKey: string): CastBallot {
-  const { contest, envelope } = ballot;
-  const receipt: EnvelopeReceipt = { format: "winnerset-cast", version: 3, announcement, contest, envelope, siteSignature };
-  if (isSignedBySite(receipt, siteKey)) return { ...ballot, siteSignature };
-  throw new SiteRefusal(0, "The site's receipt is not for this ballot, or not signed with its key.");
-}
-
 /** `after` is the `castAt` last seen. It keeps a request that was held up on the way from replacing a later ballot. */
 export async function castVote(
   site: AnnouncementAddress,
@@ -89,8 +81,7 @@ export async function castVote(
 ): Promise<VoteReceipt> {
   const answer = await askSite(site, "votes", { body: { code, after, envelopes }, isQuick: true });
   const { receipts } = (await answer.json()) as { receipts: EnvelopeReceipt[] };
-  const ballots = receipt.ballots.map((ballot, at) =>
-    signed(receipt.announcement, ballot, receipts[at]?.siteSignature ?? "", siteKey),
-  );
-  return { ...receipt, ballots };
+  const ballots = receipt.ballots.map((ballot, at) => ({ ...ballot, siteSignature: receipts[at]?.siteSignature ?? null }));
+  if (ballots.every((ballot) => isAcknowledged(receipt.announcement, ballot, siteKey))) return { ...receipt, ballots };
+  throw new SiteRefusal(0, "The site's receipt is not for this ballot, or not signed with its key.");
 }

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { z } from "zod";
 import type { EnvelopeReceipt } from "../audit/box/vote-receipt.ts";
 import { slugField, timeField } from "../audit/fields.ts";
-import { signAsSite } from "../audit/site-signature.ts";
+import { signAsSite } from "../audit/write/sign.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
 import { GroupCommit } from "../db/group-commit.ts";

@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { forgetVote, readVote, type BoxFigures, type Vote } from "../announcements/vote-state.ts";
 import { BOX_FORMAT, type Box } from "../audit/box/box.ts";
 import { canonicalJson } from "../audit/encoding.ts";
-import { signAsSite } from "../audit/site-signature.ts";
+import { signAsSite } from "../audit/write/sign.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { changeVote, contestedAmong, type LockedVote } from "./vote.ts";

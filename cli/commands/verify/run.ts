@@ -7,6 +7,7 @@ import { printable } from "../../../lib/ballots/wording.ts";
 import { verifierThreads } from "../../../lib/threads/verify-threads.ts";
 import { readLimited, readSmallText } from "../../input/files.ts";
 import type { PinFlags } from "../../input/pin-flags.ts";
+import { readVoteReceipt } from "../../input/vote-receipt.ts";
 import { EXIT } from "../../output/exit-status.ts";
 import { printJson } from "../../output/json.ts";
 import { formatReport, formatVerdict } from "./format.ts";
@@ -14,6 +15,8 @@ import { formatReport, formatVerdict } from "./format.ts";
 const PROGRESS_EVERY_MS = 2000;
 
 export interface VerifyFlags extends PinFlags {
+  readonly vote?: readonly string[];
+  readonly code?: string;
   readonly resultOnly?: boolean;
   readonly plain?: boolean;
   readonly json?: boolean;
@@ -44,6 +47,7 @@ export async function verifyWithFlags(source: string, flags: VerifyFlags): Promi
       ...(await readAnnouncementFlag(flags.announcement)),
       receipts: await texts(flags.receipt, "a receipt"),
       checkpoints: await texts(flags.checkpoint, "a checkpoint"),
+      votes: await Promise.all((flags.vote ?? []).map((path) => readVoteReceipt(path, flags.code))),
       resultOnly: flags.resultOnly,
       plain: flags.plain,
       onProgress: progressToStderr(),

@@ -1,7 +1,6 @@
 import * as z from "zod";
 import { fitsBallot, type Scores } from "../../../lib/audit/box/trackers.ts";
 import type { AnnouncedContest } from "../../../lib/audit/announcement/contest.ts";
-import { parseJson } from "../../../lib/audit/fields.ts";
 import { InputError } from "../../../lib/ballots/input-error.ts";
 import { nameKey } from "../../../lib/ballots/names.ts";
 import { listed, quoted } from "../../../lib/ballots/wording.ts";
@@ -12,6 +11,14 @@ export interface MarkedContest {
 }
 
 const FORM = 'The ballot must be JSON such as {"board": {"Ada": 5, "Ben": 0}}.';
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch (error) {
+    throw new InputError(FORM, [(error as SyntaxError).message]);
+  }
+}
 
 function entriesOf(value: unknown): [string, unknown][] {
   if (!z.looseObject({}).safeParse(value).success) throw new InputError(FORM);
@@ -42,7 +49,7 @@ function scoresIn(contest: AnnouncedContest, given: readonly [string, unknown][]
 
 /** A contest goes by its slug or its title. A candidate who is left out is blank. */
 export function readBallot(text: string, contests: readonly AnnouncedContest[]): MarkedContest[] {
-  const given = entriesOf(parseJson(text.replace(/^\uFEFF/, ""), "The ballot")).map(([key, scores]) => ({ key, scores: entriesOf(scores) }));
+  const given = entriesOf(parsed(text)).map(([key, scores]) => ({ key, scores: entriesOf(scores) }));
   if (given.length === 0) throw new InputError(FORM);
   const marked = given.map(({ key, scores }): MarkedContest => {
     const titled = contests.filter(({ title }) => nameKey(title) === nameKey(key));

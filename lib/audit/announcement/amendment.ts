@@ -26,6 +26,7 @@ const sharedFields = {
 };
 
 export const amendmentSchema = z.discriminatedUnion("type", [
+  z.strictObject({ ...sharedFields, type: z.literal("extension"), votingCloses: timeField }),
   z
     .strictObject({
       ...sharedFields,

@@ -2,6 +2,7 @@ import * as z from "zod";
 import { canonicalJson, sha256Hex } from "../encoding.ts";
 import {
   ANNOUNCEMENT_VERSIONS,
+  checkAddedFields,
   hashField,
   originField,
   publicKeyField,
@@ -22,6 +23,9 @@ export const announcementSchema = z.strictObject({
   commission: textField,
   publishedAt: timeField,
   votingOpens: timeField,
+  /** From version 3 on, and only together. They put the vote on the site. */
+  votingCloses: timeField.optional(),
+  boxKey: z.string().regex(/^age1[02-9ac-hj-np-z]{58}$/, "must be an age public key, age1…").optional(),
   timeZone: textField,
   /** Every bundle shows all the slugs and titles, so a spare version of a contest cannot be kept out of sight. */
   contests: z
@@ -30,6 +34,9 @@ export const announcementSchema = z.strictObject({
     .max(MOST_CONTESTS),
   siteKey: publicKeyField,
   siteSignature: signatureField,
+}).superRefine(({ version, votingCloses, boxKey }, context) => {
+  const fields = { votingCloses, boxKey };
+  checkAddedFields(version, { since: 3, required: (votingCloses ?? boxKey) ? fields : {} }, context);
 });
 
 /** The site's signed word for a list of contests. It never changes. */

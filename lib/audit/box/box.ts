@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { hashField, parseCanonical, signatureField, slugField, timeField } from "../fields.ts";
+import { say } from "../message.ts";
 
 export const BOX_FORMAT = { name: "winnerset-box", versions: [3] } as const;
 
@@ -27,7 +28,7 @@ export const boxSchema = z.strictObject({
 export type Box = z.infer<typeof boxSchema>;
 
 export function parseBox(text: string): Box {
-  return parseCanonical(boxSchema, text, "The box", BOX_FORMAT);
+  return parseCanonical(boxSchema, text, say("theBox"), BOX_FORMAT);
 }
 
 /** A manifest's link to its box, and the commission's word on what became of it. */

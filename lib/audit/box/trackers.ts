@@ -1,6 +1,6 @@
 // trackers.csv: what the envelopes of one box held. It has exactly one form, so two openings compare byte for byte.
 import { csvTextCell } from "../../ballots/csv-cell.ts";
-import { InputError } from "../../ballots/input-error.ts";
+import { demand } from "../message.ts";
 
 export const TRACKER = /^[0-9a-f]{32}$/;
 
@@ -35,15 +35,14 @@ export function encodeTrackers(shape: BallotShape, ballots: readonly TrackedBall
 /** Accepts exactly what `encodeTrackers` writes. */
 export function parseTrackers(shape: BallotShape, text: string): TrackedBallot[] {
   const header = headerOf(shape);
-  if (!text.startsWith(header)) throw new InputError("The trackers do not start with the list of candidates.");
+  demand(text.startsWith(header), "trackersRow", { row: 1 });
   const ballots: TrackedBallot[] = [];
   let previous = "";
   for (const [row] of text.slice(header.length).matchAll(/[^\n]*\n|[^\n]+/g)) {
     const [tracker, ...cells] = row.trimEnd().split(",");
     const ballot = { tracker, scores: cells.map((cell) => (cell === "" ? null : Number(cell))) };
-    if (!TRACKER.test(tracker) || !fitsBallot(ballot.scores, shape) || rowOf(ballot) !== row || row < previous) {
-      throw new InputError(`Row ${ballots.length + 2} of the trackers is malformed, off the scale or out of order.`);
-    }
+    const isSound = TRACKER.test(tracker) && fitsBallot(ballot.scores, shape) && rowOf(ballot) === row;
+    demand(isSound && row >= previous, "trackersRow", { row: ballots.length + 2 });
     ballots.push(ballot);
     previous = row;
   }

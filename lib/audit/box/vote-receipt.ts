@@ -1,6 +1,8 @@
 // What a voter keeps, and how to tell from it what became of their ballot.
 import * as z from "zod";
 import { hashField, hexField, parseFields, parseJson, requireFormat, signatureField, slugField } from "../fields.ts";
+import { say } from "../message.ts";
+import { isSignedBySite } from "../site-signature.ts";
 import type { Box } from "./box.ts";
 import type { TrackedBallot } from "./trackers.ts";
 
@@ -43,10 +45,15 @@ export type CastBallot = z.infer<typeof castBallotSchema>;
 export type VoteReceipt = z.infer<typeof voteReceiptSchema>;
 
 export function parseVoteReceipt(text: string): VoteReceipt {
-  const what = "The voter's receipt";
+  const what = say("theVoteReceipt");
   const json = parseJson(text.replace(/^\uFEFF/, ""), what);
   requireFormat(json, VOTE_FORMAT, what);
   return parseFields(voteReceiptSchema, json, what);
+}
+
+export function isAcknowledged(announcement: string, { contest, envelope, siteSignature }: CastBallot, siteKey: string): boolean {
+  const receipt = { format: "winnerset-cast", version: 3, announcement, contest, envelope };
+  return siteSignature !== null && isSignedBySite({ ...receipt, siteSignature }, siteKey);
 }
 
 /** `sealed`: it is in a box whose trackers are not published. `altered`: its envelope is there, and its scores are not. */

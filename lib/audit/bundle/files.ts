@@ -25,6 +25,8 @@ export const FILE_LIMITS = {
   "announcement.json": 64 * MIB,
   "earlier.jsonl": 256 * MIB,
   "void.json": 128 * KIB,
+  "box.json": 256 * MIB,
+  "trackers.csv": 256 * MIB,
 } as const;
 
 export type FileName = keyof typeof FILE_LIMITS;

@@ -117,6 +117,8 @@ export function readBundleManifest(bundle: Bundle): { manifest: Manifest; text: 
     "void.json": version === LATEST_VERSION,
     "announcement.json": manifest.announcement,
     "earlier.jsonl": manifest.vacancy,
+    "box.json": manifest.box,
+    "trackers.csv": manifest.box,
   };
   for (const [name, ground] of Object.entries(belongs))
     demand(ground || !(name in bundle), "strangeFile", { file: [name] });

@@ -59,6 +59,7 @@ export function reportAnnouncement(
         contest: amendment.type === "withdrawal" ? amendment.contest : null,
         contestTitle: amendment.type === "withdrawal" ? (titles.get(amendment.contest) ?? null) : null,
         candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
+        ...(amendment.type === "extension" && { votingCloses: amendment.votingCloses }),
         resigned: "resigned" in amendment,
         relaxesQuotas: "quotas" in amendment,
         time: amendment.time,

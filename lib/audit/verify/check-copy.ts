@@ -14,6 +14,7 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
   const candidatesOf = new Map(contests.map(({ slug, candidates }) => [slug, candidates]));
   const withdrawn = new Set<string>();
   let before: Amendment | undefined;
+  let closes = announcement.votingCloses ?? "";
   for (const [index, amendment] of amendments.entries()) {
     const at = { number: index + 1 };
     const previous = before ? amendmentHash(before) : announcementFingerprint(announcement);
@@ -22,6 +23,10 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
     if (amendment.version !== announcement.version && !hasAddedFields(amendment)) yield say("amendmentVersion", at);
     if (before?.type === "cancellation") yield say("amendmentAfterCancellation", at);
     before = amendment;
+    if (amendment.type === "extension") {
+      if (amendment.time >= closes || amendment.votingCloses <= closes) yield say("extensionImproper", at);
+      closes = amendment.votingCloses;
+    }
     if (amendment.type !== "withdrawal") continue;
     const { contest, candidate } = amendment;
     const whom = { ...at, name: [candidate], contest };
@@ -57,6 +62,7 @@ export function* copyFaults(copy: AnnouncementCopy): Generator<Message> {
   if (!isSignedBySite(announcement, announcement.siteKey)) yield say("unsigned", { what: say("theAnnouncement") });
   if (listed.size < announcement.contests.length) yield say("contestTwice");
   if (time >= opens) yield say("announcedLate", { time, opens });
+  if (announcement.votingCloses && announcement.votingCloses <= announcement.votingOpens) yield say("closesBeforeOpening");
   for (const contest of contests) {
     const [listing, about] = [listed.get(contest.slug), { contest: [contest.title] }];
     if (listing?.sha256 !== contestHash(contest) || listing.title !== contest.title) yield say("contestChanged", about);

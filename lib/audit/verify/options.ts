@@ -1,5 +1,6 @@
 import { announcementFingerprint } from "../announcement/announcement.ts";
 import { parseAnnouncementCopy, type AnnouncementCopy } from "../announcement/copy.ts";
+import { parseVoteReceipt, type VoteReceipt } from "../box/vote-receipt.ts";
 import { parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { demand, say } from "../message.ts";
 import { parseReceipt, type Receipt } from "../receipt.ts";
@@ -21,6 +22,8 @@ export interface Evidence {
   readonly receipts?: readonly string[];
   /** The text of each checkpoint that was saved at another time. */
   readonly checkpoints?: readonly string[];
+  /** The text of each voter's receipt. */
+  readonly votes?: readonly string[];
 }
 
 /** The same, once it is read. */
@@ -29,6 +32,9 @@ export interface Expected extends Pick<Evidence, "key" | "fingerprint" | "announ
   readonly copy?: AnnouncementCopy;
   readonly receipts: readonly Receipt[];
   readonly checkpoints: readonly Checkpoint[];
+  readonly votes: readonly VoteReceipt[];
+  /** The election is verified as a part of its announcement. */
+  readonly isOfAnnouncement?: boolean;
 }
 
 /** Forgives the spaces and capitals of a value copied from paper. */
@@ -63,6 +69,7 @@ export function readExpected({ announcementCopy, receipts = [], checkpoints = []
     announcement,
     copy,
     receipts: receipts.map(parseReceipt),
+    votes: (given.votes ?? []).map(parseVoteReceipt),
     checkpoints: checkpoints.map((text) => parseCheckpoint(`${asSaved(text)}\n`, say("theSavedCheckpoint"))),
   };
 }

@@ -24,6 +24,8 @@ export const CHECKS = [
   "vacancy",
   "checkpoint",
   "ranking",
+  "box",
+  "vote",
 ] as const;
 
 export type CheckId = (typeof CHECKS)[number];
@@ -53,8 +55,10 @@ export type ReportedRules = Record<"require" | "exclude" | "lot", readonly strin
   Pick<Manifest, "seats" | "rule" | "delta" | "weights" | "blank" | "lotSeed">;
 
 export interface ReportedAmendment {
-  readonly type: "withdrawal" | "cancellation";
-  /** These three are null for a cancellation. */
+  readonly type: "withdrawal" | "cancellation" | "extension";
+  /** An extension's. */
+  readonly votingCloses?: string;
+  /** These three are a withdrawal's. */
   readonly contest: string | null;
   readonly contestTitle: string | null;
   readonly candidate: string | null;

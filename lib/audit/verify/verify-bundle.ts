@@ -7,6 +7,7 @@ import { manifestRules } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
 import { buildReport, type Findings } from "./build-report.ts";
 import { checkAnnouncement } from "./check-announcement.ts";
+import { checkBox, checkVotes } from "./check-box.ts";
 import { checkCertificate, checkSignatures } from "./check-certificate.ts";
 import { checkDeadline, checkOrder } from "./check-events.ts";
 import { checkLog, checkNames, checkpointFaults } from "./check-log.ts";
@@ -63,6 +64,11 @@ export async function examineRecord(zip: Uint8Array, expected: Expected): Promis
   if (invalid.length === 0) outcomes.vacancy = checkVacancy(history);
   const earlier = outcomes.vacancy?.earlier;
   if (earlier) outcomes.announcement = checkAnnouncement(history, earlier.at(0)?.manifest ?? manifest, expected);
+  const ballots = outcomes.ballots?.ballots;
+  if (ballots && outcomes.announcement && outcomes.announcement.status !== "failed") {
+    outcomes.box = checkBox(history, ballots, outcomes.announcement.copy);
+    outcomes.vote = checkVotes(history, outcomes.box, expected);
+  }
   // A log that the site did not sign is no evidence against the site.
   if (checkpointFaults(history).length > 0) return { history, outcomes, receipts: [] };
 

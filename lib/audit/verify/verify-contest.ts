@@ -100,6 +100,8 @@ export async function verifyContest(
       copy,
       receipts: expected.receipts.filter(({ checkpoint }) => slugOf(parseCheckpoint(checkpoint)) === slug),
       checkpoints: expected.checkpoints.filter((checkpoint) => slugOf(checkpoint) === slug),
+      votes: expected.votes.filter(({ ballots }) => ballots.some((ballot) => ballot.contest === contest.slug)),
+      isOfAnnouncement: true,
     };
     try {
       if (site) examined.push(await examineBundle(await site.bundleOf(slug), ofElection, options));

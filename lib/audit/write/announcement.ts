@@ -47,6 +47,8 @@ export interface AnnouncementInput {
   /** By the database's clock. */
   readonly publishedAt: Date;
   readonly votingOpens: Date;
+  /** Where the vote is held on the site. */
+  readonly vote?: { readonly votingCloses: string; readonly boxKey: string };
   readonly timeZone: string;
   readonly contests: readonly AnnouncedContest[];
 }
@@ -64,6 +66,7 @@ export function buildAnnouncement(input: AnnouncementInput, signer: Signer): Ann
     commission: input.commission,
     publishedAt: input.publishedAt.toISOString(),
     votingOpens: input.votingOpens.toISOString(),
+    ...input.vote,
     timeZone: input.timeZone,
     contests: input.contests.map((contest) => ({
       slug: contest.slug,
@@ -76,6 +79,7 @@ export function buildAnnouncement(input: AnnouncementInput, signer: Signer): Ann
 }
 
 export type AmendmentInput = { readonly time: Date; readonly reason: string } & (
+  | { readonly type: "extension"; readonly votingCloses: string }
   | Pick<Withdrawal, "type" | "contest" | "candidate" | "resigned" | "quotas">
   | { readonly type: "cancellation"; readonly lostAfter?: Date }
 );

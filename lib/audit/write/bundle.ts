@@ -27,6 +27,8 @@ export interface BundleParts {
   /** Where it fills a vacancy: the elections that led to it, oldest first. */
   readonly earlier?: readonly CertifiedElection[];
   readonly voidNotice?: VoidNotice | null;
+  /** Where the manifest has a box: box.json and trackers.csv. */
+  readonly boxFiles?: readonly { readonly name: string; readonly text: string }[];
 }
 
 async function* lines<T>(items: Sequence<T>, encode: (item: T) => string): AsyncGenerator<Uint8Array> {
@@ -56,6 +58,7 @@ export function writeBundle(parts: BundleParts): AsyncGenerator<Uint8Array> {
       lines(parts.earlier, ({ manifest, certificate }) => canonicalJson({ manifest, certificate })),
     ]);
   }
+  for (const { name, text } of parts.boxFiles ?? []) files.push([name as FileName, [utf8(text)]]);
   if (parts.certificate) files.push(["certificate.json", [utf8(encodeCertificate(parts.certificate))]]);
   if (parts.proof) files.push(["proof.bin", parts.proof instanceof Uint8Array ? [parts.proof] : parts.proof]);
   files.push(["ballots.csv", parts.ballots], ["log.jsonl", lines(parts.log, (text) => text)]);

@@ -1,0 +1,60 @@
+import { InputError } from "../../../lib/ballots/input-error.ts";
+import { counted, grouped, listed, quoted } from "../../../lib/ballots/wording.ts";
+import { askSite, type AnnouncementAddress, type SiteRefusal } from "../../../lib/envelopes/ask-site.ts";
+import { readBoxKey } from "../../../lib/envelopes/box-key.ts";
+import type { PublishedBox } from "../../../lib/envelopes/follow-ballot.ts";
+import { differingTrackers, openBoxes, type Opening } from "../../../lib/envelopes/open-box.ts";
+import { readSmallText } from "../../input/files.ts";
+import { EXIT } from "../../output/exit-status.ts";
+import { fetchVote, type VotePins } from "./signed-vote.ts";
+
+const PROGRESS_EVERY_MS = 5000;
+
+export interface OpenBoxFlags extends VotePins {
+  readonly keyFile: string;
+  readonly token?: string;
+}
+
+function progressToStderr(): (opened: number, total: number) => void {
+  let shownAt = Date.now();
+  return (opened, total) => {
+    if (Date.now() - shownAt < PROGRESS_EVERY_MS) return;
+    shownAt = Date.now();
+    console.error(`Opened ${grouped(opened)} of ${grouped(total)} envelopes`);
+  };
+}
+
+/** Whether the site took them. It refuses an opening that differs from one that is in the count already. */
+async function send(site: AnnouncementAddress, openings: readonly Opening[]): Promise<boolean> {
+  if (!site.token) throw new InputError("To put the ballots into the count, give --token or WINNERSET_TOKEN.");
+  try {
+    const { status } = await askSite(site, "openings", { body: { openings } });
+    console.log(status === 201 ? "They are in the count, and nothing is public until you open that." : "The count has the very same ballots already.");
+    return true;
+  } catch (error) {
+    if ((error as SiteRefusal).status !== 409) throw error;
+    console.log((error as SiteRefusal).message);
+    return false;
+  }
+}
+
+/** Compares what is published already, and sends the rest to the count. Returns the exit status. */
+export async function openBox(url: string, flags: OpenBoxFlags): Promise<number> {
+  const key = await readBoxKey(await readSmallText(flags.keyFile, "a box key"));
+  const { site, copy } = await fetchVote(url, flags);
+  const unpublished: Opening[] = [];
+  let isAsOpened = true;
+  for (const opening of await openBoxes(site, copy, key, progressToStderr())) {
+    const { contest, trackers } = (await (await askSite(site, `boxes/${opening.contest}`)).json()) as PublishedBox;
+    const ballots = opening.trackers.match(/^[0-9a-f]{32},/gm)?.length ?? 0;
+    console.log(`${quoted(contest.title)}: ${counted(ballots, "ballot")}, and ${grouped(opening.spoilt)} spoilt.`);
+    if (trackers === null) unpublished.push(opening);
+    else if (trackers === opening.trackers) console.log("  The published trackers are the very same.");
+    else {
+      isAsOpened = false;
+      console.log(`  THE PUBLISHED OPENING DIFFERS, at the trackers ${listed(differingTrackers(trackers, opening.trackers))}.`);
+    }
+  }
+  if (unpublished.length > 0) isAsOpened = (await send({ ...site, token: flags.token?.trim() }, unpublished)) && isAsOpened;
+  return isAsOpened ? EXIT.done : EXIT.checkFailed;
+}
