@@ -18,6 +18,7 @@ const PAGE_SIZE = 30;
 const CANDIDATES_SHOWN = 6;
 
 const HEADINGS: Record<FrontGroup, { title: string; lead: string }> = {
+  voting: { title: "Voting now", lead: "Voters cast their ballots here, with the code that they were given." },
   open: { title: "Open elections", lead: "The votes are in. Anyone may still propose a better set of winners." },
   announced: {
     title: "Announced elections",

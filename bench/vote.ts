@@ -44,7 +44,10 @@ async function inTurns<Item>(items: readonly Item[], work: (item: Item) => Promi
 async function prepare(voters: number): Promise<{ vote: Vote; casts: object[]; keyFile: string }> {
   const candidates = Array.from({ length: CANDIDATES }, (_, at) => ({ name: `Candidate ${at + 1}` }));
   const vote = await announceVote(site.url, { contests: [{ candidates, seats: 5 }], opens: 3, closes: 86_400 });
-  const roll = Array.from({ length: voters }, (_, at) => ({ name: `Made-up Voter ${at}`, email: `voter${at}@example.org` }));
+  const roll = Array.from({ length: voters }, (_, at) => ({
+    name: `Made-up Voter ${at}`,
+    email: `voter${at}@example.org`,
+  }));
   const added = await timed(`A roll of ${voters}, with its codes`, () => vote.addVoters(roll), TARGET_SECONDS.roll);
   const casts: object[] = [];
   await inTurns(added, async ({ code }) => {
@@ -61,7 +64,10 @@ async function castAndClose({ path: api, slug, slugs }: Vote, casts: readonly ob
     if ((await ask(`${site.url}/api/v1${api}/votes`, cast)).status !== 201) throw new Error("A ballot was refused.");
   });
   // No route can bring a close forward. The box then differs from the announcement, which opening does not look at.
-  await database.query("UPDATE votes SET closes_at = now() FROM announcements WHERE id = announcement_id AND slug = $1", [slug]);
+  await database.query(
+    "UPDATE votes SET closes_at = now() FROM announcements WHERE id = announcement_id AND slug = $1",
+    [slug],
+  );
   await timed("Closing, and signing the box", () => ask(`${site.url}/api/v1${api}/boxes/${slugs[0]}`));
 }
 
@@ -75,7 +81,11 @@ async function onCommandLine(): Promise<void> {
   reportAnswers(`${PER_SECOND} votes a second, each after a look at its code`, answers, 201);
   await castAndClose(vote, casts);
   const command = [WINNERSET, "open-box", vote.page, "--key-file", keyFile, "--token", ADMIN_TOKEN];
-  await timed(`open-box, ${VOTERS} envelopes`, () => promisify(execFile)(process.execPath, command), TARGET_SECONDS.commandLine);
+  await timed(
+    `open-box, ${VOTERS} envelopes`,
+    () => promisify(execFile)(process.execPath, command),
+    TARGET_SECONDS.commandLine,
+  );
 }
 
 async function inBrowser(): Promise<void> {
@@ -85,7 +95,11 @@ async function inBrowser(): Promise<void> {
   try {
     const page = await browser.newPage();
     await page.goto(site.signInUrl as string);
-    for (const [label, text] of Object.entries({ "Your name": "Made-up Clerk", "Email address": "clerk@example.org", "Commission": "Made up" })) {
+    for (const [label, text] of Object.entries({
+      "Your name": "Made-up Clerk",
+      "Email address": "clerk@example.org",
+      Commission: "Made up",
+    })) {
       await page.getByLabel(label).fill(text);
     }
     await page.getByLabel("Password", { exact: true }).fill(randomUUID());

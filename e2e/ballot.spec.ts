@@ -5,7 +5,7 @@ import { expectAccessibleInBothLooks } from "./support/steps.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
 import { mark, PHONE, reviewAndCast, scoreOf } from "./support/voter.ts";
 
-test.use({ viewport: PHONE });
+test.use({ viewport: PHONE, actionTimeout: 30_000 });
 
 async function openVote(url: string, contests: number | object[]) {
   const vote = await announceVote(url, { contests, opens: 4, unlisted: true });
@@ -14,7 +14,10 @@ async function openVote(url: string, contests: number | object[]) {
   return { ...vote, code, link: `${vote.page}/vote#${code}` };
 }
 
-test("picks survive a reload and a lost answer, and the browser then holds neither code nor scores", async ({ page, baseURL }) => {
+test("picks survive a reload and a lost answer, and the browser then holds neither code nor scores", async ({
+  page,
+  baseURL,
+}) => {
   const vote = await openVote(baseURL!, [{}, { scale: "0..1" }, { scale: "0..100" }]);
   const sent: string[] = [];
   page.on("request", (request) => request.url().endsWith("/votes") && sent.push(request.postDataJSON().envelopes));
@@ -53,7 +56,10 @@ test("picks survive a reload and a lost answer, and the browser then holds neith
 });
 
 test("160 candidates can be scored with a keyboard alone, in large text", async ({ page, baseURL }) => {
-  const candidates = Array.from({ length: 160 }, (_, at) => ({ name: `Made-up Candidate ${at + 1}`, about: `About ${at + 1}.` }));
+  const candidates = Array.from({ length: 160 }, (_, at) => ({
+    name: `Made-up Candidate ${at + 1}`,
+    about: `About ${at + 1}.`,
+  }));
   const vote = await openVote(baseURL!, [{ candidates, scale: "0..9" }]);
   await page.goto(`${vote.page}/vote`);
   await page.evaluate(() => (document.documentElement.style.fontSize = "200%"));
@@ -72,7 +78,9 @@ test("160 candidates can be scored with a keyboard alone, in large text", async 
   };
   await keys("Tab", "Tab", "Tab", "7", "Tab", "ArrowRight", "ArrowRight");
   await expect(scoreOf(page, "Made-up Candidate 1", 7)).toBeChecked();
-  await expect(page.getByRole("radiogroup", { name: "Made-up Candidate 2", exact: true })).toHaveAccessibleDescription("About 2.");
+  await expect(page.getByRole("radiogroup", { name: "Made-up Candidate 2", exact: true })).toHaveAccessibleDescription(
+    "About 2.",
+  );
   await keys("Shift+Tab", "Shift+Tab", "Shift+Tab");
   await page.keyboard.type("160");
   await keys("Tab", "Tab", "9");
@@ -89,7 +97,9 @@ test("a newcomer casts a ballot in the demo, and can try one without casting", a
   await page.goto("/a/demo-club");
   await expectAccessible(page);
   await follow(page, "Vote");
+  await expect(page.getByLabel("Your code")).toBeVisible();
   await follow(page, "Try the ballot without voting");
+  await page.waitForURL("**/trial");
   await page.getByRole("radio", { name: "5" }).first().check();
   await press(page, "Review");
   await expect(page.getByRole("button", { name: "Cast my ballot" })).toHaveCount(0);

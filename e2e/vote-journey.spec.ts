@@ -25,7 +25,7 @@ const test = base.extend<{ club: Awaited<ReturnType<typeof startClub>> }>({
   ],
   baseURL: ({ club }, provide) => provide(club.site.url),
 });
-test.use({ timezoneId: "UTC" });
+test.use({ timezoneId: "UTC", actionTimeout: 30_000 });
 
 async function startClub() {
   const mail = await startMailServer();
@@ -39,8 +39,8 @@ const member = (number: number) => `Member ${String(number).padStart(2, "0")}`;
 const address = (number: number) => `member${number}@example.org`;
 
 async function setTimeOf(page: Page, group: string, days: number) {
-  await page.getByRole("group", { name: group }).getByLabel("Date").fill(dayAfter(days));
-  await page.getByRole("group", { name: group }).getByLabel("Time", { exact: true }).fill("00:00");
+  await page.getByRole("group", { name: group }).locator("[type=date]").fill(dayAfter(days));
+  await page.getByRole("group", { name: group }).locator("[type=time]").fill("00:00");
 }
 
 async function manage(page: Page, name: string) {
@@ -51,7 +51,11 @@ async function manage(page: Page, name: string) {
   await unfold(page, `Manage ${name}`);
 }
 
-test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught", async ({ page, browser, club }, info) => {
+test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught", async ({
+  page,
+  browser,
+  club,
+}, info) => {
   test.setTimeout(480_000);
   const { site, mail, clock } = club;
   const keyFile = info.outputPath("box-key.txt");
@@ -68,7 +72,9 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     await expect(page.getByLabel("Spreadsheet of candidates")).toBeEnabled();
     await page.getByLabel("Title").fill("Club board");
     const rows = CANDIDATES.map((name) => [2, name, `${name} is made up`]);
-    await page.getByLabel("Spreadsheet of candidates").setInputFiles(csvFile("list.csv", [["seats", "name", "about"], ...rows]));
+    await page
+      .getByLabel("Spreadsheet of candidates")
+      .setInputFiles(csvFile("list.csv", [["seats", "name", "about"], ...rows]));
     await page.getByLabel("Vote on this site").check();
     await setTimeOf(page, "When voting opens", 2);
     await setTimeOf(page, "When voting closes", 5);
@@ -107,7 +113,9 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     await expect(page.getByRole("heading", { name: "The roll" })).toBeHidden();
     slips = await page.locator(".printout .font-mono").allInnerTexts();
     await page.emulateMedia({ media: "screen" });
-    expect(readFileSync(await saved(page, "Save as a spreadsheet", info.outputPath("codes.csv")), "utf8")).toContain(slips[11]);
+    expect(readFileSync(await saved(page, "Save as a spreadsheet", info.outputPath("codes.csv")), "utf8")).toContain(
+      slips[11],
+    );
     await expectAccessible(page);
     await press(page, "I have them");
   });
@@ -140,7 +148,9 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     await reviewAndCast(slipHolder);
 
     for (let number = 2; number <= 40; number++) {
-      const sealed = await sealVote(keys, [{ contest: copy.contests[0], scores: number % 2 ? [5, 4, 0, 0] : [0, 0, 5, 1] }]);
+      const sealed = await sealVote(keys, [
+        { contest: copy.contests[0], scores: number % 2 ? [5, 4, 0, 0] : [0, 0, 5, 1] },
+      ]);
       await castVote(place, keys, { code: mail.mailsTo(address(number))[0].code, after: null }, sealed);
     }
     await page.reload();
@@ -203,7 +213,9 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     const thief = await newPhone();
     await expect(await checkBallot(thief, linkOf(1))).toContainText("A ballot was cast with this code");
     await expect(thief.locator("main dl")).toHaveCount(0);
-    await thief.getByLabel("The receipt that you saved").setInputFiles(await saved(changer, "Save my receipt", info.outputPath("receipt.txt")));
+    await thief
+      .getByLabel("The receipt that you saved")
+      .setInputFiles(await saved(changer, "Save my receipt", info.outputPath("receipt.txt")));
     await press(thief, "Check my ballot");
     await expect(thief.locator("main dl")).toHaveText("Ada5Dev2");
 

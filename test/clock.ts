@@ -19,7 +19,8 @@ export async function installClock(url: string, { reconnect = false } = {}) {
        AS 'SELECT pg_catalog.now() + ahead FROM test_clock.lead';
      ALTER DATABASE ${new URL(url).pathname.slice(1)} SET search_path = public, test_clock, pg_catalog`,
   );
-  if (reconnect) await run(url, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'winnerset'");
+  if (reconnect)
+    await run(url, "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE application_name = 'winnerset'");
   const forward = (hours: number) => `UPDATE test_clock.lead SET ahead = ahead + interval '${hours} hours'`;
   return {
     /** The hours pass with the site away. */

@@ -14,7 +14,14 @@ export const madeUpVoters = (count: number, first = 1) =>
 /** Voting opens and closes so many seconds after `now`, which is the site's. */
 export async function announceVote(
   url: string,
-  { contests = 1 as number | object[], opens = 1800, closes = 5400, now = Date.now(), token = ADMIN_TOKEN, ...settings } = {},
+  {
+    contests = 1 as number | object[],
+    opens = 1800,
+    closes = 5400,
+    now = Date.now(),
+    token = ADMIN_TOKEN,
+    ...settings
+  } = {},
 ) {
   const key = await newBoxKey();
   const api = commissionApi(url, token);
@@ -30,7 +37,10 @@ export async function announceVote(
 
   /** One list of scores for each of the first contests. Null skips one. */
   const seal = (...ballots: ((number | null)[] | null)[]) =>
-    sealVote(keys, ballots.flatMap((scores, at) => (scores ? { contest: copy.contests[at], scores } : [])));
+    sealVote(
+      keys,
+      ballots.flatMap((scores, at) => (scores ? { contest: copy.contests[at], scores } : [])),
+    );
   return {
     ...{ ...times, slug, path, site, key, keys, copy, api, seal, page: `${url}/a/${slug}` },
     slugs: announced.contests.map((contest) => contest.slug),

@@ -19,7 +19,11 @@ const TIDYING_SECONDS = 600;
 
 const close: Task = ({ election }) => closeIfDue(election).then(() => true);
 
-function onVotes(kind: string, due: () => Promise<string[]>, task: (of: PublishedAnnouncement) => Promise<boolean>): Role {
+function onVotes(
+  kind: string,
+  due: () => Promise<string[]>,
+  task: (of: PublishedAnnouncement) => Promise<boolean>,
+): Role {
   return async () =>
     (await due()).map((slug) => ({
       name: `${kind} ${slug}`,

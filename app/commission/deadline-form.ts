@@ -7,7 +7,7 @@ import { isShortNotice, readWallTime, type Choice, type Reading, type WallTime }
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 import { isRefusal, Refusal } from "@/lib/runtime/refusal.ts";
 
-type SentTime = WallTime & { instant: string; browserMoments: string };
+export type SentTime = WallTime & { instant: string; browserMoments: string };
 
 /** `instant` answers the question that an unclear time raises. */
 export const deadlineFields = {
@@ -26,6 +26,8 @@ const readingOf = (input: SentTime): Reading =>
       ?.slice(0, 2)
       .map(Number),
   );
+
+export const isClear = (input: SentTime): boolean => readingOf(input).kind === "clear";
 
 const answerTo = (reading: Reading, input: SentTime): Choice | undefined =>
   reading.kind === "clear" ? undefined : reading.choices.find(({ instant }) => instant === input.instant);

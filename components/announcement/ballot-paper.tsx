@@ -7,7 +7,7 @@ import { describeRules, scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
-import { instructionOf, isTickBallot } from "./wording.ts";
+import { instructionOf, isTickBallot } from "./ballot-wording.ts";
 import "./ballot-paper.css";
 
 function Marks({ contest }: { contest: ContestView }): ReactNode {

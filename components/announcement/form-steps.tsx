@@ -8,7 +8,8 @@ import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { instructionOf, isTickBallot, standingNames } from "./wording.ts";
+import { instructionOf, isTickBallot } from "./ballot-wording.ts";
+import { standingNames } from "./wording.ts";
 
 const BETTERVOTING_METHODS: Partial<Record<string, string>> = { "0..5": "STAR Voting", "0..1": "Approval" };
 

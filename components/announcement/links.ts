@@ -1,5 +1,6 @@
 interface AnnouncementLinks {
   readonly page: string;
+  readonly vote: string;
   readonly ballot: string;
   readonly forms: string;
   readonly certificate: string;
@@ -15,6 +16,7 @@ export function announcementLinks(slug: string, contest?: string): AnnouncementL
   const only = contest === undefined ? "" : `?contest=${contest}`;
   return {
     page: contest === undefined ? page : `${page}/contests/${contest}`,
+    vote: `${page}/vote`,
     ballot: `${page}/ballot${only}`,
     forms: `${page}/forms${only}`,
     certificate: `${page}/certificate`,

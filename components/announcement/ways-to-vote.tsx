@@ -9,7 +9,7 @@ export function WaysToVote({ slug, contest }: { slug: string; contest?: string }
     <Section
       title="The ballot"
       id="ballot"
-      lead="This site counts ballots and does not collect them. The commission tells voters where to vote, on paper or in an online form."
+      lead="This vote is not held on this site. The commission tells voters where to vote, on paper or in an online form."
     >
       <ButtonRow>
         <LinkButton variant="secondary" href={ballot}>

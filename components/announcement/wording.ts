@@ -1,5 +1,5 @@
 // What the pages, the ballot paper and the certificate say of an announced contest.
-import { plural, withMinusSign } from "@/components/ui/format.ts";
+import { plural } from "@/components/ui/format.ts";
 import { vacantSeats } from "@/lib/announcements/seats-by-group.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { isFinal } from "./progress.ts";
@@ -31,20 +31,4 @@ export function unopposedInWords({ seats, sitting }: ContestView): string {
   const empty = seats - (sitting?.length ?? 0);
   const reason = "No more candidates than seats, so there is no vote.";
   return empty > 0 ? `${reason} ${plural(empty, "seat stays", "seats stay")} empty.` : reason;
-}
-
-/** An empty box means no only where a blank is the lowest score. */
-export function isTickBallot({ scale, blank }: ContestView): boolean {
-  return scale.min === "0" && scale.max === "1" && blank === "lowest";
-}
-
-/** `how` is a sentence on making the mark. */
-export function instructionOf(contest: ContestView, how = ""): string {
-  if (isTickBallot(contest)) return "Tick every candidate whom you support. You may tick as many as you like.";
-  const [min, max] = [contest.scale.min, contest.scale.max].map(withMinusSign);
-  const blank = contest.blank === "lowest" ? min : "that candidate’s average from the other voters";
-  return (
-    `Give each candidate one score, from ${min} (worst) to ${max} (best).${how} ` +
-    `You may give several the same score. A blank counts as ${blank}.`
-  );
 }

@@ -10,28 +10,34 @@ interface TimeInputsProps {
   label: string;
   hint?: ReactNode;
   wall?: Pick<WallTime, "date" | "time">;
+  /** For the close of voting, in a form that has its opening too. */
+  isClosing?: boolean;
   /** The choice of a time zone. */
   children?: ReactNode;
 }
 
 /** The browser may know of a change to the zone's rules that the site does not, so it sends its own reading along. */
 function addBrowserMoments({ formData }: FormDataEvent): void {
-  const wall = Date.parse(`${formData.get("date")}T${formData.get("time")}Z`);
   try {
-    formData.set("browserMoments", momentsOf(wall, intlOffsets(String(formData.get("timeZone")))).join(" "));
+    const offsets = intlOffsets(String(formData.get("timeZone")));
+    for (const prefix of ["", "closes."].filter((one) => formData.has(`${one}date`))) {
+      const wall = Date.parse(`${formData.get(`${prefix}date`)}T${formData.get(`${prefix}time`)}Z`);
+      formData.set(`${prefix}browserMoments`, momentsOf(wall, offsets).join(" "));
+    }
   } catch (error) {
     // The site reports a time or a zone that is missing.
     if (!(error instanceof RangeError)) throw error;
   }
 }
 
-export function TimeInputs({ label, hint, wall, children }: TimeInputsProps): ReactNode {
+export function TimeInputs({ label, hint, wall, isClosing, children }: TimeInputsProps): ReactNode {
   const fieldset = useRef<HTMLFieldSetElement>(null);
   useEffect(() => {
     const form = fieldset.current?.form;
     form?.addEventListener("formdata", addBrowserMoments);
     return () => form?.removeEventListener("formdata", addBrowserMoments);
   }, []);
+  const [prefix, date, time] = isClosing ? ["closes.", "Closing date", "Closing time"] : ["", "Date", "Time"];
   // Seconds would push AM or PM out of sight.
   const timeWidth = wall?.time.split(":").length === 3 ? "w-44" : "w-36";
   return (
@@ -39,8 +45,8 @@ export function TimeInputs({ label, hint, wall, children }: TimeInputsProps): Re
       <legend className="font-semibold">{label}</legend>
       {hint && <p className="max-w-measure text-sm text-muted">{hint}</p>}
       <div className="flex flex-wrap items-end gap-4 [&_label]:font-normal">
-        <TextInput name="date" type="date" label="Date" defaultValue={wall?.date} className="w-44" />
-        <TextInput name="time" type="time" label="Time" defaultValue={wall?.time} className={timeWidth} />
+        <TextInput name={`${prefix}date`} type="date" label={date} defaultValue={wall?.date} className="w-44" />
+        <TextInput name={`${prefix}time`} type="time" label={time} defaultValue={wall?.time} className={timeWidth} />
         {children}
       </div>
     </fieldset>

@@ -17,10 +17,16 @@ import type { VotingPlace } from "./voting-place.ts";
 const MOST_RECEIPT_BYTES = 4 * 1024 ** 2;
 
 const NO_RECEIPT = {
-  online: ["A ballot was cast with this code", "To see it in the count, use the browser and the link that you voted with, or choose the receipt that you saved."],
+  online: [
+    "A ballot was cast with this code",
+    "To see it in the count, use the browser and the link that you voted with, or choose the receipt that you saved.",
+  ],
   paper: ["You were checked in for a paper ballot", "A paper ballot has no tracker, so it cannot be followed here."],
   none: ["No ballot was cast with this code", "So you have no ballot in the count."],
-  unknown: ["There is no receipt for this code here", "Check the code. Use the browser and the link that you voted with, or choose the receipt that you saved."],
+  unknown: [
+    "There is no receipt for this code here",
+    "Check the code. Use the browser and the link that you voted with, or choose the receipt that you saved.",
+  ],
 } as const;
 
 interface BallotCheckProps {
@@ -79,7 +85,13 @@ export function BallotCheck({ place, given, onDone }: BallotCheckProps): ReactNo
       </div>
       <CodeForm submit="Check my ballot" given={given} onCode={check}>
         <Details summary="I voted on another device" open={lacking === "online" || lacking === "unknown"}>
-          <TextField type="file" name="" id="receipt" label="The receipt that you saved" onChange={({ target }) => setFile(target.files?.[0])} />
+          <TextField
+            type="file"
+            name=""
+            id="receipt"
+            label="The receipt that you saved"
+            onChange={({ target }) => setFile(target.files?.[0])}
+          />
         </Details>
       </CodeForm>
     </div>

@@ -11,11 +11,27 @@ const EVIDENCE = "Tell the commission and the candidates, and save your receipt.
 const WORDS: Record<string, readonly [tone: Tone, title: string, detail: string]> = {
   counted: ["good", "Your ballot is in the count", "The published ballots hold your tracker, beside these scores."],
   sealed: ["info", "Your ballot is in the box", "The count has not been published yet. Check again once it is."],
-  unopposed: ["info", "This contest needs no count", "Your ballot arrived, but candidates withdrew until no more stood than there are seats."],
-  inquorate: ["info", "Too few voted, so no ballots are published", "Your ballot arrived, and counted towards the turnout."],
+  unopposed: [
+    "info",
+    "This contest needs no count",
+    "Your ballot arrived, but candidates withdrew until no more stood than there are seats.",
+  ],
+  inquorate: [
+    "info",
+    "Too few voted, so no ballots are published",
+    "Your ballot arrived, and counted towards the turnout.",
+  ],
   cancelled: ["info", "This vote was cancelled", "Your ballot arrived, and will not be counted."],
-  replaced: ["warn", "This ballot was replaced by a later one", "If you voted again on another device, check there. If you did not, someone else used your code: tell the commission."],
-  altered: ["bad", NOT_IN, `Your envelope is in the box, but the published ballots do not hold these scores. ${EVIDENCE}`],
+  replaced: [
+    "warn",
+    "This ballot was replaced by a later one",
+    "If you voted again on another device, check there. If you did not, someone else used your code: tell the commission.",
+  ],
+  altered: [
+    "bad",
+    NOT_IN,
+    `Your envelope is in the box, but the published ballots do not hold these scores. ${EVIDENCE}`,
+  ],
   missing: ["bad", NOT_IN, `The site signed for your envelope, and it is not in the box. ${EVIDENCE}`],
   unsent: ["bad", NOT_IN, "It never reached the site: your connection failed, or voting had closed."],
 };

@@ -7,7 +7,13 @@ import { Notice } from "@/components/ui/notice.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
 
 /** Around the ballot. Its head is small, so that a phone shows the first candidates without scrolling. */
-export function BoothFrame({ announcement, children }: { announcement: AnnouncementView; children: ReactNode }): ReactNode {
+export function BoothFrame({
+  announcement,
+  children,
+}: {
+  announcement: AnnouncementView;
+  children: ReactNode;
+}): ReactNode {
   const { slug, title, commission, contact, isDemo, vote, cancellation } = announcement;
   return (
     <div className="mx-auto max-w-2xl space-y-6">

@@ -15,7 +15,9 @@ export function CastConfirmation({ place, receipt }: { place: VotingPlace; recei
         <p>Voting closes on {place.closes}.</p>
       </div>
       {place.isDemo ? (
-        <p>In a real vote you would come back after the count, and see your scores in it. This demo is never counted.</p>
+        <p>
+          In a real vote you would come back after the count, and see your scores in it. This demo is never counted.
+        </p>
       ) : (
         <>
           <h3>Afterwards, see that it counted</h3>
@@ -27,7 +29,9 @@ export function CastConfirmation({ place, receipt }: { place: VotingPlace; recei
           <Button variant="secondary" onClick={() => saveFile(`${place.slug}-receipt.txt`, receipt.locked)}>
             Save my receipt
           </Button>
-          <p className="text-sm text-muted">The receipt is locked with your code. Neither one alone shows your scores.</p>
+          <p className="text-sm text-muted">
+            The receipt is locked with your code. Neither one alone shows your scores.
+          </p>
         </>
       )}
     </div>

@@ -51,24 +51,24 @@ export function Casting({ place, contests, draft, onDraft, onCast, onRefused }: 
   }
 
   return (
-      <BallotSteps
-        contests={contests}
-        picks={picks}
-        step={step}
-        onPicks={(changed) => onDraft({ code, picks: changed, step })}
-        onStep={(next) => isBusy || onDraft({ ...draft, step: next })}
-      >
-        <p className="text-sm text-muted">
-          Your browser seals your scores before it sends them. After the close they are published without your name.
-        </p>
-        {trouble && (
-          <Notice tone="bad" role="alert" title="Your ballot is not cast yet">
-            <p>{trouble}</p>
-          </Notice>
-        )}
-        <Button onClick={cast} aria-disabled={isBusy} className={isBusy ? "cursor-wait opacity-80" : ""}>
-          Cast my ballot
-        </Button>
-      </BallotSteps>
+    <BallotSteps
+      contests={contests}
+      picks={picks}
+      step={step}
+      onPicks={(changed) => onDraft({ code, picks: changed, step })}
+      onStep={(next) => isBusy || onDraft({ ...draft, step: next })}
+    >
+      <p className="text-sm text-muted">
+        Your browser seals your scores before it sends them. After the close they are published without your name.
+      </p>
+      {trouble && (
+        <Notice tone="bad" role="alert" title="Your ballot is not cast yet">
+          <p>{trouble}</p>
+        </Notice>
+      )}
+      <Button onClick={cast} aria-disabled={isBusy} className={isBusy ? "cursor-wait opacity-80" : ""}>
+        Cast my ballot
+      </Button>
+    </BallotSteps>
   );
 }

@@ -63,7 +63,12 @@ export function ContestStep({ contest, number, total, scores, onScores, buttons 
       <ul className="border-t">
         {shown.map((at) => (
           <li key={at} className="border-b py-4">
-            <ScoreInput contest={contest} candidate={at} score={scores[at]} onScore={(score) => onScores(scores.with(at, score))} />
+            <ScoreInput
+              contest={contest}
+              candidate={at}
+              score={scores[at]}
+              onScore={(score) => onScores(scores.with(at, score))}
+            />
           </li>
         ))}
       </ul>

@@ -81,7 +81,11 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
   }, [place.state]);
 
   if (stage.name === "arriving") {
-    return <noscript>Your browser seals your ballot, and needs JavaScript for that. Or ask the commission for a paper ballot.</noscript>;
+    return (
+      <noscript>
+        Your browser seals your ballot, and needs JavaScript for that. Or ask the commission for a paper ballot.
+      </noscript>
+    );
   }
   if (stage.name === "cast") return <CastConfirmation place={place} receipt={stage.receipt} />;
   if (stage.name === "checking") {
@@ -95,8 +99,16 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
     return (
       <div className="space-y-6">
         {place.isDemo && <Button onClick={takeDemoCode}>Give me a demo code</Button>}
-        <CodeForm key={`${stage.code} ${stage.trouble}`} submit="Open my ballot" given={stage.code} trouble={stage.trouble} onCode={admit} />
-        <p>{place.state === "upcoming" ? <>Voting opens on {place.opens}.</> : <>Voting closes on {place.closes}.</>}</p>
+        <CodeForm
+          key={`${stage.code} ${stage.trouble}`}
+          submit="Open my ballot"
+          given={stage.code}
+          trouble={stage.trouble}
+          onCode={admit}
+        />
+        <p>
+          {place.state === "upcoming" ? <>Voting opens on {place.opens}.</> : <>Voting closes on {place.closes}.</>}
+        </p>
         <p>
           <Link href={`/a/${place.slug}/vote/trial`}>Try the ballot without voting</Link>
         </p>
@@ -106,7 +118,13 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
 
   const { code, status, draft } = stage;
   if (!draft) {
-    return <VoterStanding place={place} status={status} onVoteAgain={() => keep(status, { code, picks: new Map(), step: 0 })} />;
+    return (
+      <VoterStanding
+        place={place}
+        status={status}
+        onVoteAgain={() => keep(status, { code, picks: new Map(), step: 0 })}
+      />
+    );
   }
   return (
     <div className="space-y-8">

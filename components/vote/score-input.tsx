@@ -14,7 +14,11 @@ interface ScoreInputProps {
   onScore: (score: number | null) => void;
 }
 
-function Particulars({ id, contest, candidate }: Pick<ScoreInputProps, "contest" | "candidate"> & { id: string }): ReactNode {
+function Particulars({
+  id,
+  contest,
+  candidate,
+}: Pick<ScoreInputProps, "contest" | "candidate"> & { id: string }): ReactNode {
   const lines = [contest.groups[candidate].join(" · "), contest.about[candidate]];
   return (
     <div id={id} className="text-sm text-muted">
@@ -30,7 +34,12 @@ function Particulars({ id, contest, candidate }: Pick<ScoreInputProps, "contest"
   );
 }
 
-function Circle({ value, name, score, onScore }: Pick<ScoreInputProps, "score" | "onScore"> & { value: number | null; name: string }): ReactNode {
+function Circle({
+  value,
+  name,
+  score,
+  onScore,
+}: Pick<ScoreInputProps, "score" | "onScore"> & { value: number | null; name: string }): ReactNode {
   const look =
     value === null
       ? "border-dashed checked:border-solid checked:bg-sunken"

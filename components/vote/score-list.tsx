@@ -6,7 +6,13 @@ import { Name, NameList } from "@/components/ui/names.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
 
 /** One ballot as its voter reads it back, the highest scores first. */
-export function ScoreList({ contest, scores }: { contest: BallotContest; scores: readonly (number | null)[] }): ReactNode {
+export function ScoreList({
+  contest,
+  scores,
+}: {
+  contest: BallotContest;
+  scores: readonly (number | null)[];
+}): ReactNode {
   const standing = contest.candidates
     .map((name, at) => ({ name, score: scores[at] }))
     .filter((_, at) => !contest.withdrawn.includes(at));

@@ -5,7 +5,9 @@ import { expect } from "./test.ts";
 export const PHONE = { width: 390, height: 844 };
 
 export const scoreOf = (page: Page, candidate: string, score: number | string) =>
-  page.getByRole("radiogroup", { name: candidate, exact: true }).getByRole("radio", { name: String(score), exact: true });
+  page
+    .getByRole("radiogroup", { name: candidate, exact: true })
+    .getByRole("radio", { name: String(score), exact: true });
 
 export async function mark(page: Page, scores: Record<string, number>) {
   for (const [candidate, score] of Object.entries(scores)) await scoreOf(page, candidate, score).check();

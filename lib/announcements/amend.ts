@@ -18,6 +18,7 @@ import { siteSigner } from "../runtime/site-key.ts";
 import { lockAnnouncement, requireOwnAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { dropUploads, dropUploadsIfOver } from "./count/store.ts";
 import { isCounted, readProgress, requireContest, type ContestProgress, type Progress } from "./progress.ts";
+import { forgetVote } from "./vote-state.ts";
 
 const reason = reasonSchema.describe("Published with the announcement, for good.");
 
@@ -34,6 +35,17 @@ interface Amending extends Progress {
   append(input: AmendmentInput): Promise<void>;
 }
 
+/** It needs the announcement's lock. `earlier` is every amendment so far. */
+export async function appendAmendment(
+  transaction: Prisma.TransactionClient,
+  { id: announcementId, signed }: PublishedAnnouncement,
+  earlier: readonly Amendment[],
+  input: AmendmentInput,
+): Promise<void> {
+  const text = encodeAmendment(buildAmendment(signed, earlier, input, siteSigner()));
+  await transaction.amendment.createMany({ data: { announcementId, index: earlier.length, text } });
+}
+
 function amend<Result>(
   announcement: PublishedAnnouncement,
   change: (amending: Amending) => Promise<Result>,
@@ -43,11 +55,7 @@ function amend<Result>(
     await lockAnnouncement(transaction, announcement, options);
     const progress = await readProgress(announcement, transaction);
     if (progress.isCancelled) throw new Refusal("conflict", "This announcement is already cancelled.");
-    const append: Amending["append"] = async (input) => {
-      const amendment = buildAmendment(announcement.signed, progress.amendments, input, siteSigner());
-      const place = { announcementId: announcement.id, index: progress.amendments.length };
-      await transaction.amendment.createMany({ data: { ...place, text: encodeAmendment(amendment) } });
-    };
+    const append: Amending["append"] = (input) => appendAmendment(transaction, announcement, progress.amendments, input);
     return change({ ...progress, transaction, time: await databaseTime(transaction), append });
   });
 }
@@ -117,6 +125,7 @@ export async function cancelAnnouncement(
       const hold = await holdOn(announcementAddress(slug), transaction);
       await append({ type: "cancellation", reason, time, lostAfter: hold ? new Date(hold.since) : undefined });
       await setHold(transaction, announcementAddress(slug), null);
+      await forgetVote(transaction, announcement.id);
       // After a restore the addresses stay taken, as the lost site may have counted there.
       if (!hold) await transaction.electionSlug.deleteMany({ where: { announcementId: announcement.id } });
       await dropUploads(transaction, announcement);

@@ -10,6 +10,7 @@ import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { findAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
+import { checkedVote } from "./check-vote.ts";
 import { replacedId } from "./corrections.ts";
 import { announcementSettingsSchema, type AnnouncementSettings } from "./settings.ts";
 
@@ -68,7 +69,7 @@ async function checkedColumns(
   notes: FormNotes,
 ): Promise<{ slug: string; settings: string }> {
   const settings = parseInput(announcementSettingsSchema, input);
-  await resolveContests(commissionId, settings.contests);
+  await checkedVote(settings, await resolveContests(commissionId, settings.contests));
   await replacedId(commissionId, settings);
   if (await findAnnouncement(settings.slug)) throw addressTaken(settings.slug);
   const taken = await takenSlugs(settings.contests.map(({ slug }) => slug));

@@ -4,7 +4,7 @@ import { db } from "../db/client.ts";
 import { type ElectionView, listElections } from "../elections/views/election-view.ts";
 
 /** What a visitor can still act on comes first. */
-export const FRONT_GROUPS = ["open", "announced", "closed", "certified", "void"] as const;
+export const FRONT_GROUPS = ["voting", "open", "announced", "closed", "certified", "void"] as const;
 export type FrontGroup = (typeof FRONT_GROUPS)[number];
 
 export type FrontListing = { readonly group: FrontGroup } & (
@@ -13,9 +13,10 @@ export type FrontListing = { readonly group: FrontGroup } & (
 );
 
 /** An announcement stands with the least finished of its counts, those for vacancies too. */
-function groupOf({ state, contests }: AnnouncementView): FrontGroup {
+function groupOf({ state, contests, vote }: AnnouncementView): FrontGroup {
+  if (vote?.state === "open") return "voting";
   if (state === "cancelled") return "void";
-  const states = contests.flatMap((contest) => [
+  const states: string[] = contests.flatMap((contest) => [
     // A contest whose count is void awaits another.
     contest.state === "void" ? "announced" : contest.state,
     ...contest.vacancies.map((vacancy) => vacancy.state),

@@ -11,6 +11,7 @@ import { requireSettledAddress } from "../runtime/site-address.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
+import { checkedVote } from "./check-vote.ts";
 import { replacedId } from "./corrections.ts";
 import {
   checkVotingOpens,
@@ -41,6 +42,7 @@ export async function publishAnnouncement(
   const { slug, title, timeZone = "UTC" } = settings;
   const votingOpens = new Date(settings.votingOpens);
   const contests = await resolveContests(commissionId, settings.contests);
+  const vote = await checkedVote(settings, contests);
   const extras = settings.contests.map(({ solver, timeZone, description, contact, unlisted }): ContestExtras => {
     return { solver, timeZone, description, contact, unlisted };
   });
@@ -52,7 +54,7 @@ export async function publishAnnouncement(
     await refuseHeldAddresses(transaction, [announcementAddress(slug)]);
     const publishedAt = await databaseTime(transaction);
     const announcement = buildAnnouncement(
-      { origin: siteOrigin(), slug, title, commission, publishedAt, votingOpens, timeZone, contests },
+      { origin: siteOrigin(), slug, title, commission, publishedAt, votingOpens, vote, timeZone, contests },
       siteSigner(),
     );
     const copy = encodeAnnouncementCopy({ announcement, contests, amendments: [] });
@@ -71,6 +73,7 @@ export async function publishAnnouncement(
     const { id } = await transaction.announcement
       .create({ data, select: { id: true } })
       .catch(onClash(addressTaken(slug)));
+    if (vote) await transaction.vote.createMany({ data: { announcementId: id, closesAt: vote.votingCloses } });
     await reserveSlugs(
       transaction,
       id,

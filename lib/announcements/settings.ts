@@ -27,6 +27,8 @@ export const announcementSettingsSchema = z.strictObject({
   slug: slugSchema.describe("The announcement's page is /a/{slug}."),
   title,
   votingOpens: deadlineSchema.describe("It must be still to come when the announcement is published."),
+  votingCloses: deadlineSchema.optional().describe("With boxKey, it puts the vote on this site."),
+  boxKey: z.string().trim().max(100).optional().describe("The public half of the key from winnerset box-key: age1…"),
   timeZone: timeZone.describe("The zone in which pages show times. Default: UTC."),
   replaces: slugSchema
     .optional()

@@ -17,8 +17,10 @@ import {
   type WithdrawalView,
 } from "../elections/views/election-view.ts";
 import { findAnnouncement, requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
+import type { VoteState } from "../envelopes/voting.ts";
 import { correctionOf } from "./corrections.ts";
 import { readProgress, stateOf, type ContestProgress, type ContestState } from "./progress.ts";
+import { readVote, type Vote, type VoteFigures } from "./vote-state.ts";
 
 /** Its rules are as withdrawals have left them, with candidates as indices. */
 export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug" | "title" | "scale"> {
@@ -41,6 +43,14 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
   readonly elections: readonly string[];
 }
 
+export interface VoteView extends VoteFigures {
+  readonly state: VoteState;
+  readonly boxKey: string;
+  /** As last extended. */
+  readonly closesAt: string;
+  readonly extensions: readonly (Pick<AmendmentView, "at" | "reason"> & { readonly votingCloses: string })[];
+}
+
 /** Times are ISO 8601 in UTC. */
 export interface AnnouncementView extends Listing {
   readonly id: string;
@@ -54,6 +64,8 @@ export interface AnnouncementView extends Listing {
   readonly origin: string;
   readonly publishedAt: string;
   readonly votingOpens: string;
+  /** Null where the vote is held elsewhere. */
+  readonly vote: VoteView | null;
   readonly timeZone: string;
   /** The database's clock, which decides. */
   readonly now: string;
@@ -107,9 +119,16 @@ function contestView(
   };
 }
 
+function voteView({ state, closesAt, figures, amendments }: Vote, boxKey: string): VoteView {
+  const extensions = amendments.flatMap((one) =>
+    one.type === "extension" ? { at: one.time, reason: one.reason, votingCloses: one.votingCloses } : [],
+  );
+  return { state, boxKey, closesAt: closesAt.toISOString(), extensions, ...figures };
+}
+
 export async function viewOfAnnouncement(announcement: PublishedAnnouncement): Promise<AnnouncementView> {
   const { id, slug, commissionId, isDemo, fingerprint } = announcement;
-  const { title, commission, siteKey, origin, publishedAt, votingOpens, timeZone } = announcement.signed;
+  const { title, commission, siteKey, origin, publishedAt, votingOpens, timeZone, boxKey } = announcement.signed;
   const { amendments, contests } = await readProgress(announcement);
   const counts = await viewsOf(contests.flatMap(({ election }) => election?.slug ?? []));
   const countOf = new Map(counts.map((count) => [count.announcement?.contest, count]));
@@ -119,6 +138,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
   return {
     ...{ id, slug, title, commission, commissionId, isDemo, fingerprint, siteKey, origin },
     ...{ publishedAt, votingOpens, timeZone, ...listing },
+    vote: boxKey ? voteView(await readVote(announcement), boxKey) : null,
     now: (await databaseTime()).toISOString(),
     state: cancellation ? "cancelled" : "published",
     hold: await holdOn(announcementAddress(slug)),
@@ -160,6 +180,9 @@ export async function announcementRevision(slug: string): Promise<number | null>
       + (SELECT count(*) FROM amendments WHERE announcement_id = announcements.id)
       -- A large step, so that a release and an amendment together do not cancel out.
       + (SELECT count(*) * 1000003 FROM holds WHERE address = '/a/' || announcements.slug)
+      + (SELECT coalesce(sum(hashtext(row(votes, closes_at <= clock_timestamp(),
+          ${announcement.signed.votingOpens}::timestamptz <= clock_timestamp())::text)), 0)
+        FROM votes WHERE announcement_id = announcements.id)
       + (SELECT count(*) FROM announcements AS later WHERE later.replaces_id = announcements.id)
       + (SELECT coalesce(sum(elections.revision + searches.revision + (deadline <= clock_timestamp())::int), 0)
         FROM elections JOIN searches ON election_id = elections.id WHERE announcement_id = announcements.id))::float8 AS revision

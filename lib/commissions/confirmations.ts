@@ -8,6 +8,8 @@ import type { SentForm } from "./forms/sent-form.ts";
 const DEMANDS = {
   early: "Confirm that you want to count before voting was to open.",
   partial: "Some contests have no ballots. Add their files, or confirm that they are to be counted later.",
+  missingPapers:
+    "Some voters who were checked in have no paper ballot. Add the papers, or confirm that they cast none.",
   thinlyScored: "Confirm that candidates whom few voters scored may win on those few.",
   fewBallots: `Confirm that you want to publish fewer than ${FEW_BALLOTS} ballots.`,
 };
@@ -19,6 +21,7 @@ export function doubtsAboutCount({ contests, isEarly }: Count): Doubts {
   return {
     early: isEarly,
     partial: ready.length < contests.length,
+    missingPapers: ready.some(({ missingPapers }) => missingPapers > 0),
     thinlyScored: ready.some(({ thinlyScored }) => thinlyScored.length > 0),
     fewBallots: ready.some(({ fewBallots }) => fewBallots),
   };

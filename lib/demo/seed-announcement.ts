@@ -5,6 +5,7 @@ import { openCount } from "../announcements/count/open.ts";
 import { asUpload, stageUpload } from "../announcements/count/store.ts";
 import { createAnnouncementDraft, deleteAnnouncementDraft, findAnnouncementDraft } from "../announcements/drafts.ts";
 import { publishAnnouncement } from "../announcements/publish.ts";
+import type { AnnouncementSettings } from "../announcements/settings.ts";
 import { isInputError } from "../ballots/input-error.ts";
 import { prepareBallots } from "../uploads/prepare.ts";
 import type { PublishedElection } from "../elections/election.ts";
@@ -27,16 +28,23 @@ export async function byTime<T>(seconds: number, work: (time: string) => Promise
 }
 
 /** Null if it is there already. */
-export async function announceDemo(commissionId: string): Promise<PublishedAnnouncement | null> {
-  const { slug } = DEMO_ANNOUNCEMENT;
+export async function announce(
+  commissionId: string,
+  settings: Omit<AnnouncementSettings, "votingOpens">,
+): Promise<PublishedAnnouncement | null> {
+  const { slug } = settings;
   if (await findAnnouncement(slug)) return null;
-  const contests = DEMO_CONTESTS.map(({ settings }) => settings);
-  const announcement = await byTime(VOTING_OPENS_SECONDS, async (votingOpens) => {
+  return byTime(VOTING_OPENS_SECONDS, async (votingOpens) => {
     if (await findAnnouncementDraft(commissionId, slug)) await deleteAnnouncementDraft(commissionId, slug);
-    await createAnnouncementDraft(commissionId, { ...DEMO_ANNOUNCEMENT, votingOpens, contests });
+    await createAnnouncementDraft(commissionId, { ...settings, votingOpens });
     return publishAnnouncement(commissionId, slug, { isDemo: true });
   });
-  await withdrawCandidate(commissionId, slug, DEMO_WITHDRAWAL);
+}
+
+export async function announceDemo(commissionId: string): Promise<PublishedAnnouncement | null> {
+  const contests = DEMO_CONTESTS.map(({ settings }) => settings);
+  const announcement = await announce(commissionId, { ...DEMO_ANNOUNCEMENT, contests });
+  if (announcement) await withdrawCandidate(commissionId, announcement.slug, DEMO_WITHDRAWAL);
   return announcement;
 }
 

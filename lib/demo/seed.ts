@@ -15,7 +15,8 @@ import { currentStatus } from "../elections/views/status.ts";
 import { submit, submitAsSolver } from "../elections/submissions/accept.ts";
 import { DEMO_COMMISSION } from "./commission.ts";
 import { DEMO_ELECTIONS, demoBallots, type DemoElection } from "./elections.ts";
-import { announceDemo, byTime, countDemo } from "./seed-announcement.ts";
+import { announce, announceDemo, byTime, countDemo } from "./seed-announcement.ts";
+import { demoVote } from "./vote.ts";
 
 const OPEN_SECONDS = 90 * 24 * 3600;
 const SHORTEST_LIFE_SECONDS = 2;
@@ -31,6 +32,7 @@ export async function seedDemoElections(): Promise<void> {
   await db().commission.createMany({ data: DEMO_COMMISSION, skipDuplicates: true });
   // First, so that its voting has opened by the time that it is counted.
   const announcement = await announceDemo(DEMO_COMMISSION.id).catch(unlessOvertaken);
+  await announce(DEMO_COMMISSION.id, await demoVote()).catch(unlessOvertaken);
   const closing: PublishedElection[] = [];
   // The certified demos live a real, short life. They go last, and get three times what the one before took.
   let lifeSeconds = SHORTEST_LIFE_SECONDS;

@@ -39,5 +39,8 @@ export async function askSite(
   });
   if (response.ok) return response;
   const { detail } = (await response.json().catch(() => ({}))) as { detail?: string };
-  throw new SiteRefusal(response.status, detail?.split("\n").map(printable).join("\n") ?? `The site answered with status ${response.status}.`);
+  throw new SiteRefusal(
+    response.status,
+    detail?.split("\n").map(printable).join("\n") ?? `The site answered with status ${response.status}.`,
+  );
 }

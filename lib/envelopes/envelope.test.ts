@@ -59,7 +59,11 @@ test("a key is read from its sheet, and a slip of the pen is caught", async () =
 });
 
 test("a code is read however it is typed", () => {
-  for (const typed of ["01abc 01abc 01ABC-01ABC", "OlABC–oIABC01ABC01ABC\n", "https://example.org/a/x/vote#01ABC-01ABC-01ABC-01ABC"]) {
+  for (const typed of [
+    "01abc 01abc 01ABC-01ABC",
+    "OlABC–oIABC01ABC01ABC\n",
+    "https://example.org/a/x/vote#01ABC-01ABC-01ABC-01ABC",
+  ]) {
     expect(readCode(typed)).toBe("01ABC-01ABC-01ABC-01ABC");
   }
   expect(["01ABC-01ABC-01ABC-01AB", "01ABC-01ABC-01ABC-01ABU", ""].map(readCode)).toEqual([null, null, null]);

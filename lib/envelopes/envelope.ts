@@ -16,7 +16,14 @@ export interface EnvelopeAddress {
 }
 
 function contentsOf({ announcement, contest }: EnvelopeAddress, { tracker, scores }: TrackedBallot): string {
-  return canonicalJson({ format: "winnerset-envelope", version: 3, announcement, contest: contest.slug, tracker, scores });
+  return canonicalJson({
+    format: "winnerset-envelope",
+    version: 3,
+    announcement,
+    contest: contest.slug,
+    tracker,
+    scores,
+  });
 }
 
 /** That of the longest ballot. Every other is padded to it, so that a length tells nothing. */

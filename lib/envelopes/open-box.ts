@@ -47,7 +47,8 @@ async function nextLine(lines: AsyncGenerator<string, void>): Promise<string> {
 
 function addressOf({ announcement, contests }: AnnouncementCopy, box: Box): EnvelopeAddress {
   const contest = contests.find(({ slug }) => slug === box.contest);
-  const isOurs = box.announcement === announcementFingerprint(announcement) && isSignedBySite(box, announcement.siteKey);
+  const isOurs =
+    box.announcement === announcementFingerprint(announcement) && isSignedBySite(box, announcement.siteKey);
   if (contest && isOurs) return { announcement: box.announcement, contest };
   throw new InputError(`The site did not sign the box of ${quoted(box.contest)} for this announcement.`);
 }
@@ -95,7 +96,10 @@ export async function openBoxes(
 /** Those of the rows that two trackers.csv do not have equally often. */
 export function differingTrackers(one: string, other: string): string[] {
   const surplus = new Map<string, number>();
-  for (const [text, step] of [[one, 1], [other, -1]] as const) {
+  for (const [text, step] of [
+    [one, 1],
+    [other, -1],
+  ] as const) {
     for (const row of text.match(/^[0-9a-f]{32},.*/gm) ?? []) surplus.set(row, (surplus.get(row) ?? 0) + step);
   }
   return [...new Set([...surplus].flatMap(([row, count]) => (count === 0 ? [] : row.slice(0, 32))))];

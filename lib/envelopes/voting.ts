@@ -81,7 +81,10 @@ export async function castVote(
 ): Promise<VoteReceipt> {
   const answer = await askSite(site, "votes", { body: { code, after, envelopes }, isQuick: true });
   const { receipts } = (await answer.json()) as { receipts: EnvelopeReceipt[] };
-  const ballots = receipt.ballots.map((ballot, at) => ({ ...ballot, siteSignature: receipts[at]?.siteSignature ?? null }));
+  const ballots = receipt.ballots.map((ballot, at) => ({
+    ...ballot,
+    siteSignature: receipts[at]?.siteSignature ?? null,
+  }));
   if (ballots.every((ballot) => isAcknowledged(receipt.announcement, ballot, siteKey))) return { ...receipt, ballots };
   throw new SiteRefusal(0, "The site's receipt is not for this ballot, or not signed with its key.");
 }

@@ -31,12 +31,19 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
   };
 }
 
+function presentVote({ vote }: AnnouncementView): Pick<Answer, "votingCloses" | "boxKey" | "vote"> {
+  if (!vote) return { votingCloses: null, boxKey: null, vote: null };
+  const { closesAt: votingCloses, boxKey, extensions, ...rest } = vote;
+  return { votingCloses, boxKey, vote: { ...rest, extensions: [...extensions] } };
+}
+
 export function presentAnnouncement(view: AnnouncementView): Answer {
   const { slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone } = view;
   const { now, description, contact, unlisted, hold, cancellation } = view;
   return {
     ...{ slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone },
     ...{ now, description, contact, unlisted, hold, cancellation },
+    ...presentVote(view),
     replacement: view.correction?.slug ?? null,
     withdrawals: [
       ...view.withdrawals.map((one) => ({ ...one, resigned: false })),

@@ -1,5 +1,6 @@
 // The API's answers about announcements and their counts.
 import { z } from "zod";
+import { VOTE_STATES } from "../envelopes/voting.ts";
 import { CONTEST_STATES } from "../announcements/progress.ts";
 import { announcementSettingsSchema } from "../announcements/settings.ts";
 import { fileAnswersSchema } from "../readers/read-options-schema.ts";
@@ -41,6 +42,21 @@ export const announcementAnswer = z.object({
   siteKey: z.string(),
   publishedAt: time,
   votingOpens: time,
+  votingCloses: time
+    .nullable()
+    .describe("As last extended. Null, like the next two, where the vote is held elsewhere."),
+  boxKey: z.string().nullable(),
+  vote: z
+    .object({
+      state: z.enum(VOTE_STATES),
+      roll: z.int(),
+      lateVoters: z.int(),
+      replacedCodes: z.int(),
+      votedOnline: z.int().nullable().describe("Null until the close."),
+      isRollDeleted: z.boolean(),
+      extensions: z.array(z.object({ votingCloses: time, at: time, reason: z.string() })),
+    })
+    .nullable(),
   timeZone: z.string(),
   now: time.describe("The database's clock, which decides."),
   ...listingFields,

@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto";
 import { lockAnnouncement, requireAnnouncement } from "../elections/announcement.ts";
 import { dropUploadsIfOver } from "../announcements/count/store.ts";
 import { readProgress } from "../announcements/progress.ts";
+import { forgetVote } from "../announcements/vote-state.ts";
 import type { Manifest } from "../audit/manifest.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
@@ -67,7 +68,12 @@ export async function adoptElection(caller: Caller, manifest: Manifest, bundle: 
     if (other) throw twoHistories(electionAddress(other.slug));
     await setHold(transaction, electionAddress(slug), null);
     await claimSlug(transaction, slug, announcement?.id ?? null);
-    if (!filled) await storeBallots(transaction, ballots, election.ballotSetId);
+    if (!filled) {
+      const ballotSetId = await storeBallots(transaction, ballots, election.ballotSetId);
+      await transaction.ballotFile.createMany({ data: bundle.boxFiles.map((file) => ({ ...file, ballotSetId })) });
+    }
+    // The lost site closed this vote. If the backup has it open, a second box must never be signed.
+    if (announcement && manifest.box) await forgetVote(transaction, announcement.id);
     const start = { deadline: manifest.deadline, publishedAt, lastEntryAt: publishedAt, logFrontier: new Uint8Array() };
     await transaction.election.createMany({ data: { ...row, ...start, state: "open" } });
     await transaction.search.createMany({ data: { electionId: election.id, upperBound } });

@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { findAnnouncement, lockAnnouncement, readAmendments, requireAnnouncement } from "../elections/announcement.ts";
 import { dropUploadsIfOver } from "../announcements/count/store.ts";
+import { forgetVote } from "../announcements/vote-state.ts";
 import { amendmentHash, encodeAmendment, lostAfterOf } from "../audit/announcement/amendment.ts";
 import { announcementFingerprint } from "../audit/announcement/announcement.ts";
 import { encodeAnnouncementCopy, type AnnouncementCopy } from "../audit/announcement/copy.ts";
@@ -28,6 +29,9 @@ async function adopt(caller: Caller, copy: AnnouncementCopy): Promise<void> {
   await db().$transaction(async (transaction) => {
     await setHold(transaction, announcementAddress(slug), { cause: "restore", since: publishedAt });
     await transaction.announcement.createMany({ data });
+    // Its roll and its envelopes are lost, so it takes no vote and signs no box.
+    const { votingCloses: closesAt } = announcement;
+    if (closesAt) await transaction.vote.createMany({ data: { announcementId: data.id, closesAt, isClosed: true } });
     await reserveSlugs(transaction, data.id, slugs, { whileHeld: true });
   });
 }
@@ -56,6 +60,10 @@ export async function catchUpAnnouncement(caller: Caller, copy: AnnouncementCopy
       await transaction.amendment.createMany({
         data: added.map((one, at) => ({ announcementId, index: known.length + at, text: encodeAmendment(one) })),
       });
+      const closesAt = added.findLast((one) => one.type === "extension")?.votingCloses;
+      if (closesAt)
+        await transaction.vote.updateMany({ where: { announcementId, isClosed: false }, data: { closesAt } });
+      if (last.type === "cancellation") await forgetVote(transaction, announcementId);
       if (last.type === "cancellation" && !last.lostAfter) {
         await transaction.electionSlug.deleteMany({ where: { announcementId } });
       }

@@ -2,7 +2,7 @@
 import type { AnnouncementCopy } from "../audit/announcement/copy.ts";
 import { readLines } from "../audit/bundle/read.ts";
 import { parseCheckpoint } from "../audit/checkpoint.ts";
-import { sha256Hex } from "../audit/encoding.ts";
+import { decodeUtf8, sha256Hex } from "../audit/encoding.ts";
 import type { Entry } from "../audit/entries.ts";
 import { manifestRules } from "../audit/manifest.ts";
 import { parseName, type DisplayName } from "../audit/names.ts";
@@ -27,6 +27,7 @@ export interface SignedBundle {
   readonly proof: { readonly bytes: Uint8Array; readonly upperBound: string } | null;
   readonly voidNotice?: VoidNotice;
   readonly copy?: AnnouncementCopy;
+  readonly boxFiles: readonly { readonly name: string; readonly text: string }[];
   /** For an election that the site lacks altogether. */
   readonly opening: { readonly ballots: PreparedBallots; readonly upperBound: string } | null;
 }
@@ -60,6 +61,9 @@ export async function readSignedBundle(zip: Uint8Array, key: string, known: stri
   const names = Array.from(readLines(bundle, "names.jsonl"), parseName);
   return {
     ...{ entries, roots, voidNotice, copy, proof },
+    boxFiles: (["box.json", "trackers.csv"] as const).flatMap((name) =>
+      bundle[name] ? { name, text: decodeUtf8(bundle[name], name) } : [],
+    ),
     qPrecise: new Map(
       lacking.map(({ id, winners, qExact }) => [id, qExact ?? scoreExactly(contest, winners).qPrecise]),
     ),

@@ -103,7 +103,9 @@ export function parseSettings(variables: Record<string, string | undefined>): Se
   const values = parsed.data;
   const { WINNERSET_SMTP_URL: url, WINNERSET_MAIL_FROM: from } = values;
   if (!url !== !from) {
-    throw new InputError("The settings are not valid.", ["Mail needs both WINNERSET_SMTP_URL and WINNERSET_MAIL_FROM."]);
+    throw new InputError("The settings are not valid.", [
+      "Mail needs both WINNERSET_SMTP_URL and WINNERSET_MAIL_FROM.",
+    ]);
   }
   const dataDir = path.resolve(values.WINNERSET_DATA_DIR);
   return {

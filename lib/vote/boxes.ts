@@ -24,7 +24,9 @@ const isNeverCounted = (state: string): state is NonNullable<PublishedBox["uncou
 
 async function filesOf({ election }: ContestProgress): Promise<Map<string, string>> {
   if (!election || election.state === "void") return new Map();
-  const files = await db().ballotFile.findMany({ where: { ballotSet: { elections: { some: { slug: election.slug } } } } });
+  const files = await db().ballotFile.findMany({
+    where: { ballotSet: { elections: { some: { slug: election.slug } } } },
+  });
   return new Map(files.map(({ name, text }) => [name, text]));
 }
 
@@ -35,7 +37,8 @@ export async function publishedBox(slug: string, contest: string): Promise<Publi
   const progress = contests.find((one) => one.contest.slug === contest);
   if (!progress) throw noBoxRefusal();
   const files = await filesOf(progress);
-  const box = files.get("box.json") ?? (await db().box.findFirst({ where: { announcementId: announcement.id, contest } }))?.text;
+  const box =
+    files.get("box.json") ?? (await db().box.findFirst({ where: { announcementId: announcement.id, contest } }))?.text;
   if (box === undefined) throw noBoxRefusal();
   return {
     ...{ contest: onBallot(progress.contest, amendments), box, trackers: files.get("trackers.csv") ?? null },
@@ -51,7 +54,7 @@ async function* boxLines(announcementId: string, contests: readonly string[]): A
   }
   yield Buffer.from("\n");
   for (const contest of contests) {
-    for (let after: string | null = ""; ; ) {
+    for (let after: string | null = ""; ;) {
       const [{ lines, last }]: [{ lines: string | null; last: string | null }] = await db().$queryRaw`
         SELECT string_agg(replace(encode(bytes, 'base64'), chr(10), '') || chr(10), '' ORDER BY hash) AS lines, max(hash) AS last
         FROM (SELECT hash, bytes FROM boxed_envelopes WHERE announcement_id = ${announcementId} AND contest = ${contest}
@@ -72,5 +75,8 @@ export async function boxFile(slug: string): Promise<AsyncIterable<Uint8Array>> 
   if (boxes.length === 0) throw noBoxRefusal();
   const boxed = new Set(boxes.map(({ contest }) => contest));
   const needed = contests.filter(({ contest, state }) => boxed.has(contest.slug) && !isNeverCounted(state));
-  return boxLines(announcement.id, needed.map(({ contest }) => contest.slug));
+  return boxLines(
+    announcement.id,
+    needed.map(({ contest }) => contest.slug),
+  );
 }

@@ -58,7 +58,9 @@ const conflict = (message: string): Refusal => new Refusal("conflict", message);
 function weigh(vote: LockedVote, voter: CodeHolder, cast: Cast, own: readonly Row[], seen: readonly Row[]): Outcome {
   // After the close no envelope has a voter.
   const isIn = ({ hash, contest }: Envelope): boolean =>
-    seen.some((row) => row.hash === hash && row.contest === contest && row.counts && (row.voterId ?? voter.id) === voter.id);
+    seen.some(
+      (row) => row.hash === hash && row.contest === contest && row.counts && (row.voterId ?? voter.id) === voter.id,
+    );
   if (cast.envelopes.every(isIn)) return "known";
   if (vote.state === "upcoming") return conflict("Voting has not opened yet.");
   if (vote.state !== "open") return overRefusal(vote);
@@ -72,14 +74,19 @@ function weigh(vote: LockedVote, voter: CodeHolder, cast: Cast, own: readonly Ro
   const timesCast = ({ contest }: Envelope): number =>
     own.filter((row) => row.contest === contest && row.codeNumber === voter.replacedCodes).length;
   if (cast.envelopes.some((envelope) => timesCast(envelope) >= VOTE_LIMITS.castsACode)) {
-    return conflict(`This code has cast ${VOTE_LIMITS.castsACode} ballots, which is the limit. Ask the commission for a new one.`);
+    return conflict(
+      `This code has cast ${VOTE_LIMITS.castsACode} ballots, which is the limit. Ask the commission for a new one.`,
+    );
   }
   return "taken";
 }
 
 async function takeCasts({ id }: PublishedAnnouncement, vote: LockedVote, casts: readonly Cast[]): Promise<Outcome[]> {
   const { transaction, now } = vote;
-  const holders = await holdersOf(transaction, casts.map(({ codeHash }) => codeHash));
+  const holders = await holdersOf(
+    transaction,
+    casts.map(({ codeHash }) => codeHash),
+  );
   const sent = casts.flatMap(({ envelopes }) => envelopes);
   const hashes = sent.map(({ hash }) => hash);
   const rows = await transaction.$queryRaw<Row[]>`
@@ -114,7 +121,9 @@ async function takeCasts({ id }: PublishedAnnouncement, vote: LockedVote, casts:
     await transaction.$executeRaw`UPDATE cast_envelopes SET bytes = NULL WHERE hash = ANY(${replaced}::text[])`;
   }
   if (added.size > 0) {
-    const json = JSON.stringify([...added].map(([row, bytes]) => ({ ...row, bytes: row.counts ? bytes.toString("base64") : null })));
+    const json = JSON.stringify(
+      [...added].map(([row, bytes]) => ({ ...row, bytes: row.counts ? bytes.toString("base64") : null })),
+    );
     await transaction.$executeRaw`
       INSERT INTO cast_envelopes (hash, voter_id, contest, bytes, cast_at, code_number)
       SELECT hash, "voterId", contest, decode(bytes, 'base64'), ${now.toISOString()}::timestamptz, "codeNumber"
@@ -143,12 +152,16 @@ export async function castEnvelopes(
   if (new Set(envelopes.map(({ hash }) => hash)).size < envelopes.length) {
     throw new InputError("One envelope is given for two contests.");
   }
-  const outcome = await intake.add(announcement.id, { codeHash: hashCode(announcement, code), after, envelopes }, (casts) =>
-    changeVote(announcement, (vote) => takeCasts(announcement, vote, casts)),
+  const outcome = await intake.add(
+    announcement.id,
+    { codeHash: hashCode(announcement, code), after, envelopes },
+    (casts) => changeVote(announcement, (vote) => takeCasts(announcement, vote, casts)),
   );
   if (outcome === "wrong-code") return refuseWrongCode(client);
   if (typeof outcome !== "string") throw outcome;
   const header = { format: "winnerset-cast", version: 3, announcement: announcement.fingerprint } as const;
-  const receipts = envelopes.map(({ contest, hash }) => signAsSite({ ...header, contest, envelope: hash }, siteSigner()));
+  const receipts = envelopes.map(({ contest, hash }) =>
+    signAsSite({ ...header, contest, envelope: hash }, siteSigner()),
+  );
   return { isNew: outcome === "taken", receipts };
 }

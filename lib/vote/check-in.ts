@@ -22,7 +22,8 @@ export async function checkIn(commissionId: string, slug: string, id: string, in
     });
     if (!voter) throw new Refusal("not-found", "The roll has no such voter.");
     const refuse = (why: string): Refusal => new Refusal("conflict", `${quoted(voter.name)} ${why}.`);
-    if (voter.voted === "online" || voter.envelopes.length > 0) throw refuse("has voted online, and gets no paper ballot");
+    if (voter.voted === "online" || voter.envelopes.length > 0)
+      throw refuse("has voted online, and gets no paper ballot");
     // Two desks must not both hand out a paper.
     if (paper && voter.voted) throw refuse("is checked in already, and gets no second paper ballot");
     const { contests } = await readProgress(announcement, transaction);

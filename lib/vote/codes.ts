@@ -38,7 +38,8 @@ export interface HandedOut {
 }
 
 export async function inBatches(rows: readonly unknown[], write: (json: string) => Promise<unknown>): Promise<void> {
-  for (let first = 0; first < rows.length; first += BATCH) await write(JSON.stringify(rows.slice(first, first + BATCH)));
+  for (let first = 0; first < rows.length; first += BATCH)
+    await write(JSON.stringify(rows.slice(first, first + BATCH)));
 }
 
 const idsIn = (json: string): Prisma.Sql => Prisma.sql`ANY(ARRAY(SELECT json_array_elements_text(${json}::json)))`;
@@ -77,7 +78,11 @@ export async function giveCodes(
   return makeCodes(announcement, vote, voterIds);
 }
 
-export async function queueMails(vote: LockedVote, kind: "code" | "reminder", voterIds: readonly string[]): Promise<void> {
+export async function queueMails(
+  vote: LockedVote,
+  kind: "code" | "reminder",
+  voterIds: readonly string[],
+): Promise<void> {
   if (kind === "code") await markHandedOut(vote, "mail", voterIds);
   await inBatches(
     voterIds.map((voter) => ({ id: randomUUID(), voter })),
@@ -155,7 +160,11 @@ export async function sendReminders(commissionId: string, slug: string): Promise
     const voters = await vote.transaction.$queryRaw<{ id: string }[]>`
       SELECT id FROM voters WHERE announcement_id = ${announcement.id}
         AND handed_out IS NOT NULL AND email IS NOT NULL AND NOT ${HAS_VOTED}`;
-    await queueMails(vote, "reminder", voters.map(({ id }) => id));
+    await queueMails(
+      vote,
+      "reminder",
+      voters.map(({ id }) => id),
+    );
     return voters.length;
   });
 }

@@ -9,7 +9,8 @@ const MOST_DEMO_VOTERS = 1000;
 /** Puts a made-up voter on a demo's roll, for a newcomer to vote as. */
 export async function demoCode(slug: string): Promise<string> {
   const announcement = await requireVote(slug);
-  if (!announcement.isDemo) throw new Refusal("forbidden", "Only a demo gives out codes. Ask the commission for yours.");
+  if (!announcement.isDemo)
+    throw new Refusal("forbidden", "Only a demo gives out codes. Ask the commission for yours.");
   return changeVote(announcement, async (vote) => {
     refuseIfOver(vote);
     await vote.transaction.$executeRaw`

@@ -59,7 +59,11 @@ function takeDue(announcement: PublishedAnnouncement): Promise<{ vote: Vote; mai
     const needless = due.filter(({ isNeedless }) => isNeedless).map(({ id }) => id);
     await vote.transaction.voterMail.deleteMany({ where: { id: { in: needless } } });
     const mails = due.filter(({ isNeedless }) => !isNeedless);
-    const codes = await makeCodes(announcement, vote, mails.map(({ voterId }) => voterId));
+    const codes = await makeCodes(
+      announcement,
+      vote,
+      mails.map(({ voterId }) => voterId),
+    );
     return { vote, mails: mails.map((mail) => ({ ...mail, code: codes.get(mail.voterId) as string })) };
   });
 }
@@ -106,7 +110,8 @@ export async function sendDueMail(announcement: PublishedAnnouncement): Promise<
     const sent = mails.filter((_, at) => results[at].status === "fulfilled").map(({ id }) => id);
     await transaction.voterMail.deleteMany({ where: { id: { in: sent } } });
     for (const [at, result] of results.entries()) {
-      if (result.status === "rejected") await noteFailure(transaction, announcement, mails[at], result.reason as Failure);
+      if (result.status === "rejected")
+        await noteFailure(transaction, announcement, mails[at], result.reason as Failure);
     }
   });
   return true;

@@ -34,7 +34,11 @@ export function rollQueries(voters: readonly Person[], onRoll: readonly Person[]
   [...onRoll, ...voters].forEach((person, place) => {
     const [name, address, voter] = [nameKey(person.name), addressKey(person), place - onRoll.length];
     const repeats: [QueryKind, string, Person | undefined][] = [
-      ["sameVoter", "repeats", byBoth.get(`${name} ${address}`) ?? (address ? byBoth.get(`${name} `) : byName.get(name))],
+      [
+        "sameVoter",
+        "repeats",
+        byBoth.get(`${name} ${address}`) ?? (address ? byBoth.get(`${name} `) : byName.get(name)),
+      ],
       ["sameAddress", "has the address of", byAddress.get(address)],
       ["sameName", "has the name of", byName.get(name)],
     ];
@@ -44,7 +48,11 @@ export function rollQueries(voters: readonly Person[], onRoll: readonly Person[]
       queries.push({ kind, voter, message: `${described(person)} ${verb} ${described(other)}, ${where}.` });
     }
     if (voter >= 0 && address && !isAddress(address)) {
-      queries.push({ kind: "badAddress", voter, message: `${described(person)} has an address that mail cannot reach.` });
+      queries.push({
+        kind: "badAddress",
+        voter,
+        message: `${described(person)} has an address that mail cannot reach.`,
+      });
     }
     byBoth.set(`${name} ${address}`, person);
     byName.set(name, person);

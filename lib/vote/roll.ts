@@ -49,7 +49,9 @@ function checkContests(announcement: PublishedAnnouncement, { voters }: RollInpu
     const unknown = contests?.find((slug) => !slugs.has(slug));
     if (unknown) throw new InputError(`${quoted(name)} is to vote in ${quoted(unknown)}, which is no contest here.`);
     if (!contests && areTooMany) {
-      throw new InputError(`A voter has at most ${VOTE_LIMITS.contestsAVoter} contests, so say which ${quoted(name)} has.`);
+      throw new InputError(
+        `A voter has at most ${VOTE_LIMITS.contestsAVoter} contests, so say which ${quoted(name)} has.`,
+      );
     }
   }
 }
@@ -96,8 +98,16 @@ export async function addVoters(commissionId: string, slug: string, input: unkno
     const rows = await enrol(announcement, vote, voters);
     const due = roll.codes === "later" ? [] : rows;
     const isMailed = ({ email }: Person): boolean => Boolean(email && settings().mail);
-    await queueMails(vote, "code", due.filter(isMailed).map(({ id }) => id));
-    const codes = await giveCodes(announcement, vote, due.filter((row) => !isMailed(row)).map(({ id }) => id));
+    await queueMails(
+      vote,
+      "code",
+      due.filter(isMailed).map(({ id }) => id),
+    );
+    const codes = await giveCodes(
+      announcement,
+      vote,
+      due.filter((row) => !isMailed(row)).map(({ id }) => id),
+    );
     return rows.map(({ id, name }) => ({ id, name, code: codes.get(id) }));
   });
 }

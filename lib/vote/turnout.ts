@@ -51,7 +51,12 @@ export type ListedVoter = z.infer<typeof listedVoterSchema>;
 export interface Turnout {
   readonly counts: Readonly<Record<RollPart, number>>;
   /** Those that are voted on. */
-  readonly contests: readonly { readonly slug: string; readonly title: string; readonly roll: number; readonly voted: number }[];
+  readonly contests: readonly {
+    readonly slug: string;
+    readonly title: string;
+    readonly roll: number;
+    readonly voted: number;
+  }[];
   readonly canMail: boolean;
 }
 
@@ -80,7 +85,9 @@ export async function readTurnout(commissionId: string, slug: string): Promise<T
   const announcement = await requireOwnVote(commissionId, slug);
   const { amendments } = await closeIfDue(announcement);
   const names = Object.keys(PARTS) as RollPart[];
-  const columns = names.map((part) => Prisma.sql`count(*) FILTER (WHERE ${PARTS[part]})::int AS ${Prisma.raw(`"${part}"`)}`);
+  const columns = names.map(
+    (part) => Prisma.sql`count(*) FILTER (WHERE ${PARTS[part]})::int AS ${Prisma.raw(`"${part}"`)}`,
+  );
   const groups = await db().$queryRaw<(Turnout["counts"] & { contests: string[] })[]>`
     SELECT contests, ${Prisma.join(columns)} FROM ${ROLL} WHERE announcement_id = ${announcement.id} GROUP BY contests`;
   const total = (part: RollPart, contest?: string): number =>
@@ -90,7 +97,12 @@ export async function readTurnout(commissionId: string, slug: string): Promise<T
   return {
     counts: Object.fromEntries(names.map((part) => [part, total(part)])) as Turnout["counts"],
     contests: contestedAmong(announcement, amendments).map(({ slug: contest, title }) => {
-      return { slug: contest, title, roll: total("all", contest), voted: total("online", contest) + total("paper", contest) };
+      return {
+        slug: contest,
+        title,
+        roll: total("all", contest),
+        voted: total("online", contest) + total("paper", contest),
+      };
     }),
     canMail: settings().mail !== undefined,
   };

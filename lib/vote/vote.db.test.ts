@@ -18,7 +18,10 @@ import { openBoxes } from "../envelopes/open-box.ts";
 import { sealVote } from "../envelopes/voting.ts";
 
 const PATIENCE = { timeout: 60_000, interval: 100 };
-const [A, B] = [[5, 4, 0, null, 1], [0, 0, 5, 5, null]];
+const [A, B] = [
+  [5, 4, 0, null, 1],
+  [0, 0, 5, 5, null],
+];
 const scratch = useScratchFolder();
 
 let site, mail, clock, env;
@@ -38,9 +41,11 @@ const inHours = (more) => new Date(now() + more * 3600_000).toISOString();
 const announce = (settings = {}) => announceVote(site.url, { now: now(), ...settings });
 const nextHour = () => (hours++, clock.serve(1));
 const problem = async (answer) => (await answer).json().then(({ status, detail }) => `${status} ${detail}`);
-const openCount = (vote, more = {}) => vote.api.send("POST", `${vote.path}/count/open`, { deadline: inHours(24), ...more });
+const openCount = (vote, more = {}) =>
+  vote.api.send("POST", `${vote.path}/count/open`, { deadline: inHours(24), ...more });
 const boxOf = async (vote, at = 0) => parseBox((await vote.api.get(`${vote.path}/boxes/${vote.slugs[at]}`)).box);
-const fates = async (vote, ...receipts) => (await followBallots(vote.site, vote.keys, receipts)).map(({ fate }) => fate);
+const fates = async (vote, ...receipts) =>
+  (await followBallots(vote.site, vote.keys, receipts)).map(({ fate }) => fate);
 
 async function backup() {
   const file = scratch(`${randomBytes(4).toString("hex")}.gz`);
@@ -93,15 +98,30 @@ test("nothing that the site keeps holds a code, a tracker, or after the close a 
   const receipts = await Promise.all(codes.map((code) => vote.cast(code, A)));
   const hashes = receipts.map(({ ballots }) => ballots[0].envelope);
   const { castAt } = await vote.status(codes[0]);
-  const secrets = [...codes, ...codes.map((code) => code.replaceAll("-", "")), ...receipts.flatMap(({ trackers }) => Object.values(trackers))];
-  const metrics = await (await fetch(`${site.url}/api/metrics`, { headers: { authorization: "Bearer metrics" } })).text();
-  const forCommission = JSON.stringify([await vote.api.get(`${vote.path}/roll`), await vote.api.get(vote.path), await vote.api.get(`${vote.path}/count`)]);
+  const secrets = [
+    ...codes,
+    ...codes.map((code) => code.replaceAll("-", "")),
+    ...receipts.flatMap(({ trackers }) => Object.values(trackers)),
+  ];
+  const metrics = await (
+    await fetch(`${site.url}/api/metrics`, { headers: { authorization: "Bearer metrics" } })
+  ).text();
+  const forCommission = JSON.stringify([
+    await vote.api.get(`${vote.path}/roll`),
+    await vote.api.get(vote.path),
+    await vote.api.get(`${vote.path}/count`),
+  ]);
   const during = await backup();
   const found = (needles, text) => needles.filter((needle) => text.includes(needle));
   const time = castAt.slice(11, 21);
   expect(found(secrets, during + metrics + site.output() + forCommission)).toEqual([]);
   expect(found([...hashes, time], metrics + forCommission)).toEqual([]);
-  const linked = (text) => text.split("\n").filter((row) => found(hashes, row).length > 0 && (voters.some(({ id }) => row.includes(id)) || row.includes(time)));
+  const linked = (text) =>
+    text
+      .split("\n")
+      .filter(
+        (row) => found(hashes, row).length > 0 && (voters.some(({ id }) => row.includes(id)) || row.includes(time)),
+      );
   expect(linked(during)).toHaveLength(3);
 
   await nextHour();
@@ -153,7 +173,9 @@ test("bad envelopes are spoilt, paper joins the count, and all of it adds up for
   const openings = await vote.open();
   expect(openings.map((opening) => opening.spoilt)).toEqual([3, 0]);
   const short = [{ ...openings[0], spoilt: 2 }];
-  expect(await problem(vote.api.send("POST", `${vote.path}/openings`, { openings: short }))).toMatch(/422 .*6 envelopes/);
+  expect(await problem(vote.api.send("POST", `${vote.path}/openings`, { openings: short }))).toMatch(
+    /422 .*6 envelopes/,
+  );
   await vote.api.post(`${vote.path}/openings`, { openings });
   expect(await problem(openCount(vote))).toMatch(/422 .*2 paper ballots.*1 voter/s);
   expect(await problem(checkIn(ann))).toMatch(/409 .*has voted online/);
@@ -166,7 +188,9 @@ test("bad envelopes are spoilt, paper joins the count, and all of it adds up for
   expect(await problem(vote.api.send("DELETE", `${vote.path}/roll`))).toMatch(/409 The roll is kept/);
   await clock.serve(25);
   hours += 25;
-  await expect.poll(async () => (await vote.api.get(vote.path)).contests.map(({ state }) => state), PATIENCE).toEqual(["certified", "certified"]);
+  await expect
+    .poll(async () => (await vote.api.get(vote.path)).contests.map(({ state }) => state), PATIENCE)
+    .toEqual(["certified", "certified"]);
   expect((await vote.api.send("DELETE", `${vote.path}/roll`)).status).toBe(204);
   expect(await backup()).not.toContain(late.id);
   expect(await fates(vote, receipts[2])).toEqual(["counted", "counted"]);
@@ -183,10 +207,19 @@ test("the command line votes, opens and checks, and a swapped ballot is caught t
     writeFileSync(scratch("ballot.json"), JSON.stringify({ [vote.slugs[0]]: scores }));
     return runWinnerset(["vote", vote.page, "--code", code, "--ballot", scratch("ballot.json"), "--out", scratch(out)]);
   };
-  for (const [scores, message] of [[{ "Ann 1": 6 }, /whole number from 0 to 5/], [{ Nobody: 1 }, /no candidate "Nobody"/]] as const) {
-    expect(await cast(ann.code, scores, "ann.json")).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  for (const [scores, message] of [
+    [{ "Ann 1": 6 }, /whole number from 0 to 5/],
+    [{ Nobody: 1 }, /no candidate "Nobody"/],
+  ] as const) {
+    expect(await cast(ann.code, scores, "ann.json")).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(message),
+    });
   }
-  expect(await cast(ann.code, { "Ann 1": 1 }, "box.key")).toMatchObject({ status: 2, stderr: expect.stringMatching(/Nothing was cast/) });
+  expect(await cast(ann.code, { "Ann 1": 1 }, "box.key")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/Nothing was cast/),
+  });
   expect(await cast(ann.code, { "Ann 1": 1 }, "replaced.json")).toMatchObject({ status: 0 });
   expect(await cast(ann.code, { "ann 1": 5, "Bo 1": 3 }, "ann.json")).toMatchObject({ status: 0 });
   expect(await cast(bo.code, { "Cy 1": 5 }, "bo.json")).toMatchObject({ status: 0 });
@@ -238,7 +271,12 @@ test("repeats and bad addresses are queried, and nobody is added until they are 
   expect((await remove(listed[0])).status).toBe(204);
   await nextHour();
   expect(await problem(remove(listed[1]))).toMatch(/409 Nobody leaves the roll/);
-  expect((await vote.api.get(vote.path)).vote).toMatchObject({ state: "open", roll: 3, lateVoters: 0, votedOnline: null });
+  expect((await vote.api.get(vote.path)).vote).toMatchObject({
+    state: "open",
+    roll: 3,
+    lateVoters: 0,
+    votedOnline: null,
+  });
 });
 
 test("mail brings each code, shows what failed, and reminds those who have not voted", async () => {
@@ -247,10 +285,25 @@ test("mail brings each code, shows what failed, and reminds those who have not v
   mail.deferred.add(emails[3]);
   const added = await vote.addVoters(emails.map((email, at) => ({ name: `"Voter ${at}" <x@example.org>, y`, email })));
   expect(added.map(({ code }) => code)).toEqual(emails.map(() => undefined));
-  const states = async () => (await vote.api.get(`${vote.path}/roll`)).voters.map((voter) => [voter.handedOut, voter.mail, voter.mailError?.match(/\d{3}/)[0]]);
-  await expect.poll(states, PATIENCE).toEqual([["mail", null, undefined], ["mail", null, undefined], [null, "failed", "550"], ["mail", "waiting", "451"]]);
+  const states = async () =>
+    (await vote.api.get(`${vote.path}/roll`)).voters.map((voter) => [
+      voter.handedOut,
+      voter.mail,
+      voter.mailError?.match(/\d{3}/)[0],
+    ]);
+  await expect.poll(states, PATIENCE).toEqual([
+    ["mail", null, undefined],
+    ["mail", null, undefined],
+    [null, "failed", "550"],
+    ["mail", "waiting", "451"],
+  ]);
   const [letter] = mail.mailsTo(emails[0]);
-  expect(letter).toMatchObject({ to: [emails[0]], html: false, subject: "Your ballot for <b>Made-up</b> club", link: `${vote.page}/vote#${letter.code}` });
+  expect(letter).toMatchObject({
+    to: [emails[0]],
+    html: false,
+    subject: "Your ballot for <b>Made-up</b> club",
+    link: `${vote.page}/vote#${letter.code}`,
+  });
 
   mail.deferred.clear();
   await vote.api.post(`${vote.path}/voters/${added[2].id}/code`, { by: "mail", email: "somebody@example.org" });
@@ -287,13 +340,17 @@ test("guessing is rate limited, and 500 members behind the same address vote all
   const vote = await announce();
   const voters = await vote.addVoters(madeUpVoters(500));
   await nextHour();
-  const guesses = await Promise.all(Array.from({ length: 40 }, () => vote.status(newCode()).catch(({ status }) => status)));
+  const guesses = await Promise.all(
+    Array.from({ length: 40 }, () => vote.status(newCode()).catch(({ status }) => status)),
+  );
   expect(new Set(guesses)).toEqual(new Set([403, 429]));
   for (let first = 0; first < 500; first += 50) {
-    await Promise.all(voters.slice(first, first + 50).map(async ({ code }) => {
-      expect((await fetch(`${vote.page}/vote`)).status).toBe(200);
-      await vote.cast(code, A);
-    }));
+    await Promise.all(
+      voters.slice(first, first + 50).map(async ({ code }) => {
+        expect((await fetch(`${vote.page}/vote`)).status).toBe(200);
+        await vote.cast(code, A);
+      }),
+    );
   }
   expect((await vote.api.get(`${vote.path}/roll?only=online`)).total).toBe(500);
 });

@@ -41,7 +41,10 @@ export function holdersOf(client: Prisma.TransactionClient, codeHashes: readonly
 /** Only wrong codes use up an address's allowance, so that a hall full of voters is never locked out by one guesser. */
 export async function refuseWrongCode(client: string): Promise<never> {
   await enforceClientRateLimit("code", client);
-  throw new Refusal("forbidden", "This code is not on the roll of this vote. It may be mistyped, or have been replaced.");
+  throw new Refusal(
+    "forbidden",
+    "This code is not on the roll of this vote. It may be mistyped, or have been replaced.",
+  );
 }
 
 export async function voterStatus(slug: string, input: unknown, client: string): Promise<VoterStatus> {

@@ -33,7 +33,10 @@ export async function voteMeanwhile(site: Site, closesIn: number) {
 
   async function check(): Promise<number> {
     const boxUrl = `${site.url}/api/v1${vote.path}/boxes/${vote.slugs[0]}`;
-    assert.ok(await waitUntil(async () => (await ask(boxUrl)).status === 200, closesIn + 90), "The box was never signed.");
+    assert.ok(
+      await waitUntil(async () => (await ask(boxUrl)).status === 200, closesIn + 90),
+      "The box was never signed.",
+    );
     const box = parseBox(JSON.parse(String((await ask(boxUrl)).body)).box);
     const own = [...acknowledged.values()];
     assert.deepEqual(box.envelopes, own.flatMap((hashes) => hashes.slice(-1)).sort());

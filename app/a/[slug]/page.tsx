@@ -10,6 +10,7 @@ import { loadAnnouncement, type AnnouncementPageProps } from "@/components/annou
 import { hasCertificate, sharedDeadline } from "@/components/announcement/progress.ts";
 import { SeatsByGroup } from "@/components/announcement/seats-by-group.tsx";
 import { SharedRules } from "@/components/announcement/shared-rules.tsx";
+import { SiteVote, VoteButton } from "@/components/announcement/site-vote.tsx";
 import { WaysToVote } from "@/components/announcement/ways-to-vote.tsx";
 import { seatsCaveat } from "@/components/announcement/wording.ts";
 import { LinkButton } from "@/components/ui/button.tsx";
@@ -53,6 +54,7 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
       <AnnouncementHeader announcement={announcement} />
       <div className="-mt-3 mb-8 flex flex-wrap items-center gap-x-5 gap-y-3 empty:hidden">
         {hasCertificate(announcement) && <LinkButton href={links.certificate}>See the certificate</LinkButton>}
+        <VoteButton announcement={announcement} />
         {isLong && (
           <nav aria-label="On this page" className="flex flex-wrap gap-x-5 gap-y-1">
             <a href="#contests">{isCounted ? "Results" : "Contests"}</a>
@@ -87,7 +89,11 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
         {!isLong && groups}
         <Withdrawals announcement={announcement} />
         {rules}
-        {contests.some(awaitsBallots) && <WaysToVote slug={slug} />}
+        {announcement.vote ? (
+          <SiteVote announcement={announcement} />
+        ) : (
+          contests.some(awaitsBallots) && <WaysToVote slug={slug} />
+        )}
         <KeepAndCheck announcement={announcement} />
       </div>
     </>

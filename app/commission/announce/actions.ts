@@ -10,8 +10,9 @@ import {
 } from "@/lib/announcements/drafts.ts";
 import { publishAnnouncement } from "@/lib/announcements/publish.ts";
 import { saveAnnouncement } from "@/lib/commissions/forms/save-announcement.ts";
-import { blame, deadlineFields, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
+import { blame, deadlineFields } from "../deadline-form.ts";
 import { idField, memberAction } from "../define-action.ts";
+import { whenOrQuestion } from "./read-when.ts";
 
 export const saveAnnouncementAction = memberAction(
   z.object({ id: idField, version: z.coerce.number(), ...deadlineFields }),
@@ -19,9 +20,8 @@ export const saveAnnouncementAction = memberAction(
     const saved = await (version === 0 ? findAnnouncementDraft : requireAnnouncementDraft)(commissionId, id);
     // A new draft that is sent twice, say because the answer was lost, is changed and not doubled.
     const draft = saved ? { id, version: version || 1, slug: saved.settings.slug } : { id, version };
-    const votingOpens = await form.attempt("date", () => futureTimeOrQuestion(wall));
-    if (typeof votingOpens === "object") return votingOpens;
-    const when = votingOpens === undefined ? undefined : { votingOpens, timeZone: zoneToShow(wall) };
+    const when = await whenOrQuestion(form, wall);
+    if (when && "errors" in when) return when;
     await saveAnnouncement(commissionId, form, when, draft);
     // Or Back would show the form as it was before saving.
     refresh();

@@ -6,6 +6,7 @@ import { TextInput } from "@/components/commission/inputs.tsx";
 import { ListingInputs } from "@/components/commission/listing-inputs.tsx";
 import { AdvancedInputs } from "@/components/commission/rules/advanced-inputs.tsx";
 import { TimeInputs, TimeZoneInput } from "@/components/commission/time-inputs.tsx";
+import { VotingInputs } from "@/components/commission/vote/voting-inputs.tsx";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import type { AnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import type { AnnouncementSettings } from "@/lib/announcements/settings.ts";
@@ -51,6 +52,10 @@ export async function AnnouncementForm({ settings, draft }: AnnouncementFormProp
           <TimeZoneInput zones={timeZonesWith(timeZone)} chosen={timeZone} />
         </TimeInputs>
         <ContestsAndRules contests={contests} rules={rules} members={members} />
+        <VotingInputs
+          closes={settings?.votingCloses ? wallTimeOf(settings.votingCloses, timeZone ?? "UTC") : undefined}
+          boxKey={settings?.boxKey}
+        />
         <Section id="listing" title="For the public">
           <ListingInputs
             description={settings?.description}

@@ -10,6 +10,7 @@ import { closeProvedContests, extendContests } from "@/lib/commissions/open-cont
 import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
+import { extendVote } from "@/lib/vote/extend.ts";
 import { blame, deadlineFields, futureTimeOrQuestion } from "../deadline-form.ts";
 import { idField, memberAction, signatureFields } from "../define-action.ts";
 
@@ -77,5 +78,16 @@ export const signContestsAction = memberAction(
     await requireOwnAnnouncement(commissionId, announcement);
     await addSignatures(commissionId, signed);
     redirect(pageOf(announcement, "signed"));
+  },
+);
+
+export const extendVoteAction = memberAction(
+  z.object({ slug: idField, ...deadlineFields, reason: reasonField }),
+  async ({ slug, reason, ...wall }, member) => {
+    const votingCloses = await futureTimeOrQuestion(wall);
+    if (typeof votingCloses !== "string") return votingCloses;
+    await extendVote(member.commissionId, slug, { votingCloses, reason }).catch(blame("date", wall.timeZone));
+    refresh();
+    return { done: "The close is moved, and your reason is public." };
   },
 );

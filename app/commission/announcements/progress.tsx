@@ -8,6 +8,7 @@ import type { AnnouncementView } from "@/lib/announcements/view.ts";
 /** The times at which its state changes with nobody's help. */
 export const momentsOf = (announcement: AnnouncementView): string[] => [
   announcement.votingOpens,
+  ...(announcement.vote ? [announcement.vote.closesAt] : []),
   ...openDeadlines(announcement),
 ];
 
@@ -16,6 +17,7 @@ export function ProgressTags({ announcement }: { announcement: AnnouncementView 
   const states = announcement.contests.map(({ state }) => state);
   const distinct = [...new Set(states)];
   if (announcement.cancellation) return <StateTag state="cancelled" />;
+  if (announcement.vote?.state === "open") return <Tag tone="info">Voting</Tag>;
   if (!hasVotingOpened(announcement) && states.every((state) => state === "announced" || state === "unopposed")) {
     return <Tag tone="info">Announced</Tag>;
   }

@@ -31,7 +31,8 @@ export const openCountAction = memberAction(
     confirmCount(await readCount(commissionId, name), version, form);
     const deadline = await deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    const opening = { deadline, timeZone: zoneToShow(wall), version, partial: form.text("partial") !== "" };
+    const [partial, missingPapers] = ["partial", "missingPapers"].map((box) => form.text(box) !== "");
+    const opening = { deadline, timeZone: zoneToShow(wall), version, partial, missingPapers };
     const [election] = await openCount(commissionId, name, opening).catch(blame("", wall.timeZone));
     redirect(plan ? `/commission/elections/${election.slug}?published` : `/commission/announcements/${slug}?opened`);
   },

@@ -25,7 +25,7 @@ const fieldsOf = ({ plan, announcement }: Counting): Record<string, string> =>
 
 /** `isAsking` is whether a question about a whole file is open, which may bear on any contest. */
 function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: boolean }): ReactNode {
-  const { voters, questions } = contest;
+  const { voters, questions, isBoxShut, spoiltEnvelopes, missingPapers } = contest;
   // The form below asks about that once, for all contests.
   const warnings = contest.warnings.filter((warning) => warning !== FEW_BALLOTS_WARNING);
   return (
@@ -34,8 +34,18 @@ function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: bo
         <a href="#questions" className="font-semibold text-bad">
           Needs an answer
         </a>
+      ) : isBoxShut || missingPapers < 0 ? (
+        <Tag tone="bad">{isBoxShut ? "The box is not opened" : "More papers than check-ins"}</Tag>
       ) : (
         <Tag tone={voters > 0 ? "good" : "warn"}>{voters > 0 ? "Ready" : "No ballots yet"}</Tag>
+      )}
+      {spoiltEnvelopes > 0 && <p className="text-sm">Spoilt envelopes: {formatCount(spoiltEnvelopes)}.</p>}
+      {missingPapers !== 0 && (
+        <p className="text-sm">
+          {missingPapers > 0
+            ? `Checked in, with no paper ballot here: ${formatCount(missingPapers)}.`
+            : `Check in on the roll the voters of ${plural(-missingPapers, "more paper ballot")}.`}
+        </p>
       )}
       {warnings.map((warning, index) => (
         <p key={index} className="text-sm wrap-anywhere">
@@ -87,7 +97,7 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
   const chosen = planned ?? announced ?? (deadline && "UTC");
   const timeZone = chosen ?? "UTC";
   const ready = count.contests.filter(({ voters }) => voters > 0);
-  const { early, partial, thinlyScored, fewBallots } = doubtsAboutCount(count);
+  const { early, partial, missingPapers, thinlyScored, fewBallots } = doubtsAboutCount(count);
   const titles = (wanted: (contest: CountedContest) => boolean): ReactNode => (
     <NameList names={count.contests.filter(wanted).map(({ title }) => title)} layout="inline" limit={8} />
   );
@@ -132,6 +142,17 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
             name="partial"
             label={<>Leave {titles(({ voters }) => voters === 0)} to be counted later.</>}
             hint="A contest that is counted now can get no more ballots."
+          />
+        )}
+        {missingPapers && (
+          <CheckboxInput
+            name="missingPapers"
+            label={
+              <>
+                Every paper ballot is here: in {titles((contest) => contest.missingPapers > 0)}, some who were checked
+                in cast none.
+              </>
+            }
           />
         )}
         {thinlyScored && (

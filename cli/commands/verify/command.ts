@@ -10,7 +10,9 @@ export function addVerifyCommand(program: Command): void {
     .argument("<bundle|url>", "the audit.zip or the address of an election or of an announcement, or a signed copy");
   addPinFlags(command)
     .option("--vote <file>", "a voter's receipt, whose ballots must be in the count (repeatable)", collect)
-    .addOption(new Option("--code <code>", "the voter's code, for a receipt that a browser saved").env("WINNERSET_CODE"))
+    .addOption(
+      new Option("--code <code>", "the voter's code, for a receipt that a browser saved").env("WINNERSET_CODE"),
+    )
     .option("--result-only", "where a proof settles the winners, do not score the other submissions again")
     .option("--plain", "score even a flood of submissions by the definition of Q alone, which is slow")
     .option("--json", "print one JSON object")

@@ -21,11 +21,18 @@ function checkOutput(out: string, { announcement, trackers }: VoteReceipt): void
   try {
     const text = existsSync(out) ? readFileSync(out, "utf8") : "";
     const earlier = text === "" ? null : parseVoteReceipt(text);
-    if (!earlier || (earlier.announcement === announcement && earlier.ballots.every(({ contest }) => Object.hasOwn(trackers, contest)))) return;
+    if (
+      !earlier ||
+      (earlier.announcement === announcement &&
+        earlier.ballots.every(({ contest }) => Object.hasOwn(trackers, contest)))
+    )
+      return;
   } catch {
     // Refused below, like any other file.
   }
-  throw new InputError(`${printable(out)} exists already, and is not a receipt that this ballot replaces. Nothing was cast.`);
+  throw new InputError(
+    `${printable(out)} exists already, and is not a receipt that this ballot replaces. Nothing was cast.`,
+  );
 }
 
 function save(file: string, receipt: VoteReceipt): void {
@@ -56,7 +63,9 @@ export async function cast(url: string, flags: CastFlags): Promise<void> {
       rmSync(unconfirmed);
       throw error;
     }
-    throw new InputError(error.message, [`The ballot may have arrived, so its trackers are in ${printable(unconfirmed)}. It is safe to vote again.`]);
+    throw new InputError(error.message, [
+      `The ballot may have arrived, so its trackers are in ${printable(unconfirmed)}. It is safe to vote again.`,
+    ]);
   });
   save(flags.out, receipt);
   rmSync(unconfirmed);
@@ -65,5 +74,7 @@ export async function cast(url: string, flags: CastFlags): Promise<void> {
   const leftOut = own.filter((contest) => !marked.some((one) => one.contest === contest));
   console.log(`Your ballot is cast in ${titles(marked.map(({ contest }) => contest))}.`);
   if (leftOut.length > 0) console.log(`The file says nothing of ${titles(leftOut)}, so it cast no ballot there.`);
-  console.log(`After the count, check it with: winnerset verify ${site.origin}/a/${site.slug} --vote ${printable(flags.out)}`);
+  console.log(
+    `After the count, check it with: winnerset verify ${site.origin}/a/${site.slug} --vote ${printable(flags.out)}`,
+  );
 }

@@ -29,7 +29,11 @@ async function send(site: AnnouncementAddress, openings: readonly Opening[]): Pr
   if (!site.token) throw new InputError("To put the ballots into the count, give --token or WINNERSET_TOKEN.");
   try {
     const { status } = await askSite(site, "openings", { body: { openings } });
-    console.log(status === 201 ? "They are in the count, and nothing is public until you open that." : "The count has the very same ballots already.");
+    console.log(
+      status === 201
+        ? "They are in the count, and nothing is public until you open that."
+        : "The count has the very same ballots already.",
+    );
     return true;
   } catch (error) {
     if ((error as SiteRefusal).status !== 409) throw error;
@@ -52,9 +56,12 @@ export async function openBox(url: string, flags: OpenBoxFlags): Promise<number>
     else if (trackers === opening.trackers) console.log("  The published trackers are the very same.");
     else {
       isAsOpened = false;
-      console.log(`  THE PUBLISHED OPENING DIFFERS, at the trackers ${listed(differingTrackers(trackers, opening.trackers))}.`);
+      console.log(
+        `  THE PUBLISHED OPENING DIFFERS, at the trackers ${listed(differingTrackers(trackers, opening.trackers))}.`,
+      );
     }
   }
-  if (unpublished.length > 0) isAsOpened = (await send({ ...site, token: flags.token?.trim() }, unpublished)) && isAsOpened;
+  if (unpublished.length > 0)
+    isAsOpened = (await send({ ...site, token: flags.token?.trim() }, unpublished)) && isAsOpened;
   return isAsOpened ? EXIT.done : EXIT.checkFailed;
 }

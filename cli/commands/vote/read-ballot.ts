@@ -36,11 +36,16 @@ function scoresIn(contest: AnnouncedContest, given: readonly [string, unknown][]
   const scores = new Map<number, number | null>();
   for (const [name, score] of given) {
     const at = candidates.findIndex((candidate) => nameKey(candidate) === nameKey(name));
-    if (at < 0) throw new InputError(`${quoted(title)} has no candidate ${quoted(name)}. It has ${listed(candidates.map((one) => quoted(one)))}.`);
+    if (at < 0)
+      throw new InputError(
+        `${quoted(title)} has no candidate ${quoted(name)}. It has ${listed(candidates.map((one) => quoted(one)))}.`,
+      );
     if (scores.has(at)) throw new InputError(`The ballot scores ${quoted(candidates[at])} twice.`);
     const one = [score];
     if (!fitsBallot(one, { candidates: [name], scale })) {
-      throw new InputError(`The score of ${quoted(name)} must be a whole number from ${scale.min} to ${scale.max}, or null.`);
+      throw new InputError(
+        `The score of ${quoted(name)} must be a whole number from ${scale.min} to ${scale.max}, or null.`,
+      );
     }
     scores.set(at, one[0]);
   }
@@ -55,9 +60,15 @@ export function readBallot(text: string, contests: readonly AnnouncedContest[]):
     const titled = contests.filter(({ title }) => nameKey(title) === nameKey(key));
     const contest = contests.find(({ slug }) => slug === key) ?? (titled.length === 1 ? titled[0] : undefined);
     if (contest) return { contest, scores: scoresIn(contest, scores) };
-    throw new InputError(`You have no vote in ${quoted(key)}. Your contests are ${listed(contests.map(({ slug }) => quoted(slug)))}.`);
+    throw new InputError(
+      `You have no vote in ${quoted(key)}. Your contests are ${listed(contests.map(({ slug }) => quoted(slug)))}.`,
+    );
   });
-  refuseRepeatedKeys(text, given.reduce((sum, { scores }) => sum + 1 + scores.length, 0));
-  if (new Set(marked.map(({ contest }) => contest)).size < marked.length) throw new InputError("The ballot names a contest twice.");
+  refuseRepeatedKeys(
+    text,
+    given.reduce((sum, { scores }) => sum + 1 + scores.length, 0),
+  );
+  if (new Set(marked.map(({ contest }) => contest)).size < marked.length)
+    throw new InputError("The ballot names a contest twice.");
   return marked;
 }

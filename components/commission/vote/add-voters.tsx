@@ -20,7 +20,11 @@ import { useRequest } from "./use-request.ts";
 const SHOWN = { voters: 5, queries: 20 };
 
 const QUESTIONS: Record<QueryKind, readonly [question: string, add: string, skip: string]> = {
-  sameVoter: ["These look like voters who are listed twice", "They are different people: add them", "Leave out the repeats"],
+  sameVoter: [
+    "These look like voters who are listed twice",
+    "They are different people: add them",
+    "Leave out the repeats",
+  ],
   sameAddress: ["These share an address with another voter", "They are different people: add them", "Leave them out"],
   sameName: ["These share a name with another voter", "They are different people: add them", "Leave them out"],
   badAddress: ["These addresses cannot be right", "Add them with no address, for a slip", "Leave them out for now"],
@@ -54,14 +58,23 @@ function Preview({ roll, contests }: Pick<AddVotersProps, "contests"> & { roll: 
       />
       {roll.unread.length > 0 && (
         <p>
-          These columns were not read, and every row counts whatever they say: <NameList names={roll.unread} layout="inline" />.
+          These columns were not read, and every row counts whatever they say:{" "}
+          <NameList names={roll.unread} layout="inline" />.
         </p>
       )}
     </>
   );
 }
 
-function Query({ kind, roll, onAnswer }: { kind: QueryKind; roll: Checked; onAnswer: (answer: string) => void }): ReactNode {
+function Query({
+  kind,
+  roll,
+  onAnswer,
+}: {
+  kind: QueryKind;
+  roll: Checked;
+  onAnswer: (answer: string) => void;
+}): ReactNode {
   const queries = roll.queries.filter((query) => query.kind === kind);
   const [question, add, skip] = QUESTIONS[kind];
   const list = (
@@ -78,7 +91,15 @@ function Query({ kind, roll, onAnswer }: { kind: QueryKind; roll: Checked; onAns
     { value: "skip", label: skip },
     { value: "add", label: add },
   ];
-  return <Radios name={kind} label={question} hint={list} options={options} onChange={({ target }) => onAnswer(target.value)} />;
+  return (
+    <Radios
+      name={kind}
+      label={question}
+      hint={list}
+      options={options}
+      onChange={({ target }) => onAnswer(target.value)}
+    />
+  );
 }
 
 /** The browser reads the list, so the site gets names, addresses and contests, and no other column. */
@@ -102,7 +123,8 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
 
   const add = (): Promise<void> =>
     run(async () => {
-      if (kinds.some((kind) => !answers[kind])) throw new InputError("Answer each question, or go back and correct the list.");
+      if (kinds.some((kind) => !answers[kind]))
+        throw new InputError("Answer each question, or go back and correct the list.");
       const answer = await askSite(site, "roll", { body: { voters: roll?.voters, answers, codes: "later" } });
       setAdded(((await answer.json()) as { voters: unknown[] }).voters.length);
       remember(memoryKey, null);
@@ -118,7 +140,12 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
         <>
           <Preview roll={roll} contests={contests} />
           {kinds.map((kind) => (
-            <Query key={kind} kind={kind} roll={roll} onAnswer={(answer) => setAnswers({ ...answers, [kind]: answer })} />
+            <Query
+              key={kind}
+              kind={kind}
+              roll={roll}
+              onAnswer={(answer) => setAnswers({ ...answers, [kind]: answer })}
+            />
           ))}
           <ButtonRow>
             <Button onClick={add}>Add them to the roll</Button>
@@ -138,7 +165,10 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
             defaultValue={recall<string>(memoryKey)}
             onChange={({ target }) => remember(memoryKey, target.value)}
           />
-          <Button variant="secondary" onClick={() => read((document.getElementById("voters") as HTMLTextAreaElement).value)}>
+          <Button
+            variant="secondary"
+            onClick={() => read((document.getElementById("voters") as HTMLTextAreaElement).value)}
+          >
             Read the list
           </Button>
           <TextField

@@ -13,7 +13,7 @@ import { KeyInput } from "./key-input.tsx";
 import { useRequest } from "./use-request.ts";
 
 /** Opens the envelopes in this browser, and sends the site what they held. A second opening is compared with the first. */
-export function BoxOpener({ slug, label }: { slug: string; label: string }): ReactNode {
+export function BoxOpener({ slug }: { slug: string }): ReactNode {
   const { errors, isBusy, run } = useRequest();
   const [progress, setProgress] = useState({ opened: 0, total: 0 });
   const [outcome, setOutcome] = useState<string>();
@@ -25,7 +25,11 @@ export function BoxOpener({ slug, label }: { slug: string; label: string }): Rea
       const copy = parseAnnouncementCopy(await (await askSite(site, "signed")).text());
       const openings = await openBoxes(site, copy, key, (opened, total) => setProgress({ opened, total }));
       const answer = await askSite(site, "openings", { body: { openings } });
-      setOutcome(answer.status === 201 ? "The box is open, and its ballots are in the count" : "Your opening gives the very same ballots as the first");
+      setOutcome(
+        answer.status === 201
+          ? "The box is open, and its ballots are in the count"
+          : "Your opening gives the very same ballots as the first",
+      );
     });
 
   return (
@@ -35,12 +39,18 @@ export function BoxOpener({ slug, label }: { slug: string; label: string }): Rea
       {isBusy ? (
         <label className="block space-y-2">
           <span className="block font-semibold">
-            {progress.total > 0 ? `Opened ${formatCount(progress.opened)} of ${formatCount(progress.total)} envelopes` : "Fetching the envelopes"}
+            {progress.total > 0
+              ? `Opened ${formatCount(progress.opened)} of ${formatCount(progress.total)} envelopes`
+              : "Fetching the envelopes"}
           </span>
-          <progress className="w-full" max={progress.total || undefined} value={progress.total ? progress.opened : undefined} />
+          <progress
+            className="w-full"
+            max={progress.total || undefined}
+            value={progress.total ? progress.opened : undefined}
+          />
         </label>
       ) : (
-        <KeyInput label={label} onKey={open} />
+        <KeyInput label="The box key file" onKey={open} />
       )}
     </div>
   );

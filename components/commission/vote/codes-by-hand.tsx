@@ -24,7 +24,15 @@ function spreadsheet({ origin, slug }: SlipText, voters: readonly HandedOut[]): 
   return `\uFEFFname,email,code,link\r\n${rows.map((cells) => `${cells.map(csvTextCell).join(",")}\r\n`).join("")}`;
 }
 
-function FreshCodes({ text, voters, onDone }: { text: SlipText; voters: readonly HandedOut[]; onDone: () => void }): ReactNode {
+function FreshCodes({
+  text,
+  voters,
+  onDone,
+}: {
+  text: SlipText;
+  voters: readonly HandedOut[];
+  onDone: () => void;
+}): ReactNode {
   useEffect(() => {
     const warn = (event: Event): void => event.preventDefault();
     addEventListener("beforeunload", warn);
@@ -33,14 +41,22 @@ function FreshCodes({ text, voters, onDone }: { text: SlipText; voters: readonly
   const firsts = Array.from({ length: Math.ceil(voters.length / SLIPS_AT_ONCE) }, (_, batch) => batch * SLIPS_AT_ONCE);
   return (
     <Notice tone="warn" role="status" title={`${plural(voters.length, "code")} made. Print or save them now.`}>
-      <p>They are shown only this once. Whoever sees a code can vote with it, so delete the file when you have used it.</p>
+      <p>
+        They are shown only this once. Whoever sees a code can vote with it, so delete the file when you have used it.
+      </p>
       <ButtonRow>
         {firsts.map((first) => (
-          <PrintoutButton key={first} sheet={() => <Slips text={text} voters={voters.slice(first, first + SLIPS_AT_ONCE)} />}>
+          <PrintoutButton
+            key={first}
+            sheet={() => <Slips text={text} voters={voters.slice(first, first + SLIPS_AT_ONCE)} />}
+          >
             {firsts.length > 1 ? `Print slips from ${formatCount(first + 1)}` : "Print the slips"}
           </PrintoutButton>
         ))}
-        <Button variant="secondary" onClick={() => saveFile(`${text.slug}-codes.csv`, spreadsheet(text, voters), "text/csv")}>
+        <Button
+          variant="secondary"
+          onClick={() => saveFile(`${text.slug}-codes.csv`, spreadsheet(text, voters), "text/csv")}
+        >
           Save as a spreadsheet
         </Button>
         <Button onClick={onDone}>I have them</Button>

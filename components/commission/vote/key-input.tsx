@@ -54,7 +54,9 @@ export function KeyInput({ label, error, onKey }: KeyInputProps): ReactNode {
           spellCheck={false}
           className="font-mono"
           onChange={({ target: { value } }) => value.replace(/\s/g, "").length >= SECRET_LENGTH && read("typed", value)}
-          onBlur={({ target: { value } }) => value.replace(/\s/g, "").length % SECRET_LENGTH > 0 && read("typed", value)}
+          onBlur={({ target: { value } }) =>
+            value.replace(/\s/g, "").length % SECRET_LENGTH > 0 && read("typed", value)
+          }
         />
       </Details>
     </div>

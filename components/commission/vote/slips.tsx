@@ -17,7 +17,10 @@ export interface SlipText {
 export function Slips({ text, voters }: { text: SlipText; voters: readonly HandedOut[] }): ReactNode {
   const { origin, slug, title, opens, closes } = text;
   return voters.map(({ id, name, code }) => (
-    <div key={id} className="flex break-inside-avoid items-center gap-4 border-b border-dashed border-black py-3 text-xs text-black">
+    <div
+      key={id}
+      className="flex break-inside-avoid items-center gap-4 border-b border-dashed border-black py-3 text-xs text-black"
+    >
       <p className="w-36 shrink-0 text-sm font-bold">
         <Name>{name}</Name>
       </p>

@@ -24,7 +24,9 @@ export function useRequest(): Request {
       await work();
       router.refresh();
     } catch (error) {
-      const lines = isInputError(error) ? [...error.message.split("\n"), ...error.details] : [`That did not work. ${String(error)}`];
+      const lines = isInputError(error)
+        ? [...error.message.split("\n"), ...error.details]
+        : [`That did not work. ${String(error)}`];
       setErrors(lines.map((message) => ({ message })));
     }
     setBusy(false);

@@ -10,6 +10,7 @@ import type { Question } from "../../readers/contests/matching.ts";
 import { isRefusal, Refusal } from "../../runtime/refusal.ts";
 import { requirePlan, type Plan } from "../plans.ts";
 import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
+import { readBoxes, type Boxes } from "./boxes.ts";
 import { announcedContest, proposalOf, unannouncedContest, uploadsFor } from "./planned.ts";
 import {
   cancelledRefusal,
@@ -34,6 +35,7 @@ interface Subject {
 export interface Counting extends Subject, Omit<Progress, "isCancelled"> {
   readonly plan: Plan | null;
   readonly uploads: readonly StoredUpload[];
+  readonly boxes: Boxes;
   /** Why it can neither take ballots nor open. */
   readonly obstacle: Error | null;
 }
@@ -55,7 +57,12 @@ export async function countingIn(client: Prisma.TransactionClient, subject: Subj
   const plan = "planId" in owner ? await requirePlan(commissionId, owner.planId, client) : null;
   const progress = announcement ? await readProgress(announcement, client) : UNANNOUNCED;
   const uploads = await readUploads(owner, client);
-  const counting = { commissionId, owner, announcement, ...progress, plan, uploads, obstacle: null };
+  const boxes = await readBoxes(
+    client,
+    announcement,
+    uploads.map(({ id }) => id),
+  );
+  const counting = { commissionId, owner, announcement, ...progress, plan, uploads, boxes, obstacle: null };
   if (!plan) {
     const isOver = !progress.contests.some(awaitsBallots);
     const over = isOver ? new Refusal("conflict", "No contest is left to count: each is counted or unopposed.") : null;
@@ -90,9 +97,9 @@ export async function removeUpload(commissionId: string, name: CountName, id?: s
 }
 
 /** Changes with all that a review shows, so that opening can tell that it publishes what was reviewed. */
-export function countVersion({ plan, amendments, contests, uploads }: Counting): string {
+export function countVersion({ plan, amendments, contests, uploads, boxes }: Counting): string {
   const awaited = contests.filter(awaitsBallots).map(({ contest, election }) => [contest.slug, election?.slug]);
-  const state = [plan?.version, amendments.length, awaited, uploads.map(({ id }) => id)];
+  const state = [plan?.version, amendments.length, awaited, uploads.map(({ id }) => id), [...(boxes ?? [])]];
   return createHash("sha256").update(JSON.stringify(state)).digest("hex").slice(0, 16);
 }
 

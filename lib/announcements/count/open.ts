@@ -22,6 +22,7 @@ import { siteOrigin } from "../../runtime/settings.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { awaitsBallots, type ContestProgress } from "../progress.ts";
+import { boxFilesOf, boxLink, missingPapersWarning } from "./boxes.ts";
 import {
   countChanged,
   countingIn,
@@ -32,11 +33,13 @@ import {
   type Counting,
   type CountName,
 } from "./counting.ts";
+import { reviewCount } from "./review.ts";
 import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
 
 export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
   partial: z.boolean().optional().describe("Opens the contests that have ballots, though others have none yet."),
+  missingPapers: z.boolean().optional().describe("Opens them though some who were checked in have no paper ballot."),
 });
 
 /** What all contests of one opening share. */
@@ -76,7 +79,8 @@ function manifestOf(opening: Opening, progress: ContestProgress, slug: string, b
   };
   if (counting.announcement) {
     const announced = { announcement: counting.announcement.signed, contest, amendments: counting.amendments };
-    return buildAnnouncedManifest(announced, { ...count, deadline });
+    const box = counting.boxes && boxLink(counting.boxes.get(contest.slug), voters);
+    return { ...buildAnnouncedManifest(announced, { ...count, deadline }), ...(box && { box }) };
   }
   return completeManifest({
     ...{ ...count, ...amended.rules, title: contest.title, commission, candidates: contest.candidates },
@@ -128,6 +132,14 @@ function checkReady(counting: Counting, partial: boolean): void {
   }
 }
 
+async function refuseMissingPapers(counting: Counting): Promise<void> {
+  const short = (await reviewCount(counting)).contests.filter(
+    ({ voters, missingPapers }) => voters > 0 && missingPapers > 0,
+  );
+  const warnings = short.map(({ title, missingPapers }) => missingPapersWarning(title, missingPapers));
+  if (short.length > 0) throw new InputError("Add the missing paper ballots, or confirm missingPapers.", warnings);
+}
+
 async function prepareAll(opening: Opening): Promise<Ready[]> {
   const { commissionId, contests, plan } = opening.counting;
   const byContest = partsByContest(opening.counting);
@@ -159,7 +171,7 @@ export async function openCount(
 ): Promise<PublishedElection[]> {
   const counting = await readCounting(commissionId, name);
   const { owner, announcement, plan } = counting;
-  const { timeZone, version, partial = false, ...given } = parseInput(openingSchema, input);
+  const { timeZone, version, partial = false, missingPapers, ...given } = parseInput(openingSchema, input);
   checkReady(counting, partial);
   if (version !== undefined && version !== countVersion(counting)) throw countChanged();
   const deadline = new Date(given.deadline);
@@ -171,6 +183,7 @@ export async function openCount(
     ? await db().announcement.findUniqueOrThrow({ where: { id: announcement.id }, select })
     : {};
   const ready = await prepareAll({ counting, deadline, timeZone, commission, listing, isDemo });
+  if (counting.boxes && !missingPapers) await refuseMissingPapers(counting);
 
   await db().$transaction(async (transaction) => {
     if (plan && announcement) await lockAnnouncement(transaction, announcement);
@@ -179,6 +192,12 @@ export async function openCount(
     if (now.obstacle) throw now.obstacle;
     if (countVersion(now) !== countVersion(counting)) throw countChanged();
 
+    const files = [];
+    for (const { ballotSetId, manifest } of ready.map(({ planned }) => planned.election)) {
+      if (!announcement || !manifest.announcement || !manifest.box) continue;
+      const own = await boxFilesOf(transaction, announcement.id, manifest.announcement.contest);
+      files.push(...own.map((file) => ({ ...file, ballotSetId })));
+    }
     const takenOver = ready.map(({ planned }) => planned.election.ballotSetId);
     await transaction.countPart.deleteMany({ where: { ballotSetId: { in: takenOver } } });
     await dropUploads(transaction, owner);
@@ -187,6 +206,7 @@ export async function openCount(
       if (joined) await storeBallots(transaction, joined, planned.election.ballotSetId);
       await openElection(transaction, planned, firstSet);
     }
+    for (const data of files) await transaction.ballotFile.createMany({ data });
     if (plan && announcement) await dropUploadsIfOver(transaction, announcement);
   }, STORING);
   return ready.map(({ planned }) => planned.election);

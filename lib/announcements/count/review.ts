@@ -5,6 +5,7 @@ import { databaseTime } from "../../elections/ledger/clock.ts";
 import type { Question } from "../../readers/contests/matching.ts";
 import type { ReadReport } from "../../readers/read-report.ts";
 import { awaitsBallots, type ContestProgress } from "../progress.ts";
+import { papersAmong, type Boxes } from "./boxes.ts";
 import {
   awaitedSlugs,
   countVersion,
@@ -38,6 +39,11 @@ export interface CountedContest {
   /** Only where a blank counts as the average. */
   readonly thinlyScored: readonly Scored[];
   readonly fewBallots: boolean;
+  /** Where the vote is on this site, and its ballots are not in the count yet. */
+  readonly isBoxShut: boolean;
+  readonly spoiltEnvelopes: number;
+  /** Voters who were checked in for paper, less the paper ballots. Below zero, nothing opens. */
+  readonly missingPapers: number;
 }
 
 export interface Count {
@@ -68,7 +74,9 @@ function reviewContest(
   { contest, amended }: ContestProgress,
   figures: readonly PartFigures[],
   questions: readonly Question[],
+  boxes: Boxes,
 ): CountedContest {
+  const box = boxes?.get(contest.slug);
   const fromFiles = figures.flatMap((part) => part.fromFiles);
   const voters = sum(fromFiles.map((file) => file.voters));
   const scored = amended.standing.map((at) => ({
@@ -80,6 +88,9 @@ function reviewContest(
   const fewBallots = voters > 0 && voters < FEW_BALLOTS;
   return {
     ...{ slug: contest.slug, title: contest.title, voters, fromFiles, thinlyScored, fewBallots },
+    isBoxShut: boxes !== null && !box?.opening,
+    spoiltEnvelopes: box?.opening?.spoilt ?? 0,
+    missingPapers: box ? box.checkedIn - papersAmong(voters, box) : 0,
     uniqueBallots: sum(figures.map(({ uniqueBallots }) => uniqueBallots)),
     questions: questions.filter((question) => question.contest === contest.slug).length,
     warnings: [
@@ -118,7 +129,7 @@ export async function reviewCount(counting: Counting): Promise<Count> {
   const parts = partsByContest(counting);
   const contests = counting.contests.filter(awaitsBallots).map((progress) => {
     const figures = (parts.get(progress.contest.slug) ?? []).map((part) => part.figures);
-    return reviewContest(progress, figures, questions);
+    return reviewContest(progress, figures, questions, counting.boxes);
   });
   const votingOpens = counting.announcement?.signed.votingOpens;
   const isEarly = votingOpens !== undefined && (await databaseTime()) < new Date(votingOpens);

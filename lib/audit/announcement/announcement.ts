@@ -14,30 +14,35 @@ import {
 
 export const MOST_CONTESTS = 5_000;
 
-export const announcementSchema = z.strictObject({
-  format: z.literal("winnerset-announcement"),
-  version: z.literal(ANNOUNCEMENT_VERSIONS),
-  origin: originField,
-  slug: slugField,
-  title: textField,
-  commission: textField,
-  publishedAt: timeField,
-  votingOpens: timeField,
-  /** From version 3 on, and only together. They put the vote on the site. */
-  votingCloses: timeField.optional(),
-  boxKey: z.string().regex(/^age1[02-9ac-hj-np-z]{58}$/, "must be an age public key, age1…").optional(),
-  timeZone: textField,
-  /** Every bundle shows all the slugs and titles, so a spare version of a contest cannot be kept out of sight. */
-  contests: z
-    .array(z.strictObject({ slug: slugField, title: textField, sha256: hashField }))
-    .min(1)
-    .max(MOST_CONTESTS),
-  siteKey: publicKeyField,
-  siteSignature: signatureField,
-}).superRefine(({ version, votingCloses, boxKey }, context) => {
-  const fields = { votingCloses, boxKey };
-  checkAddedFields(version, { since: 3, required: (votingCloses ?? boxKey) ? fields : {} }, context);
-});
+export const announcementSchema = z
+  .strictObject({
+    format: z.literal("winnerset-announcement"),
+    version: z.literal(ANNOUNCEMENT_VERSIONS),
+    origin: originField,
+    slug: slugField,
+    title: textField,
+    commission: textField,
+    publishedAt: timeField,
+    votingOpens: timeField,
+    /** From version 3 on, and only together. They put the vote on the site. */
+    votingCloses: timeField.optional(),
+    boxKey: z
+      .string()
+      .regex(/^age1[02-9ac-hj-np-z]{58}$/, "must be an age public key, age1…")
+      .optional(),
+    timeZone: textField,
+    /** Every bundle shows all the slugs and titles, so a spare version of a contest cannot be kept out of sight. */
+    contests: z
+      .array(z.strictObject({ slug: slugField, title: textField, sha256: hashField }))
+      .min(1)
+      .max(MOST_CONTESTS),
+    siteKey: publicKeyField,
+    siteSignature: signatureField,
+  })
+  .superRefine(({ version, votingCloses, boxKey }, context) => {
+    const fields = { votingCloses, boxKey };
+    checkAddedFields(version, { since: 3, required: (votingCloses ?? boxKey) ? fields : {} }, context);
+  });
 
 /** The site's signed word for a list of contests. It never changes. */
 export type Announcement = Readonly<z.infer<typeof announcementSchema>>;

@@ -51,7 +51,11 @@ export function parseVoteReceipt(text: string): VoteReceipt {
   return parseFields(voteReceiptSchema, json, what);
 }
 
-export function isAcknowledged(announcement: string, { contest, envelope, siteSignature }: CastBallot, siteKey: string): boolean {
+export function isAcknowledged(
+  announcement: string,
+  { contest, envelope, siteSignature }: CastBallot,
+  siteKey: string,
+): boolean {
   const receipt = { format: "winnerset-cast", version: 3, announcement, contest, envelope };
   return siteSignature !== null && isSignedBySite({ ...receipt, siteSignature }, siteKey);
 }

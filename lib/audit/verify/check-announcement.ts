@@ -30,7 +30,11 @@ function* laterFaults(history: History, later: readonly Amendment[]): Generator<
     const time = new Date(amendment.time);
     if (amendment.type === "cancellation") {
       if (!isVoid(history)) yield say("cancellationIgnored", { time });
-    } else if (amendment.type === "withdrawal" && !manifest.vacancy && amendment.contest === manifest.announcement?.contest) {
+    } else if (
+      amendment.type === "withdrawal" &&
+      !manifest.vacancy &&
+      amendment.contest === manifest.announcement?.contest
+    ) {
       if (amendment.time < entries[0].time) yield say("withdrawalIgnored", { time, name: [amendment.candidate] });
     }
   }

@@ -31,12 +31,21 @@ function demandAmongBallots(opened: readonly TrackedBallot[], { candidates, scal
 }
 
 /** `copy` is the announcement that the manifest follows from, if any. */
-export function checkBox({ manifest, bundle, entries }: History, ballots: Ballots, copy?: AnnouncementCopy): CheckedBox {
+export function checkBox(
+  { manifest, bundle, entries }: History,
+  ballots: Ballots,
+  copy?: AnnouncementCopy,
+): CheckedBox {
   const { box: link, announcement } = manifest;
   if (!link && !copy?.announcement.boxKey) return skipped("noBox");
   return attempt((): CheckedBox => {
     demand(link && copy?.announcement.boxKey, "boxNotAsAnnounced");
-    const [boxText, trackersText] = ([["box.json", link.sha256], ["trackers.csv", link.trackersSha256]] as const).map(([file, hash]) => {
+    const [boxText, trackersText] = (
+      [
+        ["box.json", link.sha256],
+        ["trackers.csv", link.trackersSha256],
+      ] as const
+    ).map(([file, hash]) => {
       demand(bundle[file] && sha256Hex(bundle[file]) === hash, "boxFileChanged", { file });
       return decodeUtf8(bundle[file], file);
     });
@@ -53,7 +62,16 @@ export function checkBox({ manifest, bundle, entries }: History, ballots: Ballot
     const opened = parseTrackers(manifest, trackersText);
     const { spoilt, checkedIn } = link;
     const papers = manifest.voters - opened.length;
-    const figures = { roll, lateVoters, replacedCodes, envelopes: envelopes.length, opened: opened.length, spoilt, checkedIn, papers };
+    const figures = {
+      roll,
+      lateVoters,
+      replacedCodes,
+      envelopes: envelopes.length,
+      opened: opened.length,
+      spoilt,
+      checkedIn,
+      papers,
+    };
     demand(envelopes.length + checkedIn <= roll && lateVoters <= roll, "boxOverRoll", figures);
     demand(opened.length + spoilt === envelopes.length, "boxMiscounted", figures);
     demandAmongBallots(opened, ballots);
@@ -63,7 +81,11 @@ export function checkBox({ manifest, bundle, entries }: History, ballots: Ballot
 }
 
 /** A voter's own check. Within an announcement, a void count gives way to its recount. */
-export function checkVotes(history: History, { box, opened }: CheckedBox, { votes, isOfAnnouncement }: Expected): Outcome {
+export function checkVotes(
+  history: History,
+  { box, opened }: CheckedBox,
+  { votes, isOfAnnouncement }: Expected,
+): Outcome {
   if (votes.length === 0) return skipped("noVoteGiven");
   if (isVoid(history)) return (isOfAnnouncement ? skipped : failed)("voteInVoid");
   if (!box || !opened) return failed("voteWithoutBox");

@@ -62,7 +62,8 @@ export function* copyFaults(copy: AnnouncementCopy): Generator<Message> {
   if (!isSignedBySite(announcement, announcement.siteKey)) yield say("unsigned", { what: say("theAnnouncement") });
   if (listed.size < announcement.contests.length) yield say("contestTwice");
   if (time >= opens) yield say("announcedLate", { time, opens });
-  if (announcement.votingCloses && announcement.votingCloses <= announcement.votingOpens) yield say("closesBeforeOpening");
+  if (announcement.votingCloses && announcement.votingCloses <= announcement.votingOpens)
+    yield say("closesBeforeOpening");
   for (const contest of contests) {
     const [listing, about] = [listed.get(contest.slug), { contest: [contest.title] }];
     if (listing?.sha256 !== contestHash(contest) || listing.title !== contest.title) yield say("contestChanged", about);

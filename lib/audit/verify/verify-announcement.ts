@@ -68,9 +68,13 @@ export async function verifyAnnouncement(
     isSound && !site?.claims.some(({ elections }) => elections.includes(slugOf(one) ?? ""));
   const given = [...expected.receipts.map(({ checkpoint }) => parseCheckpoint(checkpoint)), ...expected.checkpoints];
   faults.push(...given.filter(isStray).map((one) => say("evidenceUnused", { address: electionAddress(one) })));
-  for (const slug of new Set(isSound ? expected.votes.flatMap(({ ballots }) => ballots.map(({ contest }) => contest)) : [])) {
+  for (const slug of new Set(
+    isSound ? expected.votes.flatMap(({ ballots }) => ballots.map(({ contest }) => contest)) : [],
+  )) {
     const { state, elections = [] } = contests.find((contest) => contest.slug === slug) ?? {};
-    const isChecked = elections.some(({ checks }) => checks.some(({ id, status }) => id === "vote" && status !== "skipped"));
+    const isChecked = elections.some(({ checks }) =>
+      checks.some(({ id, status }) => id === "vote" && status !== "skipped"),
+    );
     if (!isChecked && state !== "unopposed" && state !== "unknown") faults.push(say("voteUnchecked", { slug }));
   }
   const strays = expected.receipts.filter((_, at) => site && isStray(given[at])).map((one) => answerReceipt(one));

@@ -12,6 +12,8 @@ export function announceAgain(view: AnnouncementView): AnnouncementSettings {
     slug,
     title,
     votingOpens,
+    // Without the key, so that the clerk shows again that they hold one.
+    votingCloses: view.vote?.closesAt,
     timeZone,
     replaces: view.cancellation ? view.slug : undefined,
     description: description ?? undefined,

@@ -4,6 +4,7 @@ import {
   takenAnnouncementSlugs,
   type AnnouncementDraft,
 } from "../../announcements/drafts.ts";
+import type { AnnouncementSettings } from "../../announcements/settings.ts";
 import { freeAddresses, takenSlugs } from "../../elections/slugs.ts";
 import { requiredLine } from "../fields.ts";
 import { addressTaken, chooseAddress, contestStem } from "./addresses.ts";
@@ -32,7 +33,7 @@ async function chooseContestAddresses(
 export async function saveAnnouncement(
   commissionId: string,
   form: SentForm,
-  when: { votingOpens: string; timeZone: string } | undefined,
+  when: Pick<AnnouncementSettings, "votingOpens" | "votingCloses" | "boxKey" | "timeZone"> | undefined,
   draft?: { id: string; version: number; slug?: string },
 ): Promise<AnnouncementDraft> {
   const typedTitle = await form.field("title", requiredLine("Enter the election’s title."));

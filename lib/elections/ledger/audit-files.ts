@@ -106,5 +106,9 @@ export async function auditBundle(election: PublishedElection): Promise<AsyncIte
     announcement,
     voidNotice: row.voidNotice === null ? null : parseVoidNotice(row.voidNotice),
     earlier: await earlierElections(election.manifest),
+    boxFiles: await db().ballotFile.findMany({
+      where: { ballotSetId: election.ballotSetId },
+      orderBy: { name: "asc" },
+    }),
   });
 }

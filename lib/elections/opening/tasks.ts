@@ -1,5 +1,8 @@
 // Work on ballots that belong to no election yet.
+import { parseTrackers, type BallotShape } from "../../audit/box/trackers.ts";
+import { withSentences } from "../../audit/run/words.ts";
 import { unpackBallots } from "../../ballots/blob.ts";
+import { ballotsFromScores } from "../../ballots/build.ts";
 import { combineBallots } from "../../ballots/combine.ts";
 import { createContest } from "../../quality/contest.ts";
 import type { Rules } from "../../quality/rules.ts";
@@ -12,6 +15,13 @@ export function renameCandidates(blob: Uint8Array, candidates: readonly string[]
 
 export function joinBallots(blobs: readonly Uint8Array[]): PreparedBallots {
   return prepareBallots(combineBallots(blobs.map(unpackBallots)));
+}
+
+/** Null if no envelope held a ballot. */
+export function ballotsOfTrackers(shape: BallotShape, trackers: string): PreparedBallots | null {
+  const rows = withSentences(() => parseTrackers(shape, trackers)).map(({ scores }) => scores);
+  const { candidates, scale } = shape;
+  return rows.length > 0 ? prepareBallots(ballotsFromScores(candidates, rows, `${scale.min}..${scale.max}`)) : null;
 }
 
 export function openingSet(blob: Uint8Array, rules: Rules): Promise<FoundSet> {

@@ -8,7 +8,9 @@ const intake = singleton("intake", () => new GroupCommit<Entrant, Entered>());
 
 /** Settles only once the entry is durable, or is known not to be acknowledged. */
 export function admit(election: PublishedElection, entrant: Entrant): Promise<Entered> {
-  return intake.add(election.id, entrant, (entrants) => changeElection(election, (ledger) => enterSets(ledger, entrants)));
+  return intake.add(election.id, entrant, (entrants) =>
+    changeElection(election, (ledger) => enterSets(ledger, entrants)),
+  );
 }
 
 /** Whether this process is entering other submissions to the election right now. */

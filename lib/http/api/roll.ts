@@ -15,7 +15,9 @@ const withCode = z.object({
   code: z.string().optional().describe("Shown this once. Absent where the site mails it."),
 });
 const withCodes = z.object({ voters: z.array(withCode) });
-const queriesAnswer = z.object({ queries: z.array(z.object({ kind: z.enum(QUERY_KINDS), voter: z.int(), message: z.string() })) });
+const queriesAnswer = z.object({
+  queries: z.array(z.object({ kind: z.enum(QUERY_KINDS), voter: z.int(), message: z.string() })),
+});
 
 export const ROLL = [
   commissionRoute("POST /announcements/{slug}/roll", {
@@ -25,7 +27,8 @@ export const ROLL = [
     body: rollSchema,
     mostBytes: VOTE_LIMITS.rollBytes,
     answers: { 201: ["Those who were added, in order.", withCodes] },
-    handle: async ({ commissionId, slug, json }) => new Answer(201, { voters: await addVoters(commissionId, slug, await json()) }),
+    handle: async ({ commissionId, slug, json }) =>
+      new Answer(201, { voters: await addVoters(commissionId, slug, await json()) }),
   }),
   commissionRoute("POST /announcements/{slug}/roll/check", {
     id: "checkRoll",
@@ -39,7 +42,9 @@ export const ROLL = [
     id: "listRoll",
     summary: "List the voters, and who has voted",
     query: rollQuerySchema,
-    answers: { 200: ["In the order in which they were added.", z.object({ voters: z.array(listedVoterSchema), total: z.int() })] },
+    answers: {
+      200: ["In the order in which they were added.", z.object({ voters: z.array(listedVoterSchema), total: z.int() })],
+    },
     handle: ({ commissionId, slug, query }) => listRoll(commissionId, slug, query()),
   }),
   commissionRoute("DELETE /announcements/{slug}/roll", {

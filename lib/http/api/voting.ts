@@ -84,7 +84,9 @@ export const VOTING = [
     id: "getEnvelopes",
     summary: "Download the sealed envelopes",
     limit: "download",
-    answers: { 200: ["A line for each box, an empty line, and each box's envelopes in base64, one a line.", "text/plain"] },
+    answers: {
+      200: ["A line for each box, an empty line, and each box's envelopes in base64, one a line.", "text/plain"],
+    },
     refusals: [409],
     handle: async ({ slug }) => download(await boxFile(slug), `${slug}-box.txt`, "text/plain"),
   }),

@@ -37,7 +37,12 @@ test("an address alone is its voter's name, and one that is wrong goes on to be 
 
 test.each(["Contests", "Branch"])("contests are found under the heading %s", async (heading) => {
   const read = await voters(`name\t${heading}\nA\tnorth, UPPER\nB\tNorth, upper; chair\nC\tall\nD\tchair,north`);
-  expect(read.map(({ contests }) => contests)).toEqual([["north"], ["north", "chair"], ["north", "chair"], ["chair", "north"]]);
+  expect(read.map(({ contests }) => contests)).toEqual([
+    ["north"],
+    ["north", "chair"],
+    ["north", "chair"],
+    ["chair", "north"],
+  ]);
 });
 
 test.each([

@@ -57,7 +57,12 @@ function contestsIn(cell: string, slugByKey: ReadonlyMap<string, string>): strin
 }
 
 /** A column is known by its heading, or else by what it holds: a wrong guess at contests would let anyone vote anywhere. */
-function findColumn(header: Row | null, rows: readonly Row[], part: keyof typeof HEADINGS, holds?: (cell: string) => boolean): number {
+function findColumn(
+  header: Row | null,
+  rows: readonly Row[],
+  part: keyof typeof HEADINGS,
+  holds?: (cell: string) => boolean,
+): number {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   const columns = Array.from({ length: width }, (_, index) => index);
   const named = columns.filter((index) => header && HEADINGS[part].test(plain(header.cells[index] ?? "")));
@@ -70,19 +75,26 @@ function findColumn(header: Row | null, rows: readonly Row[], part: keyof typeof
 export async function readRoll(input: FileInput, contests: Contests): Promise<ReadRoll> {
   const { header, rows } = await listRows(input, isHeader, ROLL);
   if (rows.length === 0) throw new InputError("The roll has no voters.");
-  const slugByKey = new Map(contests.flatMap(({ slug, title }) => [title, slug].map((key) => [nameKey(key), slug] as const)));
+  const slugByKey = new Map(
+    contests.flatMap(({ slug, title }) => [title, slug].map((key) => [nameKey(key), slug] as const)),
+  );
   const emailAt = findColumn(header, rows, "email", (cell) => cell.includes("@"));
   const contestsAt = findColumn(header, rows, "contests", (cell) => contestsIn(cell, slugByKey) !== null);
   const [whole, first, last] = (["name", "first", "last"] as const).map((part) => findColumn(header, rows, part));
   const others = (row: Row): number[] => [...row.cells.keys()].filter((at) => at !== emailAt && at !== contestsAt);
   // "Name" beside "Surname" is a first name.
-  const nameColumns = (first >= 0 && last >= 0 ? [first, last] : whole >= 0 ? [whole, last] : [first, last]).filter((at) => at >= 0);
+  const nameColumns = (first >= 0 && last >= 0 ? [first, last] : whole >= 0 ? [whole, last] : [first, last]).filter(
+    (at) => at >= 0,
+  );
 
   const voters = rows.map((row): RollEntry => {
     const written = cellOf(row, emailAt);
     const address = splitAddress(written);
     // Typed lines have the name and the address in one cell, or the name alone.
-    const named = (header ? nameColumns : others(row)).map((at) => cellOf(row, at)).filter(isFilled).join(" ");
+    const named = (header ? nameColumns : others(row))
+      .map((at) => cellOf(row, at))
+      .filter(isFilled)
+      .join(" ");
     // Beside a name, a cell that is more than an address goes on as it is, to be queried.
     const email = named && address.name && !written.includes("<") ? written : address.email || (named && written);
     const name = named || address.name || email;
@@ -91,7 +103,9 @@ export async function readRoll(input: FileInput, contests: Contests): Promise<Re
     }
     if (!name) throw new InputError(`Row ${row.number} has neither a name nor an address.`);
     if (!header && /@|[,;].*[,;]/.test(name) && name !== email) {
-      throw new InputError(`Row ${row.number} may hold several voters or columns. Put one voter on each line, or add a row of headings such as name,email.`);
+      throw new InputError(
+        `Row ${row.number} may hold several voters or columns. Put one voter on each line, or add a row of headings such as name,email.`,
+      );
     }
     if (contestsAt < 0) return { name, ...(email && { email }) };
     const cell = cellOf(row, contestsAt);

@@ -77,6 +77,25 @@ CREATE TABLE boxed_envelopes (
   CONSTRAINT boxed_envelopes_announcement_id_fkey FOREIGN KEY (announcement_id) REFERENCES votes (announcement_id) ON DELETE CASCADE ON UPDATE CASCADE
 );
 
+CREATE TABLE openings (
+  upload_id text NOT NULL,
+  contest text NOT NULL,
+  trackers text NOT NULL,
+  sha256 text NOT NULL,
+  spoilt integer NOT NULL,
+  PRIMARY KEY (upload_id, contest),
+  CONSTRAINT openings_upload_id_fkey FOREIGN KEY (upload_id) REFERENCES count_uploads (id) ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+CREATE TABLE ballot_files (
+  ballot_set_id text NOT NULL,
+  name text NOT NULL CHECK (name IN ('box.json', 'trackers.csv')),
+  text text NOT NULL,
+  PRIMARY KEY (ballot_set_id, name),
+  CONSTRAINT ballot_files_ballot_set_id_fkey FOREIGN KEY (ballot_set_id) REFERENCES ballot_sets (id) ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+CREATE TRIGGER frozen BEFORE UPDATE ON ballot_files FOR EACH ROW EXECUTE FUNCTION refuse_change('published ballots never change');
 CREATE TRIGGER final_close BEFORE UPDATE ON votes FOR EACH ROW
   WHEN (OLD.is_closed AND (NOT NEW.is_closed OR NEW.closes_at <> OLD.closes_at))
   EXECUTE FUNCTION refuse_change('the close of a vote is final');
@@ -86,7 +105,9 @@ DO $$
 DECLARE
   lasting text;
 BEGIN
-  FOREACH lasting IN ARRAY '{votes, voters, voter_codes, voter_mails, cast_envelopes, boxes, boxed_envelopes}'::text[] LOOP
+  FOREACH lasting IN ARRAY '{
+    votes, voters, voter_codes, voter_mails, cast_envelopes, boxes, boxed_envelopes, openings, ballot_files
+  }'::text[] LOOP
     EXECUTE format(
       'CREATE TRIGGER unconfirmed AFTER INSERT OR UPDATE OR DELETE ON %I EXECUTE FUNCTION note_unconfirmed()', lasting);
   END LOOP;

@@ -22,6 +22,7 @@ import { closeContestsAction, signContestsAction } from "../actions.ts";
 import { ownAnnouncement } from "../own-announcement.ts";
 import { momentsOf, ProgressTags } from "../progress.tsx";
 import { Amending } from "./amending.tsx";
+import { SiteVote } from "./site-vote.tsx";
 
 export const metadata = { title: "Manage the election" };
 
@@ -50,10 +51,7 @@ function News({ announcement: { slug, contests, cancellation }, query }: Props &
 function Voting({ announcement: { slug } }: Props): ReactNode {
   const links = announcementLinks(slug);
   return (
-    <Section
-      title="Hold the vote"
-      lead="This site counts ballots and does not collect them. Use paper, a form, or both."
-    >
+    <Section title="Hold the vote" lead="Use paper, a form, or both.">
       <ButtonRow>
         <LinkButton variant="secondary" href={links.ballot}>
           Ballot paper to print
@@ -74,6 +72,11 @@ async function NoticeToCopy({ announcement }: Props): Promise<ReactNode> {
   if (!hasPublishedBallots(announcement)) {
     lines.push(
       `Voting ${hasVotingOpened(announcement) ? "opened" : "opens"} on ${formatTime(votingOpens, timeZone)}.`,
+      ...(announcement.vote
+        ? [
+            `It closes on ${formatTime(announcement.vote.closesAt, timeZone)}. Vote with the code in your mail or on your slip.`,
+          ]
+        : []),
       "The scores on every ballot will be published, without the voters’ names.",
       "The candidates and the rules are fixed, at:",
     );
@@ -191,7 +194,7 @@ export default async function ManageAnnouncementPage(props: {
   searchParams: Promise<object>;
 }): Promise<ReactNode> {
   const announcement = await ownAnnouncement((await props.params).slug);
-  const { slug, title, contests, cancellation, now } = announcement;
+  const { slug, title, contests, cancellation, now, vote } = announcement;
   const links = announcementLinks(slug);
   const isCounted = hasPublishedBallots(announcement);
   const isWaiting = contests.some(awaitsBallots);
@@ -200,7 +203,7 @@ export default async function ManageAnnouncementPage(props: {
     <>
       <PageHeader caption={<ProgressTags announcement={announcement} />} title={<Name>{title}</Name>}>
         <ButtonRow>
-          {isWaiting && (
+          {isWaiting && (!vote || vote.state === "closed") && (
             <LinkButton
               variant={hasVotingOpened(announcement) ? "primary" : "secondary"}
               href={`/commission/announcements/${slug}/count`}
@@ -218,9 +221,11 @@ export default async function ManageAnnouncementPage(props: {
       <Recounts announcement={announcement} />
       <Closing announcement={announcement} />
       <Signing announcement={announcement} />
+      {vote && !isCounted && <SiteVote announcement={announcement} vote={vote} />}
       {!cancellation && !isCounted && <NoticeToCopy announcement={announcement} />}
-      {isWaiting && <Voting announcement={announcement} />}
+      {isWaiting && !vote && <Voting announcement={announcement} />}
       <Contests announcement={announcement} />
+      {vote && isCounted && <SiteVote announcement={announcement} vote={vote} />}
       {!cancellation && isCounted && <NoticeToCopy announcement={announcement} />}
       <Amending announcement={announcement} />
       <KeepCurrent now={now} moments={momentsOf(announcement)} />

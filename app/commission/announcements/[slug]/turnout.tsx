@@ -4,7 +4,7 @@ import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { Stat, Stats } from "@/components/ui/stat.tsx";
+import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import type { Turnout } from "@/lib/vote/turnout.ts";
 
@@ -13,12 +13,16 @@ export function TurnoutFigures({ turnout: { counts, contests } }: { turnout: Tur
   const unpeopled = contests.filter(({ roll }) => roll === 0).map(({ title }) => title);
   return (
     <>
-      <Stats>
-        <Stat label="On the roll" value={formatCount(counts.all)} />
-        <Stat label="Voted online" value={formatCount(counts.online)} />
-        <Stat label="Checked in for paper" value={formatCount(counts.paper)} />
-        <Stat label="Turnout" value={formatPercent(voted / counts.all)} />
-      </Stats>
+      <div className="max-w-xl">
+        <SummaryList
+          rows={[
+            { label: "On the roll", value: formatCount(counts.all) },
+            { label: "Voted online", value: formatCount(counts.online) },
+            { label: "Checked in for paper", value: formatCount(counts.paper) },
+            { label: "Turnout", value: formatPercent(voted / counts.all) },
+          ]}
+        />
+      </div>
       {unpeopled.length > 0 && (
         <Notice tone="warn" className="max-w-3xl">
           <p>

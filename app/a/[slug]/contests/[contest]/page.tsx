@@ -6,6 +6,7 @@ import { Description } from "@/components/announcement/announcement-header.tsx";
 import { ContestDetails } from "@/components/announcement/contest-details.tsx";
 import { loadAnnouncement, type AnnouncementPageProps } from "@/components/announcement/load-announcement.ts";
 import { SubpageHeader } from "@/components/announcement/subpage-header.tsx";
+import { VoteButton } from "@/components/announcement/site-vote.tsx";
 import { WaysToVote } from "@/components/announcement/ways-to-vote.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
@@ -31,7 +32,13 @@ export default async function ContestPage({ params }: Props): Promise<ReactNode>
       <div>
         <ContestDetails contest={contest} zone={announcement.timeZone} />
         <Withdrawals announcement={announcement} contest={contest.slug} />
-        {awaitsBallots(contest) && <WaysToVote slug={announcement.slug} contest={contest.slug} />}
+        {announcement.vote ? (
+          <div className="mt-8 empty:hidden">
+            <VoteButton announcement={announcement} />
+          </div>
+        ) : (
+          awaitsBallots(contest) && <WaysToVote slug={announcement.slug} contest={contest.slug} />
+        )}
       </div>
     </>
   );

@@ -54,7 +54,7 @@ function Contest({ contest }: { contest: ContestSettings }): ReactNode {
 export default async function ReviewAnnouncementPage(props: { params: Promise<{ id: string }> }): Promise<ReactNode> {
   const { commissionId } = await signedInMember();
   const { id, version, settings } = (await findAnnouncementDraft(commissionId, (await props.params).id)) ?? notFound();
-  const { title, slug, votingOpens, timeZone = "UTC" } = settings;
+  const { title, slug, votingOpens, votingCloses, boxKey, timeZone = "UTC" } = settings;
   const registered = await commissionSigners(commissionId);
   // A signer may have left since it was saved. Publishing says so, and the review must still show.
   const contests = settings.contests.map(({ signaturesRequired = 0, signers = registered, ...contest }) => ({
@@ -76,6 +76,8 @@ export default async function ReviewAnnouncementPage(props: { params: Promise<{ 
             { label: "Title", value: <Name>{title}</Name> },
             { label: "Address", value: `${siteOrigin()}/a/${slug}` },
             { label: "Voting opens", value: <TimeInBothZones at={votingOpens} zone={timeZone} /> },
+            !!votingCloses && { label: "Voting closes", value: <TimeInBothZones at={votingCloses} zone={timeZone} /> },
+            { label: "The vote", value: boxKey ? `On this site, sealed to the key ${boxKey}` : "On paper alone, or in another tool" },
             ...listingRows(settings),
           ]}
         />

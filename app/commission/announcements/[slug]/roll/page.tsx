@@ -45,13 +45,18 @@ interface Props {
 function Codes({ announcement, vote, turnout: { counts, canMail } }: Props & { vote: VoteView }): ReactNode {
   const { slug, title, votingOpens, timeZone } = announcement;
   const [opens, closes] = [votingOpens, vote.closesAt].map((at) => formatTime(at, timeZone));
-  const lacking = counts.noCode > 0 ? `${plural(counts.noCode, "voter has", "voters have")} no code yet.` : "Every voter has a code.";
+  const lacking =
+    counts.noCode > 0 ? `${plural(counts.noCode, "voter has", "voters have")} no code yet.` : "Every voter has a code.";
   return (
     <Section title="Codes" lead={`${lacking}${canMail ? "" : " This site has no mail server, so you hand them out."}`}>
       {canMail && counts.toMail > 0 && (
         <Form action={mailCodesAction} submit={`Mail codes to ${plural(counts.toMail, "voter")}`} hidden={{ slug }} />
       )}
-      <CodesByHand text={{ origin: siteOrigin(), slug, title, opens, closes }} withoutCode={counts.noCode} unused={counts.unusedSlips} />
+      <CodesByHand
+        text={{ origin: siteOrigin(), slug, title, opens, closes }}
+        withoutCode={counts.noCode}
+        unused={counts.unusedSlips}
+      />
       {canMail && vote.state === "open" && counts.toRemind > 0 && (
         <Form
           action={remindAction}
@@ -78,7 +83,11 @@ async function Voters({ announcement, turnout, query }: Props & { query: Query }
         </SelectField>
         <Button variant="secondary">Find</Button>
       </form>
-      {voters.length > 0 ? <VoterTable announcement={announcement} voters={voters} canMail={turnout.canMail} /> : <p>Nobody matches.</p>}
+      {voters.length > 0 ? (
+        <VoterTable announcement={announcement} voters={voters} canMail={turnout.canMail} />
+      ) : (
+        <p>Nobody matches.</p>
+      )}
       <Pagination
         page={page}
         pages={Math.ceil(total / VOTERS_A_PAGE)}
@@ -88,7 +97,10 @@ async function Voters({ announcement, turnout, query }: Props & { query: Query }
   );
 }
 
-export default async function RollPage(props: { params: Promise<{ slug: string }>; searchParams: Promise<Query> }): Promise<ReactNode> {
+export default async function RollPage(props: {
+  params: Promise<{ slug: string }>;
+  searchParams: Promise<Query>;
+}): Promise<ReactNode> {
   const announcement = await ownAnnouncement((await props.params).slug);
   const { slug, title, commissionId, now } = announcement;
   const vote = announcement.vote ?? notFound();
@@ -114,7 +126,10 @@ export default async function RollPage(props: { params: Promise<{ slug: string }
       {isRunning && (
         <Section
           title="Add voters"
-          lead={vote.state === "open" && "Voting has opened, so nobody can be removed again, and the number added late is published."}
+          lead={
+            vote.state === "open" &&
+            "Voting has opened, so nobody can be removed again, and the number added late is published."
+          }
         >
           <AddVoters slug={slug} contests={turnout.contests} />
         </Section>

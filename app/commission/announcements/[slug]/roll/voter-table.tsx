@@ -55,12 +55,31 @@ function VoterActions({ announcement: { slug, vote }, canMail, voter }: Props & 
         />
       )}
       {isRunning && voted !== "paper" && (
-        <Form action={replaceCodeAction} submit="Give a new code" variant="secondary" small keep hidden={{ slug, id, ...(!canMail && { by: "hand" }) }}>
+        <Form
+          action={replaceCodeAction}
+          submit="Give a new code"
+          variant="secondary"
+          small
+          keep
+          hidden={{ slug, id, ...(!canMail && { by: "hand" }) }}
+        >
           {voter.handedOut && <p className="text-sm">A new code ends the old one. The number replaced is published.</p>}
           {canMail && (
             <>
-              <TextField name="email" id={`email-${id}`} label="Their address" defaultValue={email ?? ""} autoComplete="off" />
-              <Radios name="by" id={`by-${id}`} label="The new code" options={ways} defaultValue={email ? "mail" : "hand"} />
+              <TextField
+                name="email"
+                id={`email-${id}`}
+                label="Their address"
+                defaultValue={email ?? ""}
+                autoComplete="off"
+              />
+              <Radios
+                name="by"
+                id={`by-${id}`}
+                label="The new code"
+                options={ways}
+                defaultValue={email ? "mail" : "hand"}
+              />
             </>
           )}
         </Form>
@@ -98,8 +117,15 @@ export function VoterTable({ voters, ...props }: Props & { voters: readonly List
           ),
         },
         { header: "Code", cell: codeInWords },
-        { header: "Voted", cell: ({ voted }) => (voted ? <Tag tone="good">{voted === "paper" ? "On paper" : "Online"}</Tag> : "No") },
-        { header: "Actions", className: "sm:w-96", cell: (voter) => <VoterActions key={voter.id} voter={voter} {...props} /> },
+        {
+          header: "Voted",
+          cell: ({ voted }) => (voted ? <Tag tone="good">{voted === "paper" ? "On paper" : "Online"}</Tag> : "No"),
+        },
+        {
+          header: "Actions",
+          className: "sm:w-96",
+          cell: (voter) => <VoterActions key={voter.id} voter={voter} {...props} />,
+        },
       ]}
     />
   );
