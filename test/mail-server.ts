@@ -17,7 +17,7 @@ export async function startMailServer() {
   const deferred = new Set<string>();
   const refusal = (responseCode: number, text: string) => Object.assign(new Error(text), { responseCode });
   const server = new SMTPServer({
-    authOptional: true,
+    disabledCommands: ["AUTH", "STARTTLS"],
     disableReverseLookup: true,
     closeTimeout: 100,
     onRcptTo({ address }, _session, answer) {

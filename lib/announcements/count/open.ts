@@ -79,8 +79,8 @@ function manifestOf(opening: Opening, progress: ContestProgress, slug: string, b
   };
   if (counting.announcement) {
     const announced = { announcement: counting.announcement.signed, contest, amendments: counting.amendments };
-    const box = counting.boxes && boxLink(counting.boxes.get(contest.slug), voters);
-    return { ...buildAnnouncedManifest(announced, { ...count, deadline }), ...(box && { box }) };
+    const box = counting.boxes ? boxLink(counting.boxes.get(contest.slug), voters) : undefined;
+    return buildAnnouncedManifest(announced, { ...count, deadline, box });
   }
   return completeManifest({
     ...{ ...count, ...amended.rules, title: contest.title, commission, candidates: contest.candidates },

@@ -67,6 +67,7 @@ export interface CountInput {
   readonly deadline: Date;
   /** Default: the announcement's. */
   readonly timeZone?: string;
+  readonly box?: ManifestFields["box"];
 }
 
 /** Throws if the contest needs no count, or if the ballots are not for it. */
@@ -94,6 +95,7 @@ export function announcedFields({ announcement, contest, amendments }: Announced
     scale: { ...scale, steps: count.scale.steps },
     voters: count.voters,
     ballotsSha256: count.ballotsSha256,
+    ...(count.box && { box: count.box }),
     ...rules,
     deadline: count.deadline.toISOString(),
     timeZone: count.timeZone ?? announcement.timeZone,

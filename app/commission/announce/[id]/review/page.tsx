@@ -77,7 +77,10 @@ export default async function ReviewAnnouncementPage(props: { params: Promise<{ 
             { label: "Address", value: `${siteOrigin()}/a/${slug}` },
             { label: "Voting opens", value: <TimeInBothZones at={votingOpens} zone={timeZone} /> },
             !!votingCloses && { label: "Voting closes", value: <TimeInBothZones at={votingCloses} zone={timeZone} /> },
-            { label: "The vote", value: boxKey ? `On this site, sealed to the key ${boxKey}` : "On paper alone, or in another tool" },
+            {
+              label: "The vote",
+              value: boxKey ? `On this site, sealed to the key ${boxKey}` : "On paper alone, or in another tool",
+            },
             ...listingRows(settings),
           ]}
         />
