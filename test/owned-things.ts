@@ -16,6 +16,7 @@ import { ballotForm, formExport, madeUpAnnouncement } from "./announcements.ts";
 import { madeUpBallots, siteApi, type NewElection } from "./api.ts";
 import { enrol } from "./commissioners.ts";
 import type { useTestDatabase } from "./database.ts";
+import { startMailServer } from "./mail-server.ts";
 import { startSite, type Site } from "./site.ts";
 import { createDraft, prove } from "./elections.ts";
 import { requirePublished } from "../lib/elections/election.ts";
@@ -29,6 +30,7 @@ export const SECRET_TITLE = "Unannounced by-election";
 export let site: Site;
 export let owner: Awaited<ReturnType<typeof commissioner>>;
 export let rival: typeof owner;
+let mail: Awaited<ReturnType<typeof startMailServer>>;
 let serial = 0;
 
 async function commissioner() {
@@ -39,10 +41,11 @@ async function commissioner() {
 /** Starts the site, with one commission that owns things and one that does not. */
 export function useTwoCommissions(database: ReturnType<typeof useTestDatabase>) {
   beforeAll(async () => {
-    site = await startSite({ env: database.env, args: ["--no-worker"] });
+    mail = await startMailServer();
+    site = await startSite({ env: { ...database.env, ...mail.env }, args: ["--no-worker"] });
     [owner, rival] = [await commissioner(), await commissioner()];
   });
-  afterAll(() => site?.stop());
+  afterAll(() => Promise.all([site?.stop(), mail?.stop()]));
 }
 
 export const settings = () => ({ slug: `draft-${serial++}`, title: "A made-up draft", seats: 2, deadline: LATER });

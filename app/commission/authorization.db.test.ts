@@ -39,6 +39,7 @@ import {
   useTwoCommissions,
   voided,
 } from "@/test/owned-things.ts";
+import { SECRET_VOTER, upcoming, VOTE_ACTIONS, VOTE_ROUTES } from "@/test/owned-votes.ts";
 
 const database = useTestDatabase();
 useTwoCommissions(database);
@@ -48,6 +49,7 @@ const PUBLIC = [
   "POST /api/v1/elections/[slug]/submissions",
   "POST /api/v1/elections/[slug]/score",
   "POST /api/v1/elections/[slug]/improve",
+  ...["voter", "votes", "demo-code"].map((path) => `POST ${ANNOUNCEMENTS}/[slug]/${path}`),
   "sendBuilderForm",
   "compareOnServer",
   "signInAction",
@@ -70,6 +72,7 @@ type Sent = { path: string; body?: FormData | object };
 
 /** For each route, a request that is sound in every way, aimed at something of the owner's. */
 const ROUTES: Record<string, () => Promise<Sent>> = {
+  ...VOTE_ROUTES,
   "POST /commission/count/files": async () => ({
     path: `/commission/count/files?plan=${(await draft()).id}`,
     body: uploadForm(),
@@ -152,6 +155,7 @@ const CONTEST = { contest: "a", "a.seats": "1", "a.candidates": "Ana\nBo" };
 
 /** The same for each action. */
 const ACTIONS: Record<string, () => Promise<Record<string, string>>> = {
+  ...VOTE_ACTIONS,
   savePlanAction: async () => ({ id: (await draft()).id, version: "1", ...RULES, ...CONTEST }),
   deletePlanAction: async () => ({ id: (await draft()).id }),
   extendAction: async () => ({ slug: await open(), ...WALL, reason: "A storm" }),
@@ -206,6 +210,8 @@ const OWN_ACTIONS: Record<string, Record<string, string>> = {
 
 /** The same for a route. */
 const CREATING = `POST ${ANNOUNCEMENTS}`;
+/** It changes nothing, but tells who is on the roll. */
+const CHECKING = `POST ${ANNOUNCEMENTS}/[slug]/roll/check`;
 
 async function everyRow() {
   const tables = await pool().query(
@@ -226,7 +232,7 @@ test("every route and server action that can change something is walked, or is p
   for (const { method, path } of Object.values(API_ROUTES).flat()) {
     if (method !== "GET") routes.push(`${method} ${path.replace(/{(\w+)}/g, "[$1]")}`);
   }
-  const walked = Object.keys({ ...ROUTES, ...ACTIONS, ...OWN_ACTIONS, [CREATING]: null }).filter(
+  const walked = Object.keys({ ...ROUTES, ...ACTIONS, ...OWN_ACTIONS, [CREATING]: null, [CHECKING]: null }).filter(
     (name) => !name.endsWith(")"),
   );
   expect([...routes, ...serverActions().map(({ name }) => name)].sort()).toEqual([...walked, ...PUBLIC].sort());
@@ -306,7 +312,13 @@ describe("refused to strangers and to another commission, with nothing changed, 
 test("no page or route shows a draft, a member or a hidden name to anyone outside its commission", async () => {
   const slug = "unannounced";
   const { id } = await draft({ slug, title: SECRET_TITLE });
-  const keys = [id, slug, (await announcementDraft({ slug, title: SECRET_TITLE })).id, (await staged()).slug];
+  const keys = [
+    id,
+    slug,
+    (await announcementDraft({ slug, title: SECRET_TITLE })).id,
+    (await staged()).slug,
+    (await upcoming()).slug,
+  ];
   const withName = await named();
   await callAction(site.url, "hideNameAction", { ...withName, hidden: "true" }, { cookie: owner.cookie });
   const addresses = appFiles(/(^|\/)(page|route)\.tsx?$/).map((file) => `/${file.replace(/\/?\w+\.tsx?$/, "")}`);
@@ -315,8 +327,8 @@ test("no page or route shows a draft, a member or a hidden name to anyone outsid
   const read = async (path: string, headers: Record<string, string>) =>
     (await fetch(site.url + path, { headers })).text();
 
-  const secrets = [owner.member.email, "A visitor", SECRET_TITLE, "secret-file.csv"];
-  for (const path of new Set([...paths, names])) {
+  const secrets = [owner.member.email, "A visitor", SECRET_TITLE, SECRET_VOTER, "secret-file.csv"];
+  for (const path of new Set([...paths, names, `${ANNOUNCEMENTS}/${keys[4]}/roll`])) {
     for (const headers of [{}, { cookie: rival.cookie, ...bearer(rival.token) }]) {
       const text = await read(path, headers);
       for (const secret of secrets) expect(text, path).not.toContain(secret);
@@ -328,5 +340,11 @@ test("no page or route shows a draft, a member or a hidden name to anyone outsid
   expect(await read(`/commission/announcements/${keys[3]}/count`, { cookie: owner.cookie })).toContain(
     "secret-file.csv",
   );
+  expect(await read(`/commission/announcements/${keys[4]}/roll`, { cookie: owner.cookie })).toContain(SECRET_VOTER);
+  const check = { method: "POST", body: JSON.stringify({ voters: [{ name: SECRET_VOTER }] }) };
+  const checks = [{}, bearer(rival.token), bearer(owner.token)].map((headers) =>
+    fetch(`${site.url}${ANNOUNCEMENTS}/${keys[4]}/roll/check`, { ...check, headers }),
+  );
+  expect((await Promise.all(checks)).map(({ status }) => status)).toEqual([401, 403, 200]);
   expect(await read(names, { cookie: owner.cookie })).toContain("A visitor");
 });

@@ -1,7 +1,7 @@
 // What a commission can do to an announcement once it is published.
 import { z } from "zod";
 import { buildAmendment, type AmendmentInput } from "../audit/write/announcement.ts";
-import { encodeAmendment, type Withdrawal } from "../audit/announcement/amendment.ts";
+import { encodeAmendment, type Withdrawal, type Amendment } from "../audit/announcement/amendment.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
@@ -55,7 +55,8 @@ function amend<Result>(
     await lockAnnouncement(transaction, announcement, options);
     const progress = await readProgress(announcement, transaction);
     if (progress.isCancelled) throw new Refusal("conflict", "This announcement is already cancelled.");
-    const append: Amending["append"] = (input) => appendAmendment(transaction, announcement, progress.amendments, input);
+    const append: Amending["append"] = (input) =>
+      appendAmendment(transaction, announcement, progress.amendments, input);
     return change({ ...progress, transaction, time: await databaseTime(transaction), append });
   });
 }

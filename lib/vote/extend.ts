@@ -21,7 +21,12 @@ export async function extendVote(commissionId: string, slug: string, input: unkn
     if (votingCloses <= closesAt) {
       throw new InputError(`Voting closes at ${closesAt.toISOString()}, and that can only be moved later.`);
     }
-    await appendAmendment(transaction, announcement, amendments, { type: "extension", votingCloses: votingCloses.toISOString(), reason, time });
+    await appendAmendment(transaction, announcement, amendments, {
+      type: "extension",
+      votingCloses: votingCloses.toISOString(),
+      reason,
+      time,
+    });
     await transaction.vote.update({ where: { announcementId: announcement.id }, data: { closesAt: votingCloses } });
   });
 }

@@ -32,7 +32,16 @@ function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks 
   const { publishedAt, votingOpens, amendments } = reportAnnouncement(copy, contest);
   const warnings: Message[] = [];
   const notes = [say("announcedBeforeVote", { time: toTheSecond(publishedAt), opens: toTheSecond(votingOpens) })];
-  for (const { contestTitle, candidate, resigned, relaxesQuotas, time, reason, votingHadOpened, votingCloses } of amendments) {
+  for (const {
+    contestTitle,
+    candidate,
+    resigned,
+    relaxesQuotas,
+    time,
+    reason,
+    votingHadOpened,
+    votingCloses,
+  } of amendments) {
     if (votingCloses) {
       notes.push(say("votingExtended", { time: toTheSecond(time), closes: toTheSecond(votingCloses), reason }));
       continue;

@@ -93,7 +93,7 @@ export function buildAmendment(
 ): Amendment {
   const last = earlier.at(-1);
   const notBefore = Date.parse(last?.time ?? announcement.publishedAt);
-  const own = input.type === "withdrawal" ? input : { ...input, lostAfter: input.lostAfter?.toISOString() };
+  const own = input.type !== "cancellation" ? input : { ...input, lostAfter: input.lostAfter?.toISOString() };
   const fields = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const body = {
     ...fields,
