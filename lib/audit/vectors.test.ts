@@ -14,6 +14,7 @@ const vectors: {
   receipt?: string;
   announcement?: string;
   checkpoint?: string;
+  vote?: string;
   failed?: string[];
 }[] = JSON.parse(read("bundles.json").toString());
 
@@ -43,9 +44,9 @@ test("the valid proofs hold every kind of step, and `gains` with each choice of 
 
 test.each(vectors)(
   "$bundle has its published outcome",
-  async ({ bundle, key, receipt, announcement, checkpoint, ...expected }) => {
+  async ({ bundle, key, receipt, announcement, checkpoint, vote, ...expected }) => {
     const text = (name?: string) => name && read(name).toString();
-    const given = { key, announcement, receipt: text(receipt), checkpoint: text(checkpoint) };
+    const given = { key, announcement, receipt: text(receipt), checkpoint: text(checkpoint), vote: text(vote) };
     expect(await outcomeOf(read(bundle), given)).toEqual(expected);
   },
 );

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { Decrypter } from "age-encryption";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -78,4 +79,17 @@ test("a locked receipt opens with its code alone", async () => {
   const locked = await lockReceipt(receipt, code);
   expect(await unlockReceipt(locked.replaceAll("\n", "\r\n"), code)).toEqual(receipt);
   expect(await unlockReceipt(locked, newCode())).toBeNull();
+});
+
+test("the published envelopes open as published", async () => {
+  const { secretKey, envelopes, trackers, length, ...to } = JSON.parse(
+    readFileSync("docs/vectors/envelopes.json", "utf8"),
+  );
+  const opener = new Decrypter();
+  opener.addIdentity(secretKey);
+  const sealed = envelopes.map(({ envelope }) => Buffer.from(envelope, "base64"));
+  const opened = await Promise.all(sealed.map((envelope) => openEnvelope(opener, to, envelope)));
+  expect(opened).toEqual(envelopes.map(({ ballot }) => ballot));
+  expect(new Set([length, envelopeLength(to), ...sealed.map((envelope) => envelope.length)]).size).toBe(1);
+  expect(encodeTrackers(to.contest, opened.filter(Boolean))).toBe(trackers);
 });

@@ -16,7 +16,7 @@ export const SCORES = [
   [1, 0, 4, 4, 2],
   [null, null, null, null, null],
 ];
-const COUNTS = [4, 3, 4, 2, 1];
+export const COUNTS = [4, 3, 4, 2, 1];
 export const BALLOTS = ballotsFromScores(CANDIDATES, SCORES, "0..5", COUNTS);
 export const [BEST, TIED, LESSER, WORST] = [
   [0, 2],

@@ -63,7 +63,7 @@ export class Recorder {
   readonly names: DisplayName[] = [];
   proof: Uint8Array | null = null;
   certificate: Certificate | null = null;
-  links: Pick<BundleParts, "announcement" | "earlier" | "voidNotice"> = {};
+  links: Pick<BundleParts, "announcement" | "earlier" | "voidNotice" | "boxFiles"> = {};
   now = Date.parse("2030-01-30T09:00:00.000Z");
   private log = EMPTY_LOG;
   private readonly logName: string;

@@ -111,6 +111,7 @@ interface Given {
   announcement?: string;
   receipt?: string;
   checkpoint?: string;
+  vote?: string;
 }
 
 export type Vector = Given & { name: string; zip: Uint8Array };
@@ -166,11 +167,12 @@ export async function bundles(): Promise<Vector[]> {
   ];
 }
 
-export async function outcomeOf(zip: Uint8Array, { key, announcement, receipt, checkpoint }: Given) {
+export async function outcomeOf(zip: Uint8Array, { key, announcement, receipt, checkpoint, vote }: Given) {
   try {
     const report = await verifySource(zip, {
       key,
       announcement,
+      votes: vote ? [vote] : [],
       receipts: receipt ? [receipt] : [],
       checkpoints: checkpoint ? [checkpoint] : [],
     });
