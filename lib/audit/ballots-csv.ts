@@ -1,13 +1,27 @@
 import { allocateLevels, blankLevel, type Ballots, type Scale } from "../ballots/ballots.ts";
 import { csvTextCell } from "../ballots/csv-cell.ts";
 import { LIMITS } from "../ballots/limits.ts";
-import { scoreTexts } from "../ballots/scale.ts";
+import { exactNumber } from "../quality/exact-number.ts";
 import { utf8 } from "./encoding.ts";
 import { CodedError, demand, say } from "./message.ts";
 
 const [NEWLINE, COMMA, ZERO] = [0x0a, 0x2c, 0x30];
 
 const rowFault = (pattern: number, code: string): CodedError => new CodedError(say(code, { row: pattern + 2 }));
+
+const PLACES = 64;
+
+/** Each level's score as the shortest plain decimal, or null unless the scale rises in decimal steps. */
+export function scoreTexts({ min, max, steps }: Scale): string[] | null {
+  if (![min, max].every((end) => /^-?\d{1,15}(\.\d{1,15})?$/.test(end))) return null;
+  const [low, high] = [min, max].map(exactNumber).map(({ n, d }) => (n * 10n ** BigInt(PLACES)) / d);
+  if (low >= high || (high - low) % BigInt(steps) !== 0n) return null;
+  return Array.from({ length: steps + 1 }, (_, level) => {
+    const score = low + (BigInt(level) * (high - low)) / BigInt(steps);
+    const digits = String(score < 0n ? -score : score).padStart(PLACES + 1, "0");
+    return `${score < 0n ? "-" : ""}${digits.slice(0, -PLACES)}.${digits.slice(-PLACES)}`.replace(/\.?0*$/, "");
+  });
+}
 
 /** Accepts only the one form that ballots.csv can have for these candidates and this scale. */
 export function parsePublishedCsv(bytes: Uint8Array, candidates: readonly string[], scale: Scale): Ballots {
@@ -21,7 +35,7 @@ export function parsePublishedCsv(bytes: Uint8Array, candidates: readonly string
   demand(patterns > 0, "csvNoRows");
   demand(patterns * width <= LIMITS.patternCells, "csvTooManyScores", { limit: LIMITS.patternCells });
 
-  const levelOfText = new Map([...scoreTexts(scale), ""].map((text, level) => [text, level]));
+  const levelOfText = new Map([...(scoreTexts(scale) ?? []), ""].map((text, level) => [text, level]));
   const levelOfDigit = new Int32Array(256).map((_, byte) => levelOfText.get(String.fromCharCode(byte)) ?? -1);
   const counts = new Uint32Array(patterns);
   const levels = allocateLevels(scale, patterns * width);

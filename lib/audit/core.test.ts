@@ -8,7 +8,7 @@ import { ruleFields } from "./written-rules.ts";
 const MOST_LINES = 6000;
 /** All that the core may share with the site: numbers, limits and the shapes of data. None of it scores a ballot. */
 const SHARED = [
-  /^lib\/ballots\/(ballots|csv-cell|fraction|input-error|limits|record-schema|scale|wording)\.ts$/,
+  /^lib\/ballots\/(ballots|csv-cell|fraction|input-error|limits|record-schema)\.ts$/,
   /^lib\/quality\/(decimal|exact-number|fraction|ranking|rules|value|precise\/\w+|quotas\/quota)\.ts$/,
 ];
 const PACKAGES = ["@noble/curves", "@noble/hashes", "@scure/base", "canonicalize", "fflate", "zod"];

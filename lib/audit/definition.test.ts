@@ -2,8 +2,10 @@ import { expect, test } from "vitest";
 import { flooded } from "../../test/audit/flood.ts";
 import { openElection, WORST } from "../../test/audit/made-up.ts";
 import { dice, smallContest } from "../../test/search/elections.ts";
+import { scoreTexts as siteScoreTexts } from "../ballots/scale.ts";
 import { scoreSet } from "../quality/quality.ts";
 import { compareQuality, describeQuality, WIDTHS } from "../quality/value.ts";
+import { scoreTexts } from "./ballots-csv.ts";
 import { defineContest, qualityOf } from "./definition.ts";
 import { readExpected } from "./verify/options.ts";
 import { examineBundle } from "./verify/verify-bundle.ts";
@@ -53,4 +55,20 @@ test("a fast recount that suspects everyone fails no honest flood", async () => 
 
 test("with no fast recount, the definition finds a wrong Q anywhere in a flood", async () => {
   expect(await failures(await flooded({ liar: 700 }))).toEqual(["quality"]);
+});
+
+test.each([
+  { min: "0", max: "10", steps: 10 },
+  { min: "-1.5", max: "100", steps: 2030 },
+  { min: "-0", max: "00.50", steps: 8192 },
+])("the verifier writes the scores of %j as the site does", (scale) => {
+  expect(scoreTexts(scale)).toEqual(siteScoreTexts(scale));
+});
+
+test.each([
+  { min: "0", max: "1", steps: 3 },
+  { min: "1", max: "1.0", steps: 1 },
+  { min: "0", max: "1234567890123456", steps: 1 },
+])("the verifier refuses the scale %j", (scale) => {
+  expect(scoreTexts(scale)).toBeNull();
 });

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { examineProof, type ProofVerdict } from "../audit/proof/check-proof.ts";
+import { byScoreStates } from "../audit/run/score-states.ts";
 import type { Contest } from "../quality/contest.ts";
 import { threadFile } from "../runtime/package-root.ts";
 
@@ -12,6 +13,8 @@ export interface CheckAssignment {
   readonly contest: Contest;
   readonly bytes: Uint8Array;
   readonly timeLimitSeconds?: number;
+  /** With nothing from outside the verifier's core. */
+  readonly isPlain?: boolean;
   /** Shared: the first step that no thread has taken. */
   readonly nextStep: Int32Array;
 }
@@ -23,14 +26,18 @@ interface Share {
 }
 
 /** Every thread walks all the steps in order, and whichever reaches a step first takes it. */
-export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: CheckAssignment): Share {
+export function checkShare({ contest, bytes, timeLimitSeconds, isPlain, nextStep }: CheckAssignment): Share {
   let isWhole = true;
   const takes = (step: number): boolean => {
     const isFirst = Atomics.compareExchange(nextStep, 0, step, step + 1) === step;
     isWhole &&= isFirst;
     return isFirst;
   };
-  const verdict = examineProof(contest, bytes, { timeLimitSeconds, takes });
+  const verdict = examineProof(contest, bytes, {
+    timeLimitSeconds,
+    takes,
+    shortcut: isPlain ? undefined : byScoreStates(),
+  });
   return { verdict, isWhole };
 }
 
@@ -38,9 +45,9 @@ export function checkShare({ contest, bytes, timeLimitSeconds, nextStep }: Check
 export async function checkInThreads(
   contest: Contest,
   bytes: Uint8Array,
-  { threads, timeLimitSeconds }: { threads: number; timeLimitSeconds?: number },
+  { threads, ...options }: { threads: number } & Pick<CheckAssignment, "timeLimitSeconds" | "isPlain">,
 ): Promise<ProofVerdict> {
-  const assignment = { contest, bytes, timeLimitSeconds, nextStep: new Int32Array(new SharedArrayBuffer(4)) };
+  const assignment = { contest, bytes, ...options, nextStep: new Int32Array(new SharedArrayBuffer(4)) };
   // Each thread builds tables of its own, so more threads than cores would only use up memory.
   const most = Math.min(threads, availableParallelism());
   const length = contest.ballots.levels.length * bytes.length < WORTH_THREADS ? 0 : most - 1;

@@ -9,7 +9,8 @@ import { checkInThreads } from "./check-in-threads.ts";
 export function verifierThreads(count: number = availableParallelism()): VerifierThreads {
   return {
     count,
-    checkProof: (contest, proof) => checkInThreads(contest, proof, { threads: count, timeLimitSeconds: Infinity }),
+    checkProof: (contest, proof) =>
+      checkInThreads(contest, proof, { threads: count, timeLimitSeconds: Infinity, isPlain: true }),
     start(contest) {
       const worker = new Worker(threadFile("recount"), { workerData: contest, execArgv: [] });
       return {

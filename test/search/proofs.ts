@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { examineProof } from "../../lib/audit/proof/check-proof.ts";
 import { checkProof } from "../../lib/audit/run/check-proof.ts";
 import { encodeProof, type Proof } from "../../lib/audit/write/proof.ts";
 import type { Contest } from "../../lib/quality/contest.ts";
@@ -13,7 +14,9 @@ import { optimalSets } from "./elections.ts";
 export const verdictOn = (proof: Proof) => checkProof(proof.contest, encodeProof(proof));
 
 export function expectProved(proof: Proof | undefined, winners: WinnerSet, message?: string) {
-  expect(verdictOn(proof!), message).toMatchObject({ valid: true, optimal: true, winners });
+  for (const check of [checkProof, examineProof]) {
+    expect(check(proof!.contest, encodeProof(proof!)), message).toMatchObject({ valid: true, optimal: true, winners });
+  }
 }
 
 export function expectAbove(upperBound: string, contest: Contest, winners: WinnerSet, message?: string) {

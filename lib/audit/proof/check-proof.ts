@@ -4,6 +4,7 @@ import type { Quality } from "../../quality/value.ts";
 import { demand, reasonOf, say, type Message } from "../message.ts";
 import { describeQuota, winnerSetFault } from "../winner-set.ts";
 import { StepChecker } from "./check-steps.ts";
+import type { Shortcut } from "./enumeration.ts";
 import { decodeProof, type StatedQuota, type Subject } from "./format.ts";
 import { QuotaRules } from "./quota-rules.ts";
 import { subjectOf } from "./subject.ts";
@@ -50,13 +51,14 @@ export interface CheckOptions {
   readonly timeLimitSeconds?: number;
   /** For sharing the work: asked once of each step, in order. Another call must then check each step it declines. */
   readonly takes?: (step: number) => boolean;
+  readonly shortcut?: Shortcut;
 }
 
 /** Checks a proof against the ballots and rules. A proof that is not checked within the time limit is not accepted. */
 export function examineProof(
   contest: Contest,
   bytes: Uint8Array,
-  { timeLimitSeconds = DEFAULT_CHECK_SECONDS, takes = () => true }: CheckOptions = {},
+  { timeLimitSeconds = DEFAULT_CHECK_SECONDS, takes = () => true, shortcut }: CheckOptions = {},
 ): ProofVerdict {
   const deadline = performance.now() + 1000 * timeLimitSeconds;
   const limit = { seconds: timeLimitSeconds };
@@ -66,7 +68,11 @@ export function examineProof(
     demandSameSubject(contest, subject);
     demand(!winnerSetFault(contest.rules, winners), "proofWinners");
     const quotas = new QuotaRules(subject.quotas ?? [], contest.ballots.candidates.length);
-    return { valid: true, winners, ...new StepChecker(contest, quotas, winners, checkTime).check(steps, takes) };
+    return {
+      valid: true,
+      winners,
+      ...new StepChecker(contest, quotas, winners, checkTime, shortcut).check(steps, takes),
+    };
   } catch (error) {
     return { valid: false, reason: reasonOf(error) };
   }

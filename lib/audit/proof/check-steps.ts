@@ -4,7 +4,7 @@ import { compareFractions, type Fraction, fraction } from "../../ballots/fractio
 import type { Quality } from "../../quality/value.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { Claim } from "./claim.ts";
-import { Enumeration } from "./enumeration.ts";
+import { Enumeration, type Shortcut } from "./enumeration.ts";
 import { drawLines } from "./lines.ts";
 import type { LimitedNode, Node } from "./node.ts";
 import { type Bound, boundWith, type QuotaRules, wholeMultipliers } from "./quota-rules.ts";
@@ -70,11 +70,12 @@ export class StepChecker {
     private readonly quotas: QuotaRules,
     winners: WinnerSet,
     private readonly checkTime: () => void,
+    shortcut?: Shortcut,
   ) {
     this.rule = wholeRule(contest);
     this.ballots = rankBallots(contest, this.rule.top);
     this.claim = new Claim(contest, quotas, winners, this.rule.unitsPerQ, checkTime);
-    this.enumeration = new Enumeration(this.ballots, this.rule, quotas, this.claim, checkTime);
+    this.enumeration = new Enumeration(this.ballots, this.rule, quotas, this.claim, checkTime, shortcut);
   }
 
   check(

@@ -5,24 +5,27 @@ import type { Node } from "./node.ts";
 import type { QuotaRules } from "./quota-rules.ts";
 import type { RankedBallots } from "./ranked-ballots.ts";
 import { demand } from "../message.ts";
-import { countSets, ScoreStates } from "./score-states.ts";
 import { CELL, type WholeRule } from "./whole-rule.ts";
 
 const MOST_SETS = 10_000_000n;
-/** Building the states takes about as long as drawing this many ballots' lines. */
-const LINES_BEFORE_STATES = 400_000;
+
+/** A quicker way to a node's lines, or null where it has none. The verifier uses none. */
+export type Shortcut = (ballots: RankedBallots, rule: WholeRule, node: Node) => Lines | null;
+
+export function countSets(n: number, k: number): bigint {
+  let sets = 1n;
+  for (let j = 0; j < k; j++) sets = (sets * BigInt(n - j)) / BigInt(j + 1);
+  return sets;
+}
 
 export class Enumeration {
-  private linesDrawn = 0;
-  /** Undefined until they are worth building. */
-  private states: ScoreStates | null | undefined;
-
   constructor(
     private readonly ballots: RankedBallots,
     private readonly rule: WholeRule,
     private readonly quotas: QuotaRules,
     private readonly claim: Claim,
     private readonly checkTime: () => void,
+    private readonly shortcut?: Shortcut,
   ) {}
 
   check(node: Node): void {
@@ -37,15 +40,10 @@ export class Enumeration {
 
   private linesOf(node: Node): Lines {
     const { ballots, rule } = this;
-    const { chosen, free, seatsLeft } = node;
-    const fromStates = this.states?.lines(chosen, free, seatsLeft);
-    if (fromStates) return fromStates;
+    const { free, seatsLeft } = node;
+    const quick = this.shortcut?.(ballots, rule, node);
+    if (quick) return quick;
     if (seatsLeft > 1 && !rule.isConcave) return { constant: Infinity, gains: free.map(() => 0) };
-
-    // A few sweeps over many ballots do not pay for the states.
-    this.linesDrawn += Math.min(ballots.counts.length, LINES_BEFORE_STATES / 20);
-    if (this.states === undefined && this.linesDrawn > LINES_BEFORE_STATES)
-      this.states = ScoreStates.build(ballots, rule);
     const shares = free.map((candidate) => [candidate, Math.floor((seatsLeft * CELL) / free.length)] as const);
     return drawLines(ballots, rule, node, seatsLeft > 1 ? { shares, window: CELL / 4 } : NO_SHARES);
   }

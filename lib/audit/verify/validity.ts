@@ -1,9 +1,9 @@
 // What makes well-formed rules no election at all, so that nothing can be scored under them.
 import { isInputError } from "../../ballots/input-error.ts";
-import { parseRange, scoreTexts } from "../../ballots/scale.ts";
 import { exactNumber } from "../../quality/exact-number.ts";
 import { compareFractions, formatFraction, fraction } from "../../ballots/fraction.ts";
 import type { AnnouncedContest } from "../announcement/contest.ts";
+import { scoreTexts } from "../ballots-csv.ts";
 import { readQuotas } from "../groups.ts";
 import type { Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
@@ -23,7 +23,7 @@ function succeeds(attempt: () => unknown): boolean {
     attempt();
     return true;
   } catch (error) {
-    if (isInputError(error) || error instanceof RangeError) return false;
+    if (isInputError(error)) return false;
     throw error;
   }
 }
@@ -72,7 +72,7 @@ export function manifestFaults(manifest: Manifest, what = say("theManifest")): M
   const keys = [siteKey, ...signers.map((signer) => signer.publicKey)];
   const demands: Demand[] = [
     [seats < candidates.length, "invalidSeats"],
-    [succeeds(() => scoreTexts(scale)), "invalidSteps"],
+    [scoreTexts(scale) !== null, "invalidSteps"],
     ...ruleDemands(manifest),
     [candidates.length - exclude.length >= seats, "invalidExcluded"],
     [manifest.version < 3 || manifest.signaturesRequired > 0 || signers.length === 0, "invalidIdleSigners"],
@@ -86,7 +86,7 @@ export function manifestFaults(manifest: Manifest, what = say("theManifest")): M
 export function contestFaults(contest: AnnouncedContest): Message[] {
   const { scale, about, candidates, title } = contest;
   const demands: Demand[] = [
-    [succeeds(() => parseRange(`${scale.min}..${scale.max}`)), "invalidScale"],
+    [scoreTexts({ ...scale, steps: 1 }) !== null, "invalidScale"],
     [about.length === candidates.length, "invalidAbout"],
     ...ruleDemands(contest),
   ];

@@ -1,18 +1,15 @@
-// Speeds up long enumerations on a short scale. A ballot's term depends only on the values that it gave the winners,
-// so each list of values is a numbered state, and a table holds a line for each state.
-import type { Lines } from "./lines.ts";
-import type { RankedBallots } from "./ranked-ballots.ts";
-import { termFor, type WholeRule } from "./whole-rule.ts";
+// Speeds up long enumerations on a short scale, for every check of a proof but the verifier's. A ballot's term depends
+// only on the values that it gave the winners, so each list of values is a numbered state, with its line in a table.
+import { countSets, type Shortcut } from "../proof/enumeration.ts";
+import type { Lines } from "../proof/lines.ts";
+import type { RankedBallots } from "../proof/ranked-ballots.ts";
+import { termFor, type WholeRule } from "../proof/whole-rule.ts";
 
 const MOST_ENTRIES = 2 ** 21;
 const MOST_STORED_STATES = 2 ** 26;
 const MOST_LISTS_TRIED = 4_000_000n;
-
-export function countSets(n: number, k: number): bigint {
-  let sets = 1n;
-  for (let j = 0; j < k; j++) sets = (sets * BigInt(n - j)) / BigInt(j + 1);
-  return sets;
-}
+/** Building the states takes about as long as drawing this many ballots' lines. */
+const LINES_BEFORE_STATES = 400_000;
 
 /** A state is the start of its row. At `state + rank` are the state and the term with one more winner of that rank. */
 interface StateTable {
@@ -72,7 +69,7 @@ function sumOver(entries: Float64Array, counts: Float64Array, states: Int32Array
   return sum;
 }
 
-export class ScoreStates {
+class ScoreStates {
   private readonly counts: Float64Array;
   /** Each candidate's ranks, ballot by ballot. */
   private readonly columns: Uint8Array[];
@@ -145,4 +142,15 @@ export class ScoreStates {
     }
     return entries;
   }
+}
+
+/** For one check of one proof. A few sweeps over many ballots do not pay for the states, so it builds them late. */
+export function byScoreStates(): Shortcut {
+  let linesDrawn = 0;
+  let states: ScoreStates | null | undefined;
+  return (ballots, rule, { chosen, free, seatsLeft }) => {
+    if (seatsLeft === 1 || rule.isConcave) linesDrawn += Math.min(ballots.counts.length, LINES_BEFORE_STATES / 20);
+    if (states === undefined && linesDrawn > LINES_BEFORE_STATES) states = ScoreStates.build(ballots, rule);
+    return states?.lines(chosen, free, seatsLeft) ?? null;
+  };
 }
