@@ -49,3 +49,19 @@ test.each([
   );
   expect(rows).toEqual([{ commits, zone: "UTC" }]);
 });
+
+test("each sentence that a stopped search stored becomes its code", async () => {
+  const pool = open(await createDatabase("empty"));
+  const reasons = [
+    "This election's solver enters the greedy set only.",
+    "A proof would be too large to publish and check.",
+    "The checker did not accept the solver's proof. Step 1 is malformed.",
+    null,
+  ];
+  await pool.query("CREATE TABLE searches AS SELECT * FROM unnest($1::text[]) WITH ORDINALITY AS t (stop_reason, at)", [
+    reasons,
+  ]);
+  await pool.query(released.find(({ name }) => name === "0014_stop_codes")!.sql);
+  const { rows } = await pool.query("SELECT stop_code FROM searches ORDER BY at");
+  expect(rows.map(({ stop_code }) => stop_code)).toEqual(["greedyOnly", "proofTooLarge", "proofRefused", null]);
+});
