@@ -33,6 +33,7 @@ const LAYERS = [
   "lib/audit",
   "lib/quality",
   "lib/ballots",
+  "lib/language",
 ];
 const PURE = LAYERS.slice(LAYERS.indexOf("lib/package-api"));
 

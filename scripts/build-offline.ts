@@ -5,6 +5,7 @@ import { mkdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { compile } from "tailwindcss";
+import { languages } from "../lib/runtime/languages.ts";
 
 const FILES = {
   "verify.html": {
@@ -55,6 +56,12 @@ async function styles(code: string): Promise<string> {
 
 const allowed = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
+/** One file serves every language, so that all copies of it have one hash. */
+const catalogues = JSON.stringify([...languages().values()].map(({ catalogue }) => catalogue)).replaceAll(
+  "<",
+  "\\u003c",
+);
+
 async function html({ title, mayRunWasm, ...entries }: (typeof FILES)["count.html"]): Promise<string> {
   const [page, worker] = [await script(entries.page), await script(entries.worker)];
   const css = await styles(page);
@@ -73,6 +80,7 @@ async function html({ title, mayRunWasm, ...entries }: (typeof FILES)["count.htm
 <body>
 <noscript>This page works on your own device, and needs JavaScript.</noscript>
 <div id="page"></div>
+<script id="messages" type="application/json">${catalogues}</script>
 <script id="worker" type="text/plain">${worker}</script>
 <script>${page}</script>
 </body>

@@ -1,6 +1,7 @@
 import type { IncomingMessage, RequestListener, ServerResponse } from "node:http";
 import compression from "compression";
 import { openApiDocument } from "../lib/http/openapi.ts";
+import { inLanguage } from "../lib/runtime/languages.ts";
 import { Refusal } from "../lib/runtime/refusal.ts";
 import { settings } from "../lib/runtime/settings.ts";
 import { addressDoubtOf } from "../lib/runtime/site-address.ts";
@@ -9,6 +10,7 @@ import { requireDatabase, send, sendProblem, sendWrongMethod } from "./answers.t
 import { serveApi } from "./api.ts";
 import { clientIdentifier } from "./client-address.ts";
 import { guardBody, guardCrossSite, guardPath } from "./guards.ts";
+import { languageOf, rememberLanguage, sendMessages } from "./language.ts";
 import { observe, sendMetrics } from "./metrics.ts";
 import { pageServer, type Render, type RevisionOf } from "./pages.ts";
 import { apiMethodsAt, routeOf, type Route } from "./routes.ts";
@@ -56,6 +58,8 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
     // A receipt is small, and submissions are the peak load.
     if (!isChange || !route.api) compress(request, response, () => {});
     if (route.area === "api" && !route.api) return serveOwn(request, response, route, client, isChange);
+    if (route.name === "messages") return sendMessages(response, route.id);
+    if (rememberLanguage(request, response, route)) return;
     answerIfStalled(request, response, route);
     // A commit that waits for the standby takes effect when that is back. Unlike a submission, this cannot be sent twice.
     const isCommissions = route.api?.forCommission ?? (route.name === "commission-page" || route.name === "upload");
@@ -70,6 +74,8 @@ export function createHandler(options: { render: Render; revisionOf?: RevisionOf
   return (request, response) => {
     const route = routeOf(request.method ?? "", request.url ?? "");
     observe(request, response, route);
-    handle(request, response, route).catch((error: unknown) => sendProblem(response, route, error));
+    const answer = (): Promise<void> =>
+      handle(request, response, route).catch((error: unknown) => sendProblem(response, route, error));
+    void (route.area === "page" ? inLanguage(languageOf(request), answer) : answer());
   };
 }

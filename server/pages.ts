@@ -3,6 +3,7 @@ import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import { hadOutageSince } from "../lib/db/unavailable.ts";
 import { enforceLocalRateLimit } from "../lib/db/allowances.ts";
+import { language } from "../lib/language/catalogue.ts";
 import { wasTooFast } from "../lib/runtime/visitor.ts";
 import { databaseUnavailable, requireDatabase, sendErrorPage, sendWrongMethod } from "./answers.ts";
 import { holdResponse } from "./hold-response.ts";
@@ -32,7 +33,7 @@ function cacheKey({ url, headers }: IncomingMessage): string {
   const varying = Object.entries(headers).filter(([name]) =>
     /^(host$|rsc$|next-|x-forwarded-(host|proto)$)/.test(name),
   );
-  return JSON.stringify([url, varying.sort()]);
+  return JSON.stringify([url, language().code, varying.sort()]);
 }
 
 /** Without `revisionOf`, nothing is cached. */
@@ -71,6 +72,7 @@ export function pageServer(
 
   return async (request, response, route, client) => {
     const { slug } = route;
+    response.setHeader("content-language", language().code);
     if (!revisionOf || !slug || request.method !== "GET")
       return void (await renderPage(request, response, route, client, false));
     // What a page never sees cannot leak from one visitor to the next.
@@ -102,7 +104,7 @@ function sendShared(request: IncomingMessage, response: ServerResponse, page: Sh
   response.writeHead(200, {
     ...page.headers,
     ...(takesGzip && { "content-encoding": "gzip" }),
-    vary: [page.headers.vary ?? [], "Accept-Encoding"].flat().join(", "),
+    vary: [page.headers.vary ?? [], "Accept-Encoding", "Accept-Language", "Cookie"].flat().join(", "),
     "content-length": body.length,
   });
   response.end(body);

@@ -21,6 +21,7 @@ const API_ROUTES = Object.values(API)
 
 const OTHER_ROUTES: [area: Route["area"], name: string, pattern: RegExp][] = [
   ["static", "static", /^\/_next\//],
+  ["static", "messages", /^\/messages\/(?<id>[\w-]+)\.\w+\.js$/],
   ["api", "health", /^\/api\/health$/],
   ["api", "metrics", /^\/api\/metrics$/],
   ["api", "openapi", /^\/api\/v1\/openapi\.json$/],

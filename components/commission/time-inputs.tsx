@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { zoneName } from "@/components/ui/time-words.ts";
+import { zoneName } from "@/lib/language/times.ts";
 import type { WallTime } from "@/lib/commissions/deadline.ts";
 import { intlOffsets, momentsOf } from "@/lib/time/intl-rules.ts";
 import { SelectInput, TextInput } from "./inputs.tsx";

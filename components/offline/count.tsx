@@ -2,4 +2,4 @@
 import { Counter } from "../count/counter.tsx";
 import { show, startWorker } from "./show.tsx";
 
-show(<Counter caption="Winnerset, offline" startWorker={startWorker} />);
+show(() => <Counter caption="Winnerset, offline" startWorker={startWorker} />);

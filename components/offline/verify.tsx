@@ -5,7 +5,7 @@ import { VerifyLimits } from "../check/verify/verify-limits.tsx";
 import { VerifyPanel } from "../check/verify/verify-panel.tsx";
 import { show, startWorker } from "./show.tsx";
 
-show(
+show(() => (
   <>
     <PageHeader
       caption="Winnerset, offline"
@@ -16,5 +16,5 @@ show(
       <FilePicker />
     </VerifyPanel>
     <VerifyLimits />
-  </>,
-);
+  </>
+));

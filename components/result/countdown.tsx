@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { formatDuration } from "@/components/ui/time-words.ts";
+import { formatDuration } from "@/lib/language/times.ts";
 
 /** How far the database's clock is ahead of the reader's. A stale page understates it, so the largest is kept. */
 let clockLead = -Infinity;

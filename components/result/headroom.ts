@@ -1,5 +1,5 @@
 import { formatQGap, qGap } from "@/components/ui/format-q.ts";
-import { numberFormat } from "@/components/ui/format.ts";
+import { numberFormat } from "@/lib/language/formats.ts";
 import type { RuleName } from "@/lib/quality/rules.ts";
 
 /** The most that any set could gain on the record, rounded up. Null where the bound leaves room only for a tie. */

@@ -1,4 +1,5 @@
-import { numberFormat, withMinusSign } from "./format.ts";
+import { numberFormat } from "@/lib/language/formats.ts";
+import { withMinusSign } from "./format.ts";
 
 const USUAL_DECIMALS = 2;
 const MOST_DECIMALS = 8;

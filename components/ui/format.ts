@@ -1,12 +1,4 @@
-const formats = new Map<string, Intl.NumberFormat>();
-
-/** Making a formatter costs far more than using one. */
-export function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberFormat {
-  const key = JSON.stringify(options);
-  let format = formats.get(key);
-  if (!format) formats.set(key, (format = new Intl.NumberFormat("en", { signDisplay: "negative", ...options })));
-  return format;
-}
+import { numberFormat } from "@/lib/language/formats.ts";
 
 export function withMinusSign(text: string): string {
   return text.replace("-", "−");
@@ -24,11 +16,11 @@ export function formatNumber(value: number, decimals = 2): string {
 
 /** A share in [0, 1]. Only none reads as 0%, and only all as 100%. */
 export function formatPercent(share: number, decimals = 0): string {
-  const step = 10 ** -decimals;
-  const percent = share * 100;
-  if (percent > 0 && percent < step) return `<${formatNumber(step, decimals)}%`;
-  if (percent < 100 && percent > 100 - step) return `>${formatNumber(100 - step, decimals)}%`;
-  return `${formatNumber(percent, decimals)}%`;
+  const step = 10 ** -(decimals + 2);
+  const format = numberFormat({ style: "percent", minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  if (share > 0 && share < step) return `<${format.format(step)}`;
+  if (share < 1 && share > 1 - step) return `>${format.format(1 - step)}`;
+  return withMinusSign(format.format(share));
 }
 
 /** "1 seat", "1,200 voters". */

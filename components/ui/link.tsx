@@ -3,6 +3,7 @@
 import NextLink, { useLinkStatus } from "next/link";
 import { usePathname } from "next/navigation";
 import type { ComponentProps, ReactNode } from "react";
+import { isInEnglishAlone } from "@/lib/language/english-pages.ts";
 
 export type LinkProps = Omit<ComponentProps<typeof NextLink>, "href" | "prefetch"> & { href: string };
 
@@ -12,6 +13,10 @@ function PendingBar(): ReactNode {
 
 /** A link to a page. It never prefetches, since every page is rendered on demand. Use `<a>` for downloads. */
 export function Link({ children, ...props }: LinkProps): ReactNode {
+  // The router keeps a page's language, so a link that may lead to another loads its page whole.
+  if (isInEnglishAlone(usePathname()) !== isInEnglishAlone(props.href) && props.href.startsWith("/")) {
+    return <a {...(props as ComponentProps<"a">)}>{children}</a>;
+  }
   return (
     <NextLink {...props} prefetch={false}>
       {children}

@@ -1,5 +1,6 @@
-import { Fragment, type ReactNode } from "react";
-import { formatCount } from "./format.ts";
+import type { ReactNode } from "react";
+import { listFormat } from "@/lib/language/formats.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Link } from "./link.tsx";
 
 /** Text that a user wrote. Its direction cannot leak into the sentence around it, and it wraps however long it is. */
@@ -44,22 +45,17 @@ export function NameList({ names, layout = "chips", limit = Infinity }: NameList
   // "and 1 more" would take as much room as the name itself.
   const shown = names.length > limit + 1 ? names.slice(0, limit) : names;
   const items = shown.map((item) => (typeof item === "string" ? { name: item } : item));
-  const more = names.length > shown.length && `and ${formatCount(names.length - shown.length)} more`;
+  const more = names.length > shown.length && t("common.others", { count: names.length - shown.length });
 
   if (layout === "inline") {
     // A name may itself hold a comma or an "and".
-    const [comma, and] = items.some(({ name }) => /,| and /.test(name)) ? ["; ", "; and "] : [", ", " and "];
-    return (
-      <>
-        {items.map((item, index) => (
-          <Fragment key={index}>
-            {index > 0 && (index === names.length - 1 ? and : comma)}
-            <Item {...item} />
-          </Fragment>
-        ))}
-        {more && ` ${more}`}
-      </>
-    );
+    const isUnclear = items.some(({ name }) => /,| and /.test(name));
+    const parts = listFormat().formatToParts([...items.map(({ name }) => name), ...(more ? [more] : [])]);
+    return parts.map(({ type, value }, at) => {
+      if (type === "literal") return isUnclear ? value.replace(/^,? /, "; ") : value;
+      const item = items.at(parts.slice(0, at).filter((part) => part.type === "element").length);
+      return item ? <Item key={at} {...item} /> : value;
+    });
   }
   return (
     <ul className="flex flex-wrap gap-1.5 text-sm">

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { formatClocks } from "./time-words.ts";
+import { formatClocks } from "@/lib/language/times.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 /** The same moment on the reader's clock, if that clock reads differently from the one in `zone`. */

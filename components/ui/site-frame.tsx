@@ -65,7 +65,7 @@ export function SiteHeader(): ReactNode {
   );
 }
 
-export function SiteFooter(): ReactNode {
+export function SiteFooter({ children }: { children: ReactNode }): ReactNode {
   return (
     <footer className="border-t bg-sunken text-sm text-muted print:hidden">
       <div className="page-width flex flex-wrap justify-between gap-x-12 gap-y-4 py-8">
@@ -87,6 +87,7 @@ export function SiteFooter(): ReactNode {
             <Link href="/docs/api">API reference</Link>
           </li>
         </ul>
+        {children}
       </div>
     </footer>
   );

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { StepHeading } from "@/components/ui/step-heading.tsx";
-import { formatClocks } from "@/components/ui/time-words.ts";
+import { formatClocks } from "@/lib/language/times.ts";
 import type { VoterStatus } from "@/lib/envelopes/voting.ts";
 import type { VotingPlace } from "./voting-place.ts";
 

@@ -1,4 +1,4 @@
-import { numberFormat } from "@/components/ui/format.ts";
+import { numberFormat } from "@/lib/language/formats.ts";
 
 export function formatMegabytes(bytes: number): string {
   return `${numberFormat({ maximumSignificantDigits: 2 }).format(bytes / 1e6)} MB`;

@@ -1,4 +1,7 @@
 // Times and durations as text, in a browser too.
+import { formatter, listFormat, numberFormat } from "./formats.ts";
+import { t } from "./translate.ts";
+
 export type Instant = Date | string | number;
 
 const STYLES = {
@@ -20,24 +23,22 @@ const STYLES = {
 
 export type TimeStyle = keyof typeof STYLES;
 
-const formats = new Map<string, Intl.DateTimeFormat>();
-
 /** `clocksOf` is the zone whose rules apply. The long style names `zone`, by its place: few know what "GMT-7" means. */
 export function formatClocks(at: Instant, clocksOf: string, style: TimeStyle, zone = clocksOf): string {
-  const key = `${style} ${clocksOf}`;
-  let format = formats.get(key);
-  if (!format) formats.set(key, (format = new Intl.DateTimeFormat("en-GB", { ...STYLES[style], timeZone: clocksOf })));
-  const text = format.format(new Date(at));
-  return style === "long" ? `${text} (${zoneName(zone)})` : text;
+  const options: Intl.DateTimeFormatOptions = { ...STYLES[style], timeZone: clocksOf };
+  const time = formatter(Intl.DateTimeFormat, options).format(new Date(at));
+  return style === "long" ? t("time.inZone", { time, zone: zoneName(zone) }) : time;
 }
 
 /** "America/New_York" reads as "New York time". */
 export function zoneName(zone: string): string {
   // The tz database counts these westwards.
   const [, sign, hours] = /^Etc\/GMT([+-])([1-9]\d?)$/.exec(zone) ?? [];
-  if (hours) return `${hours} hour${hours === "1" ? "" : "s"} ${sign === "+" ? "behind" : "ahead of"} UTC`;
+  if (hours) return t(sign === "+" ? "time.behindUtc" : "time.aheadOfUtc", { hours: Number(hours) });
   if (zone.startsWith("Etc/")) return "UTC";
-  return zone.includes("/") ? `${zone.slice(zone.lastIndexOf("/") + 1).replaceAll("_", " ")} time` : zone;
+  return zone.includes("/")
+    ? t("time.cityZone", { city: zone.slice(zone.lastIndexOf("/") + 1).replaceAll("_", " ") })
+    : zone;
 }
 
 const UNITS = [
@@ -51,12 +52,11 @@ const UNITS = [
 export function formatDuration(milliseconds: number): string {
   let seconds = Math.floor(milliseconds / 1000);
   const first = UNITS.findIndex(([, size]) => seconds >= size);
-  if (first < 0) return "under a second";
-  return UNITS.slice(first, first + 2)
-    .flatMap(([unit, size]) => {
-      const count = Math.floor(seconds / size);
-      seconds %= size;
-      return count === 0 ? [] : `${count} ${unit}${count === 1 ? "" : "s"}`;
-    })
-    .join(", ");
+  if (first < 0) return t("time.underASecond");
+  const parts = UNITS.slice(first, first + 2).flatMap(([unit, size]) => {
+    const count = Math.floor(seconds / size);
+    seconds %= size;
+    return count === 0 ? [] : numberFormat({ style: "unit", unit, unitDisplay: "long" }).format(count);
+  });
+  return listFormat("unit").format(parts);
 }
