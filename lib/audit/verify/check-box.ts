@@ -1,7 +1,7 @@
 // Where the vote was held on the site: that the roll, the box, the trackers and the ballots add up.
 import type { Ballots } from "../../ballots/ballots.ts";
-import { scoreTexts } from "../../ballots/scale.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
+import { scoreTexts } from "../ballots-csv.ts";
 import { parseBox, type Box } from "../box/box.ts";
 import { parseTrackers, type TrackedBallot } from "../box/trackers.ts";
 import { fateOf, isAcknowledged } from "../box/vote-receipt.ts";
@@ -18,7 +18,7 @@ export type CheckedBox = Outcome & { readonly box?: Box; readonly opened?: reado
 const ascends = (hashes: readonly string[]): boolean => hashes.every((hash, at) => at === 0 || hashes[at - 1] < hash);
 
 function demandAmongBallots(opened: readonly TrackedBallot[], { candidates, scale, counts, levels }: Ballots): void {
-  const [texts, width] = [[...scoreTexts(scale), ""], candidates.length];
+  const [texts, width] = [[...(scoreTexts(scale) ?? []), ""], candidates.length];
   const left = new Map<string, number>();
   counts.forEach((count, row) => {
     left.set(Array.from(levels.subarray(row * width, (row + 1) * width), (level) => texts[level]).join(), count);
