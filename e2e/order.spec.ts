@@ -14,7 +14,10 @@ const LEVEL = {
   ],
 };
 
-test("the result, the certificate and the verifier give the terms, and say what the lot decided", async ({ page, api }) => {
+test("the result, the certificate and the verifier give the terms, and say what the lot decided", async ({
+  page,
+  api,
+}) => {
   const { slug } = await api.publish({ ...LEVEL, closesIn: 8 });
   await expect.poll(async () => (await api.election(slug)).state, CERTIFIED).toBe("certified");
   const rows = page.getByRole("table", { name: "The winners in order" }).locator("tbody tr");

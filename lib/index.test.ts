@@ -47,7 +47,16 @@ test("ties come by name, in the lot's order", async () => {
 });
 
 test("a proof is valid only for its own rules", async () => {
-  const { proof, ...best } = await solveBallots(ballots, { seats: 2, rule: "psi", proof: true });
+  const { proof, order, successors, decidedByLot, ...best } = await solveBallots(ballots, {
+    seats: 2,
+    rule: "psi",
+    proof: true,
+  });
+  expect([order, successors, decidedByLot.seats?.passedOver]).toEqual([
+    ["Ada", "Ben"],
+    { Ada: "Cleo", Ben: "Cleo" },
+    ["Cleo"],
+  ]);
   expect(checkProof(ballots, proof!, { seats: 2, rule: "psi" })).toEqual({ valid: true, ...best });
   expect(checkProof(ballots, proof!, { seats: 2 })).toEqual({
     valid: false,

@@ -13,7 +13,12 @@ export function orderLines({ order, successors, terms }: Shown): string[] {
   });
 }
 
-export function lotLines({ decidedByLot: { seats, order } }: NamedRanking): string[] {
+export function lotLines({
+  decidedByLot,
+}: {
+  decidedByLot: NamedRanking["decidedByLot"] & { terms?: string[][] };
+}): string[] {
+  const { seats, order, terms = [] } = decidedByLot;
   return [
     ...(seats
       ? [
@@ -23,5 +28,6 @@ export function lotLines({ decidedByLot: { seats, order } }: NamedRanking): stri
         ]
       : []),
     ...order.map((group) => `The lot decided the order between: ${group.join("; ")}`),
+    ...terms.map((group) => `The lot decided the terms of: ${group.join("; ")}`),
   ];
 }

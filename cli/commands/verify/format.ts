@@ -1,7 +1,7 @@
 import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/verify/report.ts";
 import { describeRules } from "../../../lib/quality/describe-rules.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
-import { orderLines } from "../../output/ranking-report.ts";
+import { lotLines, orderLines } from "../../output/ranking-report.ts";
 
 const MARKS: Record<Check["status"], string> = { passed: "pass", failed: "FAIL", skipped: "skip" };
 const INDENT = " ".repeat(10);
@@ -61,10 +61,13 @@ function resultLines({ ok, state, result }: Report): string[] {
 
 function electionLines(report: Report): string[] {
   const { election, state, result, checks, vacancy } = report;
+  const { order, successors, terms, decidedByLot } = (report.ok && state !== "void" && result) || {};
+  const ranking = order && successors && decidedByLot && { order, successors, terms, decidedByLot };
   const proved = result?.status === "optimal" ? "proved best" : "not proved best";
   return [
     `${election.slug}: ${[...(vacancy ? ["fills a vacancy"] : []), state, ...(report.ok && state !== "void" ? [proved] : [])].join(", ")}`,
     ...ruleLines(report).map((line) => `  ${line}`),
+    ...(ranking ? ["In order:", ...orderLines(ranking), ...lotLines(ranking)].map((line) => `  ${line}`) : []),
     ...checks.filter(({ status }) => status === "failed").flatMap(checkLines),
   ];
 }

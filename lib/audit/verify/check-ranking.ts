@@ -26,14 +26,23 @@ interface Seat {
   levelWith(quality: Quality): number[];
 }
 
+/** Candidates whom every ballot scores alike give the same Q, so one stands for them all. */
+function cloneFinder({ ballots: { candidates, counts, levels } }: Contest): (candidate: number) => number {
+  const firsts: number[] = [];
+  const areAlike = (a: number, b: number): boolean =>
+    counts.every((_, row) => levels[row * candidates.length + a] === levels[row * candidates.length + b]);
+  return (one) => (firsts[one] ??= candidates.findIndex((_, other) => other === one || areAlike(other, one)));
+}
+
 /** One seat beside `set`, for one of `pool`. */
 function seatsOf(contest: Contest): (set: readonly number[], pool: readonly number[]) => Seat {
   const rule = wholeRule(contest);
   const ballots = rankBallots(contest, rule.top);
+  const firstClone = cloneFinder(contest);
   return (set, pool) => {
     const { constant, gains } = drawLines(ballots, rule, { chosen: set, free: pool }, NO_SHARES);
     const known: Quality[] = [];
-    const qualityWith = (one: number): Quality => (known[one] ??= qualityOf(contest, [...set, one]));
+    const qualityWith = (one: number): Quality => (known[firstClone(one)] ??= qualityOf(contest, [...set, one]));
     const mayReach = (quality: Quality, bar = barOf(contest, quality, rule.unitsPerQ)): number[] =>
       pool.filter((_, i) => constant + gains[i] >= bar);
     const levelWith = (quality: Quality): number[] =>

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { LotSentences } from "@/components/result/ranking.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
@@ -59,6 +60,7 @@ function Names({ label, names }: { label: string; names: readonly string[] }): R
 function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
   const { title, standing, status, winners, sitting, faults, errors, elections } = contest;
   const count = elections.find((election) => election.state !== "void" && !election.vacancy);
+  const result = count?.ok ? count.result : null;
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
       <div className="shrink-0 sm:w-36">
@@ -71,6 +73,12 @@ function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
         {winners && (
           <Names label={count?.result?.status === "optimal" ? "Winners, proved best" : "Winners"} names={winners} />
         )}
+        {result?.terms?.map((term) => (
+          <p key={term.label}>
+            Term “<Name>{term.label}</Name>”: <NameList names={term.winners} layout="inline" />
+          </p>
+        ))}
+        <LotSentences seats={result?.decidedByLot?.seats} terms={result?.decidedByLot?.terms} />
         {count && count.rules.exclude.length > 0 && <Names label="Excluded" names={count.rules.exclude} />}
         {sitting && elections.some(({ vacancy }) => vacancy) && <Names label="Sitting now" names={sitting} />}
         <div className={status === "failed" ? "wrap-anywhere text-bad" : "wrap-anywhere"}>
