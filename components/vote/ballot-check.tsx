@@ -8,6 +8,7 @@ import { StepHeading } from "@/components/ui/step-heading.tsx";
 import { followBallots, type FollowedBallot } from "@/lib/envelopes/follow-ballot.ts";
 import { lockReceipt } from "@/lib/envelopes/locked-receipt.ts";
 import { askStatus, type VoterStatus } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { BallotFate } from "./ballot-fate.tsx";
 import { CodeForm } from "./code-form.tsx";
 import { statusOf } from "./trouble.ts";
@@ -15,19 +16,6 @@ import { receiptsFor } from "./voter-memory.ts";
 import type { VotingPlace } from "./voting-place.ts";
 
 const MOST_RECEIPT_BYTES = 4 * 1024 ** 2;
-
-const NO_RECEIPT = {
-  online: [
-    "A ballot was cast with this code",
-    "To see it in the count, use the browser and the link that you voted with, or choose the receipt that you saved.",
-  ],
-  paper: ["You were checked in for a paper ballot", "A paper ballot has no tracker, so it cannot be followed here."],
-  none: ["No ballot was cast with this code", "So you have no ballot in the count."],
-  unknown: [
-    "There is no receipt for this code here",
-    "Check the code. Use the browser and the link that you voted with, or choose the receipt that you saved.",
-  ],
-} as const;
 
 interface BallotCheckProps {
   place: VotingPlace;
@@ -39,7 +27,7 @@ interface BallotCheckProps {
 export function BallotCheck({ place, given, onDone }: BallotCheckProps): ReactNode {
   const [file, setFile] = useState<File>();
   const [found, setFound] = useState<{ ballots: FollowedBallot[]; locked: string }>();
-  const [lacking, setLacking] = useState<keyof typeof NO_RECEIPT>();
+  const [lacking, setLacking] = useState<"online" | "paper" | "none" | "unknown">();
 
   async function check(code: string): Promise<void> {
     setLacking(undefined);
@@ -59,14 +47,14 @@ export function BallotCheck({ place, given, onDone }: BallotCheckProps): ReactNo
   if (found) {
     return (
       <div className="space-y-8">
-        <StepHeading>Your ballot</StepHeading>
+        <StepHeading>{t("vote.check.yourBallotTitle")}</StepHeading>
         {found.ballots.map((ballot) => (
           <BallotFate key={ballot.contest.slug} ballot={ballot} />
         ))}
         <ButtonRow>
-          <Button onClick={onDone}>Hide my scores</Button>
+          <Button onClick={onDone}>{t("vote.check.hideButton")}</Button>
           <Button variant="secondary" onClick={() => saveFile(`${place.slug}-receipt.txt`, found.locked)}>
-            Save my receipt
+            {t("vote.saveReceiptButton")}
           </Button>
         </ButtonRow>
       </div>
@@ -74,22 +62,22 @@ export function BallotCheck({ place, given, onDone }: BallotCheckProps): ReactNo
   }
   return (
     <div className="space-y-5">
-      <h2>Voting has closed</h2>
-      <p>It closed on {place.closes}. If you voted, you can see that your ballot is in the count.</p>
+      <h2>{t("vote.check.closedTitle")}</h2>
+      <p>{t("vote.check.closedText", { time: place.closes })}</p>
       <div role="status">
         {lacking && (
-          <Notice title={NO_RECEIPT[lacking][0]}>
-            <p>{NO_RECEIPT[lacking][1]}</p>
+          <Notice title={t(`vote.noReceipt.${lacking}.title`)}>
+            <p>{t(`vote.noReceipt.${lacking}.text`)}</p>
           </Notice>
         )}
       </div>
-      <CodeForm submit="Check my ballot" given={given} onCode={check}>
-        <Details summary="I voted on another device" open={lacking === "online" || lacking === "unknown"}>
+      <CodeForm submit={t("vote.check.checkButton")} given={given} onCode={check}>
+        <Details summary={t("vote.check.otherDevice")} open={lacking === "online" || lacking === "unknown"}>
           <TextField
             type="file"
             name=""
             id="receipt"
-            label="The receipt that you saved"
+            label={t("vote.check.receiptFile")}
             onChange={({ target }) => setFile(target.files?.[0])}
           />
         </Details>

@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { StepHeading } from "@/components/ui/step-heading.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { ContestStep } from "./contest-step.tsx";
 import { ScoreList } from "./score-list.tsx";
 import type { Draft, Picks } from "./voter-memory.ts";
@@ -35,10 +36,12 @@ export function BallotSteps({ contests, picks, step, onPicks, onStep, children }
           <>
             {step > 0 && (
               <Button variant="secondary" onClick={() => onStep(step - 1)}>
-                Back
+                {t("vote.marking.backButton")}
               </Button>
             )}
-            <Button onClick={() => onStep(step + 1)}>{step + 1 < contests.length ? "Next contest" : "Review"}</Button>
+            <Button onClick={() => onStep(step + 1)}>
+              {step + 1 < contests.length ? t("vote.marking.nextButton") : t("vote.marking.reviewButton")}
+            </Button>
           </>
         }
       />
@@ -46,15 +49,20 @@ export function BallotSteps({ contests, picks, step, onPicks, onStep, children }
   }
   return (
     <div className="space-y-6">
-      <StepHeading>Review your ballot</StepHeading>
+      <StepHeading>{t("vote.review.title")}</StepHeading>
       {contests.map((one, at) => (
         <section key={one.slug} className="space-y-3">
           <div className="flex flex-wrap items-center justify-between gap-3">
             <h3 className="min-w-0">
               <Name>{one.title}</Name>
             </h3>
-            <Button variant="secondary" small aria-label={`Change ${one.title}`} onClick={() => onStep(at)}>
-              Change
+            <Button
+              variant="secondary"
+              small
+              aria-label={t("vote.review.changeContest", { title: one.title })}
+              onClick={() => onStep(at)}
+            >
+              {t("vote.review.changeButton")}
             </Button>
           </div>
           <ScoreList contest={one} scores={scoresOf(picks, one)} />

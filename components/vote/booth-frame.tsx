@@ -5,6 +5,8 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import { rich } from "@/components/ui/rich.tsx";
+import { t } from "@/lib/language/translate.ts";
 
 /** Around the ballot. Its head is small, so that a phone shows the first candidates without scrolling. */
 export function BoothFrame({
@@ -29,19 +31,15 @@ export function BoothFrame({
       {vote ? (
         !cancellation && children
       ) : (
-        <Notice title="This vote is not held on this site">
-          <p>The commission tells voters where to vote.</p>
+        <Notice title={t("vote.elsewhereTitle")}>
+          <p>{t("vote.elsewhereText")}</p>
         </Notice>
       )}
       <div className="space-y-1 border-t pt-4 text-sm text-muted">
         <p>
-          <Link href={`/a/${slug}`}>The candidates, the rules and the result</Link>
+          <Link href={`/a/${slug}`}>{t("vote.announcementLink")}</Link>
         </p>
-        {contact && (
-          <p>
-            Questions go to <Name>{contact}</Name>
-          </p>
-        )}
+        {contact && <p>{rich("vote.contact", { contact: <Name>{contact}</Name> })}</p>}
       </div>
     </div>
   );

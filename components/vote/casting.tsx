@@ -3,8 +3,9 @@ import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { askStatus, castVote, sealVote, type BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { BallotSteps, scoresOf } from "./ballot-steps.tsx";
-import { statusOf, troubleWith } from "./trouble.ts";
+import { isRefused, troubleWith } from "./trouble.ts";
 import { keepReceipt, type Draft, type KeptReceipt } from "./voter-memory.ts";
 import type { VotingPlace } from "./voting-place.ts";
 
@@ -17,9 +18,6 @@ interface CastingProps {
   /** The site refused the ballot, so the vote or the voter's place in it may have changed. */
   onRefused: () => void;
 }
-
-const UNANSWERED =
-  "The site did not answer, so your ballot may not have arrived. Your scores are still here. Check your connection and cast again: it will count only once.";
 
 export function Casting({ place, contests, draft, onDraft, onCast, onRefused }: CastingProps): ReactNode {
   const [trouble, setTrouble] = useState<string>();
@@ -40,9 +38,8 @@ export function Casting({ place, contests, draft, onDraft, onCast, onRefused }: 
       const { castAt: after } = await askStatus(place, code);
       onCast(await keepReceipt(await castVote(place, place, { code, after }, sealed), code, slot));
     } catch (error) {
-      const isRefused = statusOf(error) >= 400 && statusOf(error) < 500;
-      setTrouble(isRefused ? troubleWith(error) : UNANSWERED);
-      if (isRefused) {
+      setTrouble(isRefused(error) ? troubleWith(error) : t("vote.trouble.castUnanswered"));
+      if (isRefused(error)) {
         onDraft({ code, picks, step });
         onRefused();
       }
@@ -58,16 +55,14 @@ export function Casting({ place, contests, draft, onDraft, onCast, onRefused }: 
       onPicks={(changed) => onDraft({ code, picks: changed, step })}
       onStep={(next) => isBusy || onDraft({ ...draft, step: next })}
     >
-      <p className="text-sm text-muted">
-        Your browser seals your scores before it sends them. After the close they are published without your name.
-      </p>
+      <p className="text-sm text-muted">{t("vote.review.sealing")}</p>
       {trouble && (
-        <Notice tone="bad" role="alert" title="Your ballot is not cast yet">
+        <Notice tone="bad" role="alert" title={t("vote.trouble.notCastTitle")}>
           <p>{trouble}</p>
         </Notice>
       )}
       <Button onClick={cast} aria-disabled={isBusy} className={isBusy ? "cursor-wait opacity-80" : ""}>
-        Cast my ballot
+        {t("vote.review.castButton")}
       </Button>
     </BallotSteps>
   );

@@ -5,6 +5,7 @@ import { Button } from "@/components/ui/button.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
 import { readCode } from "@/lib/envelopes/code.ts";
+import { t } from "@/lib/language/translate.ts";
 import { troubleWith } from "./trouble.ts";
 
 interface CodeFormProps {
@@ -16,8 +17,6 @@ interface CodeFormProps {
   children?: ReactNode;
 }
 
-const NO_CODE = "A code has 20 letters and digits, in four groups of five. Check that none is missing.";
-
 export function CodeForm({ submit, given = "", trouble, onCode, children }: CodeFormProps): ReactNode {
   const [typed, setTyped] = useState(given);
   const [error, setError] = useState(trouble);
@@ -26,7 +25,7 @@ export function CodeForm({ submit, given = "", trouble, onCode, children }: Code
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const code = readCode(typed);
-    if (!code) return setError(NO_CODE);
+    if (!code) return setError(t("vote.code.malformed"));
     setError(undefined);
     setBusy(true);
     await onCode(code).catch((failure: unknown) => setError(troubleWith(failure)));
@@ -40,8 +39,8 @@ export function CodeForm({ submit, given = "", trouble, onCode, children }: Code
       <TextField
         name=""
         id="code"
-        label="Your code"
-        hint="It is in your mail or on your slip."
+        label={t("vote.code.label")}
+        hint={t("vote.code.hint")}
         value={typed}
         onChange={({ target }) => setTyped(target.value)}
         aria-invalid={error ? true : undefined}

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from "react";
 import { instructionOf } from "@/components/announcement/ballot-wording.ts";
 import { TextField } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { StepHeading } from "@/components/ui/step-heading.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { ScoreInput } from "./score-input.tsx";
 
 interface ContestStepProps {
@@ -30,7 +30,7 @@ export function ContestStep({ contest, number, total, scores, onScores, buttons 
     <div className="space-y-4">
       <div className="space-y-1">
         <p className="text-sm font-medium text-muted">
-          {total > 1 ? `Contest ${number} of ${total}: ${plural(seats, "seat")}` : plural(seats, "seat")}
+          {total > 1 ? t("vote.marking.contestOf", { number, total, seats }) : t("common.seats", { count: seats })}
         </p>
         <StepHeading>
           <Name>{title}</Name>
@@ -43,20 +43,20 @@ export function ContestStep({ contest, number, total, scores, onScores, buttons 
             type="search"
             name=""
             id="find"
-            label="Find a candidate"
+            label={t("vote.marking.find")}
             autoComplete="off"
             value={search}
             onChange={({ target }) => setSearch(target.value)}
           />
           <p role="status" className="text-sm text-muted">
-            {search && `${shown.length} of ${candidates.length} candidates shown`}
+            {search && t("vote.marking.shown", { shown: shown.length, total: candidates.length })}
           </p>
           <button
             type="button"
             className="button button-secondary sr-only focus:not-sr-only"
             onClick={() => document.querySelector<HTMLElement>("#way-on button:last-child")?.focus()}
           >
-            Skip past the candidates
+            {t("vote.marking.skipList")}
           </button>
         </>
       )}
@@ -77,7 +77,7 @@ export function ContestStep({ contest, number, total, scores, onScores, buttons 
         className="bottom-0 flex flex-wrap items-center justify-between gap-3 border-t bg-paper py-3 [@media(min-height:35em)]:sticky"
       >
         <p className="text-sm text-muted">
-          {marked} of {candidates.length - withdrawn.length} marked
+          {t("vote.marking.marked", { marked, total: candidates.length - withdrawn.length })}
         </p>
         <div className="flex flex-wrap gap-3">{buttons}</div>
       </div>

@@ -7,6 +7,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { askSite } from "@/lib/envelopes/ask-site.ts";
 import { readCode } from "@/lib/envelopes/code.ts";
 import { askStatus, type VoterStatus } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { BallotCheck } from "./ballot-check.tsx";
 import { CastConfirmation } from "./cast-confirmation.tsx";
 import { Casting } from "./casting.tsx";
@@ -81,11 +82,7 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
   }, [place.state]);
 
   if (stage.name === "arriving") {
-    return (
-      <noscript>
-        Your browser seals your ballot, and needs JavaScript for that. Or ask the commission for a paper ballot.
-      </noscript>
-    );
+    return <noscript>{t("vote.needsScripts")}</noscript>;
   }
   if (stage.name === "cast") return <CastConfirmation place={place} receipt={stage.receipt} />;
   if (stage.name === "checking") {
@@ -98,19 +95,21 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
         .catch((error: unknown) => setStage({ name: "asking", trouble: troubleWith(error) }));
     return (
       <div className="space-y-6">
-        {place.isDemo && <Button onClick={takeDemoCode}>Give me a demo code</Button>}
+        {place.isDemo && <Button onClick={takeDemoCode}>{t("vote.code.demoButton")}</Button>}
         <CodeForm
           key={`${stage.code} ${stage.trouble}`}
-          submit="Open my ballot"
+          submit={t("vote.code.openButton")}
           given={stage.code}
           trouble={stage.trouble}
           onCode={admit}
         />
         <p>
-          {place.state === "upcoming" ? <>Voting opens on {place.opens}.</> : <>Voting closes on {place.closes}.</>}
+          {place.state === "upcoming"
+            ? t("vote.opens", { time: place.opens })
+            : t("vote.closes", { time: place.closes })}
         </p>
         <p>
-          <Link href={`/a/${place.slug}/vote/trial`}>Try the ballot without voting</Link>
+          <Link href={`/a/${place.slug}/vote/trial`}>{t("vote.trial.link")}</Link>
         </p>
       </div>
     );
@@ -137,7 +136,7 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
         onRefused={() => tryCode(code)}
       />
       <Button variant="secondary" small onClick={() => leave({ name: "asking" })}>
-        Leave without casting
+        {t("vote.marking.leaveButton")}
       </Button>
     </div>
   );

@@ -3,6 +3,7 @@ import { withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
 import { isTickBallot } from "@/components/announcement/ballot-wording.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** More than these do not fit two rows on a phone. */
 const MOST_CIRCLES = 11;
@@ -51,7 +52,7 @@ function Circle({
         name={name}
         checked={score === value}
         onChange={() => onScore(value)}
-        aria-label={value === null ? "No score" : withMinusSign(String(value))}
+        aria-label={value === null ? t("vote.marking.noScore") : withMinusSign(String(value))}
         className={`peer block size-11 cursor-pointer scroll-mb-28 appearance-none rounded-full border-2 border-edge bg-surface ${look}`}
       />
       <span
@@ -75,7 +76,7 @@ export function ScoreInput({ contest, candidate, score, onScore }: ScoreInputPro
   if (contest.withdrawn.includes(candidate)) {
     return (
       <p className="text-muted">
-        <s>{name}</s> <span className="text-sm font-semibold">Withdrawn</span>
+        <s>{name}</s> <span className="text-sm font-semibold">{t("vote.marking.withdrawnTag")}</span>
       </p>
     );
   }
@@ -104,7 +105,7 @@ export function ScoreInput({ contest, candidate, score, onScore }: ScoreInputPro
             onChange={({ target }) => onScore(target.value === "" ? null : Number(target.value))}
             className="control w-auto scroll-mb-28"
           >
-            <option value="">No score</option>
+            <option value="">{t("vote.marking.noScore")}</option>
             {scores.map((value) => (
               <option key={value}>{value}</option>
             ))}

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { isTickBallot } from "@/components/announcement/ballot-wording.ts";
 import { Details } from "@/components/ui/details.tsx";
-import { plural, withMinusSign } from "@/components/ui/format.ts";
+import { withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** One ballot as its voter reads it back, the highest scores first. */
 export function ScoreList({
@@ -18,7 +19,7 @@ export function ScoreList({
     .filter((_, at) => !contest.withdrawn.includes(at));
   const scored = standing.flatMap(({ name, score }) => (score === null ? [] : { name, score }));
   const blanks = standing.filter(({ score }) => score === null).map(({ name }) => name);
-  if (scored.length === 0) return <p className="font-semibold">This ballot is blank: you marked nobody.</p>;
+  if (scored.length === 0) return <p className="font-semibold">{t("vote.review.allBlank")}</p>;
   return (
     <div className="space-y-2">
       <dl className="border-t">
@@ -30,13 +31,17 @@ export function ScoreList({
                 <Name>{name}</Name>
               </dt>
               <dd className="font-bold tabular-nums">
-                {isTickBallot(contest) && score === 1 ? "Ticked" : <bdi dir="ltr">{withMinusSign(String(score))}</bdi>}
+                {isTickBallot(contest) && score === 1 ? (
+                  t("vote.review.ticked")
+                ) : (
+                  <bdi dir="ltr">{withMinusSign(String(score))}</bdi>
+                )}
               </dd>
             </div>
           ))}
       </dl>
       {blanks.length > 0 && (
-        <Details summary={`${plural(blanks.length, "candidate")} left blank`}>
+        <Details summary={t("vote.review.leftBlank", { count: blanks.length })}>
           <NameList names={blanks} />
         </Details>
       )}

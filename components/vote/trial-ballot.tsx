@@ -3,6 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import { BallotSteps } from "./ballot-steps.tsx";
 import type { Picks } from "./voter-memory.ts";
 
@@ -12,8 +13,8 @@ export function TrialBallot({ contests }: { contests: readonly BallotContest[] }
   const [step, setStep] = useState(0);
   return (
     <BallotSteps contests={contests} picks={picks} step={step} onPicks={setPicks} onStep={setStep}>
-      <Notice title="This is where a voter casts their ballot">
-        <p>A trial casts nothing. To vote, use the link in your mail or on your slip.</p>
+      <Notice title={t("vote.trial.endTitle")}>
+        <p>{t("vote.trial.endText")}</p>
       </Notice>
     </BallotSteps>
   );

@@ -1,14 +1,12 @@
 import type { SiteRefusal } from "@/lib/envelopes/ask-site.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export const statusOf = (error: unknown): number => (error as Partial<SiteRefusal>).status ?? 0;
+export const isRefused = (error: unknown): boolean => statusOf(error) >= 400 && statusOf(error) < 500;
 
 /** Why a voter's request did not go through. */
 export function troubleWith(error: unknown): string {
-  const status = statusOf(error);
-  if (status === 403) {
-    return "This code does not work here. Check it for a typing mistake. If you were sent a new code, use that one.";
-  }
-  if (status === 429) return "This code does not work here, and many wrong ones were tried. Check it, then try again.";
-  if (status >= 400 && status < 500) return (error as SiteRefusal).message;
-  return "The site did not answer. Check your connection, and try again.";
+  if (statusOf(error) === 403) return t("vote.trouble.wrongCode");
+  if (statusOf(error) === 429) return t("vote.trouble.manyWrongCodes");
+  return t(isRefused(error) ? "vote.trouble.refused" : "vote.trouble.noAnswer");
 }

@@ -3,6 +3,7 @@ import { Button } from "@/components/ui/button.tsx";
 import { StepHeading } from "@/components/ui/step-heading.tsx";
 import { formatClocks } from "@/lib/language/times.ts";
 import type { VoterStatus } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { VotingPlace } from "./voting-place.ts";
 
 function Standing({ title, children }: { title: string; children: ReactNode }): ReactNode {
@@ -29,41 +30,42 @@ export function VoterStanding({ place, status, onVoteAgain }: VoterStandingProps
   const { state, voted, castAt, contests } = status;
   if (voted === "paper") {
     return (
-      <Standing title="You are checked in for a paper ballot">
-        <p>So this code casts nothing. If you did not get a paper ballot, tell the commission.</p>
+      <Standing title={t("vote.standing.paperTitle")}>
+        <p>{t("vote.standing.paperText")}</p>
       </Standing>
     );
   }
   if (contests.length === 0) {
     return (
-      <Standing title="There is nothing for you to vote on">
-        <p>Your contests have no more candidates than seats.</p>
+      <Standing title={t("vote.standing.nothingTitle")}>
+        <p>{t("vote.standing.nothingText")}</p>
       </Standing>
     );
   }
   if (state === "upcoming") {
     return (
-      <Standing title="Your code works, and voting has not opened yet">
-        <p>Come back after {place.opens}.</p>
+      <Standing title={t("vote.standing.earlyTitle")}>
+        <p>{t("vote.opens", { time: place.opens })}</p>
       </Standing>
     );
   }
   if (!castAt) {
     return (
-      <Standing title="No ballot has been cast with this code">
-        <p>Voting is paused until the site’s operator has checked that no ballot was lost. Come back later.</p>
+      <Standing title={t("vote.standing.notVotedTitle")}>
+        <p>{t("vote.standing.paused")}</p>
       </Standing>
     );
   }
   const when = formatClocks(castAt, Intl.DateTimeFormat().resolvedOptions().timeZone, "long");
   return (
-    <Standing title="You have voted">
-      <p>
-        A ballot was cast with this code on <time dateTime={castAt}>{when}</time>. It is sealed, so nobody can show you
-        its scores yet.
-      </p>
-      <p>If that was not you, vote again, and ask the commission for a new code.</p>
-      {mayCast(status) && <Button onClick={onVoteAgain}>Vote again</Button>}
+    <Standing title={t("vote.standing.votedTitle")}>
+      <p>{t("vote.standing.castAt", { time: when })}</p>
+      <p>{t("vote.standing.notYou")}</p>
+      {mayCast(status) ? (
+        <Button onClick={onVoteAgain}>{t("vote.standing.voteAgainButton")}</Button>
+      ) : (
+        <p>{t("vote.standing.paused")}</p>
+      )}
     </Standing>
   );
 }

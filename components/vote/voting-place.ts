@@ -1,4 +1,3 @@
-import type { ReactNode } from "react";
 import type { AnnouncementAddress } from "@/lib/envelopes/ask-site.ts";
 import type { VoteKeys, VoteState } from "@/lib/envelopes/voting.ts";
 
@@ -6,7 +5,7 @@ import type { VoteKeys, VoteState } from "@/lib/envelopes/voting.ts";
 export interface VotingPlace extends AnnouncementAddress, VoteKeys {
   readonly state: VoteState;
   /** As the server words them, since it has the newest rules for time zones. */
-  readonly opens: ReactNode;
-  readonly closes: ReactNode;
+  readonly opens: string;
+  readonly closes: string;
   readonly isDemo: boolean;
 }

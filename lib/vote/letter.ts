@@ -2,10 +2,10 @@
 import type { Vote } from "../announcements/vote-state.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { votingLink } from "../envelopes/code.ts";
+import { formatClocks } from "../language/times.ts";
+import { t } from "../language/translate.ts";
 import { siteOrigin } from "../runtime/settings.ts";
 import { onClocksOf } from "../time/site-rules.ts";
-
-const CLOCKS = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeStyle: "short", timeZone: "UTC" });
 
 interface Addressee {
   readonly name: string;
@@ -21,21 +21,23 @@ export function letterTo(
   { state, closesAt }: Vote,
 ): { subject: string; text: string } {
   const { title, commission, timeZone, votingOpens } = signed;
-  const when = (at: Date | string): string => `${CLOCKS.format(onClocksOf(timeZone, at))} (${timeZone})`;
+  const when = (at: Date | string): string => formatClocks(onClocksOf(timeZone, at), "UTC", "long", timeZone);
   const isReminder = kind === "reminder";
+  // A link stays outside its sentence, so that no translation can damage it.
   const paragraphs = [
-    `Dear ${name},`,
-    isReminder ? `You have not voted yet in “${title}”.` : `${commission} invites you to vote in “${title}”.`,
-    `Your ballot is at this link:\n${votingLink(siteOrigin(), slug, code)}`,
-    `Or go to ${votingLink(siteOrigin(), slug)} and type this code:\n${code}`,
-    `${state === "upcoming" ? `Voting opens on ${when(votingOpens)}.\n` : ""}Voting closes on ${when(closesAt)}. Until then you can change your vote.`,
-    isReminder && "Your earlier link works too. Whichever you use, only your last ballot counts.",
-    "Do not forward this mail: whoever has the link can vote in your place. Keep it, since the same link later shows you that your ballot was counted.",
-    contact && `Questions go to ${contact}`,
-    `The announcement's fingerprint: ${fingerprint}`,
+    t("mail.greeting", { name }),
+    isReminder ? t("mail.reminder", { title }) : t("mail.invitation", { commission, title }),
+    `${t("mail.link")}\n${votingLink(siteOrigin(), slug, code)}`,
+    `${t("mail.code")}\n${votingLink(siteOrigin(), slug)}\n${code}`,
+    state === "upcoming" && t("vote.opens", { time: when(votingOpens) }),
+    t("mail.closes", { time: when(closesAt) }),
+    isReminder && t("mail.earlierLink"),
+    t("mail.keepSecret"),
+    contact && t("vote.contact", { contact }),
+    t("mail.fingerprint", { fingerprint }),
   ];
   return {
-    subject: isReminder ? `Reminder: your ballot for ${title}` : `Your ballot for ${title}`,
+    subject: t(isReminder ? "mail.reminderSubject" : "mail.subject", { title }),
     text: `${paragraphs.filter(Boolean).join("\n\n")}\n`,
   };
 }

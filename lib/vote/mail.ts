@@ -5,6 +5,7 @@ import type { Vote } from "../announcements/vote-state.ts";
 import type { Prisma } from "../db/generated/client.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import { storable } from "../readers/storable.ts";
+import { inLanguage } from "../runtime/languages.ts";
 import { settings, type MailSettings } from "../runtime/settings.ts";
 import { HAS_VOTED, makeCodes } from "./codes.ts";
 import { letterTo } from "./letter.ts";
@@ -25,6 +26,7 @@ interface DueMail {
   readonly name: string;
   readonly email: string;
   readonly contact: string | null;
+  readonly language: string;
   readonly code: string;
 }
 
@@ -52,7 +54,7 @@ function takeDue(announcement: PublishedAnnouncement): Promise<{ vote: Vote; mai
   return changeVote(announcement, async (vote) => {
     if (vote.state !== "upcoming" && vote.state !== "open") return { vote, mails: [] };
     const due = await vote.transaction.$queryRaw<(Omit<DueMail, "code"> & { isNeedless: boolean })[]>`
-      SELECT voter_mails.id, voter_id AS "voterId", kind, tries, name, email, contact,
+      SELECT voter_mails.id, voter_id AS "voterId", kind, tries, name, email, contact, language,
         voted IS NOT NULL OR (kind = 'reminder' AND ${HAS_VOTED}) AS "isNeedless"
       FROM voter_mails JOIN voters ON voters.id = voter_id JOIN announcements ON announcements.id = announcement_id
       WHERE announcement_id = ${announcement.id} AND due_at <= now() ORDER BY due_at LIMIT ${BATCH}`;
@@ -96,7 +98,7 @@ export async function sendDueMail(announcement: PublishedAnnouncement): Promise<
   const results = await Promise.allSettled(
     mails.map((mail) =>
       transport.sendMail({
-        ...letterTo(mail, announcement, vote),
+        ...inLanguage(mail.language, () => letterTo(mail, announcement, vote)),
         from: server.from,
         to: { name: mail.name, address: mail.email },
         replyTo: mail.contact && isAddress(mail.contact) ? mail.contact : undefined,

@@ -8,17 +8,20 @@ export interface SlipText {
   readonly origin: string;
   readonly slug: string;
   readonly title: string;
-  /** Both times, in words. */
-  readonly opens: string;
-  readonly closes: string;
+  /** The rest is in the announcement's language, though the page is in English. */
+  readonly language: { readonly code: string; readonly direction: string };
+  readonly howToVote: string;
+  readonly whenToVote: string;
 }
 
 /** The name stands apart from the code, so that a slip can be folded with the name alone outside. */
 export function Slips({ text, voters }: { text: SlipText; voters: readonly HandedOut[] }): ReactNode {
-  const { origin, slug, title, opens, closes } = text;
+  const { origin, slug, title, language, howToVote, whenToVote } = text;
   return voters.map(({ id, name, code }) => (
     <div
       key={id}
+      lang={language.code}
+      dir={language.direction}
       className="flex break-inside-avoid items-center gap-4 border-b border-dashed border-black py-3 text-xs text-black"
     >
       <p className="w-36 shrink-0 text-sm font-bold">
@@ -28,13 +31,11 @@ export function Slips({ text, voters }: { text: SlipText; voters: readonly Hande
         <p className="text-sm font-bold">
           <Name>{title}</Name>
         </p>
-        <p className="wrap-anywhere">Scan the square, or go to {votingLink(origin, slug)} and type this code:</p>
-        <p dir="ltr" className="font-mono text-lg font-bold">
-          {code}
+        <p className="wrap-anywhere">{howToVote}</p>
+        <p className="font-mono text-lg font-bold">
+          <bdi dir="ltr">{code}</bdi>
         </p>
-        <p>
-          Vote from {opens} until {closes}. Keep this slip secret. It later shows you that your ballot was counted.
-        </p>
+        <p>{whenToVote}</p>
       </div>
       <QrCode text={votingLink(origin, slug, code)} className="size-32 shrink-0" />
     </div>

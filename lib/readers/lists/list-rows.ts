@@ -9,7 +9,8 @@ import { openText, textChunks } from "../text/encoding.ts";
 
 export interface ListRows {
   readonly header: Row | null;
-  /** The filled ones below it. */
+  /** The filled ones above it, and below it. */
+  readonly above: readonly Row[];
   readonly rows: readonly Row[];
 }
 
@@ -42,7 +43,7 @@ export async function listRows(input: FileInput, isHeader: IsHeader, kind = CAND
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const lists = filled.some(({ header }) => header) ? filled.filter(({ header }) => header) : filled;
   if (lists.length > 1) throw new InputError(`Several sheets could be the ${kind.noun}. Put it all on one sheet.`);
-  return lists[0] ?? { header: null, rows: [] };
+  return lists[0] ?? { header: null, above: [], rows: [] };
 }
 
 /** The header says what parts the cells. Under a lone heading, or none, a comma is part of a name. */
@@ -73,5 +74,6 @@ async function collect(scan: (sink: RowSink) => Promise<void>, isHeader: IsHeade
   // A title above the table may be "Candidates" too.
   const headers = rows.slice(0, TITLE_ROWS).filter(({ cells }) => isHeader(cells));
   const header = headers.find(({ cells }) => cells.filter(isFilled).length > 1) ?? headers.at(-1) ?? null;
-  return { header, rows: rows.filter(({ number }) => number > (header?.number ?? 0)) };
+  const at = header ? rows.indexOf(header) : -1;
+  return { header, above: rows.slice(0, Math.max(0, at)), rows: rows.slice(at + 1) };
 }

@@ -28,6 +28,13 @@ test("a workbook reads like text, and says which columns it left", async () => {
   expect(await readRoll(file, CONTESTS)).toEqual({ voters: BOTH, rows: [2, 3], unread: ["Phone"] });
 });
 
+test.each([
+  "Member 01, one@example.org\nMember 02",
+  "Voter 1\nVoter 2",
+  "Ann\tLee\nBo\tWard",
+  "Member, one@example.org\nBo",
+])("no voter of %j is taken for a heading", async (text) => expect(await voters(text)).toHaveLength(2));
+
 test("an address alone is its voter's name, and one that is wrong goes on to be queried", async () => {
   expect(await voters("zoe@example.org")).toEqual([{ name: "zoe@example.org", email: "zoe@example.org" }]);
   const emails = ["zoe at example.org", "zoe example@example.org", "a@example.org; b@example.org"];
@@ -54,4 +61,5 @@ test.each([
   ["Nom\tCourriel\nZoë\tzoe@example.org", /Row 1 may be a row of headings/],
   ["name,phone\n,5550100", /Row 2 has neither a name nor an address/],
   ["name,email\n", /no voters/],
+  ["Ann\nBo\nMembers\nCy", /Row 3 looks like the headings/],
 ])("%j is refused", (text, message) => expect(voters(text)).rejects.toThrow(message));

@@ -34,9 +34,13 @@ const HEADINGS = {
   contests: /^(contest|race|district|ward|constituenc(y|ie))s?$/,
 };
 
-const plain = (heading: string): string => nameKey(heading).replace(/[^\p{L}]/gu, "");
+const plain = (heading: string): string => nameKey(heading).replace(/[^\p{L}\p{N}]/gu, "");
+/** Not by a heading for contests alone, since Ward and Race are surnames too. */
 const isHeader = (cells: readonly string[]): boolean =>
-  cells.some((cell) => !cell.includes("@") && Object.values(HEADINGS).some((heading) => heading.test(plain(cell))));
+  !cells.some((cell) => cell.includes("@")) &&
+  cells.some((cell) =>
+    [HEADINGS.name, HEADINGS.first, HEADINGS.last, HEADINGS.email].some((heading) => heading.test(plain(cell))),
+  );
 const cellOf = ({ cells }: Row, index: number): string =>
   unguardText(tidyName(cells[index] ?? "")).replace(/\s+/g, " ");
 
@@ -73,7 +77,13 @@ function findColumn(
 }
 
 export async function readRoll(input: FileInput, contests: Contests): Promise<ReadRoll> {
-  const { header, rows } = await listRows(input, isHeader, ROLL);
+  const { header, above, rows } = await listRows(input, isHeader, ROLL);
+  const width = ({ cells }: Row): number => cells.filter(isFilled).length;
+  if (header && above.some((row) => width(row) >= width(header) || row.cells.join().includes("@"))) {
+    throw new InputError(
+      `Row ${header.number} looks like the headings, but has voters or a title above it. Make the headings the first row.`,
+    );
+  }
   if (rows.length === 0) throw new InputError("The roll has no voters.");
   const slugByKey = new Map(
     contests.flatMap(({ slug, title }) => [title, slug].map((key) => [nameKey(key), slug] as const)),

@@ -1,11 +1,12 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { loadAnnouncement, type AnnouncementPageProps } from "@/components/announcement/load-announcement.ts";
-import { Time } from "@/components/ui/time.tsx";
+import { formatTime } from "@/components/ui/format-time.ts";
 import { BoothFrame } from "@/components/vote/booth-frame.tsx";
 import { PollingBooth } from "@/components/vote/polling-booth.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Vote" };
+export const generateMetadata = (): Metadata => ({ title: t("vote.pageTitle") });
 
 export default async function VotePage({ params }: AnnouncementPageProps): Promise<ReactNode> {
   const announcement = await loadAnnouncement(params);
@@ -16,8 +17,8 @@ export default async function VotePage({ params }: AnnouncementPageProps): Promi
         <PollingBooth
           place={{
             ...{ origin: "", slug, fingerprint, siteKey, isDemo, boxKey: vote.boxKey, state: vote.state },
-            opens: <Time at={votingOpens} zone={timeZone} />,
-            closes: <Time at={vote.closesAt} zone={timeZone} />,
+            opens: formatTime(votingOpens, timeZone),
+            closes: formatTime(vote.closesAt, timeZone),
           }}
         />
       )}

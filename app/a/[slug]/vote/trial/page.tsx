@@ -5,14 +5,15 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { BoothFrame } from "@/components/vote/booth-frame.tsx";
 import { TrialBallot } from "@/components/vote/trial-ballot.tsx";
 import { trialBallot } from "@/lib/vote/voter.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Trial ballot" };
+export const generateMetadata = (): Metadata => ({ title: t("vote.trial.pageTitle") });
 
 export default async function TrialPage({ params, searchParams }: AnnouncementPageProps): Promise<ReactNode> {
   const [announcement, { contest }] = [await loadAnnouncement(params), await searchParams];
   return (
     <BoothFrame announcement={announcement}>
-      <Notice tone="warn" title="This is a trial. It casts nothing." />
+      <Notice tone="warn" title={t("vote.trial.banner")} />
       <TrialBallot contests={await trialBallot(announcement.slug, [contest ?? []].flat())} />
     </BoothFrame>
   );

@@ -5,6 +5,7 @@ import { Form } from "@/components/commission/form.tsx";
 import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { AddVoters } from "@/components/commission/vote/add-voters.tsx";
 import { CodesByHand } from "@/components/commission/vote/codes-by-hand.tsx";
+import type { SlipText } from "@/components/commission/vote/slips.tsx";
 import { Button } from "@/components/ui/button.tsx";
 import { Options, SelectField, TextField } from "@/components/ui/fields.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
@@ -15,6 +16,10 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { Pagination } from "@/components/ui/pagination.tsx";
 import type { AnnouncementView, VoteView } from "@/lib/announcements/view.ts";
+import { votingLink } from "@/lib/envelopes/code.ts";
+import { language } from "@/lib/language/catalogue.ts";
+import { t } from "@/lib/language/translate.ts";
+import { inLanguage } from "@/lib/runtime/languages.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { listRoll, readTurnout, rollQuerySchema, type Turnout } from "@/lib/vote/turnout.ts";
 import { ownAnnouncement } from "../../own-announcement.ts";
@@ -42,9 +47,22 @@ interface Props {
   turnout: Turnout;
 }
 
+function slipText(
+  { slug, title, votingOpens, timeZone, language: code }: AnnouncementView,
+  { closesAt }: VoteView,
+): SlipText {
+  return inLanguage(code, () => ({
+    ...{ origin: siteOrigin(), slug, title, language: language() },
+    howToVote: t("slip.howToVote", { address: votingLink(siteOrigin(), slug) }),
+    whenToVote: t("slip.whenToVote", {
+      opens: formatTime(votingOpens, timeZone),
+      closes: formatTime(closesAt, timeZone),
+    }),
+  }));
+}
+
 function Codes({ announcement, vote, turnout: { counts, canMail } }: Props & { vote: VoteView }): ReactNode {
-  const { slug, title, votingOpens, timeZone } = announcement;
-  const [opens, closes] = [votingOpens, vote.closesAt].map((at) => formatTime(at, timeZone));
+  const { slug } = announcement;
   const lacking =
     counts.noCode > 0 ? `${plural(counts.noCode, "voter has", "voters have")} no code yet.` : "Every voter has a code.";
   return (
@@ -52,11 +70,7 @@ function Codes({ announcement, vote, turnout: { counts, canMail } }: Props & { v
       {canMail && counts.toMail > 0 && (
         <Form action={mailCodesAction} submit={`Mail codes to ${plural(counts.toMail, "voter")}`} hidden={{ slug }} />
       )}
-      <CodesByHand
-        text={{ origin: siteOrigin(), slug, title, opens, closes }}
-        withoutCode={counts.noCode}
-        unused={counts.unusedSlips}
-      />
+      <CodesByHand text={slipText(announcement, vote)} withoutCode={counts.noCode} unused={counts.unusedSlips} />
       {canMail && vote.state === "open" && counts.toRemind > 0 && (
         <Form
           action={remindAction}
