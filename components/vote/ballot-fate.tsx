@@ -8,8 +8,15 @@ import { t } from "@/lib/language/translate.ts";
 import { ScoreList } from "./score-list.tsx";
 
 const TONES = {
-  ...{ counted: "good", sealed: "info", unopposed: "info", inquorate: "info", cancelled: "info", replaced: "warn" },
-  ...{ altered: "bad", missing: "bad", unsent: "bad" },
+  counted: "good",
+  sealed: "info",
+  unopposed: "info",
+  inquorate: "info",
+  cancelled: "info",
+  replaced: "warn",
+  altered: "bad",
+  missing: "bad",
+  unsent: "bad",
 } as const;
 
 function outcomeOf({ fate, uncounted, wasAcknowledged }: FollowedBallot): keyof typeof TONES {

@@ -68,6 +68,7 @@ export async function publishAnnouncement(
       isDemo,
       publishedAt,
       replacesId,
+      language: settings.language,
       ...listingOf(settings),
     };
     const { id } = await transaction.announcement

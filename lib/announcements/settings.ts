@@ -4,6 +4,7 @@ import { LIMITS } from "../ballots/limits.ts";
 import { listedCandidateSchema } from "../ballots/listed-candidate-schema.ts";
 import { deadlineSchema, electionSettingsSchema, listingSchema, slugSchema } from "../elections/settings.ts";
 import { BLANK_POLICIES } from "../quality/rules.ts";
+import { languages } from "../runtime/languages.ts";
 
 const { title, timeZone } = electionSettingsSchema.shape;
 
@@ -30,6 +31,11 @@ export const announcementSettingsSchema = z.strictObject({
   votingCloses: deadlineSchema.optional().describe("With boxKey, it puts the vote on this site."),
   boxKey: z.string().trim().max(100).optional().describe("The public half of the key from winnerset box-key: age1…"),
   timeZone: timeZone.describe("The zone in which pages show times. Default: UTC."),
+  language: z
+    .string()
+    .refine((code) => languages().has(code), { error: () => `must be one of ${[...languages().keys()].join(", ")}` })
+    .optional()
+    .describe("Of its ballot paper, mail and slips, such as de. Default: en."),
   replaces: slugSchema
     .optional()
     .describe("A cancelled announcement of yours that this one corrects. Its page will lead here."),

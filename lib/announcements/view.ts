@@ -66,6 +66,8 @@ export interface AnnouncementView extends Listing {
   readonly votingOpens: string;
   /** Null where the vote is held elsewhere. */
   readonly vote: VoteView | null;
+  /** Of its ballot paper, mail and slips. */
+  readonly language: string;
   readonly timeZone: string;
   /** The database's clock, which decides. */
   readonly now: string;
@@ -132,7 +134,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
   const { amendments, contests } = await readProgress(announcement);
   const counts = await viewsOf(contests.flatMap(({ election }) => election?.slug ?? []));
   const countOf = new Map(counts.map((count) => [count.announcement?.contest, count]));
-  const select = { description: true, contact: true, unlisted: true };
+  const select = { description: true, contact: true, unlisted: true, language: true };
   const listing = await db().announcement.findUniqueOrThrow({ where: { id }, select });
   const cancellation = amendments.find(({ type }) => type === "cancellation");
   return {

@@ -44,6 +44,7 @@ export function presentAnnouncement(view: AnnouncementView): Answer {
     ...{ slug, title, commission, isDemo, state, fingerprint, siteKey, publishedAt, votingOpens, timeZone },
     ...{ now, description, contact, unlisted, hold, cancellation },
     ...presentVote(view),
+    language: view.language,
     replacement: view.correction?.slug ?? null,
     withdrawals: [
       ...view.withdrawals.map((one) => ({ ...one, resigned: false })),

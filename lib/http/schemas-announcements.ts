@@ -58,6 +58,7 @@ export const announcementAnswer = z.object({
     })
     .nullable(),
   timeZone: z.string(),
+  language: z.string(),
   now: time.describe("The database's clock, which decides."),
   ...listingFields,
   hold: holdAnswer,

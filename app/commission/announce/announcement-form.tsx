@@ -2,17 +2,19 @@ import { randomInt } from "node:crypto";
 import type { ReactNode } from "react";
 import { ContestsAndRules } from "@/components/commission/announce/contests-and-rules.tsx";
 import { Form } from "@/components/commission/form.tsx";
-import { TextInput } from "@/components/commission/inputs.tsx";
+import { SelectInput, TextInput } from "@/components/commission/inputs.tsx";
 import { ListingInputs } from "@/components/commission/listing-inputs.tsx";
 import { AdvancedInputs } from "@/components/commission/rules/advanced-inputs.tsx";
 import { TimeInputs, TimeZoneInput } from "@/components/commission/time-inputs.tsx";
 import { VotingInputs } from "@/components/commission/vote/voting-inputs.tsx";
+import { Options } from "@/components/ui/fields.tsx";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import type { AnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import type { AnnouncementSettings } from "@/lib/announcements/settings.ts";
 import { wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { addressAsTyped, stemOf } from "@/lib/commissions/forms/addresses.ts";
 import { announcementValues } from "@/lib/commissions/forms/announcement-values.ts";
+import { languages } from "@/lib/runtime/languages.ts";
 import { possibleSigners, timeZonesWith } from "../form-options.ts";
 import { saveAnnouncementAction } from "./actions.ts";
 
@@ -57,6 +59,19 @@ export async function AnnouncementForm({ settings, draft }: AnnouncementFormProp
           boxKey={settings?.boxKey}
         />
         <Section id="listing" title="For the public">
+          <SelectInput
+            name="language"
+            label="Language of the ballot paper, mail and slips"
+            hint="The site’s pages follow each visitor’s own. All but English are model-translated."
+            defaultValue={settings?.language}
+            className="w-64"
+          >
+            <Options
+              labels={Object.fromEntries(
+                [...languages()].map(([code, { catalogue }]) => [code, catalogue.language.name]),
+              )}
+            />
+          </SelectInput>
           <ListingInputs
             description={settings?.description}
             contact={settings?.contact}

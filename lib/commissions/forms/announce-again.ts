@@ -15,6 +15,7 @@ export function announceAgain(view: AnnouncementView): AnnouncementSettings {
     // Without the key, so that the clerk shows again that they hold one.
     votingCloses: view.vote?.closesAt,
     timeZone,
+    language: view.language,
     replaces: view.cancellation ? view.slug : undefined,
     description: description ?? undefined,
     contact: contact ?? undefined,

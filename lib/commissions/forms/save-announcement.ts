@@ -45,8 +45,8 @@ export async function saveAnnouncement(
   const contests = completeContests(form, read, await chooseContestAddresses(commissionId, { slug, title }, read.sent));
   const sharedQuotas = read.shared.quotas ?? [];
   const listing = { ...(description && { description }), ...(contact && { contact }), ...(unlisted && { unlisted }) };
-  const replaces = form.text("replaces") || undefined;
-  const settings = { ...form.settle({ slug, title, contests }), ...opening, ...listing, replaces };
+  const [replaces, language] = ["replaces", "language"].map((field) => form.text(field) || undefined);
+  const settings = { ...form.settle({ slug, title, contests }), ...opening, ...listing, replaces, language };
   return draft?.version
     ? replaceAnnouncementDraft(commissionId, draft.id, settings, { version: draft.version, sharedQuotas })
     : createAnnouncementDraft(commissionId, settings, { id: draft?.id, sharedQuotas });

@@ -17,6 +17,7 @@ import type { ContestSettings } from "@/lib/announcements/settings.ts";
 import { isUnopposed } from "@/lib/commissions/forms/candidate-rows.ts";
 import { rowsOf } from "@/lib/commissions/forms/read-candidates.ts";
 import { commissionSigners } from "@/lib/elections/signers.ts";
+import { ENGLISH, languages } from "@/lib/runtime/languages.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { signedInMember } from "../../../request.ts";
 import { listingRows, ReviewWarnings } from "../../../review-parts.tsx";
@@ -81,6 +82,7 @@ export default async function ReviewAnnouncementPage(props: { params: Promise<{ 
               label: "The vote",
               value: boxKey ? `On this site, sealed to the key ${boxKey}` : "On paper alone, or in another tool",
             },
+            { label: "Language", value: languages().get(settings.language ?? ENGLISH)?.catalogue.language.name },
             ...listingRows(settings),
           ]}
         />

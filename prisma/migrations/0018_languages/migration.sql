@@ -1,0 +1,1 @@
+ALTER TABLE announcements ADD language text NOT NULL DEFAULT 'en';
