@@ -120,7 +120,7 @@ test("errors keep what was typed, a repeated time is queried, and the review sho
 
   await press(page, "Save and review");
 
-  await expect(fact(page, "Withdrawn")).toHaveText("Candidate 3");
+  await expect(fact(page, "Excluded")).toHaveText("Candidate 3");
   await expect(page.getByText("10 seats make a large committee")).toBeVisible();
   for (const step of ["", "/rules"]) {
     const html = await (await page.request.get(page.url() + step)).text();

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { CountInputs } from "@/components/check/count-inputs.tsx";
 import { RuleList } from "@/components/check/rule-list.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
@@ -40,7 +41,7 @@ export function ContestDetails({ contest, zone }: { contest: ContestView; zone: 
   const { state, election, winners, seats } = contest;
   return (
     <>
-      {(winners || election) && (
+      {(winners || election || state === "inquorate") && (
         <Section title="Result">
           <div className="card space-y-2">
             <StateTag state={state} hold={election?.hold} />
@@ -53,6 +54,7 @@ export function ContestDetails({ contest, zone }: { contest: ContestView; zone: 
           </div>
         </Section>
       )}
+      {state === "inquorate" && contest.inputs && <CountInputs inputs={contest.inputs} hasBallots={false} />}
       <Section title={`Candidates for ${plural(seats, "seat")}`}>
         <Candidates {...contest} />
       </Section>

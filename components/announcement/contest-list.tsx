@@ -5,7 +5,7 @@ import { NameLink } from "@/components/ui/names.tsx";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import { ContestResult } from "./contest-state.tsx";
 import { announcementLinks } from "./links.ts";
-import { hasPublishedBallots, sharedDeadline } from "./progress.ts";
+import { hasPublishedBallots, isFinal, sharedDeadline } from "./progress.ts";
 
 interface ContestListProps {
   announcement: AnnouncementView;
@@ -32,7 +32,7 @@ export function ContestList({ announcement, contests }: ContestListProps): React
               </h3>
               <p className="mt-0.5 text-sm text-muted">
                 <span className="mr-2">{plural(contest.seats, "seat")}</span>
-                {(saysState || state === "unopposed") && <StateTag state={state} hold={election?.hold} />}
+                {(saysState || isFinal(contest)) && <StateTag state={state} hold={election?.hold} />}
               </p>
             </div>
             <div className="space-y-0.5">

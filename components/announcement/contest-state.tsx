@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
+import { turnoutInWords } from "@/components/result/turnout.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
@@ -22,6 +23,7 @@ interface ContestResultProps {
 /** Its winners so far, or else its candidates, and what is to come. */
 export function ContestResult({ contest, zone, omitsDeadline }: ContestResultProps): ReactNode {
   const { state, winners, sitting, vacancies, election } = contest;
+  if (state === "inquorate" && contest.turnout) return <p>{turnoutInWords(contest.turnout, contest.quorum)}</p>;
   if (!winners) {
     return (
       <>

@@ -2,7 +2,7 @@
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 
 export function isFinal({ state }: Pick<ContestView, "state">): boolean {
-  return state === "certified" || state === "unopposed";
+  return state === "certified" || state === "unopposed" || state === "inquorate";
 }
 
 /** Not for unopposed contests alone, while others are still to be voted on. */

@@ -2,6 +2,7 @@
 import { Fragment, type ReactNode } from "react";
 import { Fact, Hex, Part, Sheet, ToVerify } from "@/components/check/certificate/parts.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
+import { turnoutInWords } from "@/components/result/turnout.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { LotSentences, termOf } from "@/components/result/ranking.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
@@ -79,6 +80,8 @@ function Outcome({
   certificates,
 }: { contest: ContestView; zone: string } & Pick<WholeCertificateProps, "certificates">): ReactNode {
   if (!isFinal(contest)) return <p>No certified result yet.</p>;
+  const turnout = contest.turnout && turnoutInWords(contest.turnout, contest.quorum);
+  if (contest.state === "inquorate") return <p>{turnout}</p>;
   const { election, winners, sitting, vacancies, resignations } = contest;
   const left = resignations.map(({ candidate }) => candidate);
   const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
@@ -88,6 +91,7 @@ function Outcome({
     <>
       <Elected names={(left.length > 0 ? winners : sitting) ?? []} left={left} latest={latest} />
       <Resignations contest={contest} zone={zone} />
+      {turnout && <p className={SMALL_PRINT}>{turnout}</p>}
       {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
       {quotas?.text && (
         <p className={SMALL_PRINT}>

@@ -26,9 +26,17 @@ export function seatsCaveat(contests: readonly Progress[]): string | null {
   return vacant > 0 ? `So far: ${plural(vacant, "seat is", "seats are")} being filled.` : null;
 }
 
-/** Says why an unopposed contest has fewer members than seats, if it has. */
-export function unopposedInWords({ seats, sitting }: ContestView): string {
-  const empty = seats - (sitting?.length ?? 0);
-  const reason = "No more candidates than seats, so there is no vote.";
-  return empty > 0 ? `${reason} ${plural(empty, "seat stays", "seats stay")} empty.` : reason;
+/** No ballots order those who are unopposed, so the announced lot does. */
+function termsByLot({ terms = [], lot, candidates, winners }: ContestView): string[] {
+  const waiting = lot.map((at) => candidates[at].name).filter((name) => winners?.includes(name));
+  return terms.flatMap(({ label, seats }) =>
+    waiting.length > 0 ? `${label}, by the lot: ${waiting.splice(0, seats).join("; ")}.` : [],
+  );
+}
+
+/** Says why an unopposed contest has fewer members than seats, if it has, and who has which term. */
+export function unopposedInWords(contest: ContestView): string {
+  const empty = contest.seats - (contest.sitting?.length ?? 0);
+  const vacant = empty > 0 ? [`${plural(empty, "seat stays", "seats stay")} empty.`] : [];
+  return ["No more candidates than seats, so there is no vote.", ...vacant, ...termsByLot(contest)].join(" ");
 }

@@ -11,6 +11,7 @@ export const STATES: Record<ContestState, { label: string; tone: Tone }> = {
   void: { label: "Void", tone: "bad" },
   announced: { label: "Not counted yet", tone: "neutral" },
   unopposed: { label: "Unopposed", tone: "good" },
+  inquorate: { label: "Quorum not met", tone: "bad" },
   cancelled: { label: "Cancelled", tone: "bad" },
 };
 

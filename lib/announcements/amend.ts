@@ -1,7 +1,7 @@
 // What a commission can do to an announcement once it is published.
 import { z } from "zod";
 import { buildAmendment, type AmendmentInput } from "../audit/write/announcement.ts";
-import { encodeAmendment, type Withdrawal, type Amendment } from "../audit/announcement/amendment.ts";
+import { encodeAmendment, type Amendment, type Withdrawal } from "../audit/announcement/amendment.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
@@ -35,15 +35,18 @@ interface Amending extends Progress {
   append(input: AmendmentInput): Promise<void>;
 }
 
-/** It needs the announcement's lock. `earlier` is every amendment so far. */
+/** Under the announcement's lock. `earlier` is every amendment so far. */
 export async function appendAmendment(
   transaction: Prisma.TransactionClient,
-  { id: announcementId, signed }: PublishedAnnouncement,
+  { id, signed }: PublishedAnnouncement,
   earlier: readonly Amendment[],
   input: AmendmentInput,
-): Promise<void> {
-  const text = encodeAmendment(buildAmendment(signed, earlier, input, siteSigner()));
-  await transaction.amendment.createMany({ data: { announcementId, index: earlier.length, text } });
+): Promise<Amendment> {
+  const amendment = buildAmendment(signed, earlier, input, siteSigner());
+  await transaction.amendment.createMany({
+    data: { announcementId: id, index: earlier.length, text: encodeAmendment(amendment) },
+  });
+  return amendment;
 }
 
 function amend<Result>(
@@ -55,8 +58,9 @@ function amend<Result>(
     await lockAnnouncement(transaction, announcement, options);
     const progress = await readProgress(announcement, transaction);
     if (progress.isCancelled) throw new Refusal("conflict", "This announcement is already cancelled.");
-    const append: Amending["append"] = (input) =>
-      appendAmendment(transaction, announcement, progress.amendments, input);
+    const append: Amending["append"] = async (input) => {
+      await appendAmendment(transaction, announcement, progress.amendments, input);
+    };
     return change({ ...progress, transaction, time: await databaseTime(transaction), append });
   });
 }
@@ -66,6 +70,8 @@ function standingCandidate(progress: ContestProgress, nameOrId: string): number 
   const [index] = resolveCandidates(contest.candidates, [nameOrId], `the contest ${quoted(contest.title)}`);
   const name = contest.candidates[index];
   if (!amended.standing.includes(index)) throw new Refusal("conflict", `${quoted(name)} is already withdrawn.`);
+  if (amended.inquorate)
+    throw new Refusal("conflict", `The contest ${quoted(contest.title)} has ended below its quorum.`);
   if (isCounted(progress)) {
     throw new Refusal(
       "conflict",

@@ -16,7 +16,7 @@ import { demandValidSet } from "../quality/quotas/valid-sets.ts";
 import { describeBreach } from "../quality/quotas/wording.ts";
 import { resolveAnyRules, resolveRules } from "../quality/resolve-rules.ts";
 import type { Rules } from "../quality/rules.ts";
-import type { ContestSettings } from "./settings.ts";
+import type { AnnouncementSettings, ContestSettings } from "./settings.ts";
 
 const FAULTS_SHOWN = 20;
 
@@ -105,7 +105,7 @@ export function typedContest(contest: Omit<AnnouncedContest, "format" | "version
 /** The error names each contest that is at fault. */
 export async function resolveContests(
   commissionId: string,
-  contests: readonly ContestSettings[],
+  { contests, boxKey }: Pick<AnnouncementSettings, "contests" | "boxKey">,
 ): Promise<AnnouncedContest[]> {
   const registered = await commissionSigners(commissionId);
   const resolved: AnnouncedContest[] = [];
@@ -115,7 +115,7 @@ export async function resolveContests(
     try {
       if (slugs.has(contest.slug)) throw new InputError(`An earlier contest has the address ${quoted(contest.slug)}.`);
       slugs.add(contest.slug);
-      resolved.push(resolveContest(contest, registered));
+      resolved.push(resolveContest(contest, registered, { hasRoll: boxKey !== undefined }));
     } catch (error) {
       if (!isInputError(error)) throw error;
       faults.push(`Contest ${at + 1}, ${quoted(contest.title)}: ${error.message}`);

@@ -69,7 +69,7 @@ async function checkedColumns(
   notes: FormNotes,
 ): Promise<{ slug: string; settings: string }> {
   const settings = parseInput(announcementSettingsSchema, input);
-  await checkedVote(settings, await resolveContests(commissionId, settings.contests));
+  await checkedVote(settings, await resolveContests(commissionId, settings));
   await replacedId(commissionId, settings);
   if (await findAnnouncement(settings.slug)) throw addressTaken(settings.slug);
   const taken = await takenSlugs(settings.contests.map(({ slug }) => slug));

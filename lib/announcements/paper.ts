@@ -18,7 +18,7 @@ export function markableScores(scale: ContestView["scale"]): string[] | null {
 }
 
 function needsBallots({ state }: ContestView): boolean {
-  return state !== "unopposed" && state !== "cancelled";
+  return state !== "unopposed" && state !== "inquorate" && state !== "cancelled";
 }
 
 /** Every contest that is voted on, or only the one asked for. */

@@ -9,7 +9,16 @@ import type { ElectionState, Prisma } from "../db/generated/client.ts";
 import { readAmendments, type PublishedAnnouncement } from "../elections/announcement.ts";
 import type { ContestExtras } from "../elections/settings.ts";
 
-export const CONTEST_STATES = ["announced", "unopposed", "cancelled", "open", "closed", "certified", "void"] as const;
+export const CONTEST_STATES = [
+  "announced",
+  "unopposed",
+  "inquorate",
+  "cancelled",
+  "open",
+  "closed",
+  "certified",
+  "void",
+] as const;
 export type ContestState = (typeof CONTEST_STATES)[number];
 
 interface ContestElection {

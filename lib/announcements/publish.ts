@@ -41,7 +41,7 @@ export async function publishAnnouncement(
   const { settings } = draft;
   const { slug, title, timeZone = "UTC" } = settings;
   const votingOpens = new Date(settings.votingOpens);
-  const contests = await resolveContests(commissionId, settings.contests);
+  const contests = await resolveContests(commissionId, settings);
   const vote = await checkedVote(settings, contests);
   const extras = settings.contests.map(({ solver, timeZone, description, contact, unlisted }): ContestExtras => {
     return { solver, timeZone, description, contact, unlisted };

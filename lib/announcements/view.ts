@@ -2,6 +2,7 @@
 import type { Amendment, Withdrawal } from "../audit/announcement/amendment.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { listedCandidates } from "../audit/write/rules.ts";
+import type { Inputs, Turnout } from "../audit/turnout.ts";
 import type { WrittenRules } from "../audit/written-rules.ts";
 import { db } from "../db/client.ts";
 import { candidatesOf, type Candidate } from "../elections/election.ts";
@@ -27,6 +28,9 @@ export interface ContestView extends WrittenRules, Pick<AnnouncedContest, "slug"
   readonly description: string | null;
   readonly candidates: readonly (Candidate & { readonly withdrawn: boolean })[];
   readonly state: ContestState;
+  /** Once it is counted, or has ended below its quorum. Blank ballots are then not told. */
+  readonly turnout: (Omit<Turnout, "blank"> & Partial<Turnout>) | null;
+  readonly inputs: Inputs | null;
   /** While its election is open, the record. */
   readonly winners: readonly string[] | null;
   /** Once the result is final: the winners, as vacancies and resignations have changed them. */
@@ -111,6 +115,8 @@ function contestView(
       withdrawn: !amended.elected.includes(at),
     })),
     state,
+    turnout: (counted?.manifest ?? amended.inquorate)?.turnout ?? null,
+    inputs: (counted?.manifest ?? amended.inquorate)?.inputs ?? null,
     winners: counted?.record.winners ?? elected,
     sitting: counted?.sitting?.map(({ name }) => name) ?? standing,
     resignations: amended.withdrawals.flatMap((one) => (one.resigned ? withdrawalView(one, votingOpens) : [])),

@@ -30,6 +30,7 @@ export const certificateSchema = z
     commission,
     fingerprint: hashField,
     voters,
+    turnout: manifestSchema.shape.turnout,
     rules: z.strictObject({
       seats,
       rule,
@@ -98,6 +99,7 @@ export function certificateBody({ manifest, close, signatures, checkpoint }: Cer
     commission: manifest.commission,
     fingerprint: fingerprint(manifest),
     voters: manifest.voters,
+    ...(manifest.turnout && { turnout: manifest.turnout }),
     rules: { ...namedRules(manifest, manifest.candidates), ...(version >= 2 && { quotas }) },
     ...(version >= 2 && {
       announcement,

@@ -20,6 +20,7 @@ import {
   textField,
   timeField,
 } from "./fields.ts";
+import { inputsSchema, turnoutSchema } from "./turnout.ts";
 import { optionalRules, readRules, ruleFields } from "./written-rules.ts";
 import { say } from "./message.ts";
 
@@ -76,10 +77,13 @@ export const manifestSchema = z
     nonce: hexField(NONCE_BYTES).optional(),
     /** Where the vote was held on the site. */
     box: boxLinkSchema.optional(),
+    turnout: turnoutSchema.optional(),
+    inputs: inputsSchema.optional(),
   })
-  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce, box, ...rest }, context) => {
+  .superRefine(({ version, groups, quotas, announcement, vacancy, nonce, box, turnout, inputs, ...rest }, context) => {
+    const optional = { box, turnout, inputs, ...optionalRules(rest) };
     checkAddedFields(version, { since: 2, required: { groups, quotas, announcement, vacancy } }, context);
-    checkAddedFields(version, { since: 3, required: { nonce }, optional: { box, ...optionalRules(rest) } }, context);
+    checkAddedFields(version, { since: 3, required: { nonce }, optional }, context);
   });
 
 /** Everything that publishing freezes. Candidates are indices into `candidates`; keys are hex. */

@@ -22,6 +22,14 @@ function ward(name: string, seats: number, voters: readonly number[], rows: read
       seats,
       scale: "0..5",
       blank: "lowest",
+      eligible: 800,
+      quorum: "1/3",
+      ...(seats === 3 && {
+        terms: [
+          { label: "Four years", seats: 2 },
+          { label: "Two years", seats: 1 },
+        ],
+      }),
       candidates: rows.map(([name, Slate, , , about]) => ({ name, groups: { Slate }, about })),
     },
     topScore: 5,

@@ -61,8 +61,15 @@ export const DEMO_ELECTIONS: readonly DemoElection[] = [
     settings: {
       slug: "demo-foundation-board",
       title: "Open tools foundation board (made up)",
-      description: "Its made-up bylaws seat at most two people from one employer.",
+      description:
+        "Its made-up bylaws seat at most two people from one employer, need a third of the members to vote, and have two terms.",
       seats: 5,
+      eligible: 1400,
+      quorum: "1/3",
+      terms: [
+        { label: "Two years", seats: 3 },
+        { label: "One year", seats: 2 },
+      ],
       candidates: Object.entries(FOUNDATION).map(([name, [Employer]]) => ({ name, groups: { Employer } })),
       quotas: [{ column: "Employer", value: "*", max: 2 }],
     },

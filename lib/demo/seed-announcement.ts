@@ -55,7 +55,10 @@ export async function countDemo(
   const parts = DEMO_CONTESTS.filter(({ groups }) => groups.length > 0).map((demo) => {
     return { contest: demo.settings.slug, ballots: prepareBallots(demoBallots(demo)) };
   });
-  await stageUpload(announcement, asUpload({ name: "made-up ballots", sha256: parts[0].ballots.sha256 }, parts));
+  await stageUpload(
+    announcement,
+    asUpload({ name: "made-up ballots", format: "made-up", sha256: parts[0].ballots.sha256 }, parts),
+  );
   await sleep(Math.max(0, Date.parse(announcement.signed.votingOpens) - (await databaseTime()).getTime()));
   return byTime(lifeSeconds, (deadline) => openCount(announcement.commissionId, announcement.slug, { deadline }));
 }

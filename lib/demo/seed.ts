@@ -57,7 +57,9 @@ export async function seedDemoElections(): Promise<void> {
 async function publishDemo(demo: DemoElection, lifeSeconds: number): Promise<PublishedElection> {
   const { id: commissionId } = DEMO_COMMISSION;
   const ballots = prepareBallots(demoBallots(demo));
-  const upload = asUpload({ name: "made-up ballots", sha256: ballots.sha256 }, [{ contest: ONLY_CONTEST, ballots }]);
+  const upload = asUpload({ name: "made-up ballots", format: "made-up", sha256: ballots.sha256 }, [
+    { contest: ONLY_CONTEST, ballots },
+  ]);
   const plan =
     (await findPlan(commissionId, demo.settings.slug))?.id ??
     (await planWithBallots(commissionId, demo.settings, upload));

@@ -42,6 +42,8 @@ export const deadlineSchema = z.iso
   })
   .refine((text) => new Date(text).getUTCFullYear() <= 9999, "must be before the year 10000");
 
+export const spoiltSchema = z.int().min(0).max(LIMITS.ballots);
+
 export const reasonSchema = filled(1000).describe("Published with the election, for good.");
 
 /** The site's own data, which no signature covers. It can be corrected after publishing. */
@@ -129,6 +131,7 @@ export const planSettingsSchema = electionSettingsSchema
   .extend({
     announcement: slugSchema.describe("The announcement whose contest this is, and whose rules it takes."),
     scale: z.string().max(100),
+    spoilt: spoiltSchema.describe("Spoilt papers, which are in no file."),
   })
   .partial();
 

@@ -10,7 +10,7 @@ type Answer = z.output<typeof announcementAnswer>;
 
 function presentContest(contest: ContestView): Answer["contests"][number] {
   const { slug, title, description, state, winners, sitting, election, candidates } = contest;
-  const { signaturesRequired, signers } = contest;
+  const { signaturesRequired, signers, turnout, inputs } = contest;
   return {
     ...{ slug, title, description, state },
     winners: winners && [...winners],
@@ -27,7 +27,8 @@ function presentContest(contest: ContestView): Answer["contests"][number] {
     ),
     quotas: contest.quotas.map(quotaOption),
     quotasRelaxed: contest.relaxation !== null,
-    ...{ signaturesRequired, signers },
+    eligible: turnout?.eligible ?? contest.eligible ?? null,
+    ...{ signaturesRequired, signers, turnout, inputs },
   };
 }
 

@@ -67,11 +67,12 @@ export function presentRanking(
 
 export function presentElection(view: ElectionView): Answer<"electionAnswer"> {
   const { slug, title, commission, isDemo, fingerprint, timeZone, publishedAt, solver, certifiedAt, voided } = view;
-  const { voters, candidates, blank, signaturesRequired, replaces } = view.manifest;
+  const { voters, candidates, blank, signaturesRequired, replaces, turnout = null, inputs = null } = view.manifest;
   return {
     ...{ slug, title, commission, isDemo, fingerprint },
     ...presentStanding(view),
     ...{ timeZone, publishedAt, voters, ...namedRules(view.manifest, candidates) },
+    ...{ eligible: turnout?.eligible ?? null, turnout, inputs },
     candidates: [...view.candidates],
     quotas: statedQuotas(view.rules.quotas),
     quotasRelaxed: view.relaxation !== null,

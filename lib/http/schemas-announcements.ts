@@ -2,7 +2,8 @@
 import { z } from "zod";
 import { VOTE_STATES } from "../envelopes/voting.ts";
 import { CONTEST_STATES } from "../announcements/progress.ts";
-import { announcementSettingsSchema } from "../announcements/settings.ts";
+import { announcementSettingsSchema, contestSettingsSchema } from "../announcements/settings.ts";
+import { turnoutSchema } from "../audit/turnout.ts";
 import { fileAnswersSchema } from "../readers/read-options-schema.ts";
 import { electionAnswer, holdAnswer, listedCandidate, listingFields, names, time } from "./schemas.ts";
 
@@ -12,7 +13,9 @@ const contestAnswer = z.object({
   slug: z.string(),
   title: z.string(),
   description: z.string().nullable(),
-  state: z.enum(CONTEST_STATES).describe('"announced" and "void" await ballots.'),
+  state: z
+    .enum(CONTEST_STATES)
+    .describe('"announced" and "void" await ballots. "inquorate" fell short of its quorum, for good.'),
   winners: names
     .nullable()
     .describe("While its election is open, the record. If unopposed, all who stand or have resigned."),
@@ -29,6 +32,12 @@ const contestAnswer = z.object({
   ...electionAnswer.pick({ seats: true, rule: true, delta: true, weights: true, blank: true }).shape,
   ...electionAnswer.pick({ quotas: true, quotasRelaxed: true }).shape,
   ...electionAnswer.pick({ require: true, exclude: true, lot: true, lotSeed: true, signaturesRequired: true }).shape,
+  ...electionAnswer.pick({ eligible: true, quorum: true, inputs: true }).shape,
+  terms: contestSettingsSchema.shape.terms,
+  turnout: turnoutSchema
+    .partial({ blank: true })
+    .nullable()
+    .describe("Null until it is counted. An inquorate contest has no blank."),
   signers: z.array(z.object({ name: z.string(), publicKey: z.string() })),
 });
 
@@ -120,6 +129,9 @@ export const countAnswer = z.object({
         title: z.string(),
         voters: z.int(),
         fromFiles: z.array(z.object({ name: z.string(), voters: z.int() })),
+        eligible: z.int().nullable(),
+        cast: z.int().describe("Without the spoilt papers that are given on opening."),
+        needed: z.int().describe("The fewest cast that meet the quorum. Opening ends a contest below it as inquorate."),
         questions: z.int(),
         warnings: names,
       }),

@@ -1,6 +1,7 @@
 // The API's requests and answers. The OpenAPI document is made from these, and the answers are typed by them.
 import { z } from "zod";
 import { namedRankingSchema } from "../audit/ranking.ts";
+import { inputsSchema, turnoutSchema } from "../audit/turnout.ts";
 import { receiptSchema } from "../audit/receipt.ts";
 import { quotaOptionsSchema } from "../quality/quotas/schema.ts";
 import { planSettingsSchema, SOLVER_NAMES } from "../elections/settings.ts";
@@ -130,6 +131,10 @@ export const electionAnswer = z.object({
   lot: names,
   solver: z.enum(SOLVER_NAMES),
   lotSeed: z.string().nullable(),
+  eligible: z.int().nullable().describe("How many may vote, by the rules or the roll."),
+  quorum: z.union([z.int(), z.string()]).optional().describe("A number of ballots, or a share of the eligible."),
+  turnout: turnoutSchema.nullable().describe("Cast are the counted ballots, blank ones among them, and the spoilt."),
+  inputs: inputsSchema.nullable().describe("What went into the count. Like turnout, it is null before version 3."),
   signaturesRequired: z.int(),
   signatures: z.array(z.object({ name: z.string(), publicKey: z.string(), at: time })),
   deadlineMoves: z.array(

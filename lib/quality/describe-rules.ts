@@ -23,15 +23,20 @@ export interface SignedRules {
   readonly quotas?: readonly { column: string; value: string; min: number; max: number | null }[];
   readonly lot: readonly Who[];
   readonly lotSeed: string | null;
+  readonly terms?: readonly { readonly label: string; readonly seats: number }[];
+  readonly eligible?: number;
+  readonly quorum?: number | string;
   readonly signaturesRequired?: number;
   readonly signers?: readonly { readonly name: string }[];
 }
 
 export const LABELS = {
   seats: "Seats",
+  terms: "Terms",
   require: "Seated in advance",
-  exclude: "Withdrawn",
+  exclude: "Excluded",
   quotas: "Quotas",
+  quorum: "Quorum",
   scale: "Scores",
   blank: "Blank scores",
   rule: "Rule",
@@ -119,10 +124,25 @@ function weightInWords(weight: string): string {
   return value && value.d > 1000n && 10n ** 24n % value.d === 0n ? decimalText(value) : fractionInWords(weight);
 }
 
+function quorumInWords({ quorum, eligible }: SignedRules): Words | undefined {
+  const mayVote = eligible === undefined ? "" : `Those who may vote number ${grouped(eligible)}. `;
+  if (quorum === undefined) return mayVote ? { text: `${mayVote}There is no quorum.` } : undefined;
+  const needed =
+    typeof quorum === "number"
+      ? `At least ${counted(quorum, "ballot")} must be cast.`
+      : quorum === "1/1"
+        ? "All who may vote must cast a ballot."
+        : `At least ${quorum} of those who may vote must cast a ballot.`;
+  return {
+    text: mayVote + needed,
+    meaning: "Blank and spoilt ballots count towards that. Otherwise nobody is seated.",
+  };
+}
+
 function signingInWords({ signaturesRequired, signers = [] }: SignedRules): Words | undefined {
   if (signaturesRequired === undefined) return undefined;
-  if (signaturesRequired === 0) return { text: "None are needed. The best set is certified at the deadline." };
-  const text = `After the deadline, the best set is certified once it has ${counted(signaturesRequired, "signature")}.`;
+  if (signaturesRequired === 0) return { text: "None are needed. The best set is certified when the election closes." };
+  const text = `After the close, the best set is certified once it has ${counted(signaturesRequired, "signature")}.`;
   return { text, names: signers.map(({ name }) => name) };
 }
 
@@ -134,6 +154,12 @@ export function describeRules(rules: SignedRules): RuleLine[] {
   const limits = quotas.map((quota) => describeQuota({ ...quota, max: quota.max ?? undefined }));
   const words: Record<Topic, Words | false | undefined> = {
     seats: { text: `${grouped(seats)}, filled from ${counted(lot.length, "candidate")}.` },
+    terms: rules.terms && {
+      text: rules.terms.map(({ label, seats }) => `${label}: ${counted(seats, "seat")}.`).join(" "),
+      meaning:
+        "They are handed out in this order, along the order of the winners. In an unopposed contest they follow the lot.",
+    },
+    quorum: quorumInWords(rules),
     require: rules.require.length > 0 && { names: named(rules.require) },
     exclude: rules.exclude.length > 0 && { names: named(rules.exclude) },
     quotas: limits.length > 0 && { text: `The winners are the best set with ${limits.join("; ")}.` },

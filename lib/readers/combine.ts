@@ -103,6 +103,7 @@ export function combineResults(parts: readonly Part[]): ReadResult {
     columns: [],
     sourceIds: null,
     notices,
+    leftOut: parts.flatMap(({ report }) => report.leftOut ?? []),
     doubts: parts.flatMap(({ name, report }) => {
       return (report.doubts ?? []).map((doubt) => ({ ...doubt, message: `${quoted(name)}: ${doubt.message}` }));
     }),

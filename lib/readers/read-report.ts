@@ -78,6 +78,22 @@ export interface Selection {
   readonly chosen: number;
 }
 
+/** A name that has votes, but is no candidate. */
+export interface LeftOut {
+  /** Null where too few gave it to rule out that it is a voter's own words. */
+  readonly name: string | null;
+  /** At least this many gave it more than the lowest score. */
+  readonly ballots: number;
+}
+
+const FEWEST_TO_NAME = 5;
+
+export function leftOutAs(name: string | null, ballots: number): LeftOut[] {
+  return ballots === 0
+    ? []
+    : [{ name: name && ballots >= FEWEST_TO_NAME ? name.slice(0, 100).toWellFormed() : null, ballots }];
+}
+
 /** What was read and what was decided. It is stored, so it holds nothing of any voter. */
 export interface ReadReport {
   readonly format: FormatId;
@@ -101,6 +117,7 @@ export interface ReadReport {
   readonly sourceIds: readonly string[] | null;
   /** Whole sentences about each decision that someone should check. */
   readonly notices: readonly string[];
+  readonly leftOut?: readonly LeftOut[];
   /** What has to be asked under some rules. */
   readonly doubts?: readonly Doubt[];
   /** Where the ballots came from named files. */

@@ -2,7 +2,7 @@ import type { Ballots } from "../ballots/ballots.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { counted } from "../ballots/wording.ts";
 import { ReadError } from "./read-error.ts";
-import type { FormatId, ReadReport } from "./read-report.ts";
+import type { FormatId, LeftOut, ReadReport } from "./read-report.ts";
 import type { RowLedger } from "./row-ledger.ts";
 import type { Settled } from "./scores/settle.ts";
 import type { RowIds } from "./table/row-ids.ts";
@@ -42,6 +42,10 @@ export function readResult(
 
 export function withNotices(result: ReadResult, notices: readonly string[]): ReadResult {
   return { ...result, report: { ...result.report, notices: [...notices, ...result.report.notices] } };
+}
+
+export function withLeftOut(result: ReadResult, leftOut: readonly LeftOut[]): ReadResult {
+  return { ...result, report: { ...result.report, leftOut: [...(result.report.leftOut ?? []), ...leftOut] } };
 }
 
 export function overvoteNotices(overvotes: number, writeIns: number): string[] {

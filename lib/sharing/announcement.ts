@@ -15,14 +15,14 @@ export function announcementSize({ contests }: AnnouncementView): string {
 export function announcementStage({ state, contests, vote }: AnnouncementView): string {
   const count = (...states: string[]): number => contests.filter((contest) => states.includes(contest.state)).length;
   if (state === "cancelled") return "Cancelled";
-  if (count("certified", "unopposed") === contests.length) {
+  if (count("certified", "unopposed", "inquorate") === contests.length) {
     const vacant = vacantSeats(contests);
     return vacant > 0 ? `Final results, with ${counted(vacant, "seat")} being filled` : "Final results";
   }
   if (vote?.state === "open") return "Voting is open";
   if (vote?.state === "closed" && count("announced", "unopposed") === contests.length) return "Voting has closed";
   if (count("announced", "unopposed") === contests.length) return "Candidates and rules announced";
-  return `Results so far: ${count("certified", "unopposed")} of ${contests.length} final`;
+  return `Results so far: ${count("certified", "unopposed", "inquorate")} of ${contests.length} final`;
 }
 
 export function describeAnnouncement(announcement: AnnouncementView): string {

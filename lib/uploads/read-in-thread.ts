@@ -14,8 +14,10 @@ export interface ReadRequest {
 }
 
 export interface UploadMatch extends ContestsMatch<PreparedBallots> {
-  /** With the SHA-256 of each one's bytes, in hex. */
-  readonly files: readonly (MatchedFile & { readonly sha256: string })[];
+  /** With the SHA-256 of each one's bytes, in hex. A source that no reader has read gives its own `format`. */
+  readonly files: readonly (MatchedFile & { readonly sha256: string; readonly format?: string })[];
+  /** Those that it was read with. */
+  readonly answers?: readonly FileAnswer[];
   /** The top of the first file. It holds voters' data, and goes only to the sender. */
   readonly rows?: readonly PreviewRow[];
 }

@@ -27,6 +27,7 @@ async function read({ descriptor, contests, answers = [], wantsRows, ...task }: 
       ballots: result && prepareBallots(result.ballots, result.report),
     })),
     questions: match.questions,
+    answers,
     rows: wantsRows ? await firstRows(files[0].source, { ...answers[0] }) : undefined,
   };
 }

@@ -196,6 +196,33 @@ test("bad envelopes are spoilt, paper joins the count, and all of it adds up for
   expect(await fates(vote, receipts[2])).toEqual(["counted", "counted"]);
 });
 
+test("the roll says who may vote, and spoilt envelopes and papers count towards the quorum", async () => {
+  await expect(announce({ contests: [{ eligible: 6 }] })).rejects.toThrow(/The roll says how many/);
+  const vote = await announce({ contests: [{ quorum: "1/2" }, { quorum: "1/2" }, { quorum: 1 }] });
+  const [ann, junk, paper] = await vote.addVoters(madeUpVoters(6));
+  await nextHour();
+  await vote.cast(ann.code, A, B);
+  const [{ contest, envelope }] = (await vote.seal(A)).envelopes;
+  const noise = randomBytes(Buffer.from(envelope, "base64").length).toString("base64");
+  await vote.send({ code: junk.code, envelopes: [{ contest, envelope: noise }] });
+  await vote.api.send("POST", `${vote.path}/voters/${paper.id}/check-in`, { paper: true });
+  await nextHour();
+  await vote.api.post(`${vote.path}/openings`, { openings: await vote.open() });
+  expect(await problem(openCount(vote, { spoilt: { [contest]: 2 } }))).toMatch(/422 .*2 paper ballots.*1 voter/s);
+  expect(await problem(openCount(vote, { spoilt: { [contest]: 1 } }))).toMatch(/422 .*missing paper ballots/);
+  expect((await openCount(vote, { spoilt: { [contest]: 1 }, missingPapers: true })).ok).toBe(true);
+  expect((await vote.api.get(vote.path)).contests).toMatchObject([
+    {
+      state: "open",
+      turnout: { eligible: 6, cast: 3, spoilt: 2 },
+      inputs: { sources: [{ format: "box", ballots: 1 }] },
+    },
+    { state: "inquorate", turnout: { eligible: 6, cast: 1 } },
+    { state: "inquorate", turnout: { eligible: 6, cast: 0 } },
+  ]);
+  expect(await runWinnerset(["verify", vote.page])).toMatchObject({ status: 0 });
+});
+
 test("the command line votes, opens and checks, and a swapped ballot is caught twice", async () => {
   const made = await runWinnerset(["box-key", "--out", scratch("box.key")]);
   expect(made.stdout).toMatch(/^age1\w{58}\n$/);

@@ -13,6 +13,7 @@ import { manifestRules, type Manifest } from "../../lib/audit/manifest.ts";
 import { signAsSite } from "../../lib/audit/write/sign.ts";
 import type { VacancyInput } from "../../lib/audit/vacancy.ts";
 import { winnerSetFault } from "../../lib/audit/winner-set.ts";
+import type { OptionalRules } from "../../lib/audit/written-rules.ts";
 import type { Ballots } from "../../lib/ballots/ballots.ts";
 import { Leaders } from "../../lib/quality/near-ties.ts";
 import { scoreSet } from "../../lib/quality/quality.ts";
@@ -39,13 +40,13 @@ export const ONE_A_WARD = [{ column: "Ward", value: "*", max: 1 }];
 
 export function announce(
   options: Partial<RuleOptions> = {},
-  { version = 2, ...changes }: Partial<AnnouncementInput> & { version?: 2 | 3 } = {},
+  { version = 2, north, ...changes }: Partial<AnnouncementInput> & { version?: 2 | 3; north?: OptionalRules } = {},
   site = SITE,
 ) {
   const shared = { scale: BALLOTS.scale, lotSeed: null, signaturesRequired: 2, signers: SIGNERS };
   const rules = resolveRules(CANDIDATES, { seats: 2, blank: "average", candidates: LISTED, ...options });
   const contests = [
-    buildContest({ ...shared, slug: "north", title: "North", candidates: LISTED, rules }),
+    { ...buildContest({ ...shared, slug: "north", title: "North", candidates: LISTED, rules }), ...north },
     buildContest({
       ...shared,
       slug: "south",

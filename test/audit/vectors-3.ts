@@ -17,6 +17,7 @@ import {
 } from "./announced.ts";
 import { BEST, LESSER, openElection, proofFor, publish } from "./made-up.ts";
 import { COMMISSIONERS, DEADLINE, editFile, hexKey, SIGNERS, testKey, VERSION_3 } from "./recorder.ts";
+import { inquorate, withTurnout } from "./turnouts.ts";
 import type { Vector } from "./vectors.ts";
 
 /** Hours from the first deadline. */
@@ -101,6 +102,9 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
       .close("best", { ranking: { ...ranked.closeEntry.ranking!, ...change } })
       .signAndCertify();
   const bundles = {
+    turnout: withTurnout(),
+    "turnout-inflated": withTurnout({ cast: 16 }),
+    "turnout-below-quorum": withTurnout({ cast: 14, spoilt: 0 }),
     terms: ranked,
     "terms-after-vacancy": filling(ranked, { leaving: [0] }).signAndCertify(),
     "order-reversed": reranked({ order: [2, 0], successors: [3, 1] }),
@@ -131,6 +135,8 @@ export async function bundlesOfVersion3(): Promise<Vector[]> {
       Object.entries(bundles).map(async ([name, election]) => ({ name, zip: await election.zip() })),
     )),
     { name: "whole", zip: await wholeBundle(announced(), [first, filled(first)]), announcement },
+    { name: "whole-inquorate", zip: await wholeBundle(inquorate(14), []) },
+    { name: "whole-inquorate-at-quorum", zip: await wholeBundle(inquorate(15), []) },
     { name: "whole-uncounted", zip: await wholeBundle(announced(), []) },
     {
       name: "whole-two-results",

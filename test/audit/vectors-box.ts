@@ -3,12 +3,14 @@ import { base64 } from "@scure/base";
 import type { Box, BoxLink } from "../../lib/audit/box/box.ts";
 import { encodeTrackers, type TrackedBallot } from "../../lib/audit/box/trackers.ts";
 import { canonicalJson, sha256Hex } from "../../lib/audit/encoding.ts";
+import type { Turnout } from "../../lib/audit/turnout.ts";
 import { signAsSite } from "../../lib/audit/write/sign.ts";
 import { newBoxKey, sealTo } from "../../lib/envelopes/box-key.ts";
 import { envelopeLength, sealEnvelope } from "../../lib/envelopes/envelope.ts";
 import { announce, counted, DURING_VOTING } from "./announced.ts";
 import { COUNTS, SCORES } from "./made-up.ts";
 import { SITE } from "./recorder.ts";
+import { inputsWith } from "./turnouts.ts";
 import type { Vector } from "./vectors.ts";
 
 const BOX_KEY = "age1zvkyg2lqzraa2lnjvqej32nkuu0ues2s82hzrye869xeexvn73equnujwj";
@@ -29,12 +31,13 @@ interface Forgery {
   announced?: ReturnType<typeof announce>;
   box?: Partial<Box>;
   link?: Partial<BoxLink>;
+  turnout?: Turnout;
   opened?: TrackedBallot[];
   signer?: typeof SITE;
 }
 
 /** A certified count, signed anew whatever is changed. */
-export function voted({ announced = extended(), opened = OPENED, signer = SITE, ...changes }: Forgery = {}) {
+export function voted({ announced = extended(), opened = OPENED, signer = SITE, turnout, ...changes }: Forgery = {}) {
   const body = {
     ...{
       format: "winnerset-box",
@@ -53,7 +56,7 @@ export function voted({ announced = extended(), opened = OPENED, signer = SITE, 
     checkedIn: 2,
     ...changes.link,
   };
-  const election = counted(announced, { box: link });
+  const election = counted(announced, { box: link, ...(turnout && { turnout, inputs: inputsWith(14) }) });
   election.links.boxFiles = [
     { name: "box.json", text: box },
     { name: "trackers.csv", text: trackers },

@@ -28,11 +28,11 @@ export const openCountAction = memberAction(
   z.object({ ...countFields, version: z.string(), ...deadlineFields }),
   async ({ slug, plan, version, ...wall }, { commissionId }, form) => {
     const name = plan ? { plan } : slug;
-    confirmCount(await readCount(commissionId, name), version, form);
+    const spoilt = confirmCount(await readCount(commissionId, name), version, form, { canEndInquorate: !plan });
     const deadline = await deadlineOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
     const [partial, missingPapers] = ["partial", "missingPapers"].map((box) => form.text(box) !== "");
-    const opening = { deadline, timeZone: zoneToShow(wall), version, partial, missingPapers };
+    const opening = { deadline, timeZone: zoneToShow(wall), version, spoilt, partial, missingPapers };
     const [election] = await openCount(commissionId, name, opening).catch(blame("", wall.timeZone));
     redirect(plan ? `/commission/elections/${election.slug}?published` : `/commission/announcements/${slug}?opened`);
   },

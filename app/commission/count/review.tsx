@@ -1,7 +1,7 @@
 // The one review of a count, for an announcement and for a plan.
 import type { ReactNode } from "react";
 import { Form } from "@/components/commission/form.tsx";
-import { CheckboxInput } from "@/components/commission/inputs.tsx";
+import { CheckboxInput, FoldedInputs, TextInput } from "@/components/commission/inputs.tsx";
 import { TimeInputs, TimeZoneInput } from "@/components/commission/time-inputs.tsx";
 import { Uploader } from "@/components/commission/upload/uploader.tsx";
 import { formatTime, zoneName } from "@/components/ui/format-time.ts";
@@ -13,8 +13,9 @@ import { Table } from "@/components/ui/table.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Counting } from "@/lib/announcements/count/counting.ts";
 import { FEW_BALLOTS_WARNING, reviewCount, type Count, type CountedContest } from "@/lib/announcements/count/review.ts";
+import { excessOf } from "@/lib/announcements/count/turnout.ts";
 import { FEW_BALLOTS } from "@/lib/ballots/summary.ts";
-import { doubtsAboutCount } from "@/lib/commissions/confirmations.ts";
+import { doubtsAboutCount, isBelowQuorum } from "@/lib/commissions/confirmations.ts";
 import { aWeekOn, wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 import { timeZonesWith } from "../form-options.ts";
@@ -26,6 +27,7 @@ const fieldsOf = ({ plan, announcement }: Counting): Record<string, string> =>
 /** `isAsking` is whether a question about a whole file is open, which may bear on any contest. */
 function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: boolean }): ReactNode {
   const { voters, questions, isBoxShut, spoiltEnvelopes, missingPapers } = contest;
+  const fault = (excessOf(contest) && "Too many ballots") || (isBelowQuorum(contest) && "Below its quorum");
   // The form below asks about that once, for all contests.
   const warnings = contest.warnings.filter((warning) => warning !== FEW_BALLOTS_WARNING);
   return (
@@ -37,7 +39,9 @@ function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: bo
       ) : isBoxShut || missingPapers < 0 ? (
         <Tag tone="bad">{isBoxShut ? "The box is not opened" : "More papers than check-ins"}</Tag>
       ) : (
-        <Tag tone={voters > 0 ? "good" : "warn"}>{voters > 0 ? "Ready" : "No ballots yet"}</Tag>
+        <Tag tone={fault ? "bad" : voters > 0 ? "good" : "warn"}>
+          {fault || (voters > 0 ? "Ready" : "No ballots yet")}
+        </Tag>
       )}
       {spoiltEnvelopes > 0 && <p className="text-sm">Spoilt envelopes: {formatCount(spoiltEnvelopes)}.</p>}
       {missingPapers !== 0 && (
@@ -92,12 +96,13 @@ function Contests({ count }: { count: Count }): ReactNode {
 }
 
 async function Opening({ counting, count }: { counting: Counting; count: Count }): Promise<ReactNode> {
-  const { deadline, timeZone: planned } = counting.plan?.settings ?? {};
+  const { deadline, timeZone: planned, spoilt } = counting.plan?.settings ?? {};
   const { votingOpens, timeZone: announced } = counting.announcement?.signed ?? {};
   const chosen = planned ?? announced ?? (deadline && "UTC");
   const timeZone = chosen ?? "UTC";
   const ready = count.contests.filter(({ voters }) => voters > 0);
-  const { early, partial, missingPapers, thinlyScored, fewBallots } = doubtsAboutCount(count);
+  const voted = count.contests.filter(({ cast }) => cast > 0);
+  const { early, partial, missingPapers, inquorate, thinlyScored, fewBallots } = doubtsAboutCount(count);
   const titles = (wanted: (contest: CountedContest) => boolean): ReactNode => (
     <NameList names={count.contests.filter(wanted).map(({ title }) => title)} layout="inline" limit={8} />
   );
@@ -107,6 +112,30 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
       submit={counting.plan ? "Publish the election" : `Publish and count ${plural(ready.length, "contest")}`}
       hidden={{ ...fieldsOf(counting), ...(announced && { timeZone }), version: count.version }}
     >
+      <FoldedInputs
+        summary="Some papers were spoilt"
+        fields={voted.map(({ slug }) => `spoilt.${slug}`)}
+        open={Boolean(spoilt)}
+      >
+        <p className="max-w-measure">
+          Enter those that are in no file, because they could not be read as ballots. They count towards the turnout and
+          the quorum.
+        </p>
+        {voted.map(({ slug, title }) => (
+          <TextInput
+            key={slug}
+            name={`spoilt.${slug}`}
+            inputMode="numeric"
+            label={
+              <>
+                Spoilt papers in <Name>{title}</Name>
+              </>
+            }
+            defaultValue={spoilt}
+            className="max-w-24"
+          />
+        ))}
+      </FoldedInputs>
       <TimeInputs
         label={announced ? `Deadline, in ${zoneName(timeZone)}` : "Deadline"}
         hint="Until then anyone may propose winners, and then the best set wins. You can move it later, but never earlier."
@@ -140,7 +169,9 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
         {partial && (
           <CheckboxInput
             name="partial"
-            label={<>Leave {titles(({ voters }) => voters === 0)} to be counted later.</>}
+            label={
+              <>Leave {titles((contest) => contest.voters === 0 && !isBelowQuorum(contest))} to be counted later.</>
+            }
             hint="A contest that is counted now can get no more ballots."
           />
         )}
@@ -150,9 +181,21 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
             label={
               <>
                 Every paper ballot is here: in {titles((contest) => contest.missingPapers > 0)}, some who were checked
-                in cast none.
+                in cast none, or spoilt theirs.
               </>
             }
+          />
+        )}
+        {inquorate && !counting.plan && (
+          <CheckboxInput
+            name="inquorate"
+            label={
+              <>
+                End {titles((contest) => isBelowQuorum(contest))} with nobody seated, unless the spoilt papers make up
+                the quorum.
+              </>
+            }
+            hint="This is signed for good. The ballots are deleted unpublished, and no more can be added."
           />
         )}
         {thinlyScored && (
@@ -194,7 +237,7 @@ export async function CountReview({
   const { plan, announcement, contests } = counting;
   const count = await reviewCount(counting);
   const isAsking = count.uploads.some(({ questions }) => questions.length > 0);
-  const hasBallots = count.contests.some(({ voters }) => voters > 0);
+  const hasBallots = count.contests.some(({ cast }) => cast > 0);
   const isUnderWay = count.uploads.length > 0 && count.contests.length > 0;
   return (
     <>

@@ -20,6 +20,7 @@ import { RecordBanner } from "@/components/result/record-banner.tsx";
 import { RunnersUp } from "@/components/result/runners-up.tsx";
 import { SharePicture } from "@/components/result/share-picture.tsx";
 import { Surprise } from "@/components/result/surprise.tsx";
+import { TurnoutPanel } from "@/components/result/turnout.tsx";
 import { WhoIsServed } from "@/components/result/who-is-served.tsx";
 import { WhoSits } from "@/components/result/who-sits.tsx";
 import { WinnerGrid } from "@/components/result/winner-grid.tsx";
@@ -140,6 +141,7 @@ function Standing({ election, prospect }: { election: ElectionView; prospect: Pr
           Try a set of your own
         </LinkButton>
       )}
+      <TurnoutPanel election={election} />
       <Panel question={ANNOUNCED_QUESTION} answer={announcedAnswer(election)}>
         <Announced election={election} />
       </Panel>

@@ -44,7 +44,7 @@ test("answers for a receipt on its first line, though the result is not final", 
 
 test("prints the rules, the names that look alike and the end of the log", async () => {
   const printed = async (name: string) => (await runWinnerset(["verify", samplePath(name)])).stdout;
-  expect(await printed("favourite-excluded")).toMatch(/^Withdrawn: +"\w+"$/m);
+  expect(await printed("favourite-excluded")).toMatch(/^Excluded: +"\w+"$/m);
   expect(await printed("look-alike-names")).toMatch(/^Warning: .*look alike: "Ada ?" .*"Ada ?"/m);
   expect(await printed("void-stripped")).toMatch(/^Note: The log ends at .*A later void would not show/m);
 });

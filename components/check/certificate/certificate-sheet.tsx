@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
 import { LotSentences } from "@/components/result/ranking.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
+import { turnoutInWords } from "@/components/result/turnout.tsx";
 import { formatCount, plural } from "@/components/ui/format.ts";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
@@ -18,11 +19,11 @@ import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify } from "./parts.tsx";
 const LONGEST_FRACTION = 240;
 const LONGEST_RULE = 400;
 
-/** The seats, the lot and the signatures have places of their own. */
-const TOPICS_ELSEWHERE = ["seats", "lot", "signing"];
+/** These have places of their own. */
+const TOPICS_ELSEWHERE = ["seats", "terms", "quorum", "lot", "signing"];
 
 function Count({ certificate, election }: { certificate: Certificate; election: ElectionView }): ReactNode {
-  const { q, qExact, rules, close, timeZone, voters } = certificate;
+  const { q, qExact, rules, close, timeZone, voters, turnout } = certificate;
   const lines = describeRules(rules).filter(({ topic }) => !TOPICS_ELSEWHERE.includes(topic));
   return (
     <Part title="The count">
@@ -35,7 +36,7 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
           {qExact !== null && qExact.length > LONGEST_FRACTION && ". The exact fraction is in the certificate’s JSON."}
         </span>
       </Fact>
-      <Fact label="Ballots">{formatCount(voters)}</Fact>
+      <Fact label="Ballots">{turnout ? turnoutInWords(turnout, rules.quorum) : formatCount(voters)}</Fact>
       {election.summary.ignoresCosts && <Fact label="Costs">{COSTS_IGNORED}</Fact>}
       {lines.map(({ topic, label, text = "", names }) => (
         <Fact key={topic} label={label}>

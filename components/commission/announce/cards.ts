@@ -18,7 +18,7 @@ export interface Card extends ContestValues {
 const MOST_OPEN = 3;
 
 export function newCard(key: string, rules: RuleSettings): Card {
-  const empty = { title: "", seats: "", slug: "", description: "", rows: [], differs: [] };
+  const empty = { title: "", seats: "", slug: "", description: "", terms: "", rows: [], differs: [] };
   return { ...empty, rules, key, typed: "", isOpen: true, fills: 0 };
 }
 

@@ -140,6 +140,19 @@ export function ContestCard({ number, members, isFromFile, onRemove, ...props }:
         ) : (
           <TypedCandidates {...props} />
         )}
+        <FoldedInputs
+          summary="Terms of different lengths"
+          fields={[`${prefix}terms`]}
+          open={card.terms ? true : undefined}
+        >
+          <TextAreaInput
+            name={`${prefix}terms`}
+            label="Terms (optional)"
+            hint="One on each line with its seats, such as “Three years: 2”. The first goes to the winners who come first in the result’s order."
+            rows={3}
+            defaultValue={card.terms}
+          />
+        </FoldedInputs>
         <div className="space-y-2" hidden={isFromFile}>
           {(!isOnly || card.differs.length > 0) && <OwnRules card={card} members={members} onChange={onChange} />}
           <FoldedInputs

@@ -15,7 +15,14 @@ import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { readContests } from "../candidates/read-list.ts";
 import { SpreadsheetPicker } from "../candidates/spreadsheet-picker.tsx";
 import { QuotaInputs } from "../rules/quota-inputs.tsx";
-import { BlankInputs, LotInputs, ScaleInputs, SigningInputs, type PossibleSigner } from "../rules/rule-inputs.tsx";
+import {
+  BlankInputs,
+  LotInputs,
+  QuorumInputs,
+  ScaleInputs,
+  SigningInputs,
+  type PossibleSigner,
+} from "../rules/rule-inputs.tsx";
 import { candidatesOf, newCard, savedCards, withList, type Card } from "./cards.ts";
 import { ContestCard } from "./contest-card.tsx";
 
@@ -147,6 +154,7 @@ export function ContestsAndRules({ contests, rules, members, proposal }: Contest
         />
         <BlankInputs rules={rules} />
         <QuotaInputs quotas={rules.quotas} candidates={candidates} isShared={isShared} />
+        <QuorumInputs rules={rules} />
         <LotInputs rules={rules} names={isShared ? null : candidates.map(({ name }) => name)} isFromFile={isFromFile} />
         <SigningInputs rules={rules} members={members} />
       </Section>

@@ -53,6 +53,28 @@ export function BlankInputs({ rules, prefix = "" }: PartProps): ReactNode {
   );
 }
 
+export function QuorumInputs({ rules, prefix = "" }: PartProps): ReactNode {
+  return (
+    <div className="space-y-4">
+      <TextInput
+        name={`${prefix}eligible`}
+        inputMode="numeric"
+        label="How many may vote (optional)"
+        hint="The result then shows the turnout, and more ballots than this are refused. Leave it empty for a vote on this site, where the roll gives it."
+        defaultValue={rules.eligible}
+        className="max-w-32"
+      />
+      <TextInput
+        name={`${prefix}quorum`}
+        label="Quorum (optional)"
+        hint="A number of ballots, or a share of those who may vote, such as 1/3 or 25%. Blank and spoilt ballots count towards it. Below it, nobody is seated."
+        defaultValue={rules.quorum}
+        className="max-w-32"
+      />
+    </div>
+  );
+}
+
 interface LotProps extends PartProps {
   /** Null where the rules serve several contests, which no one order fits. */
   names: readonly string[] | null;

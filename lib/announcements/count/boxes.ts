@@ -42,15 +42,15 @@ export function papersAmong(voters: number, { envelopes, opening }: CountedBox):
   return voters - (opening ? envelopes - opening.spoilt : 0);
 }
 
-/** For the manifest of a contest with so many ballots. Refuses whatever its verifier would. */
-export function boxLink(box: CountedBox | undefined, voters: number): BoxLink {
+/** For the manifest of a contest with so many ballots cast, the spoilt among them. Refuses whatever its verifier would. */
+export function boxLink(box: CountedBox | undefined, cast: number): BoxLink {
   if (!box?.opening) {
     throw new InputError(
       "Its box is not opened. After the close, choose the key file on the count's page, or run winnerset open-box.",
     );
   }
   const { sha256, checkedIn, opening } = box;
-  const papers = papersAmong(voters, box);
+  const papers = cast - box.envelopes;
   if (papers <= checkedIn) return { sha256, trackersSha256: opening.sha256, spoilt: opening.spoilt, checkedIn };
   throw new InputError(
     `It has ${counted(papers, "paper ballot")}, and ${counted(checkedIn, "voter")} checked in for paper. ` +

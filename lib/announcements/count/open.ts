@@ -4,9 +4,8 @@ import type { CountInput } from "../../audit/announcement/amended-contest.ts";
 import { bareOrigin } from "../../audit/fields.ts";
 import type { Manifest } from "../../audit/manifest.ts";
 import { buildAnnouncedManifest, completeManifest } from "../../audit/write/manifest.ts";
-import { InputError, isInputError } from "../../ballots/input-error.ts";
-import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { db } from "../../db/client.ts";
+import type { Prisma } from "../../db/generated/client.ts";
 import { lockAnnouncement } from "../../elections/announcement.ts";
 import { readStoredBallots, storeBallots, STORING } from "../../elections/ballot-store.ts";
 import type { FoundSet } from "../../elections/compute/tasks.ts";
@@ -15,31 +14,26 @@ import { checkDeadline, databaseTime } from "../../elections/ledger/clock.ts";
 import { listingOf, type ListingChange } from "../../elections/listing.ts";
 import { inOpeningThread } from "../../elections/opening/in-thread.ts";
 import { openElection, planElection, type PlannedElection } from "../../elections/opening/open-election.ts";
-import { electionSettingsSchema } from "../../elections/settings.ts";
+import { electionSettingsSchema, slugSchema, spoiltSchema } from "../../elections/settings.ts";
 import { freeSlugs } from "../../elections/slugs.ts";
 import { parseInput } from "../../runtime/parse-input.ts";
 import { siteOrigin } from "../../runtime/settings.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
-import { awaitsBallots, type ContestProgress } from "../progress.ts";
-import { boxFilesOf, boxLink, missingPapersWarning } from "./boxes.ts";
-import {
-  countChanged,
-  countingIn,
-  countVersion,
-  openQuestionsOf,
-  partsByContest,
-  readCounting,
-  type Counting,
-  type CountName,
-} from "./counting.ts";
-import { reviewCount } from "./review.ts";
+import { appendAmendment } from "../amend.ts";
+import { boxFilesOf } from "./boxes.ts";
+import { countChanged, countingIn, countVersion, readCounting, type Counting, type CountName } from "./counting.ts";
+import { inContest, outcomesOf, type Outcome } from "./outcomes.ts";
 import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
 
 export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
   partial: z.boolean().optional().describe("Opens the contests that have ballots, though others have none yet."),
   missingPapers: z.boolean().optional().describe("Opens them though some who were checked in have no paper ballot."),
+  spoilt: z
+    .record(slugSchema, spoiltSchema)
+    .optional()
+    .describe("By the contest's slug: its spoilt papers, which are in no file."),
 });
 
 /** What all contests of one opening share. */
@@ -68,19 +62,25 @@ async function joinParts(commissionId: string, parts: readonly Part[]): Promise<
   return isBudget ? { ...joined, summary: { ...joined.summary, ignoresCosts: true } } : joined;
 }
 
-function manifestOf(opening: Opening, progress: ContestProgress, slug: string, ballots: PreparedBallots): Manifest {
+async function manifestOf(
+  opening: Opening,
+  outcome: Outcome,
+  slug: string,
+  ballots: PreparedBallots,
+): Promise<Manifest> {
   const { counting, deadline, commission } = opening;
-  const { contest, amended, election, extras } = progress;
+  const { contest, amended, election, extras } = outcome.progress;
   const { candidates, scale, voters } = ballots.summary;
   const count: Omit<CountInput, "deadline"> = {
     ...{ origin: bareOrigin(siteOrigin()), slug, candidates, scale, voters, ballotsSha256: ballots.sha256 },
     replaces: election?.slug ?? counting.plan?.settings.replaces ?? null,
     timeZone: opening.timeZone ?? extras.timeZone,
+    turnout: { ...outcome.turnout, blank: await inOpeningThread(counting.commissionId, "countBlank", ballots.blob) },
+    inputs: outcome.inputs,
   };
   if (counting.announcement) {
     const announced = { announcement: counting.announcement.signed, contest, amendments: counting.amendments };
-    const box = counting.boxes ? boxLink(counting.boxes.get(contest.slug), voters) : undefined;
-    return buildAnnouncedManifest(announced, { ...count, deadline, box });
+    return buildAnnouncedManifest(announced, { ...count, deadline, box: outcome.box });
   }
   return completeManifest({
     ...{ ...count, ...amended.rules, title: contest.title, commission, candidates: contest.candidates },
@@ -90,17 +90,13 @@ function manifestOf(opening: Opening, progress: ContestProgress, slug: string, b
   });
 }
 
-async function prepareContest(
-  opening: Opening,
-  progress: ContestProgress,
-  slug: string,
-  parts: Part[],
-): Promise<Ready> {
+async function prepareContest(opening: Opening, outcome: Outcome, slug: string): Promise<Ready> {
+  const { progress, parts } = outcome;
   const { commissionId, announcement, plan } = opening.counting;
   const ballots = await joinParts(commissionId, parts);
   const settings = { ...opening.listing, ...progress.extras, ...plan?.settings };
   const planned = await planElection({
-    manifest: manifestOf(opening, progress, slug, ballots),
+    manifest: await manifestOf(opening, outcome, slug, ballots),
     commissionId,
     announcementId: announcement?.id,
     isDemo: announcement?.isDemo ?? opening.isDemo,
@@ -113,56 +109,46 @@ async function prepareContest(
   return { planned, joined: parts.length === 1 ? null : ballots, firstSet };
 }
 
-function checkReady(counting: Counting, partial: boolean): void {
-  if (counting.obstacle) throw counting.obstacle;
-  const awaited = counting.contests.filter(awaitsBallots);
-  if (awaited.length === 0) throw new InputError("First confirm the candidates, and choose the rules.");
-  const questions = counting.uploads.flatMap((upload) =>
-    openQuestionsOf(counting, upload).map(({ file, message }) => `${quoted(upload.files[file].name)}: ${message}`),
-  );
-  if (questions.length > 0) {
-    const first = `Nothing opens until the files' questions are answered (${counted(questions.length, "question")}).`;
-    throw new InputError(first, questions.slice(0, 20));
-  }
-  const parts = partsByContest(counting);
-  const empty = awaited.filter(({ contest }) => !parts.has(contest.slug)).map(({ contest }) => quoted(contest.title));
-  if (empty.length === awaited.length) throw new InputError("No contest has ballots yet. Send the ballot files first.");
-  if (empty.length > 0 && !partial) {
-    throw new InputError(`There are no ballots for ${listed(empty)}. Send them, or confirm a partial count.`);
-  }
-}
-
-async function refuseMissingPapers(counting: Counting): Promise<void> {
-  const short = (await reviewCount(counting)).contests.filter(
-    ({ voters, missingPapers }) => voters > 0 && missingPapers > 0,
-  );
-  const warnings = short.map(({ title, missingPapers }) => missingPapersWarning(title, missingPapers));
-  if (short.length > 0) throw new InputError("Add the missing paper ballots, or confirm missingPapers.", warnings);
-}
-
-async function prepareAll(opening: Opening): Promise<Ready[]> {
-  const { commissionId, contests, plan } = opening.counting;
-  const byContest = partsByContest(opening.counting);
-  const withBallots = contests.filter((one) => awaitsBallots(one) && byContest.has(one.contest.slug));
+async function prepareAll(opening: Opening, outcomes: readonly Outcome[]): Promise<Ready[]> {
+  const { commissionId, plan } = opening.counting;
   const recounts = await freeSlugs(
     commissionId,
-    withBallots.map(({ contest }) => contest.slug),
+    outcomes.map(({ progress }) => progress.contest.slug),
     "recount",
   );
   const ready: Ready[] = [];
-  for (const [at, progress] of withBallots.entries()) {
-    const { contest, election } = progress;
+  for (const [at, outcome] of outcomes.entries()) {
+    const { contest, election } = outcome.progress;
     const slug = plan?.settings.slug ?? (election ? recounts[at] : contest.slug);
     try {
-      ready.push(await prepareContest(opening, progress, slug, byContest.get(contest.slug) ?? []));
+      if (!outcome.isInquorate) ready.push(await prepareContest(opening, outcome, slug));
     } catch (error) {
-      throw isInputError(error) ? new InputError(`${quoted(contest.title)}: ${error.message}`, error.details) : error;
+      throw inContest(contest.title, error);
     }
   }
   return ready;
 }
 
-/** A contest whose election is void gets a new address, and the void one is linked to it. */
+/** Under the announcement's lock. The votes for names that were left out stay as secret as the ballots. */
+async function signInquorate(
+  transaction: Prisma.TransactionClient,
+  counting: Counting,
+  outcomes: readonly Outcome[],
+): Promise<void> {
+  const { announcement } = counting;
+  const amendments = [...counting.amendments];
+  for (const { progress, turnout, inputs, isInquorate } of outcomes) {
+    if (!announcement || !isInquorate) continue;
+    const finding = { type: "inquorate", contest: progress.contest.slug, turnout } as const;
+    const input = { ...finding, inputs: { ...inputs, leftOut: [] }, reason: "", time: await databaseTime(transaction) };
+    amendments.push(await appendAmendment(transaction, announcement, amendments, input));
+  }
+}
+
+/**
+ * A contest whose election is void gets a new address, and the void one is linked to it. One that is below its quorum
+ * gets no election.
+ */
 export async function openCount(
   commissionId: string,
   name: CountName,
@@ -171,8 +157,8 @@ export async function openCount(
 ): Promise<PublishedElection[]> {
   const counting = await readCounting(commissionId, name);
   const { owner, announcement, plan } = counting;
-  const { timeZone, version, partial = false, missingPapers, ...given } = parseInput(openingSchema, input);
-  checkReady(counting, partial);
+  const { timeZone, version, spoilt = {}, partial, missingPapers, ...given } = parseInput(openingSchema, input);
+  const outcomes = outcomesOf(counting, new Map(Object.entries(spoilt)), { partial, missingPapers });
   if (version !== undefined && version !== countVersion(counting)) throw countChanged();
   const deadline = new Date(given.deadline);
   checkDeadline(deadline, await databaseTime());
@@ -182,8 +168,7 @@ export async function openCount(
   const listing = announcement
     ? await db().announcement.findUniqueOrThrow({ where: { id: announcement.id }, select })
     : {};
-  const ready = await prepareAll({ counting, deadline, timeZone, commission, listing, isDemo });
-  if (counting.boxes && !missingPapers) await refuseMissingPapers(counting);
+  const ready = await prepareAll({ counting, deadline, timeZone, commission, listing, isDemo }, outcomes);
 
   await db().$transaction(async (transaction) => {
     if (plan && announcement) await lockAnnouncement(transaction, announcement);
@@ -207,6 +192,7 @@ export async function openCount(
       await openElection(transaction, planned, firstSet);
     }
     for (const data of files) await transaction.ballotFile.createMany({ data });
+    await signInquorate(transaction, counting, outcomes);
     if (plan && announcement) await dropUploadsIfOver(transaction, announcement);
   }, STORING);
   return ready.map(({ planned }) => planned.election);

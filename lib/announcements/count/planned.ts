@@ -58,7 +58,12 @@ export function announcedContest({ slug = "", replaces }: Settings, progress: Pr
   if (!found) throw new InputError(`replaces: ${quoted(String(replaces))} is not an election of this announcement.`);
   if (found.state === "cancelled") throw cancelledRefusal();
   if (!awaitsBallots(found)) {
-    const why = found.state === "unopposed" ? "is unopposed, so it needs no ballots" : "has its election already";
+    const why =
+      found.state === "unopposed"
+        ? "is unopposed, so it needs no ballots"
+        : found.state === "inquorate"
+          ? "has ended below its quorum"
+          : "has its election already";
     throw new Refusal("conflict", `The contest ${quoted(found.contest.title)} ${why}.`);
   }
   if (found.election && found.election.slug !== replaces) {

@@ -15,7 +15,8 @@ import {
   type Counting,
   type CountName,
 } from "./counting.ts";
-import type { PartFigures } from "./store.ts";
+import type { Part, PartFigures } from "./store.ts";
+import { excessOf, shortfallOf, turnoutOf, type CountedTurnout } from "./turnout.ts";
 
 export const FEW_BALLOTS_WARNING = `With fewer than ${FEW_BALLOTS} ballots, people who know each other may work out who cast which.`;
 const UNUSUAL_PATTERNS_WARNING =
@@ -24,7 +25,8 @@ const UNUSUAL_PATTERNS_WARNING =
 const earlyCountWarning = (votingOpens: string): string =>
   `Voting is announced to open at ${votingOpens}, which is still to come. If you publish ballots before then, the pages and the verifier will say so for good.`;
 
-export interface CountedContest {
+/** Its turnout lacks the spoilt papers, which the clerk enters on opening. */
+export interface CountedContest extends CountedTurnout {
   readonly slug: string;
   readonly title: string;
   /** 0 while no file has ballots for it. */
@@ -71,12 +73,15 @@ export interface Count {
 const sum = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 
 function reviewContest(
-  { contest, amended }: ContestProgress,
-  figures: readonly PartFigures[],
+  progress: ContestProgress,
+  parts: readonly Part[],
   questions: readonly Question[],
   boxes: Boxes,
 ): CountedContest {
+  const { contest, amended } = progress;
   const box = boxes?.get(contest.slug);
+  const figures = parts.map((part) => part.figures);
+  const turnout = turnoutOf(progress, parts, boxes);
   const fromFiles = figures.flatMap((part) => part.fromFiles);
   const voters = sum(fromFiles.map((file) => file.voters));
   const scored = amended.standing.map((at) => ({
@@ -87,13 +92,14 @@ function reviewContest(
     contest.blank === "average" ? scored.filter(({ scoredBy }) => isThinlyScored(scoredBy, voters)) : [];
   const fewBallots = voters > 0 && voters < FEW_BALLOTS;
   return {
-    ...{ slug: contest.slug, title: contest.title, voters, fromFiles, thinlyScored, fewBallots },
+    ...{ slug: contest.slug, title: contest.title, voters, fromFiles, thinlyScored, fewBallots, ...turnout },
     isBoxShut: boxes !== null && !box?.opening,
     spoiltEnvelopes: box?.opening?.spoilt ?? 0,
     missingPapers: box ? box.checkedIn - papersAmong(voters, box) : 0,
     uniqueBallots: sum(figures.map(({ uniqueBallots }) => uniqueBallots)),
     questions: questions.filter((question) => question.contest === contest.slug).length,
     warnings: [
+      ...[excessOf(turnout), shortfallOf(turnout)].filter((one) => one !== null),
       ...new Set(figures.flatMap(({ warnings }) => warnings)),
       ...thinlyScoredWarnings(thinlyScored, voters),
       ...(fewBallots ? [FEW_BALLOTS_WARNING] : []),
@@ -127,10 +133,9 @@ export async function reviewCount(counting: Counting): Promise<Count> {
   }));
   const questions = uploads.flatMap((upload) => upload.questions);
   const parts = partsByContest(counting);
-  const contests = counting.contests.filter(awaitsBallots).map((progress) => {
-    const figures = (parts.get(progress.contest.slug) ?? []).map((part) => part.figures);
-    return reviewContest(progress, figures, questions, counting.boxes);
-  });
+  const contests = counting.contests
+    .filter(awaitsBallots)
+    .map((progress) => reviewContest(progress, parts.get(progress.contest.slug) ?? [], questions, counting.boxes));
   const votingOpens = counting.announcement?.signed.votingOpens;
   const isEarly = votingOpens !== undefined && (await databaseTime()) < new Date(votingOpens);
   const ofFiles = fileWarnings(counting);

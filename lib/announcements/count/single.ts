@@ -24,12 +24,15 @@ import type { ReceivedForm } from "../../uploads/receive.ts";
 import { resolveContest, typedContest } from "../check-contest.ts";
 import { createPlan, findPlan, requirePlan } from "../plans.ts";
 import { readProgress, type ContestProgress } from "../progress.ts";
+import { readCounting } from "./counting.ts";
 import { openCount } from "./open.ts";
 import { announcedContest, unannouncedContest } from "./planned.ts";
 import { contestToFill } from "./receive.ts";
+import { excessOf } from "./turnout.ts";
 
 export const uploadSettingsSchema = electionSettingsSchema.extend({
   ...readOptionsSchema.shape,
+  spoilt: planSettingsSchema.shape.spoilt,
   rename: recordByName(z.string(), z.string().max(LIMITS.nameLength))
     .optional()
     .describe("New names, each under the candidate's id or name in the file. Other settings may use either name."),
@@ -88,11 +91,13 @@ export async function planWithBallots(commissionId: string, given: Settings, mat
   const { summary } = match.contests[0].ballots as NonNullable<UploadMatch["contests"][0]["ballots"]>;
   const settings = { ...given, candidates: given.candidates ?? summary.candidates.map((name) => ({ name })) };
   unannouncedContest(settings, `${summary.scale.min}..${summary.scale.max}`, await commissionSigners(commissionId));
+  const excess = excessOf({ eligible: given.eligible ?? null, cast: summary.voters + (given.spoilt ?? 0) });
+  if (excess) throw new InputError(excess);
   return (await createPlan(commissionId, settings, match)).planId;
 }
 
 /** By meaning and not by spelling: 0.5 is 1/2, a candidate may go by id, and most lists have no order. */
-function checkAgrees({ contest, amended, extras }: ContestProgress, given: Settings): void {
+function checkAgrees({ contest, amended, extras }: ContestProgress, given: Settings, hasRoll: boolean): void {
   const meaning = (of: AnnouncedContest, name: string): unknown => {
     const value = of[name as keyof AnnouncedContest];
     return ["quotas", "signers", "groups"].includes(name)
@@ -105,7 +110,7 @@ function checkAgrees({ contest, amended, extras }: ContestProgress, given: Setti
     const lot = name === "lot" || name === "lotSeed" ? { lot: undefined, lotSeed: undefined } : {};
     const quotas = name === "candidates" ? { quotas: undefined } : {};
     try {
-      const other = resolveContest({ ...typed, ...lot, ...quotas, [name]: given[name] }, []);
+      const other = resolveContest({ ...typed, ...lot, ...quotas, [name]: given[name] }, [], { hasRoll });
       const compared = name === "candidates" && hasGroups ? [name, "groups"] : [name];
       return compared.every((field) => isDeepStrictEqual(meaning(other, field), meaning(announced, field)));
     } catch (error) {
@@ -114,7 +119,14 @@ function checkAgrees({ contest, amended, extras }: ContestProgress, given: Setti
     }
   };
   const current = { ...contest, ...amended.rules };
-  const stated: Settings = { ...typedContest(current), slug: undefined, solver: extras.solver };
+  const stated: Settings = {
+    terms: undefined,
+    eligible: undefined,
+    quorum: undefined,
+    ...typedContest(current),
+    slug: undefined,
+    solver: extras.solver,
+  };
   const faults = (Object.keys(stated) as (keyof Settings)[]).flatMap((name) => {
     if (name === "slug" || given[name] === undefined) return [];
     const isSame =
@@ -129,17 +141,15 @@ function checkAgrees({ contest, amended, extras }: ContestProgress, given: Setti
 
 async function planOfContest(commissionId: string, sent: unknown, form: ReceivedForm): Promise<string> {
   const given = parseInput(announcedUploadSchema, sent);
-  const { announcement, slug, deadline, replaces, timeZone, solver, description, contact, unlisted } = given;
+  const { announcement, slug, deadline, replaces, timeZone, solver, description, contact, unlisted, spoilt } = given;
   if (!(await findAnnouncement(announcement))) {
     throw new InputError(`announcement: ${quoted(announcement)} is not a published announcement.`);
   }
-  const progress = announcedContest(
-    given,
-    await readProgress(await requireOwnAnnouncement(commissionId, announcement)),
-  );
-  checkAgrees(progress, given);
+  const own = await requireOwnAnnouncement(commissionId, announcement);
+  const progress = announcedContest(given, await readProgress(own));
+  checkAgrees(progress, given, own.signed.boxKey !== undefined);
   checkDeadline(new Date(deadline), await databaseTime());
-  const settings = { announcement, slug, deadline, replaces, timeZone, solver, description, contact, unlisted };
+  const settings = { announcement, slug, deadline, replaces, timeZone, solver, description, contact, unlisted, spoilt };
   return (await createPlan(commissionId, settings, await readFor(contestToFill(progress), given, form))).planId;
 }
 
@@ -148,7 +158,7 @@ export async function receiveDraft(commissionId: string, sent: unknown, form: Re
   if (sent instanceof Object && "announcement" in sent) return planOfContest(commissionId, sent, form);
   const given = parseInput(uploadSettingsSchema, sent);
   checkDeadline(new Date(given.deadline), await databaseTime());
-  const settings = electionSettingsSchema.strip().parse(given);
+  const settings = { ...electionSettingsSchema.strip().parse(given), spoilt: given.spoilt };
   const { title, scale, candidates, rule, blank, rename } = given;
   const match = await readFor({ slug: ONLY_CONTEST, title, scale, candidates, rule, blank }, given, form);
   const plan: [Settings, UploadMatch] = rename
@@ -164,5 +174,7 @@ export async function publishPlan(commissionId: string, idOrSlug: string): Promi
   }
   const { id, settings } = await requirePlan(commissionId, idOrSlug);
   const { deadline, timeZone } = settings;
-  return (await openCount(commissionId, { plan: id }, { deadline: deadline as string, timeZone }))[0];
+  const { contests } = await readCounting(commissionId, { plan: id });
+  const spoilt = Object.fromEntries(contests.map(({ contest }) => [contest.slug, settings.spoilt ?? 0]));
+  return (await openCount(commissionId, { plan: id }, { deadline: deadline as string, timeZone, spoilt }))[0];
 }

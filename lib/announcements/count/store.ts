@@ -1,4 +1,5 @@
 // A count that is not open yet. Of each upload it keeps the anonymous scores, and the questions, which may quote a cell.
+import type { Inputs } from "../../audit/turnout.ts";
 import type { Scale } from "../../ballots/ballots.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
@@ -16,6 +17,7 @@ import type { PreparedBallots } from "../../uploads/prepare.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
 import { draftChanged } from "../drafts.ts";
 import { awaitsBallots, readProgress } from "../progress.ts";
+import { codedAnswers, hashHidesVoters, type CodedAnswer } from "./inputs.ts";
 
 /** Whose count it is. */
 export type Owner = PublishedAnnouncement | { readonly planId: string };
@@ -28,13 +30,20 @@ export interface StoredFile {
   readonly contests: readonly string[];
   /** What it holds that is not counted. */
   readonly warnings: readonly string[];
+  /** How the clerk said to read it. */
+  readonly answers?: readonly CodedAnswer[];
   /** Missing while its ballots are held back. */
   readonly trace?: Trace;
 }
 
 /** All that the screen shows of one upload's ballots for one contest. */
-export interface PartFigures {
-  readonly fromFiles: readonly { readonly name: string; readonly voters: number }[];
+export interface PartFigures extends Partial<Pick<Inputs, "skipped" | "leftOut">> {
+  readonly fromFiles: readonly {
+    readonly name: string;
+    readonly voters: number;
+    readonly format?: string;
+    readonly publicHash?: string;
+  }[];
   /** By candidate. */
   readonly scoredBy: readonly number[];
   readonly uniqueBallots: number;
@@ -149,8 +158,14 @@ export async function storeUpload(
   const repeats = repeatQuestions(match.files, others);
   // What two exports differ by would show how the last few voters voted.
   const isHeldBack = repeats.length > 0;
-  const files = match.files.map(({ name, sha256, contests, warnings, trace }): StoredFile => {
-    return { name, sha256, warnings, ...(isHeldBack ? { contests: [] } : { contests, trace: trace && toKeep(trace) }) };
+  const files = match.files.map(({ name, sha256, contests, warnings, trace }, at): StoredFile => {
+    return {
+      name,
+      sha256,
+      warnings,
+      answers: codedAnswers(match.answers ?? [], at),
+      ...(isHeldBack ? { contests: [] } : { contests, trace: trace && toKeep(trace) }),
+    };
   });
   const data = { ...columnOf(owner), files: asJson(files), questions: asJson([...repeats, ...match.questions]) };
   const { id: uploadId } = await transaction.countUpload.create({ data, select: { id: true } });
@@ -160,7 +175,12 @@ export async function storeUpload(
     if (!ballots || isHeldBack) continue;
     const { candidates, scale, perCandidate, uniqueBallots } = ballots.summary;
     const figures: PartFigures = {
-      fromFiles: fromFiles.map(({ file, voters }) => ({ name: files[file].name, voters })),
+      fromFiles: fromFiles.map(({ file, voters }, at) => {
+        const { name, sha256, trace, format = ballots.report?.files?.[at].format } = match.files[file];
+        return { name, voters, format, publicHash: hashHidesVoters(trace) ? sha256 : undefined };
+      }),
+      skipped: ballots.report?.rows.skipped.map(({ reason, count }) => ({ code: reason, count })),
+      leftOut: [...(ballots.report?.leftOut ?? [])],
       scoredBy: perCandidate.map(({ scoredBy }) => scoredBy),
       uniqueBallots,
       warnings,
@@ -185,7 +205,7 @@ export function stageUpload(owner: Owner, match: UploadMatch, { replace = false 
 
 /** Ballots that came through no reader, as an upload. A source with the same name and hash replaces the earlier one. */
 export function asUpload(
-  source: { readonly name: string; readonly sha256: string },
+  source: { readonly name: string; readonly sha256: string; readonly format?: string },
   parts: readonly { readonly contest: string; readonly ballots: PreparedBallots }[],
 ): UploadMatch {
   return {

@@ -3,19 +3,20 @@ import type { Scale } from "../../ballots/ballots.ts";
 import { bareOrigin } from "../fields.ts";
 import type { ManifestFields } from "../manifest.ts";
 import { ascending, ruleFields, type WrittenRules } from "../written-rules.ts";
-import { amendmentHash, type Amendment, type Withdrawal } from "./amendment.ts";
+import { amendmentHash, type Amendment, type Inquorate, type Withdrawal } from "./amendment.ts";
 import { announcementFingerprint, type Announcement } from "./announcement.ts";
 import type { AnnouncedContest } from "./contest.ts";
 import { demand } from "../message.ts";
 
 export interface AmendedContest {
   /** An unopposed contest needs no ballots. */
-  readonly state: "contested" | "unopposed" | "cancelled";
+  readonly state: "contested" | "unopposed" | "inquorate" | "cancelled";
   /** Those who are neither withdrawn nor excluded, ascending. */
   readonly standing: readonly number[];
   /** The winners if it is unopposed: those standing, and those who have resigned. Ascending. */
   readonly elected: readonly number[];
   readonly withdrawals: readonly Withdrawal[];
+  readonly inquorate?: Inquorate;
   /** The fields that its manifest must have. `readRules` makes `Rules` of them. */
   readonly rules: WrittenRules;
 }
@@ -37,8 +38,16 @@ export function amendContest(contest: AnnouncedContest, amendments: readonly Ame
   const standing = [...candidates.keys()].filter((candidate) => !exclude.includes(candidate));
   const quotas = withdrawals.findLast((withdrawal) => withdrawal.quotas)?.quotas ?? contest.quotas;
   const cancelled = amendments.some(({ type }) => type === "cancellation");
+  const inquorate = amendments.find((one): one is Inquorate => one.type === "inquorate" && one.contest === slug);
   return {
-    state: cancelled ? "cancelled" : standing.length > rules.seats ? "contested" : "unopposed",
+    inquorate,
+    state: cancelled
+      ? "cancelled"
+      : inquorate
+        ? "inquorate"
+        : standing.length > rules.seats
+          ? "contested"
+          : "unopposed",
     standing,
     elected: ascending([...standing, ...withdrawn.filter((_, at) => withdrawals[at].resigned)]),
     withdrawals,
@@ -54,7 +63,7 @@ export interface Announced {
 }
 
 /** What an announcement leaves open. */
-export interface CountInput {
+export interface CountInput extends Pick<ManifestFields, "turnout" | "inputs"> {
   readonly origin: string;
   /** The void election that this one replaces. Only then may the slug be another than the contest's. */
   readonly replaces: string | null;
@@ -96,6 +105,8 @@ export function announcedFields({ announcement, contest, amendments }: Announced
     voters: count.voters,
     ballotsSha256: count.ballotsSha256,
     ...(count.box && { box: count.box }),
+    ...(count.turnout && { turnout: count.turnout }),
+    ...(count.inputs && { inputs: count.inputs }),
     ...rules,
     deadline: count.deadline.toISOString(),
     timeZone: count.timeZone ?? announcement.timeZone,

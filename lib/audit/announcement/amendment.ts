@@ -12,6 +12,7 @@ import {
 } from "../fields.ts";
 import { quotasField } from "../groups.ts";
 import { say } from "../message.ts";
+import { inputsSchema, turnoutSchema } from "../turnout.ts";
 
 const FORMAT = { name: "winnerset-amendment", versions: ANNOUNCEMENT_VERSIONS } as const;
 
@@ -41,6 +42,15 @@ export const amendmentSchema = z.discriminatedUnion("type", [
     .superRefine(({ version, resigned, quotas }, context) =>
       checkAddedFields(version, { since: 3, optional: { resigned, quotas } }, context),
     ),
+  z.strictObject({
+    ...sharedFields,
+    version: z.literal(3),
+    type: z.literal("inquorate"),
+    contest: slugField,
+    /** No ballots are published, so it does not say how many were blank. */
+    turnout: turnoutSchema.omit({ blank: true }),
+    inputs: inputsSchema,
+  }),
   z
     .strictObject({
       ...sharedFields,
@@ -55,6 +65,7 @@ export const amendmentSchema = z.discriminatedUnion("type", [
 
 export type Amendment = z.infer<typeof amendmentSchema>;
 export type Withdrawal = Extract<Amendment, { type: "withdrawal" }>;
+export type Inquorate = Extract<Amendment, { type: "inquorate" }>;
 
 export function encodeAmendment(amendment: Amendment): string {
   return canonicalJson(amendment);
@@ -74,5 +85,5 @@ export function lostAfterOf(amendment: Amendment | undefined): string | undefine
 
 /** Whether it needs version 3, whatever its announcement's. */
 export function hasAddedFields(amendment: object): boolean {
-  return ["lostAfter", "resigned", "quotas"].some((field) => field in amendment);
+  return ["lostAfter", "resigned", "quotas", "turnout"].some((field) => field in amendment);
 }

@@ -32,16 +32,8 @@ function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks 
   const { publishedAt, votingOpens, amendments } = reportAnnouncement(copy, contest);
   const warnings: Message[] = [];
   const notes = [say("announcedBeforeVote", { time: toTheSecond(publishedAt), opens: toTheSecond(votingOpens) })];
-  for (const {
-    contestTitle,
-    candidate,
-    resigned,
-    relaxesQuotas,
-    time,
-    reason,
-    votingHadOpened,
-    votingCloses,
-  } of amendments) {
+  for (const { type, votingCloses, ...amendment } of amendments) {
+    const { contestTitle, candidate, resigned, relaxesQuotas, time, reason, votingHadOpened } = amendment;
     if (votingCloses) {
       notes.push(say("votingExtended", { time: toTheSecond(time), closes: toTheSecond(votingCloses), reason }));
       continue;
@@ -53,6 +45,10 @@ function announcementRemarks(copy: AnnouncementCopy, contest?: string): Remarks 
       reason,
       votingHadOpened,
     };
+    if (type === "inquorate") {
+      warnings.push(say("declaredInquorate", values));
+      continue;
+    }
     if (relaxesQuotas) warnings.push(say("quotasRelaxed", { leaving: values.name }));
     if (resigned) notes.push(say("resigned", values));
     // Once voting had opened, it could have been made with the ballots in view.

@@ -56,8 +56,8 @@ export function reportAnnouncement(
     amendments: amendments
       .map((amendment) => ({
         type: amendment.type,
-        contest: amendment.type === "withdrawal" ? amendment.contest : null,
-        contestTitle: amendment.type === "withdrawal" ? (titles.get(amendment.contest) ?? null) : null,
+        contest: "contest" in amendment ? amendment.contest : null,
+        contestTitle: "contest" in amendment ? (titles.get(amendment.contest) ?? null) : null,
         candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
         ...(amendment.type === "extension" && { votingCloses: amendment.votingCloses }),
         resigned: "resigned" in amendment,
@@ -131,6 +131,8 @@ export function buildReport(findings: Findings, record?: SubmissionEntry, skippe
     signersChanged: before !== undefined && signerChange(before, manifest.signers) !== null,
     checks,
     rules: reportRules(manifest),
+    turnout: manifest.turnout ?? null,
+    inputs: manifest.inputs ?? null,
     announcedBeforeVote: followed !== undefined && followed.announcement.publishedAt <= entries[0].time,
     announcement: copy ? reportAnnouncement(copy, manifest.announcement?.contest) : null,
     vacancy: vacancy

@@ -30,11 +30,11 @@ function* laterFaults(history: History, later: readonly Amendment[]): Generator<
     const time = new Date(amendment.time);
     if (amendment.type === "cancellation") {
       if (!isVoid(history)) yield say("cancellationIgnored", { time });
-    } else if (
-      amendment.type === "withdrawal" &&
-      !manifest.vacancy &&
-      amendment.contest === manifest.announcement?.contest
-    ) {
+    } else if (amendment.type === "extension" || amendment.contest !== manifest.announcement?.contest) {
+      continue;
+    } else if (amendment.type === "inquorate") {
+      if (!isVoid(history)) yield say("inquorateIgnored", { time });
+    } else if (!manifest.vacancy) {
       if (amendment.time < entries[0].time) yield say("withdrawalIgnored", { time, name: [amendment.candidate] });
     }
   }

@@ -76,6 +76,9 @@ export function checkBox(
     demand(opened.length + spoilt === envelopes.length, "boxMiscounted", figures);
     demandAmongBallots(opened, ballots);
     demand(papers <= checkedIn, "papersOverCheckIns", figures);
+    demand(!manifest.turnout || manifest.turnout.eligible === roll, "eligibleOther");
+    const { cast = envelopes.length + papers } = manifest.turnout ?? {};
+    demand(envelopes.length + papers <= cast && cast <= envelopes.length + checkedIn, "castBesideBox", { cast });
     return { ...passed("boxAddsUp", figures), box, opened };
   });
 }

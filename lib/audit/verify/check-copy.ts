@@ -7,12 +7,14 @@ import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { demand, reasonOf, say, type Message } from "../message.ts";
 import { demandRelaxation } from "../relaxation.ts";
 import { isSignedBySite } from "../site-signature.ts";
+import { inquorateFaults } from "./check-turnout.ts";
 import { contestFaults } from "./validity.ts";
 
 function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCopy): Generator<Message> {
   const slugs = new Set(announcement.contests.map(({ slug }) => slug));
   const candidatesOf = new Map(contests.map(({ slug, candidates }) => [slug, candidates]));
   const withdrawn = new Set<string>();
+  const ended = new Set<string>();
   let before: Amendment | undefined;
   let closes = announcement.votingCloses ?? "";
   for (const [index, amendment] of amendments.entries()) {
@@ -26,6 +28,13 @@ function* amendmentFaults({ announcement, contests, amendments }: AnnouncementCo
     if (amendment.type === "extension") {
       if (amendment.time >= closes || amendment.votingCloses <= closes) yield say("extensionImproper", at);
       closes = amendment.votingCloses;
+    }
+    if (amendment.type === "inquorate") {
+      const contest = contests.find(({ slug }) => slug === amendment.contest);
+      if (!slugs.has(amendment.contest) || ended.has(amendment.contest)) yield say("inquorateOfNoContest", at);
+      if (amendment.time < closes) yield say("inquorateBeforeClose", at);
+      if (contest) yield* inquorateFaults(contest, amendment, announcement.boxKey !== undefined);
+      ended.add(amendment.contest);
     }
     if (amendment.type !== "withdrawal") continue;
     const { contest, candidate } = amendment;

@@ -2,6 +2,7 @@
 import type { Manifest } from "../manifest.ts";
 import type { CertifiedRanking } from "../ranking.ts";
 import type { Message } from "../message.ts";
+import type { Inputs, Turnout } from "../turnout.ts";
 
 /** In order. Ids are stable, and a new check goes at the end so that numbers are too. */
 export const CHECKS = [
@@ -26,6 +27,7 @@ export const CHECKS = [
   "ranking",
   "box",
   "vote",
+  "turnout",
 ] as const;
 
 export type CheckId = (typeof CHECKS)[number];
@@ -55,10 +57,10 @@ export type ReportedRules = Record<"require" | "exclude" | "lot", readonly strin
   Pick<Manifest, "seats" | "rule" | "delta" | "weights" | "blank" | "lotSeed">;
 
 export interface ReportedAmendment {
-  readonly type: "withdrawal" | "cancellation" | "extension";
+  readonly type: "withdrawal" | "cancellation" | "extension" | "inquorate";
   /** An extension's. */
   readonly votingCloses?: string;
-  /** These three are a withdrawal's. */
+  /** These three are a withdrawal's. An inquorate contest has the first two. */
   readonly contest: string | null;
   readonly contestTitle: string | null;
   readonly candidate: string | null;
@@ -134,6 +136,8 @@ export interface Report<Text = string> extends Verdict<Text> {
   readonly signersChanged: boolean;
   readonly checks: readonly Check<Text>[];
   readonly rules: ReportedRules;
+  readonly turnout: Turnout | null;
+  readonly inputs: Inputs | null;
   /** By the site's clock, it follows from an announcement made before voting opened and before its ballots came out. */
   readonly announcedBeforeVote: boolean;
   readonly announcement: ReportedAnnouncement | null;
@@ -153,7 +157,7 @@ export interface ContestReport<Text = string> {
   readonly slug: string;
   readonly title: string;
   /** "announced": the site shows no count of it, or void ones alone. "unknown": its elections could not be verified. */
-  readonly state: "announced" | "unopposed" | "cancelled" | "unknown" | Exclude<ElectionState, "void">;
+  readonly state: "announced" | "unopposed" | "inquorate" | "cancelled" | "unknown" | Exclude<ElectionState, "void">;
   /** Of the contest itself. Null until they are fixed and verified. */
   readonly winners: readonly string[] | null;
   /** Who holds a seat now, after any vacancies. Null until the first certificate. */

@@ -42,7 +42,7 @@ function summarize(faults: readonly Message[], contests: readonly ContestReport<
     .flatMap(({ elections }) => elections)
     .find(({ state, final }) => state === "certified" && !final);
   if (doubted) return doubted.summary;
-  const waiting = count - having("certified", "unopposed");
+  const waiting = count - having("certified", "unopposed", "inquorate");
   return waiting > 0 ? say("summaryContestsWaiting", { waiting, count }) : say("summaryContestsVerified", { count });
 }
 

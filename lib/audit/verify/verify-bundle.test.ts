@@ -34,6 +34,7 @@ describe("an honest election", () => {
         "ranking",
         "box",
         "vote",
+        "turnout",
       ]);
       expect(report).toMatchObject({ ok: true, final: true, state: "certified", keyPinned: true });
       expect(report.result).toMatchObject({ winners: ["Alder", "Cedar"], status: "optimal" });
@@ -42,7 +43,7 @@ describe("an honest election", () => {
 
   test("keeps its checks' numbers and ids", async () => {
     expect((await verify(closed())).checks.map(({ number, id }) => number + id).join(" ")).toBe(
-      "1key 2manifest 3lot 4ballots 5log 6order 7deadline 8quality 9best 10tie 11proof 12signatures 13certificate 14names 15receipt 16announcement 17vacancy 18checkpoint 19ranking 20box 21vote",
+      "1key 2manifest 3lot 4ballots 5log 6order 7deadline 8quality 9best 10tie 11proof 12signatures 13certificate 14names 15receipt 16announcement 17vacancy 18checkpoint 19ranking 20box 21vote 22turnout",
     );
   });
 

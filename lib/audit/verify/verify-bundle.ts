@@ -15,6 +15,7 @@ import { checkBallots, checkKey, checkLot, checkManifest } from "./check-manifes
 import { checkRanking } from "./check-ranking.ts";
 import { answerReceipt, checkReceipts, checkSavedCheckpoints } from "./check-receipts.ts";
 import { checkOptimality, Count, type Helpers } from "./check-result.ts";
+import { checkTurnout } from "./check-turnout.ts";
 import { checkVacancy } from "./check-vacancy.ts";
 import { entriesOf, readHistory } from "./history.ts";
 import type { Expected } from "./options.ts";
@@ -53,6 +54,7 @@ export async function examineRecord(zip: Uint8Array, expected: Expected): Promis
     ballots: invalid.length === 0 ? await checkBallots(history) : undefined,
     log: checkLog(history),
   };
+  if (outcomes.ballots?.ballots) outcomes.turnout = checkTurnout(manifest, outcomes.ballots.ballots);
   if (history.unreadable) return { history, outcomes, receipts: [] };
 
   const signatures = entriesOf(history, "signature");

@@ -125,6 +125,7 @@ export async function verifyContest(
   try {
     demand(!site || claim, "contestUnlisted");
     const result = resultOf(contest, copy, chainOf(contest.slug, examined));
+    demand(claim?.state !== "inquorate" || result.state === "inquorate", "inquorateUnsigned");
     const names = claim && unfoundedNames(claim, result, contest.seats);
     demand(!names, "seatedUnfounded", { names: names ?? [] });
     return report(result);

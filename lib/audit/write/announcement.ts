@@ -6,6 +6,7 @@ import {
   amendmentSchema,
   hasAddedFields,
   type Amendment,
+  type Inquorate,
   type Withdrawal,
 } from "../announcement/amendment.ts";
 import { announcementFingerprint, announcementSchema, type Announcement } from "../announcement/announcement.ts";
@@ -81,6 +82,7 @@ export function buildAnnouncement(input: AnnouncementInput, signer: Signer): Ann
 export type AmendmentInput = { readonly time: Date; readonly reason: string } & (
   | { readonly type: "extension"; readonly votingCloses: string }
   | Pick<Withdrawal, "type" | "contest" | "candidate" | "resigned" | "quotas">
+  | Pick<Inquorate, "type" | "contest" | "turnout" | "inputs">
   | { readonly type: "cancellation"; readonly lostAfter?: Date }
 );
 
@@ -93,7 +95,7 @@ export function buildAmendment(
 ): Amendment {
   const last = earlier.at(-1);
   const notBefore = Date.parse(last?.time ?? announcement.publishedAt);
-  const own = input.type !== "cancellation" ? input : { ...input, lostAfter: input.lostAfter?.toISOString() };
+  const own = input.type === "cancellation" ? { ...input, lostAfter: input.lostAfter?.toISOString() } : input;
   const fields = Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined));
   const body = {
     ...fields,

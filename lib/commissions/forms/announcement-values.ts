@@ -14,10 +14,15 @@ export interface ContestValues {
   readonly seats: string;
   readonly slug: string;
   readonly description: string;
+  readonly terms: string;
   readonly rows: readonly CandidateRow[];
   /** The parts of `rules` that are its own. */
   readonly differs: readonly RulePart[];
   readonly rules: RuleSettings;
+}
+
+export function termsAsTyped({ terms = [] }: Pick<ContestSettings, "terms">): string {
+  return terms.map(({ label, seats }) => `${label}: ${seats}`).join("\n");
 }
 
 /** The shared rules as they hold among these candidates. */
@@ -50,6 +55,7 @@ export function announcementValues(
         seats: String(contest.seats),
         slug: addressAsTyped(contest.slug, contestStem(settings, contest.title, at)),
         description: contest.description ?? "",
+        terms: termsAsTyped(contest),
         rows: rowsOf(contest.candidates, contest),
         differs: PART_NAMES.filter((part) => !isDeepStrictEqual(pickParts(contest, [part]), pickParts(shared, [part]))),
         rules: pickParts(contest, PART_NAMES),

@@ -10,7 +10,7 @@ import { addressField } from "./addresses.ts";
 import { sharedRulesFor } from "./announcement-values.ts";
 import { candidateRowsSchema, checkedLineup, withTidyNames } from "./read-candidates.ts";
 import { readText } from "./read-listing.ts";
-import { findFault, readRules } from "./read-rules.ts";
+import { findFault, readRules, readTerms } from "./read-rules.ts";
 import { PART_NAMES, pickParts, type RulePart, type RuleSettings } from "./rule-parts.ts";
 import type { SentForm } from "./sent-form.ts";
 
@@ -41,6 +41,7 @@ async function readCard(form: SentForm, usualTitle: string | null, signers: Sign
   const own = await readRules(form, differs, { candidates: listed.flatMap(({ candidates }) => candidates), signers });
   const slug = listed.length > 1 ? "" : await form.field("slug", addressField);
   const description = (await readText(form, "description")) ?? undefined;
+  const terms = await form.attempt("terms", () => readTerms(form));
   const contests: SentContest[] = [];
   for (const contest of listed) {
     const isUnnamed = usualTitle !== null && form.text("title").trim() === "";
@@ -49,7 +50,7 @@ async function readCard(form: SentForm, usualTitle: string | null, signers: Sign
     const seats = contest.seats ?? (await form.field("seats", seatsField));
     const lineup = await form.attempt("candidates", () => checkedLineup(contest.candidates));
     if (slug === undefined || title === undefined || seats === undefined || !lineup) continue;
-    contests.push({ form, differs, settings: { slug, title, description, seats, ...lineup, ...own } });
+    contests.push({ form, differs, settings: { slug, title, description, seats, ...lineup, ...terms, ...own } });
   }
   return contests;
 }

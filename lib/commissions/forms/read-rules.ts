@@ -5,7 +5,7 @@ import type { ListedCandidate } from "../../ballots/listed-candidate.ts";
 import { recordByName } from "../../ballots/record-schema.ts";
 import { formatRange, parseRange } from "../../ballots/scale.ts";
 import { quoted } from "../../ballots/wording.ts";
-import { SOLVER_NAMES } from "../../elections/settings.ts";
+import { electionSettingsSchema, SOLVER_NAMES, type Settings } from "../../elections/settings.ts";
 import { EACH_VALUE } from "../../quality/quotas/quota.ts";
 import { BLANK_POLICIES, RULE_NAMES } from "../../quality/rules.ts";
 import { FieldError } from "../field-error.ts";
@@ -61,6 +61,32 @@ function readQuotas(form: SentForm, { candidates }: Context): RuleSettings {
   return quotas.length > 0 ? { quotas } : {};
 }
 
+function readQuorum(form: SentForm): RuleSettings {
+  const [isKnown, quorum] = [form.text("eligible").trim() !== "", form.text("quorum").trim().slice(0, 20)];
+  const eligible = wholeNumber("Enter how many may vote, such as 1200.").refine(
+    (count) => count > 0,
+    "Somebody must be able to vote.",
+  );
+  return { ...(isKnown && { eligible: form.read("eligible", eligible) }), ...(quorum && { quorum }) };
+}
+
+/** A line for each, such as "Three years: 2". */
+export function readTerms(form: SentForm): Pick<Settings, "terms"> {
+  const lines = form
+    .text("terms")
+    .split("\n")
+    .filter((line) => line.trim());
+  const terms = lines.map((line) => {
+    const [, label, seats] = /^(.*\S)\s*:\s*([1-9]\d{0,2})\s*$/.exec(line.slice(0, 200)) ?? [];
+    if (label) return { label, seats: Number(seats) };
+    throw new FieldError(
+      "terms",
+      `Write each term with a colon and its seats, such as “Three years: 2”, not ${quoted(line)}.`,
+    );
+  });
+  return terms.length > 0 ? { terms: form.read("terms", electionSettingsSchema.shape.terms, terms) } : {};
+}
+
 function readLot(form: SentForm): RuleSettings {
   const kind = form.read("lotKind", z.enum(["seed", "order", "listed"], "Choose how a tie is broken."));
   if (kind === "seed") return { lotSeed: form.read("lotSeed", requiredLine("Enter the number that was drawn.", 500)) };
@@ -96,6 +122,7 @@ const READERS: Record<RulePart, (form: SentForm, context: Context) => RuleSettin
   scale: readScale,
   blank: (form) => ({ blank: form.read("blank", z.enum(BLANK_POLICIES, "Choose what a blank counts as.")) }),
   quotas: readQuotas,
+  quorum: readQuorum,
   lot: readLot,
   signing: readSigning,
   method: readMethod,
@@ -121,17 +148,20 @@ const SUSPECTS: readonly Suspect[] = [
   { field: "weights", part: "method", settings: ["rule", "weights"] },
   { field: "lot", part: "lot", settings: ["lot"] },
   { field: "quotas", part: "quotas", settings: ["quotas"] },
+  { field: "terms", settings: ["terms"] },
+  { field: "eligible", part: "quorum", settings: ["eligible"] },
+  { field: "quorum", part: "quorum", settings: ["quorum"] },
 ];
 
 /** Finds the field for which `check` refuses the settings, by adding one field's settings at a time. */
-export function findFault<Settings extends object>(
-  settings: Settings,
-  check: (settings: Settings) => unknown,
+export function findFault<Typed extends object>(
+  settings: Typed,
+  check: (settings: Typed) => unknown,
 ): (Suspect & { error: InputError }) | null {
   const faultWithout = (suspects: readonly Suspect[]): InputError | null => {
     const left = suspects.flatMap((suspect) => suspect.settings);
     try {
-      check(Object.fromEntries(Object.entries(settings).filter(([name]) => !left.includes(name))) as Settings);
+      check(Object.fromEntries(Object.entries(settings).filter(([name]) => !left.includes(name))) as Typed);
       return null;
     } catch (error) {
       if (isInputError(error)) return error;

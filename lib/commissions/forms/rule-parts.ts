@@ -6,6 +6,7 @@ export const RULE_PARTS = {
   scale: ["scale"],
   blank: ["blank"],
   quotas: ["quotas"],
+  quorum: ["eligible", "quorum"],
   lot: ["lot", "lotSeed"],
   signing: ["signaturesRequired", "signers"],
   method: ["rule", "delta", "weights", "solver"],

@@ -42,7 +42,8 @@ export async function saveAnnouncement(
   const slug = await chooseAddress(form, draft?.slug, (slugs) => takenAnnouncementSlugs(commissionId, slugs));
   const { title, opening } = form.settle({ title: typedTitle, opening: when });
 
-  const contests = completeContests(form, read, await chooseContestAddresses(commissionId, { slug, title }, read.sent));
+  const slugs = await chooseContestAddresses(commissionId, { slug, title }, read.sent);
+  const contests = completeContests(form, read, slugs, { hasRoll: opening.boxKey !== undefined });
   const sharedQuotas = read.shared.quotas ?? [];
   const listing = { ...(description && { description }), ...(contact && { contact }), ...(unlisted && { unlisted }) };
   const [replaces, language] = ["replaces", "language"].map((field) => form.text(field) || undefined);

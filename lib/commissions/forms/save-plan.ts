@@ -5,7 +5,7 @@ import type { Settings } from "../../elections/settings.ts";
 import { takenSlugs } from "../../elections/slugs.ts";
 import { requiredLine } from "../fields.ts";
 import { chooseAddress } from "./addresses.ts";
-import type { ContestValues } from "./announcement-values.ts";
+import { termsAsTyped, type ContestValues } from "./announcement-values.ts";
 import { rowsOf } from "./read-candidates.ts";
 import { completeContests, readContests } from "./read-contests.ts";
 import { readListing } from "./read-listing.ts";
@@ -20,7 +20,16 @@ export function planValues(settings: Settings, proposal: Proposal): ContestValue
   // A scale that was filled in would pass for the clerk's answer.
   const scale = settings.scale ?? (proposal.isScaleInDoubt ? "" : (proposal.scale ?? ""));
   const rules = { ...pickParts(settings, PART_NAMES), scale };
-  return { title: "", seats: String(seats ?? ""), slug: "", description: "", rows, differs: [], rules };
+  return {
+    title: "",
+    seats: String(seats ?? ""),
+    slug: "",
+    description: "",
+    terms: termsAsTyped(settings),
+    rows,
+    differs: [],
+    rules,
+  };
 }
 
 /** Nothing is saved unless all is sound, and the plan is still at `version`. */
@@ -29,7 +38,14 @@ export async function savePlan(
   form: SentForm,
   plan: { id: string; version: number },
 ): Promise<void> {
-  const { slug: own, announcement, replaces, deadline, timeZone } = (await requirePlan(commissionId, plan.id)).settings;
+  const {
+    slug: own,
+    announcement,
+    replaces,
+    deadline,
+    timeZone,
+    spoilt,
+  } = (await requirePlan(commissionId, plan.id)).settings;
   if (announcement) throw new InputError("This contest's rules were announced, and cannot change.");
   await form.field("title", requiredLine("Enter the election’s title."));
   const read = await readContests(commissionId, form);
@@ -41,5 +57,5 @@ export async function savePlan(
   const title = form.read("title", requiredLine(""));
   const [contest] = form.settle(completeContests(form, read, [slug], { mayBeUnopposed: false }));
   const listing = { description: description ?? undefined, contact: contact ?? undefined, unlisted };
-  await changePlan(commissionId, plan, { ...contest, title, ...listing, replaces, deadline, timeZone });
+  await changePlan(commissionId, plan, { ...contest, title, ...listing, replaces, deadline, timeZone, spoilt });
 }

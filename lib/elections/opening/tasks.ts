@@ -1,6 +1,7 @@
 // Work on ballots that belong to no election yet.
 import { parseTrackers, type BallotShape } from "../../audit/box/trackers.ts";
 import { withSentences } from "../../audit/run/words.ts";
+import { blankBallots } from "../../audit/turnout.ts";
 import { unpackBallots } from "../../ballots/blob.ts";
 import { ballotsFromScores } from "../../ballots/build.ts";
 import { combineBallots } from "../../ballots/combine.ts";
@@ -26,4 +27,8 @@ export function ballotsOfTrackers(shape: BallotShape, trackers: string): Prepare
 
 export function openingSet(blob: Uint8Array, rules: Rules): Promise<FoundSet> {
   return searchSet(createContest(unpackBallots(blob), rules), { method: "greedy" });
+}
+
+export function countBlank(blob: Uint8Array): number {
+  return blankBallots(unpackBallots(blob));
 }

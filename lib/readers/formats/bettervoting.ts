@@ -4,6 +4,7 @@ import { InputError } from "../../ballots/input-error.ts";
 import { checkNames, tidyName } from "../../ballots/names.ts";
 import { racesWanted, type Race } from "../race.ts";
 import type { Reading, ReadOptions } from "../read-options.ts";
+import { leftOutAs } from "../read-report.ts";
 import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { parseRange } from "../../ballots/scale.ts";
@@ -70,7 +71,11 @@ export async function readBetterVoting(file: TextFile, election: unknown, option
       const settled = settle(tally, { candidates, options: wanted, keepsTally: true, placeOf, ...scoring });
       const notices = writeIns > 0 ? [`Left out ${counted(writeIns, "score")} for write-ins.`] : [];
       const race = { titles, chosen: index + 1 };
-      return readResult("bettervoting-json", settled, ledger.withRace(count.ledger, cast), { race, notices });
+      return readResult("bettervoting-json", settled, ledger.withRace(count.ledger, cast), {
+        race,
+        notices,
+        leftOut: leftOutAs(null, writeIns),
+      });
     },
   }));
 }

@@ -12,6 +12,7 @@ import {
 } from "../../ballots/fraction.ts";
 import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
+import { leftOutAs, type LeftOut } from "../read-report.ts";
 import { overvoteNotices, ranksAreNotScores } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { parseNumber, type CellReader } from "../scores/cell.ts";
@@ -125,6 +126,10 @@ export class ContestCount {
       [],
       { option: "emptyCells" },
     );
+  }
+
+  leftOut(): LeftOut[] {
+    return leftOutAs(null, this.seen.writeIns);
   }
 
   notices(): string[] {

@@ -50,7 +50,7 @@ export async function readNistCvr(file: TextFile, head: unknown, options: ReadOp
         ...{ candidates, options: wanted, acceptsAnyScore: true, keepsTally: true, ...scoring },
         placeOf: (record, candidate) => `Record ${record}, ${quoted(candidates[candidate])}`,
       });
-      const particulars = { race: { titles, chosen: index + 1 }, notices: count.notices() };
+      const particulars = { race: { titles, chosen: index + 1 }, notices: count.notices(), leftOut: count.leftOut() };
       return readResult("nist-cvr", settled, ledger.withRace(count.ledger, cast), particulars);
     },
   }));

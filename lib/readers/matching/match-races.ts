@@ -3,10 +3,12 @@ import { allocateLevels, blankLevel, type Ballots } from "../../ballots/ballots.
 import { rearrangeBallots } from "../../ballots/combine.ts";
 import { fitScale, parseRange, scoreTexts } from "../../ballots/scale.ts";
 import { parseFraction } from "../../ballots/fraction.ts";
+import { summarizeCandidates } from "../../ballots/summary.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { asFault, type Race } from "../race.ts";
 import { ReadError } from "../read-error.ts";
-import type { ReadResult } from "../read-result.ts";
+import { leftOutAs, type LeftOut } from "../read-report.ts";
+import { withLeftOut, type ReadResult } from "../read-result.ts";
 import { namesOf, type Label, type Matched, type Outcome, type Wanted } from "./label.ts";
 import { locate, type Placing } from "./locate.ts";
 import { matchKey } from "./name-finder.ts";
@@ -72,7 +74,12 @@ export class RaceLabels {
     const names = new Set(spellings.flat());
     const own = (names.size > 0 && race.part?.({ names, isContest: wanted.contest !== null, isShared })) || race;
     if (own.isEmpty && wanted.contest) return null;
-    return keepListed(await own.read(wanted.options), race, namesOf(wanted), spellings);
+    const read = await own.read(wanted.options);
+    const placed = all.flatMap((each) =>
+      each instanceof Error ? [] : (each ?? []).map((label) => this.origins.get(label)),
+    );
+    const standing = new Set([...names, ...placed.flatMap((origin) => (origin?.race === race ? origin.name : []))]);
+    return keepListed(withLeftOut(read, strangersIn(read.ballots, standing)), race, namesOf(wanted), spellings);
   }
 
   /** The races that no list has read. */
@@ -93,6 +100,14 @@ export class RaceLabels {
       names: namesOf(wanted).slice(0, 20),
     });
   }
+}
+
+function strangersIn(ballots: Ballots, standing: ReadonlySet<string>): LeftOut[] {
+  if (ballots.candidates.every((name) => standing.has(name))) return [];
+  return summarizeCandidates(ballots).flatMap(({ scoredBy, histogram }, at) => {
+    const name = ballots.candidates[at];
+    return standing.has(name) ? [] : leftOutAs(name, scoredBy - histogram[0]);
+  });
 }
 
 function keepListed(read: ReadResult, race: Race, names: string[], spellings: string[][]): ReadResult {

@@ -9,6 +9,7 @@ import type { Settled } from "../scores/settle.ts";
 import type { Cursor, RowSink } from "../text/csv.ts";
 import { describeColumn, REASONS, type Column } from "./columns.ts";
 import { SLOT, type FastLane } from "./fast-lane.ts";
+import { leftOutOfColumns } from "./left-out.ts";
 import { RowFilter } from "./row-filter.ts";
 import { RowIdCheck } from "./row-ids.ts";
 import type { Survey } from "./survey.ts";
@@ -125,7 +126,8 @@ export class TableScan implements RowSink {
       );
     }
     const doubts = layout.format === "published" ? [] : this.filter.doubts();
-    const particulars = { race: selection, notices, doubts, categoryScores: options.categoryScores ?? null };
+    const leftOut = leftOutOfColumns(this.survey.columns, selection?.titles[selection.chosen - 1]);
+    const particulars = { race: selection, notices, doubts, leftOut, categoryScores: options.categoryScores ?? null };
     const result = readResult(layout.format, settled, this.ledger.withRace(race, this.rows), particulars);
     return { ...result, rowIds: this.ids };
   }

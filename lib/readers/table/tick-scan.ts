@@ -4,8 +4,8 @@ import { checkNames, compareNames, nameKey } from "../../ballots/names.ts";
 import { counted } from "../../ballots/wording.ts";
 import type { Race } from "../race.ts";
 import type { Reading } from "../read-options.ts";
-import type { Selection } from "../read-report.ts";
-import { overvoteNotices, type ReadResult } from "../read-result.ts";
+import { leftOutAs, type Selection } from "../read-report.ts";
+import { overvoteNotices, withLeftOut, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
 import { cellReader } from "../scores/cell.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
@@ -96,7 +96,7 @@ export class TickScan implements RowTaker {
       if (!isKnown && separator === "," && names.some((name) => /\p{L}/u.test(name))) refuseSplitNames(filled, place);
       if (!isKnown) refuseOwnWords(names, rareNames, place);
       if (!isKnown) checkNames(names, () => place);
-      const { tally, ledger, notices } = tallyTicks(answers, lists, names, isBallot);
+      const { tally, ledger, notices, writeIns } = tallyTicks(answers, lists, names, isBallot);
       tally.faults.push(...scan.faults);
       const candidates = names.length > 0 ? names : [""];
       const settled = settle(tally, {
@@ -108,7 +108,8 @@ export class TickScan implements RowTaker {
       });
       const rare = rareNames.size > 0 ? ` Check the ${counted(rareNames.size, "name")} that only one voter gave.` : "";
       const whoStands = `The candidates are the names in ${place}. Anyone whom nobody ticked is missing.${rare}`;
-      return scan.result(settled, ledger, selection, [...(isKnown ? [] : [whoStands]), ...notices]);
+      const result = scan.result(settled, ledger, selection, [...(isKnown ? [] : [whoStands]), ...notices]);
+      return withLeftOut(result, leftOutAs(null, writeIns));
     };
     const whole = { isEmpty: answers.length === 0, read: (options: Reading) => readRace(options) };
     // Unlisted names are no sign of another contest here: they may be write-ins.
@@ -138,7 +139,7 @@ function tallyTicks(
   lists: readonly (readonly string[])[],
   names: readonly string[],
   isBallot: IsBallot = () => true,
-): { tally: Tally; ledger: RowLedger; notices: string[] } {
+): { tally: Tally; ledger: RowLedger; notices: string[]; writeIns: number } {
   const candidateOfKey = new Map(names.map((name, candidate) => [nameKey(name), candidate]));
   const [tally, ledger] = [new Tally(Math.max(names.length, 1)), new RowLedger({})];
   let [overvotes, writeIns] = [0, 0];
@@ -156,5 +157,5 @@ function tallyTicks(
     tally.add(voters);
     ledger.ballots += rows;
   });
-  return { tally, ledger, notices: overvoteNotices(overvotes, writeIns) };
+  return { tally, ledger, writeIns, notices: overvoteNotices(overvotes, writeIns) };
 }

@@ -56,7 +56,9 @@ export function Amending({ announcement }: { announcement: AnnouncementView }): 
         <ListingForm action={saveAnnouncementListingAction} of={announcement} />
         {!cancellation && (
           <Details summary="Cancel the whole election">
-            {uncounted.length < contests.length ? (
+            {contests.some(
+              ({ state, election }) => election && state !== "void" && state !== "unopposed" && state !== "inquorate",
+            ) ? (
               <p className="max-w-measure">Some contests have been counted. Void each on its own page first.</p>
             ) : (
               <Form action={cancelAnnouncementAction} submit="Cancel the election" variant="danger" hidden={{ slug }}>

@@ -2,6 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Announced, ANNOUNCED_QUESTION, announcedAnswer } from "@/components/check/announced.tsx";
 import { Blanks } from "@/components/check/blanks.tsx";
+import { CountInputs } from "@/components/check/count-inputs.tsx";
 import { RuleList } from "@/components/check/rule-list.tsx";
 import { SOLVERS } from "@/components/commission/rules/wording.ts";
 import { DeadlineMoves } from "@/components/result/deadline-panel.tsx";
@@ -35,6 +36,8 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
           <Link href={`/e/${slug}/sensitivity`}>what other rules would change</Link>.
         </p>
       </Section>
+
+      {manifest.inputs && <CountInputs inputs={manifest.inputs} />}
 
       <Section title="From publishing to certificate">
         <SummaryList

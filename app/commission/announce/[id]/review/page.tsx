@@ -59,7 +59,7 @@ export default async function ReviewAnnouncementPage(props: { params: Promise<{ 
   const registered = await commissionSigners(commissionId);
   // A signer may have left since it was saved. Publishing says so, and the review must still show.
   const contests = settings.contests.map(({ signaturesRequired = 0, signers = registered, ...contest }) => ({
-    ...resolveContest(contest, []),
+    ...resolveContest(contest, [], { hasRoll: settings.boxKey !== undefined }),
     signaturesRequired,
     signers,
   }));
