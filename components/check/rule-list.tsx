@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { describeRules, type RuleLine, type SignedRules, type Topic } from "@/lib/quality/describe-rules.ts";
 
 /** Names are never cut short: a favourite could hide among "and 12 more". */
@@ -9,10 +10,10 @@ export function RuleWords({ topic, text, names = [], meaning, formula }: RuleLin
   return (
     <>
       {text && <Name>{text}</Name>} {meaning}
-      {formula && <Details summary="Show the formula">{formula}</Details>}
+      {formula && <Details summary={t("rulesPage.showFormula")}>{formula}</Details>}
       {names.length > 0 && topic !== "lot" && <NameList names={names} />}
       {names.length > 0 && topic === "lot" && (
-        <Details summary="Show the lot">
+        <Details summary={t("rulesPage.showLot")}>
           <ol className="list-decimal space-y-1 ps-12 text-sm">
             {names.map((name, place) => (
               <li key={place}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { BarChart } from "@/components/charts/bar-chart.tsx";
 import { comparePath } from "@/components/frame/links.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { VariantRow } from "@/lib/elections/views/variants.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 import { SeatChanges } from "../propose/seat-changes.tsx";
 
@@ -17,20 +17,13 @@ interface VariantsProps {
   best: WinnerSet;
 }
 
-const STATUSES = {
-  optimal: <Tag tone="good">Proved best under that rule</Tag>,
-  feasible: <Tag tone="warn">Best found, not proved</Tag>,
-  procedure: <Tag>Exact result, no claim to be best</Tag>,
-  pending: <Tag>Not worked out</Tag>,
-};
+const TONES = { optimal: "good", feasible: "warn", procedure: "neutral", pending: "neutral" } as const;
+const EXPLAINED = ["psi", "harmonic", "greedy", "rrv", "top-totals"] as const;
 
-const MEANINGS: Record<string, string> = {
-  "rule:psi": "Adds up each voter’s scores for the winners, and counts each further point less.",
-  "rule:harmonic": "Counts each voter’s favourite winner most, and each further winner less.",
-  "method:greedy": "Fills each seat with whoever raises Q most, and never looks back.",
-  "method:rrv": "Fills one seat at a time. A ballot loses weight as its favourites win.",
-  "method:top-totals": "Seats the highest total scores. The largest group can take every seat.",
-};
+function Meaning({ id }: { id: string }): ReactNode {
+  const name = EXPLAINED.find((one) => id.endsWith(`:${one}`));
+  return name && <p className="text-sm text-muted">{t(`check.variants.meanings.${name}`)}</p>;
+}
 
 /** How often each candidate wins across the counts that are done. */
 export function VariantSummary({ election: { candidates }, variants, best }: VariantsProps): ReactNode {
@@ -43,28 +36,26 @@ export function VariantSummary({ election: { candidates }, variants, best }: Var
     .map((candidate) => ({
       label: candidates[candidate].name,
       value: wins(candidate),
-      text: `${wins(candidate)} of ${sets.length}`,
+      text: t("check.variants.winsOf", { wins: wins(candidate), total: sets.length }),
       colour: best.includes(candidate) ? ("teal" as const) : ("amber" as const),
     }))
     .sort((a, b) => b.value - a.value);
-  const soFar = sets.length < variants.length ? " so far" : "";
+  const isDone = sets.length === variants.length;
+  const title =
+    safe === seats
+      ? t(isDone ? "check.variants.allStay" : "check.variants.allStaySoFar")
+      : t(isDone ? "check.variants.someStay" : "check.variants.someStaySoFar", { safe, seats });
   return (
-    <Section
-      title={
-        safe === seats
-          ? `No seat changes in any count${soFar}`
-          : `${formatCount(safe)} of ${plural(seats, "seat")} ${safe === 1 ? "stays" : "stay"} the same in every count${soFar}`
-      }
-    >
+    <Section title={title}>
       <BarChart
-        title={`How often each candidate wins, in ${plural(sets.length, "other count")}`}
-        labelHeader="Candidate"
-        valueHeader="Wins"
+        title={t("check.variants.chartTitle", { count: sets.length })}
+        labelHeader={t("check.variants.candidateColumn")}
+        valueHeader={t("check.variants.winsColumn")}
         max={sets.length}
         bars={bars}
         legend={[
-          { label: "Wins under the published rules", colour: "teal" },
-          ...(safe < seats ? [{ label: "Does not", colour: "amber" as const }] : []),
+          { label: t("check.variants.legendWins"), colour: "teal" },
+          ...(safe < seats ? [{ label: t("check.variants.legendLoses"), colour: "amber" as const }] : []),
         ]}
       />
     </Section>
@@ -78,8 +69,8 @@ export function VariantList({ election, variants, best }: VariantsProps): ReactN
         <li key={variant.id} className="grid gap-x-8 gap-y-2 border-b py-4 sm:grid-cols-[2fr_3fr]">
           <div className="space-y-1">
             <h3 className="text-base">{variant.label}</h3>
-            {MEANINGS[variant.id] && <p className="text-sm text-muted">{MEANINGS[variant.id]}</p>}
-            {STATUSES[variant.status]}
+            <Meaning id={variant.id} />
+            <Tag tone={TONES[variant.status]}>{t(`check.variants.statuses.${variant.status}`)}</Tag>
           </div>
           <Outcome election={election} variant={variant} best={best} />
         </li>
@@ -90,22 +81,21 @@ export function VariantList({ election, variants, best }: VariantsProps): ReactN
 
 function Outcome({ election, variant, best }: Omit<VariantsProps, "variants"> & { variant: VariantRow }): ReactNode {
   if (variant.status === "pending") {
-    const why = election.voided
-      ? "Work stopped when the election was voided."
-      : "The site works this out in the background.";
+    const why = election.voided ? t("check.variants.stopped") : t("check.variants.pending");
     return <p className="text-muted">{why}</p>;
   }
   const changes = variant.seated.length;
-  if (changes === 0) return <p>The same winners</p>;
+  if (changes === 0) return <p>{t("check.variants.same")}</p>;
 
   return (
     <div className="min-w-0 space-y-2">
       <p className="flex flex-wrap items-baseline gap-x-4">
-        <strong>{plural(changes, "seat changes", "seats change")}</strong>
+        <strong>{t("check.variants.changes", { count: changes })}</strong>
         {/* A set that breaks a quota is no winner set, so it cannot be compared as one. */}
         {variant.kind !== "quotas" && (
           <Link href={comparePath(election, best, variant.winners)} className="text-sm">
-            Who gains and loses<span className="sr-only">: {variant.label}</span>
+            {t("check.variants.compareLink")}
+            <span className="sr-only">: {variant.label}</span>
           </Link>
         )}
       </p>

@@ -1,5 +1,6 @@
 // The page of count.html, which scripts/build-offline.ts makes.
+import { t } from "@/lib/language/translate.ts";
 import { Counter } from "../count/counter.tsx";
 import { show, startWorker } from "./show.tsx";
 
-show(() => <Counter caption="Winnerset, offline" startWorker={startWorker} />);
+show(() => <Counter caption={t("offline.caption")} startWorker={startWorker} />);

@@ -1,5 +1,6 @@
 // The page of verify.html, which scripts/build-offline.ts makes.
 import { PageHeader } from "@/components/ui/headings.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { FilePicker } from "../check/verify/file-picker.tsx";
 import { VerifyLimits } from "../check/verify/verify-limits.tsx";
 import { VerifyPanel } from "../check/verify/verify-panel.tsx";
@@ -7,12 +8,8 @@ import { show, startWorker } from "./show.tsx";
 
 show(() => (
   <>
-    <PageHeader
-      caption="Winnerset, offline"
-      title="Verify a result"
-      lead="This page works from your own device, and cannot reach any site. Download the audit file from the Verify page of an election or of a whole announcement, and give it here. Your browser counts again from the ballots."
-    />
-    <VerifyPanel startWorker={startWorker} action="Verify" missing="Choose an audit file first.">
+    <PageHeader caption={t("offline.caption")} title={t("check.title")} lead={t("offline.verifyLead")} />
+    <VerifyPanel startWorker={startWorker} action={t("check.form.button")} missing={t("offline.noFile")}>
       <FilePicker />
     </VerifyPanel>
     <VerifyLimits />

@@ -4,9 +4,9 @@ import { comparePath } from "@/components/frame/links.ts";
 import { formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
-import { stopReason } from "@/lib/audit/run/words.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { Prospect } from "@/lib/elections/views/prospect.ts";
+import { t } from "@/lib/language/translate.ts";
 import { headroom } from "./headroom.ts";
 import { prospectInWords } from "./prospect-words.ts";
 
@@ -79,7 +79,7 @@ function SolverProgress({ search }: Pick<ElectionView, "search">): ReactNode {
     waiting: "The solver is waiting for its turn.",
     searching: `The solver is searching. It has settled ${formatPercent(settledShare)} of all possible sets.`,
     checking: "The solver has finished, and its proof is being checked.",
-    stopped: stopCode ? stopReason(stopCode) : "The solver has stopped without a proof.",
+    stopped: stopCode ? t(`solver.stopped.${stopCode}`) : "The solver has stopped without a proof.",
     proved: "",
   };
   return (

@@ -44,7 +44,7 @@ test("every code has a sentence, and every sentence a code", () => {
   const sentences = Object.fromEntries(Object.entries(english.verifier).filter(([, text]) => typeof text === "string"));
   expect(used.length).toBeGreaterThan(200);
   expect(used.filter((code) => !(code in sentences))).toEqual([]);
-  expect(Object.keys(sentences).filter((code) => !source.includes(`"${code}"`))).toEqual([]);
+  expect(Object.keys(sentences).filter((code) => !new RegExp(`"(verifier\\.)?${code}"`).test(source))).toEqual([]);
   expect(Object.keys(checks)).toEqual(CHECKS);
   expect(Object.keys(fields)).toEqual(expect.arrayContaining(Object.keys(ruleFields)));
 });

@@ -1,6 +1,6 @@
 // From the domain's views to the API's answers.
 import type { z } from "zod";
-import { stopReason } from "../audit/run/words.ts";
+import { t } from "../language/translate.ts";
 import { WITHOUT_QUOTAS } from "../analysis/quota-effect.ts";
 import { namedMargins } from "../analysis/margins/named.ts";
 import type { MarginsView } from "../elections/views/margins.ts";
@@ -30,7 +30,7 @@ export function presentAcknowledgement(view: SubmissionView & { receipt: Receipt
 
 export function presentStanding(view: ElectionView): Answer<"standingAnswer"> {
   const { state, revision, now, deadline, submissionCount, status, upperBound } = view;
-  const search = { ...view.search, stopReason: view.search.stopCode && stopReason(view.search.stopCode) };
+  const search = { ...view.search, stopReason: view.search.stopCode && t(`solver.stopped.${view.search.stopCode}`) };
   const record = presentSubmission(view.record);
   return { state, revision, now, deadline, submissionCount, record, status, upperBound, search };
 }

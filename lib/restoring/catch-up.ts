@@ -6,7 +6,7 @@ import { parseCheckpoint } from "../audit/checkpoint.ts";
 import { fingerprint } from "../audit/manifest.ts";
 import { copyFaults } from "../audit/verify/check-copy.ts";
 import { readAnnouncementFile } from "../audit/run/source.ts";
-import { inEnglish, throwInEnglish, withSentences } from "../audit/run/words.ts";
+import { inWords, throwInWords, withSentences } from "../audit/run/words.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { db } from "../db/client.ts";
 import { STORING } from "../elections/ballot-store.ts";
@@ -56,7 +56,7 @@ async function extendLog(election: PublishedElection, size: number, bundle: Sign
 }
 
 async function catchUpElection(caller: Caller, zip: Uint8Array): Promise<CaughtUp> {
-  const manifest = await peekManifest(zip).catch(throwInEnglish);
+  const manifest = await peekManifest(zip).catch(throwInWords);
   requireOwnKey(manifest.siteKey);
   const address = electionAddress(manifest.slug);
   const election = await findPublished(manifest.slug);
@@ -76,15 +76,15 @@ async function catchUpElection(caller: Caller, zip: Uint8Array): Promise<CaughtU
 /** Takes an audit file, or an announcement's signed copy. Whatever it adds to is left on hold. */
 export async function catchUp(caller: Caller, file: Uint8Array): Promise<CaughtUp> {
   const alone = withSentences(() => readAnnouncementFile(file));
-  const whole = alone ? { copy: alone, elections: [] } : await openAnnouncementBundle(file).catch(throwInEnglish);
+  const whole = alone ? { copy: alone, elections: [] } : await openAnnouncementBundle(file).catch(throwInWords);
   if (!whole) return catchUpElection(caller, file);
   requireOwnKey(whole.copy.announcement.siteKey);
-  const faults = inEnglish([...copyFaults(whole.copy)]);
+  const faults = inWords([...copyFaults(whole.copy)]);
   if (faults.length > 0) throw new InputError("This signed copy is damaged or was changed.", faults);
   const announced = await catchUpAnnouncement(caller, whole.copy);
   let { added } = announced;
   for (const election of whole.elections) {
-    added += (await catchUpElection(caller, await unpack(election.file).catch(throwInEnglish))).added;
+    added += (await catchUpElection(caller, await unpack(election.file).catch(throwInWords))).added;
   }
   return { ...announced, added };
 }

@@ -6,7 +6,7 @@ import { decodeUtf8, sha256Hex } from "../audit/encoding.ts";
 import type { Entry } from "../audit/entries.ts";
 import { manifestRules } from "../audit/manifest.ts";
 import { parseName, type DisplayName } from "../audit/names.ts";
-import { inEnglish, throwInEnglish } from "../audit/run/words.ts";
+import { inWords, throwInWords } from "../audit/run/words.ts";
 import { readExpected } from "../audit/verify/options.ts";
 import { examineRecord } from "../audit/verify/verify-bundle.ts";
 import type { VoidNotice } from "../audit/void-notice.ts";
@@ -39,14 +39,14 @@ function unsound(details: readonly string[]): InputError {
 /** `known` is the site's own checkpoint, if it has the election. The site's signature stands for the recount. */
 export async function readSignedBundle(zip: Uint8Array, key: string, known: string | null): Promise<SignedBundle> {
   const expected = readExpected({ key, checkpoints: known === null ? [] : [known] });
-  const { history, outcomes } = await examineRecord(zip, expected).catch(throwInEnglish);
+  const { history, outcomes } = await examineRecord(zip, expected).catch(throwInWords);
   const { bundle, manifest, close, entries, roots, voidNotice } = history;
   const [ballots, copy] = [outcomes.ballots?.ballots, outcomes.announcement?.copy];
   // Which of the two logs is ahead is for the caller to judge.
   const faults = Object.entries(outcomes).filter(
     ([id, outcome]) => outcome?.status === "failed" && id !== "checkpoint",
   );
-  if (faults.length > 0 || !ballots) throw unsound(faults.map(([, { detail }]) => inEnglish(detail)));
+  if (faults.length > 0 || !ballots) throw unsound(faults.map(([, { detail }]) => inWords(detail)));
   const contest = createContest(ballots, manifestRules(manifest));
 
   let proof: SignedBundle["proof"] = null;

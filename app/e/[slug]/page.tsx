@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { isPending } from "@/components/candidates/answer.ts";
-import { Announced, ANNOUNCED_QUESTION, announcedAnswer } from "@/components/check/announced.tsx";
+import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
 import { buildPath } from "@/components/frame/links.ts";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { StateTag } from "@/components/frame/state-tag.tsx";
@@ -36,6 +36,7 @@ import { closestLosers, type Prospect, prospectOf, tiedSets } from "@/lib/electi
 import { rankingOf } from "@/lib/elections/views/ranking.ts";
 import { limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { quotaOutcomeOf } from "@/lib/elections/views/variants.ts";
+import { t } from "@/lib/language/translate.ts";
 
 const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won", void: "Who was leading" };
 
@@ -142,7 +143,7 @@ function Standing({ election, prospect }: { election: ElectionView; prospect: Pr
         </LinkButton>
       )}
       <TurnoutPanel election={election} />
-      <Panel question={ANNOUNCED_QUESTION} answer={announcedAnswer(election)}>
+      <Panel question={t("check.announced.question")} answer={announcedAnswer(election)}>
         <Announced election={election} />
       </Panel>
     </>

@@ -3,7 +3,7 @@ import { decodeProof, MOST_PROOF_BYTES } from "../../../lib/audit/proof/format.t
 import { CodedError, demand, reasonOf } from "../../../lib/audit/message.ts";
 import { statedRules } from "./stated-rules.ts";
 import { defineContest } from "../../../lib/audit/definition.ts";
-import { inEnglish } from "../../../lib/audit/run/words.ts";
+import { inWords } from "../../../lib/audit/run/words.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { formatFraction } from "../../../lib/ballots/fraction.ts";
 import { describeQuality } from "../../../lib/quality/value.ts";
@@ -130,7 +130,7 @@ export async function checkProofFile(file: string, proofFile: string, flags: Che
     else console.log(describe(accepted));
     return EXIT.done;
   } catch (error) {
-    const reason = inEnglish(reasonOf(error));
+    const reason = inWords(reasonOf(error));
     if (flags.json) printJson({ valid: false, reason });
     else console.log(`The proof is not accepted. ${printable(reason)}`);
     return EXIT.checkFailed;

@@ -3,15 +3,16 @@ import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
 import { LotSentences } from "@/components/result/ranking.tsx";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { turnoutInWords } from "@/components/result/turnout.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { describeRules, fractionInWords } from "@/lib/quality/describe-rules.ts";
 import { Time } from "@/components/ui/time.tsx";
 import type { Certificate } from "@/lib/audit/certificate.ts";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Elected, Successors } from "./elected.tsx";
 import { Fact, Hex, NumberedNames, Part, Sheet, ToVerify } from "./parts.tsx";
 
@@ -26,30 +27,31 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
   const { q, qExact, rules, close, timeZone, voters, turnout } = certificate;
   const lines = describeRules(rules).filter(({ topic }) => !TOPICS_ELSEWHERE.includes(topic));
   return (
-    <Part title="The count">
-      <Fact label="Quality (Q)">
+    <Part title={t("certificate.countHeading")}>
+      <Fact label={t("certificate.qualityLabel")}>
         {formatQ(q, 6)}
         <span className="block text-xs text-muted print:text-[8pt]">
           {qExact !== null && qExact.length <= LONGEST_FRACTION
-            ? `Exactly ${fractionInWords(qExact)}`
-            : `More fully, ${q}`}
-          {qExact !== null && qExact.length > LONGEST_FRACTION && ". The exact fraction is in the certificate’s JSON."}
+            ? t("certificate.exactly", { fraction: fractionInWords(qExact) })
+            : t(qExact === null ? "certificate.moreFully" : "certificate.moreFullyWithJson", { quality: q })}
         </span>
       </Fact>
-      <Fact label="Ballots">{turnout ? turnoutInWords(turnout, rules.quorum) : formatCount(voters)}</Fact>
-      {election.summary.ignoresCosts && <Fact label="Costs">{COSTS_IGNORED}</Fact>}
+      <Fact label={t("certificate.ballotsLabel")}>{turnout ? turnoutInWords(turnout, rules.quorum) : formatCount(voters)}</Fact>
+      {election.summary.ignoresCosts && (
+        <Fact label={t("certificate.costsLabel")}>{t("certificate.costsIgnored")}</Fact>
+      )}
       {lines.map(({ topic, label, text = "", names }) => (
         <Fact key={topic} label={label}>
           <Name>{topic === "rule" && text.length > LONGEST_RULE ? `${text.slice(0, LONGEST_RULE)}…` : text}</Name>
           {names && <NameList names={names} layout="inline" />}
         </Fact>
       ))}
-      <Fact label="Deadline">
+      <Fact label={t("certificate.deadlineLabel")}>
         <Time at={close.deadline} zone={timeZone} />
       </Fact>
       {close.time < close.deadline && (
-        <Fact label="Closed early">
-          On <Time at={close.time} zone={timeZone} />, once the winners were proved best.
+        <Fact label={t("certificate.closedEarlyLabel")}>
+          {rich("certificate.closedEarly", { time: <Time at={close.time} zone={timeZone} /> })}
         </Fact>
       )}
     </Part>
@@ -59,25 +61,28 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
 function Origins({ election }: { election: ElectionView }): ReactNode {
   const { announcement, fills, manifest, relaxation } = election;
   return (
-    <Part title="Where the rules come from">
-      <Fact label="Announced before the vote">
+    <Part title={t("certificate.originsHeading")}>
+      <Fact label={t("certificate.announcedLabel")}>
         <strong>{announcedAnswer(election)}.</strong>
         {announcement && <Announced election={election} />}
       </Fact>
       {announcement && (
-        <Fact label="Announcement’s fingerprint">
+        <Fact label={t("certificate.announcementFingerprintLabel")}>
           <Hex value={announcement.fingerprint} />
         </Fact>
       )}
       {relaxation && (
-        <Fact label="Relaxed quotas">
+        <Fact label={t("certificate.relaxedLabel")}>
           <RelaxedQuotas relaxation={relaxation} />
         </Fact>
       )}
       {fills && (
-        <Fact label="Vacancy">
-          This count fills the place of <NameList layout="inline" names={fills.leaving.map(({ name }) => name)} />, on
-          the ballots of {`${manifest.origin}/e/${fills.slug}`}: “<Name>{fills.reason}</Name>”
+        <Fact label={t("certificate.vacancyLabel")}>
+          {rich("certificate.fills", {
+            names: <NameList layout="inline" names={fills.leaving.map(({ name }) => name)} />,
+            address: `${manifest.origin}/e/${fills.slug}`,
+            reason: <Name>{fills.reason}</Name>,
+          })}
         </Fact>
       )}
     </Part>
@@ -87,7 +92,7 @@ function Origins({ election }: { election: ElectionView }): ReactNode {
 function Lot({ certificate: { rules } }: { certificate: Certificate }): ReactNode {
   const lot = describeRules(rules).find(({ topic }) => topic === "lot");
   return (
-    <Part title="The lot" isLong>
+    <Part title={t("certificate.lotHeading")} isLong>
       <Fact label={<Name>{lot?.text ?? ""}</Name>} isLong>
         <NumberedNames names={rules.lot} />
       </Fact>
@@ -97,17 +102,13 @@ function Lot({ certificate: { rules } }: { certificate: Certificate }): ReactNod
 
 function Signatures({ certificate: { signatures, timeZone } }: { certificate: Certificate }): ReactNode {
   return (
-    <Part title="Signatures">
+    <Part title={t("certificate.signaturesHeading")}>
       {signatures.length === 0 && (
-        <Fact label="Commissioners">
-          The rules require no signatures, so the result was certified when the election closed.
-        </Fact>
+        <Fact label={t("certificate.commissionersLabel")}>{t("certificate.noSignatures")}</Fact>
       )}
       {signatures.map(({ name, publicKey, time }) => (
         <Fact key={publicKey} label={<Name>{name}</Name>}>
-          <span className="block">
-            Signed on <Time at={time} zone={timeZone} />, with the key
-          </span>
+          <span className="block">{rich("certificate.signed", { time: <Time at={time} zone={timeZone} /> })}</span>
           <Hex value={publicKey} />
         </Fact>
       ))}
@@ -125,21 +126,16 @@ export function CertificateSheet({
   const { title, commission, winners, status, origin, slug } = certificate;
   const checkpoint = parseCheckpoint(certificate.checkpoint);
   return (
-    <Sheet commission={commission} kind="Certificate of election" title={title} isDemo={election.isDemo}>
+    <Sheet commission={commission} kind={t("certificate.title")} title={title} isDemo={election.isDemo}>
       <div className="space-y-5 pb-3 text-center print:space-y-2 print:pb-1">
-        <p>
-          {winners.length === 1 ? "Elected to the one seat:" : `Elected to the ${formatCount(winners.length)} seats:`}
-        </p>
+        <p>{t("certificate.elected", { count: winners.length })}</p>
         <Elected certificate={certificate} />
         <p className="mx-auto max-w-xl text-balance print:text-[10pt]">
-          <strong>{status === "optimal" ? "Proved best." : "Not proved best."}</strong>{" "}
-          {status === "optimal"
-            ? "A checked proof shows that no other winner set is better under the published rules."
-            : "This is the best winner set that was submitted before the deadline."}
+          {rich(status === "optimal" ? "certificate.proved" : "certificate.unproved")}
         </p>
         <LotSentences {...certificate.decidedByLot} className="mx-auto max-w-2xl text-sm print:text-[9pt]" />
         <p className="print:text-[10pt]">
-          Certified on <Time at={certificate.certifiedAt} zone={certificate.timeZone} />
+          {rich("certificate.certified", { time: <Time at={certificate.certifiedAt} zone={certificate.timeZone} /> })}
         </p>
       </div>
       <Successors certificate={certificate} />
@@ -151,8 +147,8 @@ export function CertificateSheet({
         fingerprint={certificate.fingerprint}
         siteKey={certificate.siteKey}
       >
-        <Fact label="Final checkpoint">
-          <span className="block">{plural(checkpoint.size, "entry", "entries")} in the log, with the root</span>
+        <Fact label={t("certificate.checkpointLabel")}>
+          <span className="block">{t("certificate.checkpoint", { count: checkpoint.size })}</span>
           <Hex value={checkpoint.root} />
         </Fact>
       </ToVerify>

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import type { Certificate } from "@/lib/audit/certificate.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Fact, Part, Winners } from "./parts.tsx";
 
 /** In order and by term, where the certificate has those. */
@@ -11,7 +13,7 @@ export function Elected({ certificate: { winners, order, terms } }: { certificat
     .map(({ label, winners: names }) => (
       <div key={label}>
         <p className="break-after-avoid text-sm font-semibold text-muted print:text-[9pt]">
-          Term: <Name>{label}</Name>
+          {rich("certificate.term", { label: <Name>{label}</Name> })}
         </p>
         <Winners names={names} among={winners} order={order} label={label} />
       </div>
@@ -24,17 +26,13 @@ export function Successors({ certificate: { order, successors } }: { certificate
   const placesOf = (successor: string | null): string[] =>
     order.flatMap((winner, place) => (successors[winner] === successor ? String(place + 1) : []));
   return (
-    <Part title="Who would come in, if one winner left" isLong>
+    <Part title={t("certificate.successorsHeading")} isLong>
       {[...new Set(order.map((winner) => successors[winner]))].map((successor, at) => (
         <Fact
           key={at}
-          label={
-            <>
-              For no. <NameList names={placesOf(successor)} layout="inline" />
-            </>
-          }
+          label={rich("certificate.forPlaces", { numbers: <NameList names={placesOf(successor)} layout="inline" /> })}
         >
-          {successor === null ? "Nobody within the rules." : <Name>{successor}</Name>}
+          {successor === null ? t("certificate.noSuccessor") : <Name>{successor}</Name>}
         </Fact>
       ))}
     </Part>

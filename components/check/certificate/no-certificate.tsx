@@ -1,45 +1,47 @@
 import type { ReactNode } from "react";
-import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export function NoCertificate({ election }: { election: ElectionView }): ReactNode {
   const { slug, voided, certifiedAt, timeZone, signatures, manifest } = election;
   const required = manifest.signaturesRequired;
   if (voided) {
     return (
-      <Notice title="A void election has no certificate">
+      <Notice title={t("certificate.none.voidTitle")}>
         {certifiedAt ? (
           <p>
-            The certificate of <Time at={certifiedAt} zone={timeZone} /> no longer counts. It stays on record in the{" "}
-            <Link href={`/e/${slug}/verify`}>audit file</Link>.
+            {rich("certificate.none.withdrawn", {
+              time: <Time at={certifiedAt} zone={timeZone} />,
+              link: (text) => <Link href={`/e/${slug}/verify`}>{text}</Link>,
+            })}
           </p>
         ) : (
-          <p>It was voided before a result was certified.</p>
+          <p>{t("certificate.none.voidedBefore")}</p>
         )}
       </Notice>
     );
   }
   return (
-    <Notice title="There is no certificate yet">
+    <Notice title={t("certificate.none.title")}>
       {election.state === "open" ? (
         <p>
-          Anyone may submit a winner set until <Time at={election.deadline} zone={timeZone} />. The best set is then
-          certified {required === 0 ? "at once" : `as soon as it is signed by ${plural(required, "commissioner")}`}.{" "}
-          <Link href={`/e/${slug}/leaderboard`}>See the best sets so far</Link>.
+          {rich("certificate.none.open", {
+            time: <Time at={election.deadline} zone={timeZone} />,
+            count: required,
+            link: (text) => <Link href={`/e/${slug}/leaderboard`}>{text}</Link>,
+          })}
         </p>
       ) : (
         <>
           <p>
-            The election has closed, and the winners are fixed:{" "}
-            <NameList names={election.record.winners} layout="inline" />.
+            {rich("certificate.none.closed", { names: <NameList names={election.record.winners} layout="inline" /> })}
           </p>
-          <p>
-            The result has {signatures.length} of the {plural(required, "signature")} that it needs.
-          </p>
+          <p>{t("certificate.none.signatures", { count: signatures.length, required })}</p>
         </>
       )}
     </Notice>

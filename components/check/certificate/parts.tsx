@@ -1,6 +1,7 @@
 // What printed documents are made of: certificates and receipts.
 import type { ReactNode } from "react";
 import { Name } from "@/components/ui/names.tsx";
+import { t } from "@/lib/language/translate.ts";
 import "./print.css";
 
 interface SheetProps {
@@ -32,7 +33,7 @@ export function Sheet({ commission, kind, title, isDemo, children }: SheetProps)
             <p className="font-serif text-2xl text-balance print:text-[15pt]">
               <Name>{title}</Name>
             </p>
-            {isDemo && <p className="font-semibold text-warn">A made-up election, for demonstration only.</p>}
+            {isDemo && <p className="font-semibold text-warn">{t("certificate.demo")}</p>}
             <hr className="mx-auto w-24 border-t-2 border-gold" />
           </div>
           {children}
@@ -82,9 +83,9 @@ export function Fact({
 /** In groups, for comparing by eye. The gaps are not characters, so a copy is the plain value. */
 export function Hex({ value }: { value: string }): ReactNode {
   return (
-    <span className="font-mono text-xs print:text-[8pt]">
+    <span className="font-mono text-xs print:text-[8pt]" dir="ltr">
       {value.match(/.{1,8}/g)?.map((group, index) => (
-        <span key={index} className="mr-[0.6ch] inline-block">
+        <span key={index} className="me-[0.6ch] inline-block">
           {group}
         </span>
       ))}
@@ -102,12 +103,14 @@ interface ToVerifyProps {
 
 export function ToVerify({ address, fingerprint, siteKey, children }: ToVerifyProps): ReactNode {
   return (
-    <Part title="To verify this certificate">
-      <Fact label="Address">{address}</Fact>
-      <Fact label="Fingerprint">
+    <Part title={t("certificate.verifyHeading")}>
+      <Fact label={t("certificate.addressLabel")}>
+        <bdi>{address}</bdi>
+      </Fact>
+      <Fact label={t("certificate.fingerprintLabel")}>
         <Hex value={fingerprint} />
       </Fact>
-      <Fact label="Site’s key">
+      <Fact label={t("certificate.siteKeyLabel")}>
         <Hex value={siteKey} />
       </Fact>
       {children}
@@ -131,9 +134,14 @@ interface WinnersProps {
 }
 
 /** One name a line, with a rule between them, so that a name that wraps cannot run into the next. */
-export function Winners({ names, label = "Winners", among = names, order }: WinnersProps): ReactNode {
+export function Winners({
+  names,
+  label = t("certificate.winnersList"),
+  among = names,
+  order,
+}: WinnersProps): ReactNode {
   const layout = !areShort(among)
-    ? "text-left text-lg print:text-[10.5pt]"
+    ? "text-start  text-lg print:text-[10.5pt]"
     : among.length <= FEW_NAMES
       ? "mx-auto max-w-md text-center text-2xl print:text-[15pt]"
       : "grid gap-x-8 text-center text-xl sm:grid-cols-2 print:grid-cols-2 print:text-[12pt]";
@@ -158,7 +166,7 @@ export function NumberedNames({ names }: { names: readonly string[] }): ReactNod
   return (
     <ol className={`list-decimal gap-4 text-xs print:text-[8pt] ${columns}`}>
       {names.map((name) => (
-        <li key={name} className="ml-9 break-inside-avoid">
+        <li key={name} className="ms-9  break-inside-avoid">
           <Name>{name}</Name>
         </li>
       ))}

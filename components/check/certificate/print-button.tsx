@@ -3,12 +3,13 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export function PrintButton(): ReactNode {
   return (
     useHydrated() && (
       <Button type="button" onClick={() => print()}>
-        Print
+        {t("certificate.printButton")}
       </Button>
     )
   );

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { formatQ } from "@/components/ui/format-q.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { parseCheckpoint } from "@/lib/audit/checkpoint.ts";
 import type { Receipt } from "@/lib/audit/receipt.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Fact, Hex, Part, Sheet, Winners } from "./parts.tsx";
 
 interface ReceiptSheetProps {
@@ -15,11 +16,9 @@ interface ReceiptSheetProps {
 }
 
 function prospectsOf({ state, record }: ElectionView, { id }: SubmissionView): string {
-  if (state === "void") return "The election has since been voided, so it seats nobody.";
-  if (id !== record.id) return "The site has signed that it counts. Another set ranks above it.";
-  return state === "open"
-    ? "The site has signed that it counts, so only a better set can win in its place."
-    : "The site has signed that it counts. It was the best set when the election closed.";
+  if (state === "void") return t("certificate.receipt.voided");
+  if (id !== record.id) return t("certificate.receipt.beaten");
+  return state === "open" ? t("certificate.receipt.leading") : t("certificate.receipt.won");
 }
 
 /** The receipt's file holds candidates by number. This is the same for people, and ends with the file's own text. */
@@ -28,34 +27,33 @@ export function ReceiptSheet({ election, submission, receipt }: ReceiptSheetProp
   const { id, winners, q, submittedAt } = submission;
   const checkpoint = parseCheckpoint(receipt.checkpoint);
   return (
-    <Sheet commission={commission} kind={`Receipt for submission ${id}`} title={title} isDemo={isDemo}>
+    <Sheet commission={commission} kind={t("certificate.receipt.title", { id })} title={title} isDemo={isDemo}>
       <div className="space-y-4 pb-3 text-center print:space-y-2">
         <p className="text-balance">
-          This set was received in time, on <Time at={submittedAt} zone={timeZone} />:
+          {rich("certificate.receipt.received", { time: <Time at={submittedAt} zone={timeZone} /> })}
         </p>
-        <Winners names={winners} label="The submitted set" />
+        <Winners names={winners} label={t("certificate.receipt.setList")} />
         <p className="text-balance">
-          Its quality (Q) is {formatQ(q, 6)}. {prospectsOf(election, submission)}
+          {t("certificate.receipt.quality", { quality: formatQ(q, 6) })} {prospectsOf(election, submission)}
         </p>
       </div>
-      <Part title="To check this receipt">
-        <Fact label="Address">{`${manifest.origin}/e/${slug}/verify`}</Fact>
-        <Fact label="Fingerprint">
+      <Part title={t("certificate.receipt.checkHeading")}>
+        <Fact label={t("certificate.addressLabel")}>{`${manifest.origin}/e/${slug}/verify`}</Fact>
+        <Fact label={t("certificate.fingerprintLabel")}>
           <Hex value={fingerprint} />
         </Fact>
-        <Fact label="Site’s key">
+        <Fact label={t("certificate.siteKeyLabel")}>
           <Hex value={manifest.siteKey} />
         </Fact>
-        <Fact label="Place in the log">
+        <Fact label={t("certificate.receipt.placeLabel")}>
           <span className="block">
-            Entry {formatCount(receipt.index + 1)}, when the log had {plural(checkpoint.size, "entry", "entries")} and
-            the root
+            {t("certificate.receipt.place", { number: receipt.index + 1, count: checkpoint.size })}
           </span>
           <Hex value={checkpoint.root} />
         </Fact>
       </Part>
-      <Part title="The signed receipt" isLong>
-        <Fact label="The check needs the file, so download and keep it. This is its whole text." isLong>
+      <Part title={t("certificate.receipt.signedHeading")} isLong>
+        <Fact label={t("certificate.receipt.keep")} isLong>
           <span className="block font-mono text-xs break-all print:text-[7pt]" dir="ltr">
             {JSON.stringify(receipt)}
           </span>

@@ -1,38 +1,35 @@
 import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
+import { t } from "@/lib/language/translate.ts";
 
 function CodeField(props: { name: string; label: string; hint: string }): ReactNode {
-  return <TextField {...props} autoComplete="off" spellCheck={false} />;
+  return <TextField {...props} dir="ltr" autoComplete="off" spellCheck={false} />;
 }
 
 /** What a visitor has from elsewhere, for the site's files to be held against. */
 export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean }): ReactNode {
   return (
-    <Details summary="Add a receipt, the site’s key or a fingerprint (optional)">
+    <Details summary={t("check.evidence.summary")}>
       <TextField
         name="receipts"
         type="file"
         multiple
         accept=".json,application/json"
-        label="Your receipt"
-        hint="The file you were given for a submission. With it, the checks show whether that submission was dropped."
+        label={t("check.evidence.receiptLabel")}
+        hint={t("check.evidence.receiptHint")}
       />
-      <CodeField
-        name="key"
-        label="The site’s key"
-        hint="64 digits and letters. Take it from somewhere other than the site, such as the official notice of the election."
-      />
+      <CodeField name="key" label={t("check.siteKeyLabel")} hint={t("check.evidence.keyHint")} />
       <CodeField
         name="announcement"
-        label="The announcement’s fingerprint"
-        hint="The long code on the ballot paper, or in the notice before the vote. With it, the checks show whether the rules were changed since."
+        label={t("check.evidence.announcementLabel")}
+        hint={t("check.evidence.announcementHint")}
       />
       {!isAnnouncement && (
         <CodeField
           name="fingerprint"
-          label="The election’s fingerprint"
-          hint="The long code given out when the ballots were published. With it, the checks show whether ballots or rules were swapped since."
+          label={t("check.evidence.fingerprintLabel")}
+          hint={t("check.evidence.fingerprintHint")}
         />
       )}
       <TextField
@@ -40,8 +37,8 @@ export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean })
         type="file"
         multiple
         accept=".txt,text/plain,.json,application/json"
-        label="A checkpoint or an announcement that you saved"
-        hint="A checkpoint is the site’s signed note of its log at one moment. With either file, the checks show whether the site has taken anything back."
+        label={t("check.evidence.savedLabel")}
+        hint={t("check.evidence.savedHint")}
       />
     </Details>
   );

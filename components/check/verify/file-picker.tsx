@@ -2,6 +2,7 @@
 
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { TextField } from "@/components/ui/fields.tsx";
+import { t } from "@/lib/language/translate.ts";
 
 /** A file input that also takes a file dropped anywhere on the page, where a near miss would leave the page. */
 export function FilePicker(): ReactNode {
@@ -41,8 +42,8 @@ export function FilePicker(): ReactNode {
         name="bundle"
         type="file"
         accept=".zip,application/zip,.json,application/json"
-        label="The audit file"
-        hint="Drop the audit.zip of an election or of a whole announcement here, or choose it. It stays on your device: nothing is uploaded."
+        label={t("check.form.fileLabel")}
+        hint={t("check.form.fileHint")}
       />
     </div>
   );

@@ -1,3 +1,4 @@
+import { t } from "@/lib/language/translate.ts";
 import type { VerifierRequest } from "./worker/messages.ts";
 
 const MAX_RECEIPT_BYTES = 1024 ** 2;
@@ -10,12 +11,10 @@ function ownAddress(typed: string): string {
   const whole = /^(https?:\/)?\//i.test(typed) ? typed : `${location.protocol}//${typed}`;
   const url = URL.canParse(whole, location.href) ? new URL(whole, location.href) : null;
   if (!url || !ADDRESS_PATH.test(url.pathname)) {
-    throw new Error(`That is not the address of an election. One looks like ${location.origin}/e/council-2030.`);
+    throw new Error(t("check.errors.notAnAddress", { address: `${location.origin}/e/council-2030` }));
   }
   if (url.host === location.host) return url.pathname;
-  throw new Error(
-    `That election is on another site, ${url.host}. Download the audit file from its Verify page, and give the file here.`,
-  );
+  throw new Error(t("check.errors.otherSite", { site: url.host }));
 }
 
 /** A receipt names its election, so that its holder need not. */
@@ -28,16 +27,16 @@ export async function readRequest(form: FormData, missing: string): Promise<Veri
   const files = (name: string): File[] =>
     form.getAll(name).filter((file): file is File => file instanceof File && file.name !== "");
   const text = (name: string): string | undefined => String(form.get(name) ?? "").trim() || undefined;
-  function texts(name: string, limit: number, what: string): Promise<string[]> {
+  function texts(name: "receipts" | "saved", limit: number): Promise<string[]> {
     const large = files(name).find(({ size }) => size > limit);
-    if (large) throw new Error(`${large.name} is too large to be ${what}.`);
+    if (large) throw new Error(t(`check.errors.tooLarge.${name}`, { file: large.name }));
     return Promise.all(files(name).map((file) => file.text()));
   }
 
-  const receipts = await texts("receipts", MAX_RECEIPT_BYTES, "a receipt");
-  const saved = await texts("saved", MAX_SAVED_BYTES, "a checkpoint or an announcement");
+  const receipts = await texts("receipts", MAX_RECEIPT_BYTES);
+  const saved = await texts("saved", MAX_SAVED_BYTES);
   const copies = saved.filter((one) => one.trimStart().startsWith("{"));
-  if (copies.length > 1) throw new Error("Give one saved announcement only: the latest that you have.");
+  if (copies.length > 1) throw new Error(t("check.errors.twoCopies"));
   const typed = text("address");
   const onSite = form.has("election") ? (text("election") ?? addressInReceipt(receipts.at(0))) : undefined;
   const bundle = files("bundle").at(0) ?? (typed ? ownAddress(typed) : onSite);

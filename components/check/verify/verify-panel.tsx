@@ -6,8 +6,6 @@ import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useFormMemory } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
-import { say } from "@/lib/audit/message.ts";
-import { inEnglish } from "@/lib/audit/run/words.ts";
 import type { Progress } from "@/lib/audit/verify/report.ts";
 import { EvidenceFields } from "./evidence-fields.tsx";
 import { readRequest } from "./read-request.ts";
@@ -15,7 +13,8 @@ import { AnnouncementReportView } from "./report/announcement-report-view.tsx";
 import { isMisplacedReceipt, OtherElection } from "./report/other-election.tsx";
 import { ReportView } from "./report/report-view.tsx";
 import { askWorker } from "./worker/messages.ts";
-import type { AnyReport } from "../../../lib/audit/verify/report.ts";
+import type { AnyReport } from "@/lib/audit/verify/report.ts";
+import { t } from "@/lib/language/translate.ts";
 
 type Run = { progress?: Progress; report?: AnyReport; error?: string };
 
@@ -79,7 +78,7 @@ export function VerifyPanel({ startWorker, action, missing, subject = "", childr
       if (!signal.aborted) setRun(change);
     };
     const fields = new FormData(event.currentTarget);
-    show(() => ({ progress: { step: inEnglish(say("progressStarting")), share: null } }));
+    show(() => ({ progress: { step: t("verifier.progressStarting"), share: null } }));
     try {
       const request = await readRequest(fields, missing);
       setOnThisSite(typeof request.bundle === "string");
@@ -97,8 +96,8 @@ export function VerifyPanel({ startWorker, action, missing, subject = "", childr
   return (
     <div className="space-y-8">
       <noscript>
-        <Notice tone="warn" title="These checks need JavaScript">
-          They run on your own device. Without JavaScript, use the command line, as shown below.
+        <Notice tone="warn" title={t("check.form.noScriptTitle")}>
+          {t("check.form.noScript")}
         </Notice>
       </noscript>
       <ErrorSummary errors={error ? [{ message: error }] : []} />
@@ -111,14 +110,14 @@ export function VerifyPanel({ startWorker, action, missing, subject = "", childr
           </Button>
           {progress && (
             <Button type="button" variant="secondary" onClick={stop}>
-              Stop
+              {t("check.form.stopButton")}
             </Button>
           )}
         </ButtonRow>
         <div className="max-w-measure space-y-1">
           <p role="status">
             {progress && `${progress.step}…`}
-            {progress && report && " The proof has settled the winners already, as shown below."}
+            {progress && report && ` ${t("check.form.settled")}`}
           </p>
           {progress && (
             <progress className="block w-full" aria-label={progress.step} value={progress.share ?? undefined} />

@@ -7,7 +7,7 @@ import { verifyBundle } from "../run/verify.ts";
 import { listZip } from "./zip-list.ts";
 import { unpack } from "./zip-unpack.ts";
 import { writeZip } from "../write/zip.ts";
-import { throwInEnglish } from "../run/words.ts";
+import { throwInWords } from "../run/words.ts";
 
 const chunks: Uint8Array[] = [];
 for await (const chunk of writeZip([
@@ -20,7 +20,7 @@ async function read(bytes: Uint8Array) {
   try {
     return await Promise.all(listZip(bytes).map(async (file) => `${file.name}: ${Buffer.from(await unpack(file))}`));
   } catch (error) {
-    throwInEnglish(error);
+    throwInWords(error);
   }
 }
 
@@ -71,7 +71,7 @@ test.each([1, 2, 20_000])(
   async (count) => {
     const [file] = listZip(zip);
     const stream = deflateRawSync("hello hello hello");
-    const unpacked = (packed: Uint8Array) => unpack({ ...file, packed }).catch(throwInEnglish);
+    const unpacked = (packed: Uint8Array) => unpack({ ...file, packed }).catch(throwInWords);
     expect(await unpacked(stream)).toHaveLength(17);
     await expect(unpacked(Buffer.concat([stream, Buffer.alloc(count)]))).rejects.toThrow("bytes are hidden");
     await expect(unpacked(stream.subarray(0, -count))).rejects.toThrow("cannot be unpacked");

@@ -1,8 +1,8 @@
-// The verifier in English, for the command line, the library and the site's own use.
+// The verifier with its sentences, for the command line, the library and the site's own use.
 import type { AnnouncementReport, AnyReport, Report } from "../verify/report.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { examineSource, type SourceOptions } from "./source.ts";
-import { inEnglish, throwInEnglish } from "./words.ts";
+import { inWords, throwInWords } from "./words.ts";
 
 export type VerifyOptions = SourceOptions<string>;
 
@@ -14,9 +14,9 @@ export function verifySource(source: Uint8Array | string, options: VerifyOptions
   const { onProgress, onVerdict } = options;
   return examineSource(source, {
     ...options,
-    onProgress: onProgress && ((progress) => onProgress(inEnglish(progress))),
-    onVerdict: onVerdict && ((report) => onVerdict(inEnglish(report))),
-  }).then(inEnglish, throwInEnglish);
+    onProgress: onProgress && ((progress) => onProgress(inWords(progress))),
+    onVerdict: onVerdict && ((report) => onVerdict(inWords(report))),
+  }).then(inWords, throwInWords);
 }
 
 /** Runs every check on one election's audit.zip. */

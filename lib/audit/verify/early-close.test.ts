@@ -10,7 +10,7 @@ const open = () => openElection({}, VERSION_3);
 
 test("an early close passes with a proof of its winners, and the report says when it was", async () => {
   const { final, checks } = await verify(open().prove(proof).closeEarly("best").signAndCertify());
-  expect([final, checks[6].detail]).toEqual([true, expect.stringMatching(/closed the election early, at 2030-01-30/)]);
+  expect([final, checks[6].detail]).toEqual([true, expect.stringMatching(/closed the election early, at 30 Jan 2030/)]);
   expect((await verify(open().prove(proof).close("best"))).checks[6].detail).not.toContain("early");
 });
 

@@ -41,7 +41,9 @@ describe("what the first release passed in silence", () => {
   test("a bundle cut back to its certificate says when its log ends", async () => {
     const { log, notes } = await verify(sample("void-stripped"));
     expect(notes).toContainEqual(
-      expect.stringMatching(`The log ends at ${log.endsAt!.slice(0, 10)}.*A later void would not show`),
+      expect.stringMatching(
+        `The log ends at .* ${log.endsAt!.slice(0, 4)}, ${log.endsAt!.slice(11, 19)} UTC.*A later void would not show`,
+      ),
     );
   });
 

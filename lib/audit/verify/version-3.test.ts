@@ -39,7 +39,9 @@ describe("an outage", () => {
     expect(await verify(interrupted())).toMatchObject({
       final: true,
       result: { winners: ["Alder", "Cedar"] },
-      warnings: [expect.stringMatching(/from 2030-01-31 16:00:00 UTC to 2030-01-31 23:00:00 UTC.*2030-02-01 01:00:00/)],
+      warnings: [
+        expect.stringMatching(/from 31 Jan 2030, 16:00:00 UTC to 31 Jan 2030, 23:00:00 UTC.*1 Feb 2030, 01:00:00/),
+      ],
     });
   });
 

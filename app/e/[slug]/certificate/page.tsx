@@ -8,8 +8,9 @@ import { WhoSits } from "@/components/result/who-sits.tsx";
 import { DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { findCertificate } from "@/lib/elections/ledger/audit-files.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Certificate" };
+export const generateMetadata = (): Metadata => ({ title: t("certificate.pageTitle") });
 
 export default async function CertificatePage({ params }: { params: Promise<{ slug: string }> }): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -18,7 +19,7 @@ export default async function CertificatePage({ params }: { params: Promise<{ sl
   if (!certificate) {
     return (
       <>
-        <PageHeader title="Certificate" />
+        <PageHeader title={t("certificate.pageTitle")} />
         <NoCertificate election={election} />
       </>
     );
@@ -27,10 +28,10 @@ export default async function CertificatePage({ params }: { params: Promise<{ sl
     <>
       <SheetActions>
         <LinkButton href={`/e/${slug}/verify`} variant="secondary">
-          Verify the result
+          {t("certificate.verifyButton")}
         </LinkButton>
         <DownloadButton href={`/api/v1/elections/${slug}/certificate`} download={`${slug}-certificate.json`}>
-          Download as JSON
+          {t("certificate.downloadButton")}
         </DownloadButton>
       </SheetActions>
       <div className="mx-auto max-w-4xl print:hidden">

@@ -1,10 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { Announced, ANNOUNCED_QUESTION, announcedAnswer } from "@/components/check/announced.tsx";
+import { Announced, announcedAnswer } from "@/components/check/announced.tsx";
 import { Blanks } from "@/components/check/blanks.tsx";
 import { CountInputs } from "@/components/check/count-inputs.tsx";
 import { RuleList } from "@/components/check/rule-list.tsx";
-import { SOLVERS } from "@/components/commission/rules/wording.ts";
 import { DeadlineMoves } from "@/components/result/deadline-panel.tsx";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { solveCommand } from "@/components/check/solve-command.ts";
@@ -14,10 +13,12 @@ import { Details } from "@/components/ui/details.tsx";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Time, TimeInBothZones } from "@/components/ui/time.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Rules" };
+export const generateMetadata = (): Metadata => ({ title: t("rulesPage.title") });
 
 export default async function RulesPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -25,25 +26,24 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
   const files = `/api/v1/elections/${slug}`;
   return (
     <div className="max-w-4xl">
-      <PageHeader
-        title="Rules"
-        lead="These rules are frozen. Only the deadline can change, and only to a later time. The commission may close earlier only once the winners are proved best."
-      />
-      <Section title="How the winners are chosen">
+      <PageHeader title={t("rulesPage.title")} lead={t("rulesPage.lead")} />
+      <Section title={t("rulesPage.chosenHeading")}>
         <RuleList rules={manifest} notes={{ blank: <Blanks election={election} /> }} />
         <p>
-          <Link href="/how-it-works#example">See a small worked example</Link>, or{" "}
-          <Link href={`/e/${slug}/sensitivity`}>what other rules would change</Link>.
+          {rich("rulesPage.more", {
+            example: (text) => <Link href="/how-it-works#example">{text}</Link>,
+            others: (text) => <Link href={`/e/${slug}/sensitivity`}>{text}</Link>,
+          })}
         </p>
       </Section>
 
       {manifest.inputs && <CountInputs inputs={manifest.inputs} />}
 
-      <Section title="From publishing to certificate">
+      <Section title={t("rulesPage.stagesHeading")}>
         <SummaryList
           rows={[
             {
-              label: ANNOUNCED_QUESTION,
+              label: t("check.announced.question"),
               value: (
                 <div className="space-y-2">
                   <p className="font-semibold">{announcedAnswer(election)}.</p>
@@ -51,9 +51,9 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
                 </div>
               ),
             },
-            { label: "Ballots published", value: <Time at={publishedAt} zone={timeZone} /> },
+            { label: t("rulesPage.publishedLabel"), value: <Time at={publishedAt} zone={timeZone} /> },
             {
-              label: "Deadline",
+              label: t("rulesPage.deadlineLabel"),
               value: (
                 <>
                   <TimeInBothZones at={deadline} zone={timeZone} />
@@ -61,45 +61,37 @@ export default async function RulesPage({ params }: ElectionPageProps): Promise<
                 </>
               ),
             },
-            { label: "Who may submit", value: "Anyone, with no account. A set counts once, however often it is sent." },
-            { label: "The site’s solver", value: `${SOLVERS[solver].hint} Its sets are scored like anyone’s.` },
+            { label: t("rulesPage.whoLabel"), value: t("rulesPage.who") },
+            { label: t("rulesPage.solverLabel"), value: t(`rulesPage.solver.${solver}`) },
           ]}
         />
       </Section>
 
-      <Section
-        title="Fingerprint"
-        lead="The rules and the ballots are sealed together in one file. Any change to either would change this code. Compare it with the one that the commission announced."
-      >
-        <Copyable text={fingerprint} label="the fingerprint" />
-        <p className="text-muted">The site signs receipts and the certificate with this key.</p>
-        <Copyable text={manifest.siteKey} label="the site’s key" />
-        <Details summary={`Show the ballots’ hash${manifest.signers.length > 0 ? " and the signers’ keys" : ""}`}>
-          <p>The SHA-256 of the published ballots:</p>
-          <Copyable text={manifest.ballotsSha256} label="the ballots’ hash" />
+      <Section title={t("rulesPage.fingerprintHeading")} lead={t("rulesPage.fingerprintLead")}>
+        <Copyable text={fingerprint} label={t("rulesPage.copyFingerprint")} />
+        <p className="text-muted">{t("rulesPage.siteKey")}</p>
+        <Copyable text={manifest.siteKey} label={t("rulesPage.copySiteKey")} />
+        <Details summary={t(manifest.signers.length > 0 ? "rulesPage.showHashAndKeys" : "rulesPage.showHash")}>
+          <p>{t("rulesPage.hash")}</p>
+          <Copyable text={manifest.ballotsSha256} label={t("rulesPage.copyHash")} />
 
           {manifest.signers.map(({ name, publicKey }) => (
             <div key={publicKey} className="space-y-4">
-              <p>
-                The key of <Name>{name}</Name>:
-              </p>
-              <Copyable text={publicKey} label={`the key of ${name}`} />
+              <p>{rich("rulesPage.signersKey", { name: <Name>{name}</Name> })}</p>
+              <Copyable text={publicKey} label={t("rulesPage.copySignersKey", { name })} />
             </div>
           ))}
         </Details>
       </Section>
 
-      <Section
-        title="Redo the count"
-        lead="With Winnerset on your own computer, download the files below and run this in the same folder. It finds the best set under these rules."
-      >
-        <Copyable text={solveCommand(manifest, rules.quotas)} label="the command" />
+      <Section title={t("rulesPage.redoHeading")} lead={t("rulesPage.redoLead")}>
+        <Copyable text={solveCommand(manifest, rules.quotas)} label={t("check.copyCommand")} />
         <ButtonRow>
-          <DownloadButton href={`${files}/ballots.csv`}>Download the ballots (CSV)</DownloadButton>
+          <DownloadButton href={`${files}/ballots.csv`}>{t("rulesPage.downloadBallots")}</DownloadButton>
           {rules.quotas.length > 0 && (
-            <DownloadButton href={`/e/${slug}/quota-groups.csv`}>Download the quotas’ groups (CSV)</DownloadButton>
+            <DownloadButton href={`/e/${slug}/quota-groups.csv`}>{t("rulesPage.downloadGroups")}</DownloadButton>
           )}
-          <DownloadButton href={`${files}/manifest`}>Download the sealed rules (JSON)</DownloadButton>
+          <DownloadButton href={`${files}/manifest`}>{t("rulesPage.downloadRules")}</DownloadButton>
         </ButtonRow>
       </Section>
     </div>

@@ -5,8 +5,9 @@ import { VerifyNotes } from "@/components/check/verify/verify-notes.tsx";
 import { loadElection } from "@/components/frame/load-election.ts";
 import { DownloadButton } from "@/components/ui/button.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Verify" };
+export const generateMetadata = (): Metadata => ({ title: t("check.electionTitle") });
 
 export default async function VerifyElectionPage({
   params,
@@ -16,14 +17,11 @@ export default async function VerifyElectionPage({
   const { slug, manifest } = await loadElection(params);
   return (
     <>
-      <PageHeader
-        title="Verify"
-        lead="Your browser downloads the ballots and the signed log of all that happened, and counts the election again."
-      />
+      <PageHeader title={t("check.electionTitle")} lead={t("check.electionLead")} />
       <VerifyForm address={`/e/${slug}`} />
       <VerifyNotes command={`winnerset verify ${manifest.origin}/e/${slug}`}>
-        <DownloadButton href={`/api/v1/elections/${slug}/audit.zip`}>Download the audit file</DownloadButton>
-        <DownloadButton href={`/api/v1/elections/${slug}/checkpoint`}>Save a checkpoint of the log</DownloadButton>
+        <DownloadButton href={`/api/v1/elections/${slug}/audit.zip`}>{t("check.downloadAuditFile")}</DownloadButton>
+        <DownloadButton href={`/api/v1/elections/${slug}/checkpoint`}>{t("check.saveCheckpoint")}</DownloadButton>
       </VerifyNotes>
     </>
   );

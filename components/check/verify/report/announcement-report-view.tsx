@@ -4,39 +4,34 @@ import { useState, type ReactNode } from "react";
 import { LotSentences } from "@/components/result/ranking.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
-import { Tag } from "@/components/ui/tag.tsx";
 import type { AnnouncementReport, ContestReport, Report } from "@/lib/audit/verify/report.ts";
-import { CheckList, Failures } from "./check-list.tsx";
+import { t } from "@/lib/language/translate.ts";
+import { CheckList, Failures, StatusTag } from "./check-list.tsx";
 import { RuleList } from "../../rule-list.tsx";
 import { Notes, Verdict, type Answer } from "./verdict.tsx";
 
-const STATUSES = {
-  failed: { label: "Failed", tone: "bad" },
-  skipped: { label: "Not checked", tone: "neutral" },
-  passed: { label: "Passed", tone: "good" },
-} as const;
-
 function resultAnswer({ ok, final, announcement, faults, contests }: AnnouncementReport): Answer {
   if (faults.length > 0 || contests.some(({ status }) => status === "failed"))
-    return { title: "A check failed", tone: "bad" };
-  if (!ok) return { title: "Some contests could not be checked", tone: "warn" };
-  if (final) return { title: "Every result checks out", tone: "good" };
+    return { title: t("check.verdict.failed"), tone: "bad" };
+  if (!ok) return { title: t("check.verdict.unread"), tone: "warn" };
+  if (final) return { title: t("check.verdict.allFinal"), tone: "good" };
   if (announcement.amendments.some(({ type }) => type === "cancellation")) {
-    return { title: "This announcement was cancelled", tone: "warn" };
+    return { title: t("check.verdict.cancelled"), tone: "warn" };
   }
   if (contests.every(({ elections }) => elections.length === 0))
-    return { title: "The announcement checks out, but no count was checked", tone: "warn", isPending: true };
-  return { title: "Nothing is wrong so far", tone: "warn", isPending: true };
+    return { title: t("check.verdict.noCount"), tone: "warn", isPending: true };
+  return { title: t("check.verdict.soFar"), tone: "warn", isPending: true };
 }
 
 /** Drawn only once it is asked for, as there may be hundreds. */
 function ElectionDetails({ report }: { report: Report }): ReactNode {
   const [wanted, setWanted] = useState(false);
-  const kind = report.state === "void" ? "a void count" : report.vacancy ? "a vacancy" : "the count";
+  const kind = report.state === "void" ? "void" : report.vacancy ? "vacancy" : "count";
   return (
     <div onClick={() => setWanted(true)}>
-      <Details summary={`Rules and checks of ${kind}, ${report.election.slug}`}>
+      <Details summary={t(`check.report.details.${kind}`, { slug: report.election.slug })}>
         {wanted && (
           <>
             <Notes notes={report.notes} />
@@ -49,10 +44,18 @@ function ElectionDetails({ report }: { report: Report }): ReactNode {
   );
 }
 
-function Names({ label, names }: { label: string; names: readonly string[] }): ReactNode {
+function Names({
+  label,
+  names,
+}: {
+  label: "winners" | "proved" | "excluded" | "sitting";
+  names: readonly string[];
+}): ReactNode {
   return (
     <p>
-      {label}: {names.length > 0 ? <NameList names={names} layout="inline" /> : "nobody"}
+      {rich(`check.report.names.${label}`, {
+        names: names.length > 0 ? <NameList names={names} layout="inline" /> : t("verifier.nobody"),
+      })}
     </p>
   );
 }
@@ -64,23 +67,24 @@ function ContestRow({ contest }: { contest: ContestReport }): ReactNode {
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
       <div className="shrink-0 sm:w-36">
-        <Tag tone={STATUSES[status].tone}>{STATUSES[status].label}</Tag>
+        <StatusTag status={status === "skipped" ? "unchecked" : status} />
       </div>
       <div className="min-w-0 grow space-y-1">
         <p className="font-semibold">
           <Name>{title}</Name>: {standing}
         </p>
-        {winners && (
-          <Names label={count?.result?.status === "optimal" ? "Winners, proved best" : "Winners"} names={winners} />
-        )}
+        {winners && <Names label={count?.result?.status === "optimal" ? "proved" : "winners"} names={winners} />}
         {result?.terms?.map((term) => (
           <p key={term.label}>
-            Term “<Name>{term.label}</Name>”: <NameList names={term.winners} layout="inline" />
+            {rich("check.report.term", {
+              label: <Name>{term.label}</Name>,
+              names: <NameList names={term.winners} layout="inline" />,
+            })}
           </p>
         ))}
         <LotSentences seats={result?.decidedByLot?.seats} terms={result?.decidedByLot?.terms} />
-        {count && count.rules.exclude.length > 0 && <Names label="Excluded" names={count.rules.exclude} />}
-        {sitting && elections.some(({ vacancy }) => vacancy) && <Names label="Sitting now" names={sitting} />}
+        {count && count.rules.exclude.length > 0 && <Names label="excluded" names={count.rules.exclude} />}
+        {sitting && elections.some(({ vacancy }) => vacancy) && <Names label="sitting" names={sitting} />}
         <div className={status === "failed" ? "wrap-anywhere text-bad" : "wrap-anywhere"}>
           {[...faults, ...errors].map((fault, index) => (
             <p key={index}>{fault}</p>
@@ -107,23 +111,24 @@ export function AnnouncementReportView({ report }: { report: AnnouncementReport 
             {fault}
           </p>
         ))}
-        {report.ok && (
-          <p>Compare the fingerprint below with the one on the ballot paper, or in the notice before the vote.</p>
-        )}
+        {report.ok && <p>{t("check.report.compareFingerprint")}</p>}
       </Verdict>
       <SummaryList
         rows={[
-          { label: "Announcement", value: <Name>{announcement.title}</Name> },
-          { label: "Address", value: `${announcement.origin}/a/${announcement.slug}` },
-          { label: "Fingerprint", value: <code>{report.fingerprint}</code> },
-          { label: "The site’s key", value: <code>{report.siteKey}</code> },
+          { label: t("check.report.announcementLabel"), value: <Name>{announcement.title}</Name> },
+          {
+            label: t("check.report.addressLabel"),
+            value: <bdi>{`${announcement.origin}/a/${announcement.slug}`}</bdi>,
+          },
+          { label: t("check.report.fingerprintLabel"), value: <code>{report.fingerprint}</code> },
+          { label: t("check.siteKeyLabel"), value: <code>{report.siteKey}</code> },
         ]}
       />
       <Notes notes={report.notes} />
       {contests.length > 0 && (
         <>
-          <h3>Contests</h3>
-          <ul aria-label="Contests" className="border-t">
+          <h3>{t("check.report.contestsHeading")}</h3>
+          <ul aria-label={t("check.report.contestsHeading")} className="border-t">
             {[...contests.filter(({ ok }) => !ok), ...contests.filter(({ ok }) => ok)].map((contest) => (
               <ContestRow key={contest.slug} contest={contest} />
             ))}

@@ -1,25 +1,43 @@
 import type { ReactNode } from "react";
-import type { Tone } from "@/components/ui/notice.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Check, Report } from "@/lib/audit/verify/report.ts";
+import { t } from "@/lib/language/translate.ts";
 
-function statusOf({ status, code }: Check): { label: string; tone: Tone } {
-  if (status === "passed") return { label: "Passed", tone: "good" };
-  if (status === "failed") return { label: "Failed", tone: "bad" };
-  if (code === "blocked" || code === "qualityOfWinners") return { label: "Not checked", tone: "neutral" };
-  return { label: code.endsWith("NotGiven") ? "Not given" : "Does not apply", tone: "neutral" };
+const TONES = {
+  passed: "good",
+  failed: "bad",
+  unchecked: "neutral",
+  notGiven: "neutral",
+  noSubject: "neutral",
+} as const;
+
+export function StatusTag({ status }: { status: keyof typeof TONES }): ReactNode {
+  return <Tag tone={TONES[status]}>{t(`check.statuses.${status}`)}</Tag>;
+}
+
+function statusOf({ status, code }: Check): keyof typeof TONES {
+  if (status !== "skipped") return status;
+  if (code === "blocked" || code === "qualityOfWinners") return "unchecked";
+  return code.endsWith("Given") ? "notGiven" : "noSubject";
 }
 
 function withHashesAsCode(line: string): ReactNode {
-  return line.split(/([0-9a-f]{64})/).map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part));
+  return line.split(/([0-9a-f]{64})/).map((part, index) =>
+    index % 2 === 1 ? (
+      <code key={index} dir="ltr">
+        {part}
+      </code>
+    ) : (
+      part
+    ),
+  );
 }
 
 function CheckRow({ check }: { check: Check }): ReactNode {
-  const { label, tone } = statusOf(check);
   return (
     <li className="flex break-inside-avoid flex-col gap-x-4 gap-y-1 border-b py-3 sm:flex-row">
       <div className="shrink-0 sm:w-36">
-        <Tag tone={tone}>{label}</Tag>
+        <StatusTag status={statusOf(check)} />
       </div>
       <div className="min-w-0">
         <p className="font-semibold">
@@ -36,19 +54,14 @@ function CheckRow({ check }: { check: Check }): ReactNode {
 }
 
 export function CheckList({ report }: { report: Report }): ReactNode {
-  const lines = report.checks.flatMap(({ detail, more }) => [detail, ...more]);
   return (
     <>
-      <ol aria-label="Checks" className="border-t">
+      <ol aria-label={t("check.report.checksHeading")} className="border-t">
         {report.checks.map((check) => (
           <CheckRow key={check.id} check={check} />
         ))}
       </ol>
-      {lines.some((line) => /manifest|bundle/.test(line)) && (
-        <p className="text-sm text-muted">
-          The “bundle” is the audit file. The “manifest” is the part of it that states the rules and fixes the ballots.
-        </p>
-      )}
+      {!report.ok && <p className="text-sm text-muted">{t("check.report.terms")}</p>}
     </>
   );
 }
@@ -58,7 +71,7 @@ export function Failures({ checks }: { checks: readonly Check[] }): ReactNode {
     .filter(({ status }) => status === "failed")
     .map(({ id, number, detail }) => (
       <p key={id} className="wrap-anywhere">
-        <strong>Check {number}:</strong> {detail}
+        <strong>{t("check.report.checkNumber", { number })}</strong> {detail}
       </p>
     ));
 }

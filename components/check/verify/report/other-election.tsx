@@ -2,7 +2,8 @@
 
 import { useEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
-import type { AnyReport } from "../../../../lib/audit/verify/report.ts";
+import type { AnyReport } from "@/lib/audit/verify/report.ts";
+import { t } from "@/lib/language/translate.ts";
 
 const straysOf = ({ receipts }: AnyReport): string[] => receipts.flatMap(({ otherElection }) => otherElection ?? []);
 
@@ -23,12 +24,10 @@ export function OtherElection({ report, isOnThisSite }: { report: AnyReport; isO
   return (
     <section aria-labelledby="verdict" className="max-w-3xl space-y-6">
       <h2 id="verdict" ref={heading} tabIndex={-1} className="w-fit scroll-mt-4">
-        {report.receipts.length === 1 ? "Your receipt is for another election" : "A receipt is for another election"}
+        {report.receipts.length === 1 ? t("check.receipt.stray") : t("check.receipt.oneStray")}
       </h2>
       <Notice tone="neutral">
-        <p>
-          It shows nothing about this one, and no other check failed. Give it on the Verify page of its own election:
-        </p>
+        <p>{t("check.receipt.strayAdvice")}</p>
         {[...new Set(straysOf(report))].map((address) => {
           // Anyone can write a receipt, so only an address of this site becomes a link.
           const [, site, path] = /^([^/]+)(\/e\/[\w-]+)$/.exec(address) ?? [];

@@ -3,7 +3,9 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { NameList } from "@/components/ui/names.tsx";
 import { Notice, type Tone } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import type { ReceiptAnswer } from "@/lib/audit/verify/report.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export interface Answer {
   title: string;
@@ -15,10 +17,11 @@ export interface Answer {
 function receiptAnswer(receipts: readonly ReceiptAnswer[], hasFailed: boolean): Answer {
   const one = receipts.length === 1;
   if (!receipts.every(({ honoured }) => honoured)) {
-    return { title: one ? "Your receipt is not honoured" : "A receipt is not honoured", tone: "bad" };
+    return { title: one ? t("check.receipt.notHonoured") : t("check.receipt.oneNotHonoured"), tone: "bad" };
   }
-  const title = one ? "Your receipt is honoured" : "Your receipts are honoured";
-  return hasFailed ? { title: `${title}, but a check failed`, tone: "neutral" } : { title, tone: "good" };
+  const count = receipts.length;
+  if (hasFailed) return { title: t("check.receipt.honouredButFailed", { count }), tone: "neutral" };
+  return { title: t("check.receipt.honoured", { count }), tone: "good" };
 }
 
 interface VerdictProps {
@@ -43,13 +46,9 @@ export function Verdict({ report: { summary, receipts, warnings }, result, child
         <Notice tone={first.tone}>
           {receipts.map(({ detail, winners }, index) => (
             <p key={index} className="wrap-anywhere">
-              {detail}
-              {winners && (
-                <>
-                  {" "}
-                  It proposes <NameList names={winners} layout="inline" limit={30} />.
-                </>
-              )}
+              {detail}{" "}
+              {winners &&
+                rich("check.receipt.proposes", { names: <NameList names={winners} layout="inline" limit={30} /> })}
             </p>
           ))}
         </Notice>
@@ -59,7 +58,7 @@ export function Verdict({ report: { summary, receipts, warnings }, result, child
         {children}
       </Notice>
       {warnings.length > 0 && (
-        <Notice tone="warn" title="No rule forbids this, but you should know">
+        <Notice tone="warn" title={t("check.report.warningsTitle")}>
           {warnings.map((warning, index) => (
             <p key={index} className="wrap-anywhere whitespace-pre-wrap">
               {warning}
@@ -74,7 +73,7 @@ export function Verdict({ report: { summary, receipts, warnings }, result, child
 export function Notes({ notes }: { notes: readonly string[] }): ReactNode {
   return (
     notes.length > 0 && (
-      <ul aria-label="Notes" className="list-disc space-y-1.5 pl-6">
+      <ul aria-label={t("check.report.notesList")} className="list-disc space-y-1.5 ps-6">
         {notes.map((note, index) => (
           <li key={index} className="wrap-anywhere">
             {note}

@@ -1,8 +1,9 @@
 import type { Message } from "@/lib/audit/message.ts";
-import { inEnglish } from "@/lib/audit/run/words.ts";
+import { inWords } from "@/lib/audit/run/words.ts";
 import type { Evidence } from "@/lib/audit/verify/options.ts";
 import type { AnyReport, Progress, Report } from "@/lib/audit/verify/report.ts";
 import type { RunOptions } from "@/lib/audit/verify/verify-bundle.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export interface VerifierRequest extends Evidence {
   /** An audit.zip or an announcement's signed copy, or else an address on this site, such as "/e/council-2030". */
@@ -20,11 +21,10 @@ export function askWorker(
   { onProgress, onVerdict, signal }: RunOptions<string> & { signal?: AbortSignal } = {},
 ): Promise<AnyReport> {
   return new Promise<AnyReport>((resolve, reject) => {
-    signal?.addEventListener("abort", () => reject(new Error("The checks were stopped.")));
-    worker.onerror = () =>
-      reject(new Error("The checks could not run in this browser. Reload the page and try again."));
+    signal?.addEventListener("abort", () => reject(new Error(t("check.errors.stopped"))));
+    worker.onerror = () => reject(new Error(t("check.errors.noWorker")));
     worker.onmessage = (event: MessageEvent<VerifierMessage>) => {
-      const data = inEnglish(event.data);
+      const data = inWords(event.data);
       if ("progress" in data) onProgress?.(data.progress);
       else if ("verdict" in data) onVerdict?.(data.verdict);
       else if ("report" in data) resolve(data.report);
