@@ -2,7 +2,7 @@ import type { Metadata, Viewport } from "next";
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { AwaitMessages } from "@/components/frame/await-messages.tsx";
-import { LanguageSwitch } from "@/components/frame/language-switch.tsx";
+import { LanguageGlobe, LanguageSwitch } from "@/components/frame/language-switch.tsx";
 import { KeepHistory } from "@/components/frame/keep-history.tsx";
 import { ExceptOn } from "@/components/frame/except-on.tsx";
 import { OPEN_GRAPH } from "@/components/frame/sharing-metadata.ts";
@@ -37,7 +37,9 @@ export default async function RootLayout({ children }: { children: ReactNode }):
         <script async src={languages().get(code)?.script.path} nonce={nonce} />
         <AwaitMessages>
           <ExceptOn page="embed">
-            <SiteHeader />
+            <SiteHeader>
+              <LanguageGlobe />
+            </SiteHeader>
           </ExceptOn>
           <main id="main" tabIndex={-1} className="page-width grow pt-6 pb-16 has-[.embed]:p-3 sm:pt-10">
             {children}

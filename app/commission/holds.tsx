@@ -1,13 +1,17 @@
 import type { ReactNode } from "react";
 import { CatchUpForm } from "@/components/commission/catch-up-form.tsx";
-import { STATES } from "@/components/frame/state-tag.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { NameLink } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { listHolds, type Held } from "@/lib/restoring/holds.ts";
+import { t } from "@/lib/language/translate.ts";
 
-const KINDS = { ...STATES, announcement: { label: "Announced" }, draft: { label: "Draft" } };
+function stateOf({ state, cause }: Held): string {
+  if (cause === "outage") return "Stopped by an outage";
+  if (state === "announcement") return "Announced";
+  return state === "draft" ? "Draft" : t(`frame.states.${state}`);
+}
 
 function HeldName({ address, title, state }: Held): ReactNode {
   if (state === "draft") return "Not published";
@@ -53,7 +57,7 @@ export async function Holds({ commissionId }: { commissionId: string }): Promise
           { header: "Address", cell: ({ address }) => <span className="wrap-anywhere">{address}</span> },
           {
             header: "State",
-            cell: ({ state, cause }) => (cause === "outage" ? "Stopped by an outage" : KINDS[state].label),
+            cell: stateOf,
           },
           { header: "As of", cell: ({ since }) => <Time at={since} zone="UTC" /> },
         ]}

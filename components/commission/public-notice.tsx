@@ -26,7 +26,7 @@ export function PublicNotice({ lines, url, fingerprint, siteKey }: PublicNoticeP
       lead="Send or post it somewhere other than this site, such as a newsletter. The fingerprint is a code that changes if anything published changes, and the key shows that a result comes from this site."
     >
       <div className="max-w-3xl">
-        <Copyable text={text.join("\n")} label="the notice" />
+        <Copyable text={text.join("\n")} label="Copy the notice" />
       </div>
     </Section>
   );

@@ -2,6 +2,7 @@ import { headers } from "next/headers";
 import { isInputError } from "@/lib/ballots/input-error.ts";
 import { enforceRateLimit } from "@/lib/http/rate-limit.ts";
 import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export type Attempt<Result> = { result: Result; fault?: undefined } | { result?: undefined; fault: string };
 
@@ -13,7 +14,7 @@ export async function attempt<Result>(work: () => Promise<Result>): Promise<Atte
   } catch (error) {
     if (isInputError(error)) return { fault: error.message };
     // Others may be served this page from the cache, so it blames nobody.
-    if (isRefusal(error)) return { fault: "The site is busy. Reload this page in a few seconds." };
+    if (isRefusal(error)) return { fault: t("frame.busy") };
     throw error;
   }
 }

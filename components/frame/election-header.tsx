@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { Time } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { electionSize } from "@/lib/sharing/election.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { ElectionTabs } from "./election-tabs.tsx";
 import { ElectionTitle } from "./election-title.tsx";
 import { ExceptOn } from "./except-on.tsx";
@@ -35,7 +36,7 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
       <VoidNotice election={election} />
       {election.summary.ignoresCosts && (
         <Notice tone="warn" className="mt-4 text-sm">
-          <p>{COSTS_IGNORED}</p>
+          <p>{t("frame.costsIgnored")}</p>
         </Notice>
       )}
     </div>
@@ -45,13 +46,18 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
 function VoidNotice({ election: { voided, timeZone } }: { election: ElectionView }): ReactNode {
   if (!voided) return null;
   return (
-    <Notice tone="bad" title="This election is void. It seats nobody." className="mt-4">
+    <Notice tone="bad" title={t("frame.void.title")} className="mt-4">
       <p>
-        The commission voided it on <Time at={voided.at} zone={timeZone} />. Its reason: “<Name>{voided.reason}</Name>”
+        {rich("frame.void.reason", {
+          time: <Time at={voided.at} zone={timeZone} />,
+          reason: <Name>{voided.reason}</Name>,
+        })}
       </p>
       {voided.replacement && (
         <p>
-          It is replaced by <NameLink href={`/e/${voided.replacement.slug}`}>{voided.replacement.title}</NameLink>.
+          {rich("frame.void.replacement", {
+            title: <NameLink href={`/e/${voided.replacement.slug}`}>{voided.replacement.title}</NameLink>,
+          })}
         </p>
       )}
     </Notice>

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { Hold } from "@/lib/elections/ledger/holds.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 
 interface HoldNoticeProps {
   hold: Hold | null;
@@ -14,20 +16,14 @@ export function HoldNotice({ hold, timeZone, children }: HoldNoticeProps): React
   if (!hold) return null;
   const since = <Time at={hold.since} zone={timeZone} />;
   return (
-    <Notice tone="warn" title="This election is on hold" className="mb-8">
+    <Notice tone="warn" title={t("frame.hold.title")} className="mb-8">
       {hold.cause === "restore" ? (
         <>
-          <p>
-            The site was restored from a backup. It shows this election as of {since}, and may have lost what happened
-            later. Until that is settled, it takes no submissions, changes nothing and certifies nothing.
-          </p>
-          <p>If you kept a later audit file, signed copy or receipt, please send it to the commission.</p>
+          <p>{rich("frame.hold.restored", { time: since })}</p>
+          <p>{t("frame.hold.sendCopies")}</p>
         </>
       ) : (
-        <p>
-          The site could take no submissions from {since}, and cannot give this election the lost time back. It stays as
-          it is until the commission voids it, or the site’s operator lets it close.
-        </p>
+        <p>{rich("frame.hold.outage", { time: since })}</p>
       )}
       {children}
     </Notice>

@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { t } from "@/lib/language/translate.ts";
 import { useRefreshWhile } from "./keep-refreshing.tsx";
 import { PollForChanges } from "./poll-for-changes.tsx";
 import { useTabVisible } from "./use-tab-visible.ts";
@@ -66,13 +67,13 @@ export function LiveUpdates({ slug, revision, isOver, standing, catchUp }: LiveU
       {useHydrated() && !isOver && (
         <>
           <span className={`size-2 rounded-full ${isLive ? "bg-good" : "bg-edge"}`} />
-          {isLive ? "Live" : isPaused ? "Paused" : "Connecting"}
+          {t(isLive ? "frame.updates.live" : isPaused ? "frame.updates.paused" : "frame.updates.connecting")}
           <button
             type="button"
             className="min-h-6 cursor-pointer px-1 text-accent underline"
             onClick={() => setPaused(!isPaused)}
           >
-            {isPaused ? "Resume" : "Pause"} updates
+            {t(isPaused ? "frame.updates.resume" : "frame.updates.pause")}
           </button>
         </>
       )}

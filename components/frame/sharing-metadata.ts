@@ -1,6 +1,7 @@
 import type { Metadata } from "next";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { PREVIEW_SIZE } from "@/lib/sharing/preview/card.ts";
+import { language } from "@/lib/language/catalogue.ts";
 
 interface Shared {
   title: string;
@@ -16,7 +17,9 @@ export const OPEN_GRAPH = { type: "website", siteName: "Winnerset", url: "./" } 
 
 /** What other sites show for a link to a page. It leaves the page's own title alone. */
 export function sharingMetadata({ title, description, path, unlisted }: Shared): Metadata {
-  const images = [{ url: `${siteOrigin()}${path}/preview.png`, alt: description, ...PREVIEW_SIZE }];
+  const images = [
+    { url: `${siteOrigin()}${path}/preview.png?language=${language().code}`, alt: description, ...PREVIEW_SIZE },
+  ];
   return {
     description,
     openGraph: { ...OPEN_GRAPH, title: { absolute: title }, description, images },

@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
+import { t } from "@/lib/language/translate.ts";
 
 export interface FormError {
   message: string;
@@ -17,7 +18,7 @@ export function ErrorSummary({ errors }: { errors: readonly FormError[] }): Reac
   if (errors.length === 0) return null;
   return (
     <div ref={box} role="alert" tabIndex={-1} className="mb-6 max-w-measure rounded-md border-4 border-bad p-4">
-      <h2 className="text-lg">There is a problem</h2>
+      <h2 className="text-lg">{t("ui.problemHeading")}</h2>
       <ul className="mt-2 space-y-1 font-semibold wrap-anywhere text-bad">
         {errors.map(({ message, field }, index) => (
           <li key={index}>

@@ -2,18 +2,19 @@ import type { ReactNode } from "react";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export function ExactQ({ q, qExact }: Pick<SubmissionView, "q" | "qExact">): ReactNode {
   return (
-    <Details summary="Show Q in full">
-      <Copyable text={q} label="Q as a decimal" />
+    <Details summary={t("ui.exactQ.show")}>
+      <Copyable text={q} label={t("ui.exactQ.copyDecimal")} />
       {qExact ? (
         <>
-          <p>Exactly, as a fraction:</p>
-          <Copyable text={qExact} label="Q as a fraction" />
+          <p>{t("ui.exactQ.fraction")}</p>
+          <Copyable text={qExact} label={t("ui.exactQ.copyFraction")} />
         </>
       ) : (
-        <p>Under this election’s rule Q is no fraction. Sets are compared to 100 decimal places.</p>
+        <p>{t("ui.exactQ.noFraction")}</p>
       )}
     </Details>
   );

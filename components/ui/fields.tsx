@@ -1,4 +1,5 @@
 import type { ComponentProps, ReactNode } from "react";
+import { t } from "@/lib/language/translate.ts";
 
 export interface FieldProps {
   /** Also the control's id unless `id` is given, so that an error summary can link to it. */
@@ -14,7 +15,7 @@ export function describedBy(id: string, { hint, error }: Pick<FieldProps, "hint"
 }
 
 export function fieldClass(error: string | undefined): string {
-  return `min-w-0 max-w-measure space-y-1.5 ${error ? "border-l-4 border-bad pl-4" : ""}`;
+  return `min-w-0 max-w-measure space-y-1.5 ${error ? "border-s-4 border-bad ps-4" : ""}`;
 }
 
 export function FieldNotes({ id, hint, error }: { id: string } & Pick<FieldProps, "hint" | "error">): ReactNode {
@@ -27,7 +28,7 @@ export function FieldNotes({ id, hint, error }: { id: string } & Pick<FieldProps
       )}
       {error && (
         <p id={`${id}-error`} className="font-semibold wrap-anywhere text-bad">
-          <span className="sr-only">Error: </span>
+          <span className="sr-only">{t("ui.errorPrefix")} </span>
           {error}
         </p>
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { type NameItem, NameList } from "@/components/ui/names.tsx";
+import { t } from "@/lib/language/translate.ts";
 
 /** About a third of a phone's screen. */
 const MOST_UNFOLDED_LETTERS = 260;
@@ -13,6 +13,6 @@ export function FoldedNames({ names }: { names: readonly NameItem[] }): ReactNod
   return letters <= MOST_UNFOLDED_LETTERS ? (
     list
   ) : (
-    <Details summary={`Show the ${plural(names.length, "name")}`}>{list}</Details>
+    <Details summary={t("ui.showNames", { count: names.length })}>{list}</Details>
   );
 }

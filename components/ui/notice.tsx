@@ -21,7 +21,7 @@ interface NoticeProps {
 
 export function Notice({ tone = "info", title, role, className = "", children }: NoticeProps): ReactNode {
   return (
-    <div role={role} className={`space-y-1 rounded-r-md border-l-4 px-4 py-3 ${TONES[tone]} ${className}`}>
+    <div role={role} className={`space-y-1 rounded-e-md border-s-4 px-4 py-3 ${TONES[tone]} ${className}`}>
       {title && <p className="font-bold">{title}</p>}
       {children && <div className="max-w-3xl space-y-2">{children}</div>}
     </div>

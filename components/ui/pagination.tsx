@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/language/translate.ts";
 import { LinkButton } from "./button.tsx";
-import { formatCount } from "./format.ts";
 
 interface PaginationProps {
   /** From 1. */
@@ -12,21 +12,22 @@ interface PaginationProps {
 export function Pagination({ page, pages, href }: PaginationProps): ReactNode {
   if (pages <= 1) return null;
   return (
-    <nav aria-label="Pages" className="mt-6 grid grid-cols-[1fr_auto_1fr] items-center gap-3 text-sm">
+    <nav
+      aria-label={t("ui.pagination.label")}
+      className="mt-6 grid grid-cols-[1fr_auto_1fr] items-center gap-3 text-sm"
+    >
       <div>
         {page > 1 && (
           <LinkButton variant="secondary" rel="prev" href={href(page - 1)}>
-            Previous
+            {t("ui.pagination.previous")}
           </LinkButton>
         )}
       </div>
-      <p className="text-muted">
-        Page {formatCount(page)} of {formatCount(pages)}
-      </p>
-      <div className="text-right">
+      <p className="text-muted">{t("ui.pagination.position", { page, pages })}</p>
+      <div className="text-end">
         {page < pages && (
           <LinkButton variant="secondary" rel="next" href={href(page + 1)}>
-            Next
+            {t("ui.pagination.next")}
           </LinkButton>
         )}
       </div>

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { formatClocks } from "@/lib/language/times.ts";
+import { t } from "@/lib/language/translate.ts";
 import { useHydrated } from "./use-hydrated.ts";
 
 /** The same moment on the reader's clock, if that clock reads differently from the one in `zone`. */
@@ -11,7 +12,7 @@ export function ReaderTime({ at, zone }: { at: string; zone: string }): ReactNod
   if (formatClocks(at, readerZone, "short") === formatClocks(at, zone, "short")) return null;
   return (
     <span className="mt-1 block text-sm font-normal text-muted">
-      Where you are: {formatClocks(at, readerZone, "long")}
+      {t("time.whereYouAre", { time: formatClocks(at, readerZone, "long") })}
     </span>
   );
 }

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 export interface Column<Row> {
   header: string;
   cell: (row: Row, index: number) => ReactNode;
-  /** Sets the column flush right, in figures of equal width. */
+  /** Sets the column flush with its end, in figures of equal width. */
   numeric?: boolean;
   /** This column names its row. */
   rowHeader?: boolean;
@@ -23,12 +23,12 @@ interface TableProps<Row> {
 
 export function Table<Row>({ caption, showCaption, columns, rows, stack, rowClassName }: TableProps<Row>): ReactNode {
   const classes = columns.map(({ numeric, className }) =>
-    [numeric && "text-right tabular-nums", className].filter(Boolean).join(" "),
+    [numeric && "text-end tabular-nums", className].filter(Boolean).join(" "),
   );
   return (
     <div role="group" aria-label={caption} tabIndex={0} className="relative overflow-x-auto">
       <table className={`table-plain ${stack ? "table-stacked" : ""}`}>
-        <caption className={showCaption ? "pb-2 text-left font-bold" : "sr-only"}>{caption}</caption>
+        <caption className={showCaption ? "pb-2 text-start font-bold" : "sr-only"}>{caption}</caption>
         <thead>
           <tr>
             {columns.map((column, index) => (

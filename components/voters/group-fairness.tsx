@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatPercent } from "@/components/ui/format.ts";
 import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { EjrPlus } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { linkedNames } from "../frame/links.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 
 export const GROUP_FAIRNESS_LEAD =
   "A group is short-changed if it is large enough to deserve some seats, all of it approves a candidate who lost, " +
@@ -13,24 +15,25 @@ export const GROUP_FAIRNESS_LEAD =
 interface GroupFairnessProps {
   election: ElectionView;
   result: EjrPlus;
-  /** Such as "This set". */
-  subject: string;
+  /** Names the set, where there are two. */
+  subject?: string;
 }
 
 export function GroupFairness({ election, result, subject }: GroupFairnessProps): ReactNode {
   if (!result.applies) return null;
-  if (result.satisfied) return <Notice tone="good" title={`${subject} short-changes no group. It satisfies EJR+.`} />;
+  const verdict = t(result.satisfied ? "voters.fairness.satisfied" : "voters.fairness.failed");
+  const title = subject ? `${subject}: ${verdict}` : verdict;
+  if (result.satisfied) return <Notice tone="good" title={title} />;
   const { candidate, voters, deservedSeats, votersNeeded } = result.group;
-  const got =
-    deservedSeats === 1
-      ? "none of them approves any winner"
-      : `each of them approves at most ${plural(deservedSeats - 1, "winner")}`;
   return (
-    <Notice tone="warn" title={`${subject} short-changes a group. It fails EJR+.`}>
+    <Notice tone="warn" title={title}>
       <p>
-        A group of {plural(voters, "voter")} ({formatPercent(voters / election.manifest.voters)}) approves{" "}
-        <NameList layout="inline" names={linkedNames(election, [candidate])} />, who has no seat. A group of{" "}
-        {formatCount(votersNeeded)} is enough to deserve {plural(deservedSeats, "seat")}, yet {got}.
+        {rich("voters.fairness.group", {
+          voters,
+          share: formatPercent(voters / election.manifest.voters),
+          name: <NameList layout="inline" names={linkedNames(election, [candidate])} />,
+        })}{" "}
+        {t("voters.fairness.deserves", { needed: votersNeeded, seats: deservedSeats, winners: deservedSeats - 1 })}
       </p>
     </Notice>
   );

@@ -33,7 +33,7 @@ export default async function AccountPage(): Promise<ReactNode> {
         {publicKey && (
           <div className="max-w-measure space-y-2">
             <h3>Your public key</h3>
-            <Copyable text={publicKey} label="your public key" />
+            <Copyable text={publicKey} label="Copy your public key" />
             <p>
               A new key replaces this one for future elections only. Keep the old file until every election that names
               it is certified.

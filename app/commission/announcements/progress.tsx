@@ -1,9 +1,10 @@
 // An announced election's progress, in the commission's words.
 import type { ReactNode } from "react";
 import { hasVotingOpened, openDeadlines } from "@/components/announcement/progress.ts";
-import { STATES, StateTag } from "@/components/frame/state-tag.tsx";
+import { STATE_TONES, StateTag } from "@/components/frame/state-tag.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** The times at which its state changes with nobody's help. */
 export const momentsOf = (announcement: AnnouncementView): string[] => [
@@ -24,8 +25,8 @@ export function ProgressTags({ announcement }: { announcement: AnnouncementView 
   return (
     <span className="inline-flex flex-wrap gap-1">
       {distinct.map((state) => (
-        <Tag key={state} tone={STATES[state].tone}>
-          {STATES[state].label}
+        <Tag key={state} tone={STATE_TONES[state]}>
+          {t(`frame.states.${state}`)}
           {distinct.length > 1 && `: ${states.filter((other) => other === state).length}`}
         </Tag>
       ))}

@@ -13,7 +13,7 @@ export const inviteAction = memberAction(z.object({ email: emailField }), async 
   refresh();
   return {
     done: `Send this link to ${email}. It works once, within 7 days, and will not be shown again.`,
-    secret: { label: "the invitation link", text: (await linkOrigin()) + path },
+    secret: { label: "Copy the invitation link", text: (await linkOrigin()) + path },
   };
 });
 

@@ -11,7 +11,7 @@ export const createTokenAction = memberAction(
   async ({ name }, member) => {
     const text = await createApiToken(member, name);
     refresh();
-    return { done: "Copy the token now. It will not be shown again.", secret: { label: "the token", text } };
+    return { done: "Copy the token now. It will not be shown again.", secret: { label: "Copy the token", text } };
   },
 );
 

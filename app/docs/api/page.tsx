@@ -56,7 +56,7 @@ export default function ApiReferencePage(): ReactNode {
               <code>Authorization: Bearer TOKEN</code>. Name a candidate by their name or their id. Q is always a
               string, since it has more digits than a JSON number holds.
             </p>
-            <Copyable text={example} label="the example" />
+            <Copyable text={example} label="Copy the example" />
           </Section>
           {groups.map(({ name, operations }) => (
             <Section key={name} title={name}>

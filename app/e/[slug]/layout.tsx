@@ -6,6 +6,7 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { ExceptOn } from "@/components/frame/except-on.tsx";
 import { sectionTitle, sharingMetadata } from "@/components/frame/sharing-metadata.ts";
 import { describeElection } from "@/lib/sharing/election.ts";
+import { language } from "@/lib/language/catalogue.ts";
 
 type LayoutProps = Pick<ElectionPageProps, "params"> & { children: ReactNode };
 
@@ -14,7 +15,9 @@ export async function generateMetadata({ params }: LayoutProps): Promise<Metadat
   const { slug, title, unlisted } = election;
   return {
     title: sectionTitle(title),
-    alternates: { types: { "application/atom+xml": `/api/v1/elections/${slug}/feed.atom` } },
+    alternates: {
+      types: { "application/atom+xml": `/api/v1/elections/${slug}/feed.atom?language=${language().code}` },
+    },
     ...sharingMetadata({ title, description: describeElection(election), path: `/e/${slug}`, unlisted }),
   };
 }

@@ -61,7 +61,7 @@ function Signing({
               A signer who does not want to trust this site’s pages with their key can run this on their own computer,
               with one of the commission’s API tokens:
             </p>
-            <Copyable text={`winnerset sign ${url} --key-file KEY_FILE --token API_TOKEN`} label="the command" />
+            <Copyable text={`winnerset sign ${url} --key-file KEY_FILE --token API_TOKEN`} label="Copy the command" />
           </Details>
         </>
       )}

@@ -37,7 +37,7 @@ export const replaceCodeAction = memberAction(
     if (!code) return { done: `A new code is on its way to ${email}.` };
     return {
       done: `Their code is ${code}. It is shown only this once.`,
-      secret: { label: "their link", text: votingLink(siteOrigin(), slug, code) },
+      secret: { label: "Copy their link", text: votingLink(siteOrigin(), slug, code) },
     };
   },
 );
