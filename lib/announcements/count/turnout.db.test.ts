@@ -120,7 +120,7 @@ test("votes for a name that was left out are told, and the name only if several 
     (_, voter) => `${voter % 6},${voter % 4},${(voter * 3) % 5},${writeIn(voter)}`,
   );
   const file = ["A,B,C,Write-in", ...rows].join("\n");
-  const { manifest } = await (await sendDraft(single({ columns: { "Write-in": "ignore" } }), file))();
+  const { manifest } = await (await sendDraft(single({ columns: [{ column: "Write-in", role: "ignore" }] }), file))();
   expect(manifest.inputs).toMatchObject({
     leftOut: [
       { name: "Dana Reed", ballots: 32 },
