@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { PART_NAMES, type RulePart } from "@/lib/commissions/forms/rule-parts.ts";
-import { LABELS } from "@/lib/quality/describe-rules.ts";
+import { t } from "@/lib/language/translate.ts";
 import { CheckboxesInput, FoldedInputs } from "../inputs.tsx";
 import { QuotaInputs } from "../rules/quota-inputs.tsx";
 import {
@@ -43,7 +43,7 @@ export function OwnRules({ card, members, onChange }: OwnRulesProps): ReactNode 
         columns
         options={PART_NAMES.map((value) => ({
           value,
-          label: value === "method" ? "Advanced settings" : LABELS[value],
+          label: value === "method" ? "Advanced settings" : t(`rules.labels.${value}`),
         }))}
         defaultValues={differs}
         onChange={({ target: { value, checked } }) =>

@@ -5,7 +5,7 @@ import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { CheckboxesInput, RadiosInput, SelectInput, TextAreaInput, TextInput } from "../inputs.tsx";
-import { BLANKS, choices, DELTAS, RULES, SCALES, SOLVERS } from "./wording.ts";
+import { BLANKS, choices, DELTAS, ruleChoices, SCALES, SOLVERS } from "./wording.ts";
 
 interface PartProps {
   rules: RuleSettings;
@@ -183,7 +183,7 @@ export function MethodInputs({ rules, prefix = "" }: PartProps): ReactNode {
   const isUsualDelta = delta in DELTAS;
   return (
     <div className="group space-y-4">
-      <RadiosInput name={`${prefix}rule`} label="Counting rule" options={choices(RULES)} defaultValue={rule} />
+      <RadiosInput name={`${prefix}rule`} label="Counting rule" options={ruleChoices()} defaultValue={rule} />
       <div className="hidden pl-9 group-has-[[value=weighted]:checked]:block">
         <TextInput
           name={`${prefix}weights`}

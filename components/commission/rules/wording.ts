@@ -1,5 +1,6 @@
 // What the forms say about each choice.
-import { RULE_WORDS } from "@/lib/quality/describe-rules.ts";
+import { t } from "@/lib/language/translate.ts";
+import { RULE_NAMES } from "@/lib/quality/rules.ts";
 
 export const SCALES = {
   "0..5": { label: "From 0 to 5", hint: "Like stars. Most voters know it." },
@@ -17,9 +18,9 @@ export const BLANKS = {
   },
 };
 
-export const RULES = Object.fromEntries(
-  Object.entries(RULE_WORDS).map(([rule, { name, meaning }]) => [rule, { label: name, hint: meaning }]),
-);
+export function ruleChoices(): { value: string; label: string; hint: string }[] {
+  return RULE_NAMES.map((value) => ({ value, label: t(`rules.names.${value}`), hint: t(`rules.meanings.${value}`) }));
+}
 
 export const DELTAS = {
   "1/2": {
