@@ -55,6 +55,7 @@ test.each([...languages().keys()])("%s has every message and no other, with the 
 });
 
 // The compiler finds a message that is missing in English, and lib/audit/core.test.ts looks after the verifier's.
+// The terms are for translators.
 test("every message is used", () => {
   const source = ["app", "components", "lib", "server", "cli"]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
@@ -66,6 +67,6 @@ test("every message is used", () => {
       new RegExp(`^${pattern.replace(/\$\{[^}]+\}|\./g, (part) => (part === "." ? "\\." : "[\\w-]+"))}$`),
   );
   const isUsed = (key) =>
-    /^(language|verifier)\./.test(key) || source.includes(`"${key}"`) || families.some((family) => family.test(key));
+    /^(language|terms|verifier)\./.test(key) || source.includes(`"${key}"`) || families.some((family) => family.test(key));
   expect([...english.keys()].filter((key) => !isUsed(key))).toEqual([]);
 });
