@@ -1,6 +1,6 @@
 // The package's library. It needs no database or file system, so it also runs in a browser.
 
-export type { AnnouncementReport, Report as VerifyReport } from "./audit/verify/report.ts";
+export type { AnnouncementReport, Report as VerifyReport } from "./audit/run/report.ts";
 export { verifyAnnouncement, verifyBundle, type VerifyOptions } from "./audit/run/verify.ts";
 export type { Ballots, Scale } from "./ballots/ballots.ts";
 export { ballotsFromScores } from "./ballots/build.ts";

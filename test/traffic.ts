@@ -2,7 +2,7 @@
 import { Agent, request, type IncomingHttpHeaders } from "node:http";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Receipt } from "../lib/audit/receipt.ts";
-import type { Report } from "../lib/audit/verify/report.ts";
+import type { Report } from "../lib/audit/run/report.ts";
 import { verifyBundle } from "../lib/audit/run/verify.ts";
 import { seededRandom } from "./api.ts";
 import type { Site } from "./site.ts";

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import english from "../../messages/en.json";
-import { CHECKS } from "./verify/report.ts";
+import { CHECKS } from "./verify/verdict.ts";
 import { ruleFields } from "./written-rules.ts";
 
 const MOST_LINES = 6000;

@@ -37,8 +37,8 @@ test("the definition and the site's scorers agree, on whole sets and on parts of
 });
 
 async function failures(election: { zip(): Promise<Uint8Array> }, options = {}) {
-  const { report } = await examineBundle(await election.zip(), readExpected({}), options);
-  return report.checks.filter(({ status }) => status === "failed").map(({ id }) => id);
+  const { outcomes } = await examineBundle(await election.zip(), readExpected({}), options);
+  return Object.entries(outcomes).flatMap(([id, outcome]) => (outcome?.status === "failed" ? id : []));
 }
 
 test("a fast recount that sees nothing hides no fault of a small election, nor of a flood's winners", async () => {

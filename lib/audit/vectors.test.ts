@@ -5,7 +5,7 @@ import { primitivesOfVersion2 } from "../../test/audit/vectors-2.ts";
 import { primitivesOfVersion3 } from "../../test/audit/vectors-3.ts";
 import { proofVectors } from "../../test/audit/vectors-proofs.ts";
 import type { Step } from "./proof/format.ts";
-import { CHECKS } from "./verify/report.ts";
+import { CHECKS } from "./verify/verdict.ts";
 
 const read = (name: string) => readFileSync(new URL(name, VECTORS));
 const vectors: {

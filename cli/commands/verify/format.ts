@@ -1,4 +1,4 @@
-import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/verify/report.ts";
+import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/run/report.ts";
 import { describeRules } from "../../../lib/quality/describe-rules.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
 import { lotLines, orderLines } from "../../output/ranking-report.ts";

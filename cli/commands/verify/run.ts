@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { FILE_LIMITS, MAX_BUNDLE_BYTES } from "../../../lib/audit/bundle/files.ts";
 import { type VerifyOptions, verifySource } from "../../../lib/audit/run/verify.ts";
-import type { AnyReport, OnProgress } from "../../../lib/audit/verify/report.ts";
+import type { AnyReport } from "../../../lib/audit/run/report.ts";
+import type { OnProgress } from "../../../lib/audit/verify/outcome.ts";
 import { InputError, isInputError } from "../../../lib/ballots/input-error.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { verifierThreads } from "../../../lib/threads/verify-threads.ts";

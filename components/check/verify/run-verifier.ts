@@ -1,4 +1,4 @@
-import type { Report } from "@/lib/audit/verify/report.ts";
+import type { Report } from "@/lib/audit/run/report.ts";
 import { askWorker, type VerifierRequest } from "./worker/messages.ts";
 
 export function startSiteWorker(): Worker {

@@ -6,14 +6,14 @@ import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useFormMemory } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
-import type { Progress } from "@/lib/audit/verify/report.ts";
+import type { Progress } from "@/lib/audit/verify/outcome.ts";
 import { EvidenceFields } from "./evidence-fields.tsx";
 import { readRequest } from "./read-request.ts";
 import { AnnouncementReportView } from "./report/announcement-report-view.tsx";
 import { isMisplacedReceipt, OtherElection } from "./report/other-election.tsx";
 import { ReportView } from "./report/report-view.tsx";
 import { askWorker } from "./worker/messages.ts";
-import type { AnyReport } from "@/lib/audit/verify/report.ts";
+import type { AnyReport } from "@/lib/audit/run/report.ts";
 import { t } from "@/lib/language/translate.ts";
 
 type Run = { progress?: Progress; report?: AnyReport; error?: string };

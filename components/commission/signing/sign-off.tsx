@@ -11,7 +11,7 @@ import { plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
-import type { Report } from "@/lib/audit/verify/report.ts";
+import type { Report } from "@/lib/audit/run/report.ts";
 import type { FormAction } from "../form-state.ts";
 import { Form } from "../form.tsx";
 import { openKeyFile, problemText } from "./key-file.ts";

@@ -1,5 +1,5 @@
 import { CodedError, demand, say } from "../message.ts";
-import type { OnProgress } from "../verify/report.ts";
+import type { OnProgress } from "../verify/outcome.ts";
 
 const SILENCE_SECONDS = 60;
 const LONGEST_WAIT_SECONDS = 60;

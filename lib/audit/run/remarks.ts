@@ -1,6 +1,7 @@
 // What a report says beside its checks. None of it fails a bundle, but a reader must not miss it.
 import { lookAlikes } from "../../ballots/look-alikes.ts";
 import { amendContest } from "../announcement/amended-contest.ts";
+import { announcementFingerprint } from "../announcement/announcement.ts";
 import type { AnnouncedContest } from "../announcement/contest.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { namesIn, type Manifest } from "../manifest.ts";
@@ -8,13 +9,44 @@ import { say, type Message } from "../message.ts";
 import { certifyRanking } from "../ranking.ts";
 import { signerChange } from "../signer-change.ts";
 import { hasOtherQuotas } from "../vacancy.ts";
-import { reportAnnouncement, type Findings } from "../verify/build-report.ts";
 import { entriesOf, isVoid, type History } from "../verify/history.ts";
-import type { ContestReport, Remarks } from "../verify/report.ts";
+import type { Findings } from "../verify/verdict.ts";
 import { quotaBreaches } from "../winner-set.ts";
 import { readRules } from "../written-rules.ts";
+import type { ContestReport, Remarks, ReportedAnnouncement } from "./report.ts";
 
 const toTheSecond = (time: string): Date => new Date(`${time.slice(0, 19)}Z`);
+
+/** With `contest`, it keeps only the amendments that bear on that one. */
+export function reportAnnouncement(
+  { announcement, amendments }: AnnouncementCopy,
+  contest?: string,
+): ReportedAnnouncement {
+  const { origin, slug, title, publishedAt, votingOpens } = announcement;
+  const titles = new Map(announcement.contests.map((listing) => [listing.slug, listing.title]));
+  return {
+    origin,
+    slug,
+    title,
+    fingerprint: announcementFingerprint(announcement),
+    publishedAt,
+    votingOpens,
+    amendments: amendments
+      .map((amendment) => ({
+        type: amendment.type,
+        contest: "contest" in amendment ? amendment.contest : null,
+        contestTitle: "contest" in amendment ? (titles.get(amendment.contest) ?? null) : null,
+        candidate: amendment.type === "withdrawal" ? amendment.candidate : null,
+        ...(amendment.type === "extension" && { votingCloses: amendment.votingCloses }),
+        resigned: "resigned" in amendment,
+        relaxesQuotas: "quotas" in amendment,
+        time: amendment.time,
+        reason: amendment.reason,
+        votingHadOpened: amendment.time >= votingOpens,
+      }))
+      .filter((amendment) => contest === undefined || (amendment.contest ?? contest) === contest),
+  };
+}
 
 function lookAlikeWarnings(kind: string, names: readonly string[], column = ""): Message[] {
   const numbered = (at: number): Message => say("numberedName", { name: [names[at]], number: at + 1 });

@@ -8,16 +8,16 @@ import { decodeUtf8 } from "../encoding.ts";
 import { parseFields, parseJson, slugField } from "../fields.ts";
 import { say, type Message } from "../message.ts";
 import { asSaved, readExpected, type Evidence, type Expected } from "../verify/options.ts";
-import type { AnyReport } from "../verify/report.ts";
+import type { AnyReport, Report } from "./report.ts";
 import { verifyAnnouncement } from "../verify/verify-announcement.ts";
 import { examineBundle, type CoreOptions, type RunOptions } from "../verify/verify-bundle.ts";
 import type { Site } from "../verify/verify-contest.ts";
 import { readAddress } from "./address.ts";
+import { buildAnnouncementReport, buildReport } from "./build-report.ts";
 import { download } from "./download.ts";
 import { fastRecount, type VerifierThreads } from "./recount.ts";
-import { remarksOnAnnouncement, remarksOnElection } from "./remarks.ts";
 
-export interface SourceOptions<Text = Message> extends Evidence, RunOptions<Text> {
+export interface SourceOptions<Text = Message> extends Evidence, RunOptions<Text, Report<Text>> {
   /** Score even a flood of submissions by the definition of Q alone, however long it takes. */
   readonly plain?: boolean;
   readonly threads?: VerifierThreads;
@@ -53,21 +53,30 @@ function siteIn({ copy, elections }: AnnouncementBundle): Site {
   };
 }
 
+async function reportOnAnnouncement(
+  copy: AnnouncementCopy,
+  site: Site | null,
+  expected: Expected,
+  options: CoreOptions,
+): Promise<AnyReport<Message>> {
+  const verdict = await verifyAnnouncement(copy, site, expected, options, buildReport);
+  return buildAnnouncementReport(verdict, copy, expected, site !== null);
+}
+
 async function examineFile(bytes: Uint8Array, expected: Expected, options: CoreOptions): Promise<AnyReport<Message>> {
   const copy = readAnnouncementFile(bytes);
-  if (copy) return verifyAnnouncement(copy, null, expected, options);
+  if (copy) return reportOnAnnouncement(copy, null, expected, options);
   const whole = await openAnnouncementBundle(bytes);
-  if (whole) return verifyAnnouncement(whole.copy, siteIn(whole), expected, options);
-  return (await examineBundle(bytes, expected, options)).report;
+  if (whole) return reportOnAnnouncement(whole.copy, siteIn(whole), expected, options);
+  return buildReport(await examineBundle(bytes, expected, options));
 }
 
 /** Takes an announcement's signed copy, or the audit.zip or any address of an election or of an announcement. */
 export async function examineSource(source: Uint8Array | string, given: SourceOptions): Promise<AnyReport<Message>> {
-  const { threads, plain, onProgress } = given;
-  const options = {
+  const { threads, plain, onProgress, onVerdict } = given;
+  const options: CoreOptions = {
     ...given,
-    remarksOnElection,
-    remarksOnAnnouncement,
+    onVerdict: onVerdict && ((verdict) => onVerdict(buildReport(verdict))),
     checkProof: threads?.checkProof,
     findSuspects: plain ? undefined : fastRecount(threads),
   };
@@ -81,7 +90,7 @@ export async function examineSource(source: Uint8Array | string, given: SourceOp
       MAX_BUNDLE_BYTES,
       kind === "election" ? onProgress : undefined,
     );
-  if (kind === "election") return (await examineBundle(await bundleOf(slug), expected, options)).report;
+  if (kind === "election") return buildReport(await examineBundle(await bundleOf(slug), expected, options));
 
   const what = say("theAnswer");
   const textAt = async (url: string): Promise<string> =>
@@ -89,5 +98,5 @@ export async function examineSource(source: Uint8Array | string, given: SourceOp
   // The list comes first, so that the copy holds every amendment that the list rests on.
   const { contests } = parseFields(listingSchema, parseJson(await textAt(api), what), what);
   const copy = parseAnnouncementCopy(await textAt(`${api}/signed`));
-  return verifyAnnouncement(copy, { claims: contests, bundleOf }, expected, options);
+  return reportOnAnnouncement(copy, { claims: contests, bundleOf }, expected, options);
 }

@@ -1,5 +1,5 @@
 // The verifier with its sentences, for the command line, the library and the site's own use.
-import type { AnnouncementReport, AnyReport, Report } from "../verify/report.ts";
+import type { AnnouncementReport, AnyReport, Report } from "./report.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { examineSource, type SourceOptions } from "./source.ts";
 import { inWords, throwInWords } from "./words.ts";

@@ -9,8 +9,7 @@ import { copyFaults, longerChain } from "./check-copy.ts";
 import { differences } from "./differences.ts";
 import { isVoid, type History } from "./history.ts";
 import type { Expected } from "./options.ts";
-import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, failed, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 function* ruleFaults(original: Manifest, { announcement, contests, amendments }: AnnouncementCopy): Generator<Message> {
   if (original.version < announcement.version) yield say("olderThanAnnouncement");

@@ -10,8 +10,7 @@ import { demand, say } from "../message.ts";
 import { isSignedBySite } from "../site-signature.ts";
 import { isVoid, type History } from "./history.ts";
 import type { Expected } from "./options.ts";
-import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, failed, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 export type CheckedBox = Outcome & { readonly box?: Box; readonly opened?: readonly TrackedBallot[] };
 

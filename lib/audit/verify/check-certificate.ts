@@ -6,8 +6,7 @@ import { isSignedBySite } from "../site-signature.ts";
 import { resultStatement, verifyStatement } from "../statement.ts";
 import { checkpointFaults } from "./check-log.ts";
 import { entriesOf, isVoid, type History } from "./history.ts";
-import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, failed, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 type Signed = Omit<CertificateInput, "checkpoint">;
 

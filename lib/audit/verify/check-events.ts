@@ -2,8 +2,7 @@ import type { Entry } from "../entries.ts";
 import { say, type Message } from "../message.ts";
 import { deadlineAfterOutage } from "../outage.ts";
 import type { History } from "./history.ts";
-import { passed, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { passed, unlessFaults, type Outcome } from "./outcome.ts";
 
 type Phase = "unpublished" | "open" | "closed" | "certified" | "void" | "replaced";
 

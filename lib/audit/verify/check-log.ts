@@ -4,8 +4,7 @@ import { demand, reasonOf, say, type Message } from "../message.ts";
 import { hashName, parseName } from "../names.ts";
 import { isSignedBySite } from "../site-signature.ts";
 import { entriesOf, type History } from "./history.ts";
-import { attempt, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 /** Why `text` is not the site's signed word for the first `size` entries. By default, of the bundle's own checkpoint. */
 export function checkpointFaults(

@@ -6,8 +6,7 @@ import type { Manifest } from "../manifest.ts";
 import { demand, say, type Message } from "../message.ts";
 import type { History } from "./history.ts";
 import type { Expected } from "./options.ts";
-import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, failed, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 export function checkKey({ siteKey }: { readonly siteKey: string }, { key }: Expected): Outcome {
   if (!key) return skipped("keyNotGiven", { siteKey });

@@ -17,8 +17,7 @@ import type { CertifiedElection } from "../vacancy.ts";
 import { winnerSetFault } from "../winner-set.ts";
 import { ascending } from "../written-rules.ts";
 import { entriesOf, type History } from "./history.ts";
-import { attempt, passed, skipped } from "./outcome.ts";
-import type { OnProgress, Outcome } from "./report.ts";
+import { attempt, passed, skipped, type OnProgress, type Outcome } from "./outcome.ts";
 
 interface Seat {
   /** Those who tie for the highest Q, in the pool's order. `claimed` is one of the pool, and only saves work. */

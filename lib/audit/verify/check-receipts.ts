@@ -7,8 +7,19 @@ import { rootFromLastLeaf } from "../merkle.ts";
 import { say, type Message } from "../message.ts";
 import type { Receipt } from "../receipt.ts";
 import type { History } from "./history.ts";
-import { passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome, ReceiptAnswer } from "./report.ts";
+import { passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
+
+export interface ReceiptAnswer<Text = string> {
+  /** The submission's id and time, as the receipt gives them. */
+  readonly id: string;
+  readonly time: string;
+  readonly honoured: boolean;
+  /** Null unless it is honoured. */
+  readonly winners: readonly string[] | null;
+  readonly detail: Text;
+  /** Only for a receipt that names another election: its address, with no scheme. It then shows nothing here. */
+  readonly otherElection?: string;
+}
 
 type Answer = ReceiptAnswer<Message>;
 

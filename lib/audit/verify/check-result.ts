@@ -11,8 +11,7 @@ import { demand, say, type Message } from "../message.ts";
 import { examineProof, type ProofVerdict } from "../proof/check-proof.ts";
 import { winnerSetFault } from "../winner-set.ts";
 import { entriesOf, type History } from "./history.ts";
-import { attempt, failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { OnProgress, Outcome } from "./report.ts";
+import { attempt, failed, passed, skipped, unlessFaults, type OnProgress, type Outcome } from "./outcome.ts";
 
 /** A logged `q` may be off by this part of Q, or of 1 if Q is smaller. */
 const Q_TOLERANCE = 10n ** 29n;

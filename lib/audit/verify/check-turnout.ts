@@ -4,8 +4,7 @@ import type { Manifest } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
 import { ballotsNeeded, blankBallots, type Inputs, type Turnout } from "../turnout.ts";
 import type { OptionalRules } from "../written-rules.ts";
-import { failed, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { failed, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 
 /** With a roll, the box says how many may vote. */
 function* figureFaults(

@@ -11,8 +11,7 @@ import { winnerSetFault } from "../winner-set.ts";
 import { certificateFaults, checkSignatures } from "./check-certificate.ts";
 import { differences } from "./differences.ts";
 import { entriesOf, type History } from "./history.ts";
-import { attempt, passed, skipped, unlessFaults } from "./outcome.ts";
-import type { Outcome } from "./report.ts";
+import { attempt, passed, skipped, unlessFaults, type Outcome } from "./outcome.ts";
 import { manifestFaults } from "./validity.ts";
 
 const lineSchema = z.strictObject({ manifest: manifestSchema, certificate: certificateSchema });

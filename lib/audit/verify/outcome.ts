@@ -1,5 +1,21 @@
 import { reasonOf, say, type Message, type Values } from "../message.ts";
-import type { Outcome } from "./report.ts";
+
+export interface Outcome<Text = Message> {
+  /** "skipped": there was nothing to check, or an earlier failure left no way to. */
+  readonly status: "passed" | "failed" | "skipped";
+  /** May quote names from the bundle, so it is untrusted text. */
+  readonly detail: Text;
+  /** After a failure, the faults beyond the one in `detail`. */
+  readonly more: readonly Text[];
+}
+
+export interface Progress<Text = string> {
+  readonly step: Text;
+  /** From 0 to 1 within the step; null where that is unknown. */
+  readonly share: number | null;
+}
+
+export type OnProgress<Text = Message> = (progress: Progress<Text>) => void;
 
 const LISTED_FAULTS = 10;
 

@@ -14,7 +14,7 @@ import {
 import { Recorder, testKey } from "../../../test/audit/recorder.ts";
 import { closed, expectFailure, samplePath, verify, withReceipt } from "../../../test/audit/verify.ts";
 import { recountBatch, type VerifierThreads } from "../run/recount.ts";
-import type { Report } from "./report.ts";
+import type { Report } from "../run/report.ts";
 
 const sample = (name: string) => readFileSync(samplePath(name));
 

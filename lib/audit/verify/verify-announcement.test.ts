@@ -8,7 +8,7 @@ import type { Recorder } from "../../../test/audit/recorder.ts";
 import { withReceipt } from "../../../test/audit/verify.ts";
 import { encodeAnnouncementCopy } from "../announcement/copy.ts";
 import { type VerifyOptions, verifySource } from "../run/verify.ts";
-import type { AnnouncementReport } from "./report.ts";
+import type { AnnouncementReport } from "../run/report.ts";
 
 /** Verifies a site that serves these elections and makes this claim for North. It refuses each first download. */
 async function verifySite(announced: Announced, elections: Recorder[], claim = {}, options: VerifyOptions = {}) {

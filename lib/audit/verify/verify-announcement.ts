@@ -5,12 +5,12 @@ import { electionAddress, parseCheckpoint, type Checkpoint } from "../checkpoint
 import { say, type Message } from "../message.ts";
 import { copyFaults, longerChain } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
-import { answerReceipt } from "./check-receipts.ts";
+import { answerReceipt, type ReceiptAnswer } from "./check-receipts.ts";
 import type { Expected } from "./options.ts";
-import { reportAnnouncement } from "./build-report.ts";
-import type { AnnouncementReport, ContestReport, OnProgress } from "./report.ts";
+import type { OnProgress } from "./outcome.ts";
+import type { Verdict } from "./verdict.ts";
 import type { CoreOptions } from "./verify-bundle.ts";
-import { slugOf, verifyContest, type Site } from "./verify-contest.ts";
+import { slugOf, verifyContest, type ContestVerdict, type Site } from "./verify-contest.ts";
 
 function* announcementFaults(copy: AnnouncementCopy, expected: Expected): Generator<Message> {
   const { announcement, contests } = copy;
@@ -29,38 +29,32 @@ function* announcementFaults(copy: AnnouncementCopy, expected: Expected): Genera
   if (slugs(contests) !== slugs(announcement.contests)) yield say("contestsIncomplete");
 }
 
-function summarize(faults: readonly Message[], contests: readonly ContestReport<Message>[], isLive: boolean): Message {
-  const count = contests.length;
-  const having = (...states: string[]): number => contests.filter(({ state }) => states.includes(state)).length;
-  if (faults.length > 0) return say("summaryFault", { fault: faults[0] });
-  const failed = contests.filter(({ status }) => status === "failed").length;
-  if (failed > 0) return say("summaryContestsFailed", { failed, count });
-  if (having("unknown") > 0) return say("summaryContestsUnread", { unread: having("unknown"), count });
-  if (having("cancelled") > 0) return say("summaryCancelled");
-  if (!isLive) return say("summaryCopyAlone", { count });
-  const doubted = contests
-    .flatMap(({ elections }) => elections)
-    .find(({ state, final }) => state === "certified" && !final);
-  if (doubted) return doubted.summary;
-  const waiting = count - having("certified", "unopposed", "inquorate");
-  return waiting > 0 ? say("summaryContestsWaiting", { waiting, count }) : say("summaryContestsVerified", { count });
+export interface AnnouncementVerdict<Election> extends Pick<Verdict, "ok" | "final"> {
+  /** What is wrong with the announcement itself. */
+  readonly faults: readonly Message[];
+  readonly contests: readonly ContestVerdict<Election>[];
+  /** The receipts that are for none of its elections. */
+  readonly strays: readonly ReceiptAnswer<Message>[];
 }
 
 /** Without a `site`, it checks the signed copy alone. */
-export async function verifyAnnouncement(
+export async function verifyAnnouncement<Election>(
   copy: AnnouncementCopy,
   site: Site | null,
   expected: Expected,
   options: CoreOptions,
-): Promise<AnnouncementReport<Message>> {
+  keep: (verdict: Verdict) => Election,
+): Promise<AnnouncementVerdict<Election>> {
   const faults = [...announcementFaults(copy, expected)];
   const isSound = faults.length === 0;
-  const contests: ContestReport<Message>[] = [];
+  const contests: ContestVerdict<Election>[] = [];
   const count = copy.contests.length;
   for (const [at, contest] of (isSound ? copy.contests : []).entries()) {
     const step = say("progressContest", { number: at + 1, count });
     const onProgress: OnProgress = ({ share }) => options.onProgress?.({ step, share: (at + (share ?? 0)) / count });
-    contests.push(await verifyContest(contest, copy, site, expected, { ...options, onProgress, onVerdict: undefined }));
+    contests.push(
+      await verifyContest(contest, copy, site, expected, { ...options, onProgress, onVerdict: undefined }, keep),
+    );
   }
 
   // A receipt or a checkpoint that no election was held against must not seem to have passed.
@@ -68,31 +62,12 @@ export async function verifyAnnouncement(
     isSound && !site?.claims.some(({ elections }) => elections.includes(slugOf(one) ?? ""));
   const given = [...expected.receipts.map(({ checkpoint }) => parseCheckpoint(checkpoint)), ...expected.checkpoints];
   faults.push(...given.filter(isStray).map((one) => say("evidenceUnused", { address: electionAddress(one) })));
-  for (const slug of new Set(
-    isSound ? expected.votes.flatMap(({ ballots }) => ballots.map(({ contest }) => contest)) : [],
-  )) {
-    const { state, elections = [] } = contests.find((contest) => contest.slug === slug) ?? {};
-    const isChecked = elections.some(({ checks }) =>
-      checks.some(({ id, status }) => id === "vote" && status !== "skipped"),
-    );
-    if (!isChecked && state !== "unopposed" && state !== "unknown") faults.push(say("voteUnchecked", { slug }));
+  const votedIn = expected.votes.flatMap(({ ballots }) => ballots.map(({ contest }) => contest));
+  for (const slug of new Set(isSound ? votedIn : [])) {
+    const { state, isVoteChecked } = contests.find((contest) => contest.slug === slug) ?? {};
+    if (!isVoteChecked && state !== "unopposed" && state !== "unknown") faults.push(say("voteUnchecked", { slug }));
   }
   const strays = expected.receipts.filter((_, at) => site && isStray(given[at])).map((one) => answerReceipt(one));
-
-  const elections = contests.flatMap((contest) => contest.elections);
-  const announcement = reportAnnouncement(copy);
-  const summary = summarize(faults, contests, site !== null);
-  return {
-    ok: faults.length === 0 && contests.every((contest) => contest.ok),
-    final: summary.code === "summaryContestsVerified",
-    summary,
-    announcement,
-    fingerprint: announcement.fingerprint,
-    siteKey: copy.announcement.siteKey,
-    keyPinned: expected.key !== undefined,
-    faults,
-    contests,
-    receipts: [...elections.flatMap(({ receipts }) => receipts), ...strays],
-    ...((isSound && options.remarksOnAnnouncement?.(copy, contests)) || { warnings: [], notes: [] }),
-  };
+  const ok = faults.length === 0 && contests.every((contest) => contest.ok);
+  return { ok, final: ok && site !== null && contests.every(({ final }) => final), faults, contests, strays };
 }

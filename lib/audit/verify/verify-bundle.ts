@@ -1,11 +1,9 @@
 // Every check of one election, in turn. An auditor can start reading here.
-import type { AnnouncementCopy } from "../announcement/copy.ts";
 import { openBundle } from "../bundle/read.ts";
 import { defineContest } from "../definition.ts";
 import type { SubmissionEntry } from "../entries.ts";
 import { manifestRules } from "../manifest.ts";
 import { say, type Message } from "../message.ts";
-import { buildReport, type Findings } from "./build-report.ts";
 import { checkAnnouncement } from "./check-announcement.ts";
 import { checkBox, checkVotes } from "./check-box.ts";
 import { checkCertificate, checkSignatures } from "./check-certificate.ts";
@@ -19,28 +17,19 @@ import { checkTurnout } from "./check-turnout.ts";
 import { checkVacancy } from "./check-vacancy.ts";
 import { entriesOf, readHistory } from "./history.ts";
 import type { Expected } from "./options.ts";
-import type { ContestReport, OnProgress, Remarks, Report } from "./report.ts";
+import type { OnProgress } from "./outcome.ts";
 import { manifestFaults } from "./validity.ts";
+import { verdictOn, type Findings, type Verdict } from "./verdict.ts";
 
-export interface RunOptions<Text = Message> {
+export interface RunOptions<Text = Message, Answer = Verdict> {
   /** Where a proof settles the winners, leave the Q of the other submissions unchecked. */
   readonly resultOnly?: boolean;
   readonly onProgress?: OnProgress<Text>;
-  /** Where a proof settles the winners, this gets the report of `resultOnly` before a long recount begins. */
-  readonly onVerdict?: (report: Report<Text>) => void;
+  /** Where a proof settles the winners, this gets the answer of `resultOnly` before a long recount begins. */
+  readonly onVerdict?: (answer: Answer) => void;
 }
 
-/** Remarks decide nothing, so they are made outside the core. */
-export interface CoreOptions extends RunOptions, Helpers {
-  remarksOnElection?(findings: Findings, skipped: number): Remarks;
-  remarksOnAnnouncement?(copy: AnnouncementCopy, contests: readonly ContestReport<Message>[]): Remarks;
-}
-
-export interface Examined {
-  readonly report: Report<Message>;
-  /** For checks that span several elections. */
-  readonly findings: Findings;
-}
+export type CoreOptions = RunOptions & Helpers;
 
 /** Every check that scores nothing. One that an earlier failure leaves no way to run gets no outcome. */
 export async function examineRecord(zip: Uint8Array, expected: Expected): Promise<Findings> {
@@ -81,17 +70,13 @@ export async function examineRecord(zip: Uint8Array, expected: Expected): Promis
 }
 
 /** Trusts nothing in the bundle. A forgery gives failed checks; a CodedError means that it cannot be read at all. */
-export async function examineBundle(zip: Uint8Array, expected: Expected, options: CoreOptions): Promise<Examined> {
+export async function examineBundle(zip: Uint8Array, expected: Expected, options: CoreOptions): Promise<Verdict> {
   const { resultOnly, onProgress = () => {}, onVerdict, findSuspects } = options;
   onProgress({ step: say("progressReading"), share: null });
   const findings = await examineRecord(zip, expected);
   const { history, outcomes } = findings;
-  const report = (found: Findings, record?: SubmissionEntry, skipped = 0): Report<Message> => ({
-    ...buildReport(found, record, skipped),
-    ...options.remarksOnElection?.(found, skipped),
-  });
   const ballots = outcomes.ballots?.ballots;
-  if (!ballots || history.unreadable) return { findings, report: report(findings) };
+  if (!ballots || history.unreadable) return verdictOn(findings);
 
   const contest = defineContest(ballots, manifestRules(history.manifest));
   onProgress({ step: say("progressProof"), share: null });
@@ -99,14 +84,14 @@ export async function examineBundle(zip: Uint8Array, expected: Expected, options
   outcomes.ranking = checkRanking(history, contest, outcomes.vacancy?.earlier, onProgress);
   const count = new Count(history, contest, outcomes.proof.proved);
   const score = (entries: Iterable<SubmissionEntry>): void => count.score([...entries], onProgress);
-  const reportSoFar = (skipped: number): Report<Message> =>
-    report({ ...findings, outcomes: { ...outcomes, ...count.outcomes(skipped === 0) } }, count.record, skipped);
+  const verdictSoFar = (skipped: number): Verdict =>
+    verdictOn({ ...findings, outcomes: { ...outcomes, ...count.outcomes(skipped === 0) } }, count.record, skipped);
 
   const [settler, foremost] = [count.settler(), count.foremost()];
   const isFlood = foremost.length < count.unscored.size;
   score(settler && (isFlood || resultOnly) ? [settler] : foremost);
-  if (settler && resultOnly) return { findings, report: reportSoFar(count.unscored.size) };
-  if (settler && isFlood) onVerdict?.(reportSoFar(count.unscored.size));
+  if (settler && resultOnly) return verdictSoFar(count.unscored.size);
+  if (settler && isFlood) onVerdict?.(verdictSoFar(count.unscored.size));
   if (isFlood) score((await findSuspects?.(contest, [...count.unscored], onProgress)) ?? count.unscored);
-  return { findings, report: reportSoFar(0) };
+  return verdictSoFar(0);
 }

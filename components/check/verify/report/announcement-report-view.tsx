@@ -6,7 +6,7 @@ import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { rich } from "@/components/ui/rich.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
-import type { AnnouncementReport, ContestReport, Report } from "@/lib/audit/verify/report.ts";
+import type { AnnouncementReport, ContestReport, Report } from "@/lib/audit/run/report.ts";
 import { t } from "@/lib/language/translate.ts";
 import { CheckList, Failures, StatusTag } from "./check-list.tsx";
 import { RuleList } from "../../rule-list.tsx";

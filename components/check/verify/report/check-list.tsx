@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { Tag } from "@/components/ui/tag.tsx";
-import type { Check, Report } from "@/lib/audit/verify/report.ts";
+import type { Check, Report } from "@/lib/audit/run/report.ts";
 import { t } from "@/lib/language/translate.ts";
 
 const TONES = {

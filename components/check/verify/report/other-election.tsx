@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, type ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
-import type { AnyReport } from "@/lib/audit/verify/report.ts";
+import type { AnyReport } from "@/lib/audit/run/report.ts";
 import { t } from "@/lib/language/translate.ts";
 
 const straysOf = ({ receipts }: AnyReport): string[] => receipts.flatMap(({ otherElection }) => otherElection ?? []);

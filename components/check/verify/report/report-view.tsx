@@ -3,7 +3,7 @@ import { RankingTable } from "@/components/result/ranking.tsx";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
-import type { Report } from "@/lib/audit/verify/report.ts";
+import type { Report } from "@/lib/audit/run/report.ts";
 import { t } from "@/lib/language/translate.ts";
 import { CheckList, Failures } from "./check-list.tsx";
 import { RuleList } from "../../rule-list.tsx";

@@ -4,7 +4,7 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { NameList } from "@/components/ui/names.tsx";
 import { Notice, type Tone } from "@/components/ui/notice.tsx";
 import { rich } from "@/components/ui/rich.tsx";
-import type { ReceiptAnswer } from "@/lib/audit/verify/report.ts";
+import type { ReceiptAnswer } from "@/lib/audit/verify/check-receipts.ts";
 import { t } from "@/lib/language/translate.ts";
 
 export interface Answer {

@@ -3,7 +3,7 @@ import { requireBundleSize } from "@/lib/audit/bundle/read.ts";
 import { CodedError, say } from "@/lib/audit/message.ts";
 import type { VerifierThreads } from "@/lib/audit/run/recount.ts";
 import { examineSource } from "@/lib/audit/run/source.ts";
-import type { OnProgress } from "@/lib/audit/verify/report.ts";
+import type { OnProgress } from "@/lib/audit/verify/outcome.ts";
 import type { VerifierMessage, VerifierRequest } from "./messages.ts";
 
 const PROGRESS_EVERY_MS = 100;

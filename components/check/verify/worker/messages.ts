@@ -1,7 +1,8 @@
 import type { Message } from "@/lib/audit/message.ts";
 import { inWords } from "@/lib/audit/run/words.ts";
 import type { Evidence } from "@/lib/audit/verify/options.ts";
-import type { AnyReport, Progress, Report } from "@/lib/audit/verify/report.ts";
+import type { AnyReport, Report } from "@/lib/audit/run/report.ts";
+import type { Progress } from "@/lib/audit/verify/outcome.ts";
 import type { RunOptions } from "@/lib/audit/verify/verify-bundle.ts";
 import { t } from "@/lib/language/translate.ts";
 
@@ -18,7 +19,7 @@ export type VerifierMessage =
 export function askWorker(
   worker: Worker,
   request: VerifierRequest,
-  { onProgress, onVerdict, signal }: RunOptions<string> & { signal?: AbortSignal } = {},
+  { onProgress, onVerdict, signal }: RunOptions<string, Report> & { signal?: AbortSignal } = {},
 ): Promise<AnyReport> {
   return new Promise<AnyReport>((resolve, reject) => {
     signal?.addEventListener("abort", () => reject(new Error(t("check.errors.stopped"))));

@@ -1,45 +1,12 @@
-// What the verifier answers. `Text` is a Message in the core, and a sentence once it has been put into words.
+// What the verifier answers. `Text` is a Message at first, and a sentence once it has been put into words.
 import type { Manifest } from "../manifest.ts";
 import type { CertifiedRanking } from "../ranking.ts";
 import type { Message } from "../message.ts";
 import type { Inputs, Turnout } from "../turnout.ts";
-
-/** In order. Ids are stable, and a new check goes at the end so that numbers are too. */
-export const CHECKS = [
-  "key",
-  "manifest",
-  "lot",
-  "ballots",
-  "log",
-  "order",
-  "deadline",
-  "quality",
-  "best",
-  "tie",
-  "proof",
-  "signatures",
-  "certificate",
-  "names",
-  "receipt",
-  "announcement",
-  "vacancy",
-  "checkpoint",
-  "ranking",
-  "box",
-  "vote",
-  "turnout",
-] as const;
-
-export type CheckId = (typeof CHECKS)[number];
-
-export interface Outcome<Text = Message> {
-  /** "skipped": there was nothing to check, or an earlier failure left no way to. */
-  readonly status: "passed" | "failed" | "skipped";
-  /** May quote names from the bundle, so it is untrusted text. */
-  readonly detail: Text;
-  /** After a failure, the faults beyond the one in `detail`. */
-  readonly more: readonly Text[];
-}
+import type { ReceiptAnswer } from "../verify/check-receipts.ts";
+import type { Outcome } from "../verify/outcome.ts";
+import type { CheckId, ElectionState } from "../verify/verdict.ts";
+import type { ContestVerdict } from "../verify/verify-contest.ts";
 
 export interface Check<Text = string> extends Outcome<Text> {
   readonly number: number;
@@ -48,8 +15,6 @@ export interface Check<Text = string> extends Outcome<Text> {
   /** That of `detail`, which is the same in every language. */
   readonly code: string;
 }
-
-export type ElectionState = "open" | "closed" | "certified" | "void";
 
 /** Candidates go by name, and fractions are "p/q". */
 export type ReportedRules = Record<"require" | "exclude" | "lot", readonly string[]> &
@@ -83,22 +48,10 @@ export interface ReportedAnnouncement {
   readonly amendments: readonly ReportedAmendment[];
 }
 
-export interface ReceiptAnswer<Text = string> {
-  /** The submission's id and time, as the receipt gives them. */
-  readonly id: string;
-  readonly time: string;
-  readonly honoured: boolean;
-  /** Null unless it is honoured. */
-  readonly winners: readonly string[] | null;
-  readonly detail: Text;
-  /** Only for a receipt that names another election: its address, with no scheme. It then shows nothing here. */
-  readonly otherElection?: string;
-}
-
 export type Remarks = Record<"warnings" | "notes", Message[]>;
 
 /** What the reports on an election and on an announcement share. */
-interface Verdict<Text> {
+interface Shared<Text> {
   /** No check failed, and everything could be read. That alone does not make a result final. */
   readonly ok: boolean;
   /** `ok`, and every result is certified by signers who had the authority, or needs no certificate. */
@@ -115,7 +68,7 @@ interface Verdict<Text> {
   readonly notes: readonly Text[];
 }
 
-export interface Report<Text = string> extends Verdict<Text> {
+export interface Report<Text = string> extends Shared<Text> {
   /** What the bundle claims; like the fields below, it is established only if `ok`. */
   readonly state: ElectionState;
   readonly election: { readonly origin: string; readonly slug: string; readonly title: string };
@@ -153,29 +106,12 @@ export interface Report<Text = string> extends Verdict<Text> {
   readonly skippedSubmissions: number;
 }
 
-export interface ContestReport<Text = string> {
-  readonly slug: string;
-  readonly title: string;
-  /** "announced": the site shows no count of it, or void ones alone. "unknown": its elections could not be verified. */
-  readonly state: "announced" | "unopposed" | "inquorate" | "cancelled" | "unknown" | Exclude<ElectionState, "void">;
-  /** Of the contest itself. Null until they are fixed and verified. */
-  readonly winners: readonly string[] | null;
-  /** Who holds a seat now, after any vacancies. Null until the first certificate. */
-  readonly sitting: readonly string[] | null;
-  readonly ok: boolean;
-  /** "skipped": nothing failed, but it has no result to check, or an election of it could not be downloaded or read. */
-  readonly status: Outcome["status"];
+export interface ContestReport<Text = string> extends ContestVerdict<Report<Text>, Text> {
   /** The state, for people. */
   readonly standing: Text;
-  /** What is wrong besides the failed checks of its elections. */
-  readonly faults: readonly Text[];
-  /** Why an election could not be downloaded or read. */
-  readonly errors: readonly Text[];
-  /** Void ones and vacancies too. */
-  readonly elections: readonly Report<Text>[];
 }
 
-export interface AnnouncementReport<Text = string> extends Verdict<Text> {
+export interface AnnouncementReport<Text = string> extends Shared<Text> {
   readonly announcement: ReportedAnnouncement;
   /** What is wrong with the announcement itself. */
   readonly faults: readonly Text[];
@@ -183,11 +119,3 @@ export interface AnnouncementReport<Text = string> extends Verdict<Text> {
 }
 
 export type AnyReport<Text = string> = Report<Text> | AnnouncementReport<Text>;
-
-export interface Progress<Text = string> {
-  readonly step: Text;
-  /** From 0 to 1 within the step; null where that is unknown. */
-  readonly share: number | null;
-}
-
-export type OnProgress<Text = Message> = (progress: Progress<Text>) => void;
