@@ -4,6 +4,8 @@ import type { ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 
 export interface ErrorProps {
   error: Error & { digest?: string };
@@ -13,20 +15,17 @@ export interface ErrorProps {
 export default function ErrorPage({ error, retry }: ErrorProps): ReactNode {
   return (
     <div role="alert">
-      <title>This page did not load – Winnerset</title>
-      <PageHeader title="This page did not load" lead="The fault is ours, and it may pass in a moment." />
+      <title>{`${t("site.error.title")} – Winnerset`}</title>
+      <PageHeader title={t("site.error.title")} lead={t("site.error.lead")} />
       <div className="prose">
-        <p>
-          A submission that got a receipt is safe. If you were sending one and saw no receipt, send it again: the same
-          set never counts twice.
-        </p>
+        <p>{t("site.error.submissions")}</p>
         <ButtonRow>
-          <Button onClick={retry}>Try again</Button>
-          <Link href="/">See all elections</Link>
+          <Button onClick={retry}>{t("site.error.retryButton")}</Button>
+          <Link href="/">{t("site.allElectionsLink")}</Link>
         </ButtonRow>
         {error.digest && (
           <p className="text-sm text-muted">
-            If it keeps happening, give this reference to whoever runs the site: <code>{error.digest}</code>
+            {rich("site.error.reference", { reference: <code>{error.digest}</code> })}
           </p>
         )}
       </div>

@@ -2,17 +2,18 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { LinkButton } from "@/components/ui/button.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Page not found" };
+export const generateMetadata = (): Metadata => ({ title: t("site.notFound.title") });
 
 export default function NotFound(): ReactNode {
   return (
     <>
-      <PageHeader title="Page not found" />
+      <PageHeader title={t("site.notFound.title")} />
       <div className="prose">
-        <p>If you typed or pasted the address, check that it is whole and spelt correctly.</p>
-        <p>An election has no page until its commission publishes it. Once published, it is never taken down.</p>
-        <LinkButton href="/">See all elections</LinkButton>
+        <p>{t("site.notFound.checkAddress")}</p>
+        <p>{t("site.notFound.unpublished")}</p>
+        <LinkButton href="/">{t("site.allElectionsLink")}</LinkButton>
       </div>
     </>
   );

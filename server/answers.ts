@@ -3,7 +3,10 @@ import { STATUS_CODES, type ServerResponse } from "node:http";
 import { escapeUTF8 } from "entities";
 import { canCommit } from "../lib/db/health.ts";
 import { problemResponse } from "../lib/http/problem.ts";
+import { ENGLISH, languages } from "../lib/runtime/languages.ts";
 import { Refusal } from "../lib/runtime/refusal.ts";
+import { t } from "../lib/language/translate.ts";
+import { language } from "../lib/language/catalogue.ts";
 import type { Route } from "./routes.ts";
 
 const RETRY_SECONDS = 2;
@@ -27,19 +30,25 @@ export function send(response: ServerResponse, status: number, type: string, bod
 
 function plainNotice(title: string, detail: string): string {
   return `<main style="font: 1.125rem/1.5 system-ui, sans-serif; max-width: 36rem; margin: 4rem auto; padding: 0 1rem">
-<h1 style="font-size: 2rem; font-weight: bold">${title}</h1>
+<h1 style="font-size: 2rem; font-weight: bold">${escapeUTF8(title)}</h1>
 <p>${escapeUTF8(detail)}</p>
-<p><a href="/" style="text-decoration: underline">See all elections</a></p>
+<p><a href="/" style="text-decoration: underline">${escapeUTF8(t("site.allElectionsLink"))}</a></p>
 </main>`;
 }
 
-/** Next draws its error pages by script, which leaves a browser without JavaScript a blank page. */
+/** Next draws its error pages by script. That needs the messages first, and leaves a browser without JavaScript nothing. */
 export function sendErrorPage(response: ServerResponse, body: Buffer): void {
   const notice =
     response.statusCode === 404
-      ? plainNotice("Page not found", "Check the address.")
-      : plainNotice("This page did not load", "Something went wrong on our side. Try again in a moment.");
-  const page = String(body).replace(/<html id="__next_error__"[^]*?<body[^>]*>/, `$&<noscript>${notice}</noscript>`);
+      ? plainNotice(t("site.notFound.title"), t("site.notFound.checkAddress"))
+      : plainNotice(t("site.error.title"), t("site.error.lead"));
+  const { code, direction } = language();
+  const nonce = /'nonce-([^']+)'/.exec(String(response.getHeader("content-security-policy")))?.[1];
+  const script = `<script async src="${languages().get(code)?.script.path}" nonce="${nonce}"></script>`;
+  const page = String(body).replace(
+    /(<html id="__next_error__")([^]*?<body[^>]*>)/,
+    (_, html, head) => `${html} lang="${code}" dir="${direction}"${head}${script}<noscript>${notice}</noscript>`,
+  );
   response.setHeader("content-length", Buffer.byteLength(page)).end(page);
 }
 
@@ -53,17 +62,25 @@ export async function sendProblem(response: ServerResponse, route: Route, error:
   for (const [name, value] of problem.headers) response.setHeader(name, value);
   if (route.area === "api") return send(response, problem.status, "application/problem+json", json);
 
-  const title = STATUS_CODES[problem.status] ?? "Error";
-  const { detail } = JSON.parse(json) as { detail: string };
+  const { status } = problem;
+  const { code, direction } = language();
+  // A problem's own words are English.
+  const [title, detail] =
+    code === ENGLISH
+      ? [STATUS_CODES[status] ?? "Error", (JSON.parse(json) as { detail: string }).detail]
+      : [
+          t("site.error.title"),
+          status >= 500 ? t("site.error.lead") : t(status === 429 ? "site.error.tooFast" : "site.error.refused"),
+        ];
   const page = `<!doctype html>
-<html lang="en">
+<html lang="${code}" dir="${direction}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta name="color-scheme" content="light dark">
-<title>${title} · Winnerset</title>
+<title>${escapeUTF8(title)} · Winnerset</title>
 ${plainNotice(title, detail)}
 </html>`;
-  send(response, problem.status, "text/html; charset=utf-8", page);
+  send(response, status, "text/html; charset=utf-8", page);
 }
 
 export function sendWrongMethod(response: ServerResponse, methods: readonly string[]): void {

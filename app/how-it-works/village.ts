@@ -7,6 +7,7 @@ import { divide, toNumber } from "@/lib/ballots/fraction.ts";
 import { approximateValue, compareQuality, scoreSet } from "@/lib/quality/quality.ts";
 import { resolveRules } from "@/lib/quality/resolve-rules.ts";
 import { type WinnerSet, compareByLot } from "@/lib/quality/rules.ts";
+import { listFormat } from "@/lib/language/formats.ts";
 
 export const CANDIDATES = ["Ada", "Ben", "Cleo", "Dev", "Esi"];
 export const SEATS = 3;
@@ -14,15 +15,15 @@ export const TOP_SCORE = 10;
 export const MOST_VOTERS = 100;
 
 export const GROUPS = [
-  { key: "town", name: "Town", voters: 55, scores: [10, 9, 8, 1, 0] },
-  { key: "farm", name: "Farm", voters: 30, scores: [1, 0, 0, 10, 3] },
-  { key: "harbour", name: "Harbour", voters: 15, scores: [0, 2, 0, 3, 10] },
-];
+  { key: "town", voters: 55, scores: [10, 9, 8, 1, 0] },
+  { key: "farm", voters: 30, scores: [1, 0, 0, 10, 3] },
+  { key: "harbour", voters: 15, scores: [0, 2, 0, 3, 10] },
+] as const;
 
 export const DELTAS = [
-  { value: "1/2", label: "A third, then a fifth", hint: "The default, like Sainte-Laguë: Δ = 1/2" },
-  { value: "1", label: "A half, then a third", hint: "Favours large groups, like d’Hondt: Δ = 1" },
-];
+  { value: "1/2", key: "half" },
+  { value: "1", key: "one" },
+] as const;
 
 export interface Choices {
   readonly winners: WinnerSet;
@@ -89,5 +90,5 @@ export function countVillage({ voters, delta }: Choices): Count {
 }
 
 export function namesOf(winners: WinnerSet): string {
-  return winners.map((winner) => CANDIDATES[winner]).join(", ");
+  return listFormat("unit").format(winners.map((winner) => CANDIDATES[winner]));
 }

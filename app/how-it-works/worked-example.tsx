@@ -4,10 +4,11 @@ import { type ReactNode, useCallback, useState } from "react";
 import { BarChart } from "@/components/charts/bar-chart.tsx";
 import { Button } from "@/components/ui/button.tsx";
 import { Checkboxes, Radios } from "@/components/ui/choices.tsx";
-import { formatNumber, ordinal } from "@/components/ui/format.ts";
+import { formatNumber } from "@/components/ui/format.ts";
 import { Notice } from "@/components/ui/notice.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { t } from "@/lib/language/translate.ts";
 import { PointsTable } from "./points-table.tsx";
 import {
   CANDIDATES,
@@ -45,14 +46,14 @@ export function WorkedExample({ initial }: { initial: Choices }): ReactNode {
     >
       <div className="max-w-3xl">
         <Table
-          caption={`The ballots: scores from 0 to ${TOP_SCORE}`}
+          caption={t("howItWorks.example.ballotsCaption", { top: TOP_SCORE })}
           showCaption
           rows={GROUPS}
           columns={[
             {
-              header: "Voters",
+              header: t("voters.votersColumn"),
               rowHeader: true,
-              cell: ({ name }, group) => `${name} (${choices.voters[group]})`,
+              cell: ({ key }, group) => `${t(`howItWorks.example.groups.${key}.name`)} (${choices.voters[group]})`,
             },
             ...CANDIDATES.map((name, candidate) => ({
               header: name,
@@ -68,11 +69,11 @@ export function WorkedExample({ initial }: { initial: Choices }): ReactNode {
         <div className="space-y-4">
           <Checkboxes
             name="winner"
-            label={`Pick ${SEATS} winners`}
+            label={t("howItWorks.example.pick", { count: SEATS })}
             options={CANDIDATES.map((name) => ({ value: name, label: name }))}
             defaultValues={initial.winners.map((winner) => CANDIDATES[winner])}
           />
-          {!isLive && <Button>Work it out</Button>}
+          {!isLive && <Button>{t("howItWorks.example.workOutButton")}</Button>}
         </div>
         <div className="min-w-0 space-y-5">
           <div role="status">
@@ -85,11 +86,11 @@ export function WorkedExample({ initial }: { initial: Choices }): ReactNode {
       <div className="grid gap-x-10 gap-y-6 md:grid-cols-[14rem_1fr]">
         <div className="space-y-5">
           <fieldset className="space-y-2">
-            <legend className="font-semibold">Change the village</legend>
-            {GROUPS.map(({ key, name }, group) => (
+            <legend className="font-semibold">{t("howItWorks.example.changeVillage")}</legend>
+            {GROUPS.map(({ key }, group) => (
               <div key={key}>
                 <div className="flex justify-between">
-                  <label htmlFor={key}>{name} voters</label>
+                  <label htmlFor={key}>{t(`howItWorks.example.groups.${key}.voters`)}</label>
                   <span className="font-semibold tabular-nums">{choices.voters[group]}</span>
                 </div>
                 <input
@@ -106,20 +107,24 @@ export function WorkedExample({ initial }: { initial: Choices }): ReactNode {
           </fieldset>
           <Radios
             name="delta"
-            label="What a second and third winner count for"
-            options={DELTAS}
+            label={t("howItWorks.example.deltaLabel")}
+            options={DELTAS.map(({ value, key }) => ({
+              value,
+              label: t(`howItWorks.example.deltas.${key}.label`),
+              hint: t(`howItWorks.example.deltas.${key}.hint`),
+            }))}
             defaultValue={initial.delta}
           />
-          {!isLive && <Button variant="secondary">Count again</Button>}
+          {!isLive && <Button variant="secondary">{t("howItWorks.example.countAgainButton")}</Button>}
         </div>
         <div className="min-w-0">
           <BarChart
-            title="All ten winner sets, best first"
-            labelHeader="Winner set"
-            valueHeader="Quality (Q)"
+            title={t("howItWorks.example.chartTitle")}
+            labelHeader={t("howItWorks.example.setColumn")}
+            valueHeader={t("howItWorks.example.qualityColumn")}
             legend={[
-              { label: "Your set", colour: "teal" },
-              { label: "Other sets", colour: "grey" },
+              { label: t("howItWorks.example.yourSet"), colour: "teal" },
+              { label: t("howItWorks.example.otherSets"), colour: "grey" },
             ]}
             bars={count.ranking.map(({ winners, q }) => ({
               label: namesOf(winners),
@@ -140,17 +145,22 @@ function Verdict({ choices, count: { ranking, topTotals } }: { choices: Choices;
   if (place < 0) {
     const surplus = choices.winners.length - SEATS;
     return (
-      <Notice tone="neutral" title={surplus > 0 ? `Untick ${surplus}` : `Tick ${-surplus} more`}>
-        <p>A winner set has exactly {SEATS} names, one for each seat.</p>
+      <Notice
+        tone="neutral"
+        title={t(surplus > 0 ? "howItWorks.example.untick" : "howItWorks.example.tickMore", {
+          count: Math.abs(surplus),
+        })}
+      >
+        <p>{t("howItWorks.example.setSize", { count: SEATS })}</p>
       </Notice>
     );
   }
   const { q, isBest } = ranking[place];
-  const title = `${names}: Q = ${formatNumber(q, 1)}`;
+  const title = t("howItWorks.example.verdictTitle", { names, q: formatNumber(q, 1) });
   if (place === 0) {
     return (
       <Notice tone="good" title={title}>
-        <p>No set is better, so these three take the seats. Now change the village, and see whether they keep them.</p>
+        <p>{t("howItWorks.example.best")}</p>
       </Notice>
     );
   }
@@ -158,8 +168,11 @@ function Verdict({ choices, count: { ranking, topTotals } }: { choices: Choices;
     <Notice title={title}>
       <p>
         {isBest
-          ? "This ties for the best, but the lot (here, alphabetical order) puts another set first."
-          : `${names === namesOf(topTotals) ? "These three have the highest total scores, yet together they come" : "This set comes"} ${ordinal(place + 1)} of ${ranking.length}. Can you find a better one?`}
+          ? t("howItWorks.example.tied")
+          : t(names === namesOf(topTotals) ? "howItWorks.example.topTotals" : "howItWorks.example.rank", {
+              rank: place + 1,
+              count: ranking.length,
+            })}
       </p>
     </Notice>
   );

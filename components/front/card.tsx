@@ -31,7 +31,7 @@ export function Card({ href, of: { title, commission, isDemo }, size, stage, tag
       </div>
       <div className="grow text-sm">{children}</div>
       <p className="flex flex-wrap items-center gap-2 text-sm">
-        <span className="mr-auto font-semibold">{stage}</span>
+        <span className="me-auto font-semibold">{stage}</span>
         {tag}
         {isDemo && <DemoTag />}
       </p>

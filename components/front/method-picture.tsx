@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { t } from "@/lib/language/translate.ts";
 
 const SEAT_COLOURS = ["fill-chart-1", "fill-chart-1", "fill-chart-1", "fill-chart-2", "fill-chart-3"];
 const VOTERS_A_SEAT = 10;
@@ -19,10 +20,7 @@ export function MethodPicture(): ReactNode {
           </g>
         ))}
       </svg>
-      <figcaption className="text-sm text-muted">
-        Three fifths of the voters get three of five seats, not all five. No parties are needed: the groups come from
-        the scores.
-      </figcaption>
+      <figcaption className="text-sm text-muted">{t("front.pictureCaption")}</figcaption>
     </figure>
   );
 }

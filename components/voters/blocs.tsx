@@ -3,7 +3,7 @@ import { likingInWords } from "@/components/candidates/support.ts";
 import { CHART_COLOURS, type ChartColour, ChartFrame, colourAt } from "@/components/charts/chart-frame.tsx";
 import { Meter } from "@/components/charts/meter.tsx";
 import { candidatePath } from "@/components/frame/links.ts";
-import { formatCount, formatNumber, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatCount, formatNumber, formatPercent } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
@@ -12,6 +12,7 @@ import { COMMON_SHARE } from "@/lib/analysis/electorate/blocs.ts";
 import { roundShares } from "@/lib/analysis/electorate/shares.ts";
 import type { Bloc, Blocs } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 const DOTS = { all: 100, down: 5 };
 
@@ -46,26 +47,31 @@ export function BlocPicture({ election, blocs, forNobody, scattered }: Blocs & {
     Array<number>(count).fill(place),
   );
   const outside = [
-    scattered > 0 && `${plural(scattered, "voter")} whose favourites are too scattered for a bloc`,
-    forNobody > 0 && `${plural(forNobody, "voter")} who supported nobody`,
+    scattered > 0 && t("voters.blocs.greyScattered", { count: scattered }),
+    forNobody > 0 &&
+      t(scattered > 0 ? "voters.blocs.greyAlsoForNobody" : "voters.blocs.greyForNobody", { count: forNobody }),
   ].filter(Boolean);
   const rows = blocs.map((bloc, place) => ({ ...bloc, ...likesOf(election, bloc), place }));
   const names = (set: number[]): ReactNode =>
-    set.length === 0 ? "None" : <NameList layout="inline" names={set.map((index) => candidates[index].name)} />;
+    set.length === 0 ? (
+      t("voters.blocs.noCandidate")
+    ) : (
+      <NameList layout="inline" names={set.map((index) => candidates[index].name)} />
+    );
   return (
     <ChartFrame
-      title={`All ${plural(summary.voters, "voter")}, as a hundred dots`}
-      note={outside.length > 0 && `Grey stands for ${outside.join(", and ")}.`}
+      title={t("voters.blocs.pictureTitle", { count: summary.voters })}
+      note={outside.length > 0 && outside.join(" ")}
       table={
         <Table
-          caption="Blocs of voters"
+          caption={t("voters.blocs.tableCaption")}
           stack
           rows={rows}
           columns={[
-            { header: "Bloc", rowHeader: true, cell: ({ place }) => letterOf(place) },
-            { header: "Voters", numeric: true, cell: ({ voters }) => formatCount(voters) },
-            { header: "Winners liked by a quarter or more", cell: ({ winners }) => names(winners) },
-            { header: "Favourites with no seat", cell: ({ losers }) => names(losers) },
+            { header: t("voters.blocs.blocColumn"), rowHeader: true, cell: ({ place }) => letterOf(place) },
+            { header: t("voters.votersColumn"), numeric: true, cell: ({ voters }) => formatCount(voters) },
+            { header: t("voters.blocs.winnersColumn"), cell: ({ winners }) => names(winners) },
+            { header: t("voters.blocs.losers"), cell: ({ losers }) => names(losers) },
           ]}
         />
       }
@@ -94,13 +100,13 @@ export function BlocCards({ election, blocs }: { election: ElectionView; blocs: 
   const percents = formatShares(partsOf(election, blocs));
   return (
     <>
-      <ul aria-label="Blocs" className="grid gap-3 md:grid-cols-2 md:gap-4">
+      <ul aria-label={t("frame.pages.voters")} className="grid gap-3 md:grid-cols-2 md:gap-4">
         {blocs.map((bloc, place) => (
           <BlocCard key={place} election={election} bloc={bloc} place={place} size={percents[place]} />
         ))}
       </ul>
       <p className="max-w-measure text-sm text-muted">
-        Each bar is the share of the bloc that likes the candidate. {likingInWords(election.summary)}
+        {t("voters.blocs.barsNote")} {likingInWords(election.summary)}
       </p>
     </>
   );
@@ -145,28 +151,26 @@ function BlocCard({ election, bloc, place, size }: BlocCardProps): ReactNode {
           </text>
         </svg>
         <div>
-          <h2 className="text-lg">
-            Bloc {letterOf(place)}: {size} of voters
-          </h2>
+          <h2 className="text-lg">{t("voters.blocs.cardTitle", { letter: letterOf(place), share: size })}</h2>
           <p className="text-muted">
-            {plural(bloc.voters, "voter")}, or {formatNumber(share * rules.seats, 1)} seats’ worth
+            {t("voters.blocs.cardSize", { count: bloc.voters, seats: formatNumber(share * rules.seats, 1) })}
           </p>
         </div>
       </div>
       {winners.length === 0 ? (
-        <p>No winner is liked by as much as a quarter of them.</p>
+        <p>{t("voters.blocs.noWinner")}</p>
       ) : (
         <div>
-          <h3 className={label}>Winners they like</h3>
+          <h3 className={label}>{t("voters.blocs.winners")}</h3>
           {bars(winners.slice(0, MOST_WINNERS), colour)}
           {winners.length > MOST_WINNERS && (
-            <p className="mt-1 text-muted">and {formatCount(winners.length - MOST_WINNERS)} more</p>
+            <p className="mt-1 text-muted">{t("common.andMore", { count: winners.length - MOST_WINNERS })}</p>
           )}
         </div>
       )}
       {losers.length > 0 && (
         <div>
-          <h3 className={label}>Favourites with no seat</h3>
+          <h3 className={label}>{t("voters.blocs.losers")}</h3>
           {bars(losers, "grey")}
         </div>
       )}

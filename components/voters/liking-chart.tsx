@@ -3,6 +3,7 @@ import { likingInWords } from "@/components/candidates/support.ts";
 import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import type { Representation } from "@/lib/analysis/index.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 
 interface LikingChartProps {
   summary: BallotSummary;
@@ -13,13 +14,13 @@ interface LikingChartProps {
 export function LikingChart({ summary, sets }: LikingChartProps): ReactNode {
   return (
     <StackedBarChart
-      title="Voters, by how many winners they like"
+      title={t("voters.liking.title")}
       note={likingInWords(summary)}
-      labelHeader="Set"
+      labelHeader={t("voters.liking.setColumn")}
       series={[
-        { label: "Nobody", colour: "grey" },
-        { label: "One", colour: "blue" },
-        { label: "Several", colour: "teal" },
+        { label: t("voters.liking.likesNobody"), colour: "grey" },
+        { label: t("voters.liking.likesOne"), colour: "blue" },
+        { label: t("voters.liking.likesSeveral"), colour: "teal" },
       ]}
       rows={sets.map(({ label, figures: { none, one, several } }) => ({ label, values: [none, one, several] }))}
     />

@@ -4,6 +4,7 @@ import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 interface RelianceChartProps extends ChartText {
   election: CountView;
@@ -17,10 +18,10 @@ export function RelianceChart({ election, portrait, candidates, ...text }: Relia
     <StackedBarChart
       {...text}
       inCounts
-      labelHeader="Candidate"
+      labelHeader={t("voters.candidateLabel")}
       series={[
-        { label: "Like no other winner", colour: "teal" },
-        { label: "Like another winner too", colour: "grey" },
+        { label: t("voters.reliance.votersWithNoOther"), colour: "teal" },
+        { label: t("voters.reliance.votersWithAnother"), colour: "grey" },
       ]}
       rows={candidates.map((candidate) => ({
         label: election.candidates[candidate].name,

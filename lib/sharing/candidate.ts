@@ -1,8 +1,8 @@
 // What a link to a candidate says of them.
 import { likedBy } from "../analysis/electorate/liking.ts";
-import { counted, grouped } from "../ballots/wording.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import { type Outcome, outcomeOf } from "../elections/views/outcome.ts";
+import { t } from "../language/translate.ts";
 import { caveatsOf, electionSize } from "./election.ts";
 import type { PreviewCard } from "./preview/card.ts";
 import { inOneLine } from "./wording.ts";
@@ -22,14 +22,21 @@ export const OUTCOME_WORDS: Record<Outcome, string> = {
 };
 
 function supportOf({ summary }: ElectionView, candidate: number): string {
-  const verb = summary.isApproval ? "Approved" : "Liked";
-  return `${verb} by ${grouped(likedBy(summary, candidate))} of ${counted(summary.voters, "voter")}`;
+  return t(summary.isApproval ? "sharing.candidate.approvedBy" : "sharing.candidate.likedBy", {
+    supporters: likedBy(summary, candidate),
+    count: summary.voters,
+  });
 }
 
 export function describeCandidate(election: ElectionView, candidate: number): string {
   const { name, about = "" } = election.candidates[candidate];
-  const facts = `${name}: ${OUTCOME_WORDS[outcomeOf(election, candidate)].toLowerCase()}. ${supportOf(election, candidate)}`;
-  return inOneLine(`${caveatsOf(election)}${facts} in ${election.title}. ${about}`);
+  const facts = t("sharing.candidate.description", {
+    name,
+    outcome: t(`sharing.outcomes.${outcomeOf(election, candidate)}`),
+    support: supportOf(election, candidate),
+    title: election.title,
+  });
+  return inOneLine(`${caveatsOf(election)}${facts} ${about}`);
 }
 
 export function candidateCard(election: ElectionView, candidate: number): PreviewCard {
@@ -38,8 +45,8 @@ export function candidateCard(election: ElectionView, candidate: number): Previe
   return {
     caption: title,
     title: candidates[candidate].name,
-    titleStandIn: "A candidate’s result",
-    headline: OUTCOME_WORDS[outcomeOf(election, candidate)],
+    titleStandIn: t("sharing.candidate.titleStandIn"),
+    headline: t(`sharing.outcomes.${outcomeOf(election, candidate)}`),
     rows: [{ name: support, share: likedBy(summary, candidate) / summary.voters }],
     rowsStandIn: support,
     footer: caveatsOf(election) + electionSize(election),

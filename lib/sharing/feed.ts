@@ -2,6 +2,10 @@
 import { escapeUTF8 } from "entities";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import type { SubmissionView } from "../elections/views/leaderboard.ts";
+import { formatClocks } from "../language/times.ts";
+import { ENGLISH } from "../runtime/languages.ts";
+import { t } from "../language/translate.ts";
+import { language } from "../language/catalogue.ts";
 import { caveatsOf, electionSize, standingInWords } from "./election.ts";
 
 /** Anyone can lengthen the history of records. */
@@ -24,7 +28,7 @@ interface FeedSources {
   readonly later: readonly ElectionView[];
 }
 
-const inUtc = (time: string): string => `${time.slice(0, 10)} at ${time.slice(11, 16)} UTC`;
+const inUtc = (time: string): string => formatClocks(time, "UTC", "long");
 
 /** From the election that fills a vacancy. */
 function vacancyEvents({
@@ -50,16 +54,26 @@ function vacancyEvents({
     path: slug,
   });
   return [
-    event("vacancy", publishedAt, "A seat is to be filled again", `Leaving: ${leaving}. The reason: ${fills.reason}`),
+    event(
+      "vacancy",
+      publishedAt,
+      t("sharing.feed.vacancyTitle"),
+      t("sharing.feed.vacancy", { leaving, reason: fills.reason }),
+    ),
     certifiedAt === null
       ? null
-      : event("filled", certifiedAt, "A vacancy is filled", `Seated: ${incoming.join("; ")}. In place of: ${leaving}.`),
+      : event(
+          "filled",
+          certifiedAt,
+          t("sharing.feed.filledTitle"),
+          t("sharing.feed.filled", { names: incoming.join("; "), leaving }),
+        ),
     voided &&
       event(
         "unfilled",
         voided.at,
-        "The count for a vacancy is void",
-        `The seats are as they were before it. The reason: ${voided.reason}`,
+        t("sharing.feed.unfilledTitle"),
+        t("sharing.feed.unfilled", { reason: voided.reason }),
       ),
   ];
 }
@@ -68,40 +82,42 @@ function vacancyEvents({
 function eventsOf(election: ElectionView, { records, later }: FeedSources): FeedEvent[] {
   const { slug, manifest, publishedAt, deadlineMoves, close, signatures, certifiedAt, voided, record, status } =
     election;
-  const winners = `Winners: ${record.winners.join("; ")}. They are ${status === "optimal" ? "" : "not "}proved best.`;
+  const winners = t(status === "optimal" ? "sharing.feed.provedWinners" : "sharing.feed.unprovedWinners", {
+    names: record.winners.join("; "),
+  });
   const events: (FeedEvent | null)[] = [
     {
       key: "published",
       at: publishedAt,
-      title: "The ballots are published",
-      text: `${electionSize(election)}. Anyone may propose winners until ${inUtc(manifest.deadline)}.`,
+      title: t("sharing.feed.publishedTitle"),
+      text: `${electionSize(election)}. ${t("sharing.feed.published", { time: inUtc(manifest.deadline) })}`,
     },
     ...records.slice(-MOST_RECORDS).map(({ id, submittedAt, winners }) => ({
       key: `record:${id}`,
       at: submittedAt,
-      title: `Submission ${id} takes the record`,
-      text: `The best set so far: ${winners.join("; ")}.`,
+      title: t("sharing.feed.recordTitle", { id }),
+      text: t("sharing.feed.record", { names: winners.join("; ") }),
       path: `${slug}/submissions/${id}`,
     })),
     ...deadlineMoves.map(({ at, to, reason }, index) => ({
       key: `deadline:${index + 1}`,
       at,
-      title: "The deadline is moved",
-      text: `It is now ${inUtc(to)}. The reason: ${reason}`,
+      title: t("sharing.feed.deadlineTitle"),
+      text: t("sharing.feed.deadline", { time: inUtc(to), reason }),
     })),
-    close && { key: "closed", at: close.time, title: "The winners are fixed", text: winners },
+    close && { key: "closed", at: close.time, title: t("sharing.feed.closedTitle"), text: winners },
     ...signatures.map(({ name, publicKey, at }) => ({
       key: `signature:${publicKey}`,
       at,
-      title: "A commissioner has signed",
-      text: `${name} signed the result.`,
+      title: t("sharing.feed.signatureTitle"),
+      text: t("sharing.feed.signature", { name }),
     })),
     certifiedAt === null
       ? null
       : {
           key: "certified",
           at: certifiedAt,
-          title: "The result is certified",
+          title: t("sharing.feed.certifiedTitle"),
           text: winners,
           path: `${slug}/certificate`,
         },
@@ -109,8 +125,8 @@ function eventsOf(election: ElectionView, { records, later }: FeedSources): Feed
     voided && {
       key: "void",
       at: voided.at,
-      title: "The election is void",
-      text: `It seats nobody. The reason: ${voided.reason}`,
+      title: t("sharing.feed.voidTitle"),
+      text: t("sharing.feed.void", { reason: voided.reason }),
     },
   ];
   return events.filter((event) => event !== null);
@@ -123,6 +139,7 @@ const element = (name: string, text: string): string => `<${name}>${escape(text)
 
 export function atomFeed(election: ElectionView, sources: FeedSources, origin: string): string {
   const { slug, title, commission, fingerprint } = election;
+  const { code } = language();
   const id = `urn:winnerset:election:${fingerprint}`;
   const link = (path = slug): string => `<link href="${escape(`${origin}/e/${path}`)}"/>`;
   const newestFirst = eventsOf(election, sources)
@@ -141,14 +158,14 @@ export function atomFeed(election: ElectionView, sources: FeedSources, origin: s
   );
   return [
     '<?xml version="1.0" encoding="utf-8"?>',
-    '<feed xmlns="http://www.w3.org/2005/Atom">',
+    `<feed xmlns="http://www.w3.org/2005/Atom" xml:lang="${code}">`,
     element("id", id),
     element("title", title),
     element("subtitle", caveatsOf(election) + standingInWords(election, Infinity)),
     element("updated", newestFirst[0].at),
     `<author>${element("name", commission)}</author>`,
     link(),
-    `<link rel="self" href="${escape(`${origin}/api/v1/elections/${slug}/feed.atom`)}"/>`,
+    `<link rel="self" href="${escape(`${origin}/api/v1/elections/${slug}/feed.atom${code === ENGLISH ? "" : `?language=${code}`}`)}"/>`,
     ...entries,
     "</feed>\n",
   ].join("\n");

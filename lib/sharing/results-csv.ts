@@ -1,11 +1,10 @@
 import { averageScore, likedBy } from "../analysis/electorate/liking.ts";
 import type { Portrait } from "../analysis/index.ts";
 import { csvTextCell } from "../ballots/csv-cell.ts";
-import { COSTS_IGNORED } from "../ballots/summary.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
 import { countOutcomeOf } from "../elections/views/outcome.ts";
 import type { Prospect } from "../elections/views/prospect.ts";
-import { OUTCOME_WORDS } from "./candidate.ts";
+import { t } from "../language/translate.ts";
 import { spreadsheetCsv } from "./spreadsheet-csv.ts";
 import { winnersByShare } from "./winner-shares.ts";
 
@@ -22,7 +21,7 @@ export function resultsCsv(election: ElectionView, portrait: Portrait, { bestWit
   const columns: Column[] = [
     ["id", (candidate) => candidates[candidate].id],
     ["name", (candidate) => candidates[candidate].name],
-    ["result", (candidate) => OUTCOME_WORDS[countOutcomeOf(election, candidate)].toLowerCase()],
+    ["result", (candidate) => t(`sharing.outcomes.${countOutcomeOf(election, candidate)}`).toLowerCase()],
     ["sits_now", (candidate) => sitting && (sitting.some(({ id }) => id === candidates[candidate].id) ? "yes" : "no")],
     ofWinners("represents", (candidate) => winners.find((winner) => winner.candidate === candidate)?.voters),
     ["liked_by", (candidate) => likedBy(summary, candidate)],
@@ -39,7 +38,7 @@ export function resultsCsv(election: ElectionView, portrait: Portrait, { bestWit
       (candidate) => Object.entries(candidates[candidate].groups ?? {}).find(([column]) => column === group)?.[1],
     ]),
   ];
-  if (summary.ignoresCosts) columns.push(["note", () => COSTS_IGNORED]);
+  if (summary.ignoresCosts) columns.push(["note", () => t("frame.costsIgnored")]);
   const write = (cell: Cell): string =>
     typeof cell === "number" ? String(Number(cell.toFixed(4))) : cell ? csvTextCell(cell) : "";
   const rows = [

@@ -1,3 +1,5 @@
+import { t } from "../language/translate.ts";
+
 /** Sites that show a description cut it at about this many letters. */
 const LONGEST_DESCRIPTION = 300;
 
@@ -10,5 +12,5 @@ export function inOneLine(text: string): string {
 
 /** A demo says so wherever it is passed on. */
 export function madeUpNote(isDemo: boolean): string {
-  return isDemo ? "Made-up demo. " : "";
+  return isDemo ? `${t("sharing.madeUp")} ` : "";
 }

@@ -7,18 +7,19 @@ import type { ScoreCondition } from "@/lib/analysis/index.ts";
 import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { type BallotSearch, ballotsPath, conditionText, TESTS } from "./ballot-search.ts";
 
 /** A finer scale has its score typed in. */
 const MOST_LISTED_STEPS = 20;
 
 function inWords({ isApproval, scale }: BallotSummary, condition: ScoreCondition): string {
-  if (condition.is === "blank") return TESTS.blank;
+  if (condition.is === "blank") return t("voters.finder.leftBlank");
   if (isApproval && condition.is === "exactly") {
-    if (condition.score === scale.max) return "approved";
-    if (condition.score === scale.min) return "not approved";
+    if (condition.score === scale.max) return t("voters.finder.approved");
+    if (condition.score === scale.min) return t("voters.finder.notApproved");
   }
-  return `${TESTS[condition.is]} ${condition.score}`;
+  return t(`voters.finder.conditions.${condition.is}`, { score: condition.score });
 }
 
 /** Narrows the ballots one condition at a time. */
@@ -33,7 +34,7 @@ export function BallotFinder({ election, search }: { election: ElectionView; sea
         ))}
         {order === "published" && <input type="hidden" name="order" value={order} />}
         <div className="col-span-2 min-w-0 md:w-88">
-          <SelectField name="who" label="Candidate" className="truncate">
+          <SelectField name="who" label={t("voters.candidateLabel")} className="truncate">
             {candidates.map(({ id, name }) => (
               <option key={id} value={id}>
                 {name}
@@ -42,10 +43,12 @@ export function BallotFinder({ election, search }: { election: ElectionView; sea
           </SelectField>
         </div>
         <TestFields summary={summary} />
-        <Button className="col-span-2 shrink-0">{conditions.length > 0 ? "Narrow the search" : "Find ballots"}</Button>
+        <Button className="col-span-2 shrink-0">
+          {conditions.length > 0 ? t("voters.finder.narrowButton") : t("voters.finder.findButton")}
+        </Button>
       </form>
       {conditions.length > 0 && (
-        <ul aria-label="Conditions" className="flex flex-wrap gap-2 text-sm">
+        <ul aria-label={t("voters.finder.conditionsLabel")} className="flex flex-wrap gap-2 text-sm">
           {conditions.map((condition, place) => {
             const { name } = candidates[condition.candidate];
             const words = inWords(summary, condition);
@@ -60,10 +63,10 @@ export function BallotFinder({ election, search }: { election: ElectionView; sea
                 <Link
                   scroll={false}
                   className="shrink-0 py-0.5"
-                  aria-label={`Remove ${name}: ${words}`}
+                  aria-label={t("voters.finder.removeLabel", { name, condition: words })}
                   href={ballotsPath(election, { order, conditions: conditions.toSpliced(place, 1) })}
                 >
-                  Remove
+                  {t("voters.finder.removeLink")}
                 </Link>
               </li>
             );
@@ -79,9 +82,9 @@ function TestFields({ summary: { isApproval, scale, perCandidate, voters } }: { 
     return (
       <div className="col-span-2 shrink-0">
         <input type="hidden" name="is" value="exactly" />
-        <SelectField name="score" label="Was">
-          <option value={scale.max}>approved</option>
-          <option value={scale.min}>not approved</option>
+        <SelectField name="score" label={t("voters.finder.candidateWasLabel")}>
+          <option value={scale.max}>{t("voters.finder.approved")}</option>
+          <option value={scale.min}>{t("voters.finder.notApproved")}</option>
         </SelectField>
       </div>
     );
@@ -89,12 +92,12 @@ function TestFields({ summary: { isApproval, scale, perCandidate, voters } }: { 
   const hasBlanks = perCandidate.some(({ scoredBy }) => scoredBy < voters);
   return (
     <>
-      <SelectField name="is" label="Was given">
-        {Object.entries(TESTS).map(
-          ([value, label]) =>
+      <SelectField name="is" label={t("voters.finder.candidateWasGivenLabel")}>
+        {TESTS.map(
+          (value) =>
             (hasBlanks || value !== "blank") && (
               <option key={value} value={value}>
-                {value === "blank" ? "no score" : label}
+                {t(`voters.finder.tests.${value}`)}
               </option>
             ),
         )}
@@ -102,12 +105,13 @@ function TestFields({ summary: { isApproval, scale, perCandidate, voters } }: { 
       {scale.steps > MOST_LISTED_STEPS ? (
         <TextField
           name="score"
-          label={`Score, ${scale.min} to ${scale.max}`}
+          label={t("voters.finder.scoreRangeLabel", { min: scale.min, max: scale.max })}
           defaultValue={scale.max}
+          dir="ltr"
           className="md:w-40"
         />
       ) : (
-        <SelectField name="score" label="Score" className="md:w-24">
+        <SelectField name="score" label={t("voters.finder.scoreLabel")} dir="ltr" className="md:w-24">
           {scoreTexts(scale)
             .reverse()
             .map((score) => (

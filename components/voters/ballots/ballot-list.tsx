@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
-import { formatCount, plural, withMinusSign } from "@/components/ui/format.ts";
+import { formatCount, withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import type { BallotPage } from "@/lib/analysis/index.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 
 type Row = BallotPage["rows"][number];
 
@@ -21,12 +22,12 @@ export function BallotList(props: BallotListProps): ReactNode {
   return (
     <>
       {hasTable && <BallotTable {...props} />}
-      <ul aria-label="Ballots" className={`border-t ${hasTable ? "lg:hidden" : ""}`}>
+      <ul aria-label={t("frame.pages.ballots")} className={`border-t ${hasTable ? "lg:hidden" : ""}`}>
         {props.rows.map((row) => (
           <li key={row.number} className="gap-6 space-y-1.5 border-b py-3 sm:flex">
             <p className="flex shrink-0 items-baseline justify-between sm:block sm:w-36">
-              <strong className="block">{plural(row.count, "voter")}</strong>
-              <span className="text-xs text-muted">Pattern {formatCount(row.number)}</span>
+              <strong className="block">{t("common.voters", { count: row.count })}</strong>
+              <span className="text-xs text-muted">{t("voters.ballots.pattern", { number: row.number })}</span>
             </p>
             <ScoreGroups summary={props.summary} row={row} />
           </li>
@@ -47,12 +48,14 @@ function ScoreGroups({ summary, row }: { summary: BallotSummary; row: Row }): Re
     <dl className="grid min-w-0 grow grid-cols-[minmax(2.75rem,auto)_minmax(0,1fr)] content-start items-baseline gap-x-3 gap-y-1 text-sm">
       {groups.map(([score, names]) => (
         <div key={score ?? "blank"} className="contents">
-          <dt className={`rounded-sm px-1 text-center font-semibold tabular-nums ${shadeOf(scale, score)}`}>
+          <dt dir="ltr" className={`rounded-sm px-1 text-center font-semibold tabular-nums ${shadeOf(scale, score)}`}>
             {labelOf(summary, score)}
           </dt>
           {names === largest[1] && names.length > MOST_IN_REMAINDER ? (
             <dd className="text-muted">
-              {groups.length > 1 ? "The other" : "All"} {formatCount(names.length)} candidates
+              {t(groups.length > 1 ? "voters.ballots.otherCandidates" : "voters.ballots.allCandidates", {
+                count: names.length,
+              })}
             </dd>
           ) : (
             <dd>
@@ -66,8 +69,12 @@ function ScoreGroups({ summary, row }: { summary: BallotSummary; row: Row }): Re
 }
 
 function labelOf({ scale, isApproval }: BallotSummary, score: string | null): string {
-  if (score === null) return "Blank";
-  return isApproval ? (score === scale.max ? "Yes" : "No") : withMinusSign(score);
+  if (score === null) return t("voters.ballots.blankMark");
+  return isApproval
+    ? score === scale.max
+      ? t("voters.ballots.yesMark")
+      : t("voters.ballots.noMark")
+    : withMinusSign(score);
 }
 
 const SHADES = ["bg-sunken text-muted", "bg-chart-1/15", "bg-chart-1/35", "bg-accent text-on-accent"];
@@ -87,14 +94,14 @@ function BallotTable({ summary, rows }: BallotListProps): ReactNode {
   const { candidates, scale } = summary;
   return (
     <table className="w-full border-separate border-spacing-0.5 text-center text-sm tabular-nums max-lg:hidden">
-      <caption className="sr-only">Ballots, a pattern a row</caption>
+      <caption className="sr-only">{t("voters.ballots.tableCaption")}</caption>
       <thead className="align-bottom text-xs">
         <tr>
-          <th scope="col" className="w-18 pb-1 text-left">
-            Pattern
+          <th scope="col" className="w-18 pb-1 text-start">
+            {t("voters.ballots.patternColumn")}
           </th>
-          <th scope="col" className="w-20 pr-3 pb-1 text-right">
-            Voters
+          <th scope="col" className="w-20 pe-3 pb-1 text-end">
+            {t("voters.votersColumn")}
           </th>
           {candidates.map((name) => (
             <th
@@ -111,12 +118,12 @@ function BallotTable({ summary, rows }: BallotListProps): ReactNode {
       <tbody>
         {rows.map(({ number, count, scores }) => (
           <tr key={number}>
-            <th scope="row" className="text-left text-xs font-normal text-muted">
+            <th scope="row" className="text-start text-xs font-normal text-muted">
               {formatCount(number)}
             </th>
-            <td className="pr-3 text-right font-bold">{formatCount(count)}</td>
+            <td className="pe-3 text-end font-bold">{formatCount(count)}</td>
             {scores.map((score, candidate) => (
-              <td key={candidate} className={`rounded-sm py-1 ${shadeOf(scale, score)}`}>
+              <td key={candidate} dir="ltr" className={`rounded-sm py-1 ${shadeOf(scale, score)}`}>
                 {labelOf(summary, score)}
               </td>
             ))}

@@ -1,12 +1,16 @@
 import type { ScoreCondition } from "@/lib/analysis/index.ts";
+import { subtract } from "@/lib/ballots/fraction.ts";
 import { InputError } from "@/lib/ballots/input-error.ts";
+import { parseRange } from "@/lib/ballots/scale.ts";
 import { quoted } from "@/lib/ballots/wording.ts";
-import type { PublishedElection } from "@/lib/elections/election.ts";
+import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { readFraction } from "@/lib/quality/read-fraction.ts";
+import { t } from "@/lib/language/translate.ts";
 
-type Election = Pick<PublishedElection, "slug" | "candidates">;
+type Election = Pick<ElectionView, "slug" | "candidates" | "summary">;
 type Query = Record<string, string | string[] | undefined>;
 
-export const TESTS = { exactly: "exactly", "at-least": "at least", "at-most": "at most", blank: "left blank" } as const;
+export const TESTS = ["exactly", "at-least", "at-most", "blank"] as const;
 
 export interface BallotSearch {
   readonly conditions: readonly ScoreCondition[];
@@ -20,15 +24,33 @@ export function conditionText({ candidates }: Election, condition: ScoreConditio
   );
 }
 
-function readCondition({ candidates }: Election, text: string): ScoreCondition {
+function isOnScale(text: string, scale: Election["summary"]["scale"]): boolean {
+  const { min, max } = parseRange(`${scale.min}..${scale.max}`);
+  try {
+    const score = readFraction(text, "");
+    return subtract(score, min).n >= 0n && subtract(max, score).n >= 0n;
+  } catch {
+    return false;
+  }
+}
+
+function readCondition({ candidates, summary: { scale } }: Election, text: string): ScoreCondition {
   const [id, is = "", ...rest] = text.split(":");
   const candidate = candidates.findIndex((one) => one.id === id);
-  if (candidate < 0) throw new InputError(id ? `${quoted(id)} is not the id of a candidate.` : "Choose a candidate.");
+  if (candidate < 0)
+    throw new InputError(
+      id ? t("voters.finder.noSuchCandidate", { id: quoted(id) }) : t("voters.finder.chooseCandidate"),
+    );
   if (is === "blank") return { candidate, is };
   if (is !== "exactly" && is !== "at-least" && is !== "at-most")
-    throw new InputError(`${quoted(is)} is not a kind of condition.`);
+    throw new InputError(t("voters.finder.noSuchCondition", { text: quoted(is) }));
   const score = rest.join(":").trim();
-  if (score === "") throw new InputError(`Enter a score for ${quoted(candidates[candidate].name)}.`);
+  const name = quoted(candidates[candidate].name);
+  if (score === "") throw new InputError(t("voters.finder.enterScore", { name }));
+  if (!isOnScale(score, scale)) {
+    const values = { name, min: scale.min, max: scale.max, score: quoted(score) };
+    throw new InputError(t("voters.finder.offScale", values));
+  }
   return { candidate, is, score };
 }
 

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { requireCommission } from "../../commissions/authorize.ts";
@@ -18,6 +19,7 @@ import { describeQuotas } from "../../quality/quotas/wording.ts";
 import type { Rules } from "../../quality/rules.ts";
 import { Refusal } from "../../runtime/refusal.ts";
 import { siteOrigin } from "../../runtime/settings.ts";
+import { ENGLISH, inLanguage } from "../../runtime/languages.ts";
 import { atomFeed } from "../../sharing/feed.ts";
 import { resultsCsv } from "../../sharing/results-csv.ts";
 import { streamEvents } from "../event-stream.ts";
@@ -147,20 +149,25 @@ export const ELECTIONS = [
   publicRoute("GET /elections/{slug}/feed.atom", {
     id: "getFeed",
     summary: "Follow an election in a news reader",
+    query: z.object({
+      language: z.string().default(ENGLISH).describe("Such as de. One that the site lacks gives English."),
+    }),
     answers: {
       200: [
         "Its publication, latest records, moved deadlines, close, signatures, certificate, vacancies, successors and voiding. The subtitle names the members.",
         "application/atom+xml",
       ],
     },
-    async handle({ slug }) {
+    async handle({ slug, query }) {
       const view = await viewAt(slug);
       const later: ElectionView[] = [];
       // Those that follow a void count of a vacancy are none of its own.
       if (!view.voided || !view.fills) {
         for (const count of await laterCounts(view, view.publishedAt)) later.push(await viewAt(count));
       }
-      return new Response(atomFeed(view, { records: await recordHistory(view), later }, siteOrigin()), {
+      const records = await recordHistory(view);
+      const feed = inLanguage(query().language, () => atomFeed(view, { records, later }, siteOrigin()));
+      return new Response(feed, {
         headers: { "Content-Type": "application/atom+xml; charset=utf-8", "Cache-Control": "public, max-age=60" },
       });
     },

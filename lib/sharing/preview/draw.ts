@@ -1,5 +1,6 @@
 import { escapeUTF8 } from "entities";
-import { grouped } from "../../ballots/wording.ts";
+import { t } from "../../language/translate.ts";
+import { language } from "../../language/catalogue.ts";
 import { PREVIEW_SIZE, type PreviewCard } from "./card.ts";
 import { drawable, setLines, type Style } from "./lettering.ts";
 
@@ -17,16 +18,17 @@ const SMALL: Style = { size: 28, weight: "regular" };
 const HEADLINE: Style = { size: 34, weight: "bold" };
 const NAME: Style = { size: 34, weight: "regular" };
 
-/** Keeps the place, the colour and the share of a name that the font lacks. */
-const NAME_STAND_IN = "(see the page for this name)";
+/** A card is laid out from the left, and mirrored for a language that is read from the right. */
+const isMirrored = (): boolean => language().direction === "rtl";
 
-function text(line: string, x: number, y: number, { size, weight }: Style, fill: string, anchor = "start"): string {
+function text(line: string, x: number, y: number, { size, weight }: Style, fill: string, isEnd = false): string {
+  const anchor = isEnd === isMirrored() ? "start" : "end";
   const font = `font-size="${size}" font-weight="${weight === "bold" ? 700 : 400}"`;
-  return `<text x="${x}" y="${y}" ${font} fill="${fill}" text-anchor="${anchor}">${escapeUTF8(line)}</text>`;
+  return `<text x="${isMirrored() ? PREVIEW_SIZE.width - x : x}" y="${y}" ${font} fill="${fill}" text-anchor="${anchor}">${escapeUTF8(line)}</text>`;
 }
 
 function box(x: number, y: number, width: number, height: number, fill: string): string {
-  return `<rect x="${x}" y="${y}" width="${Math.max(0, width)}" height="${height}" rx="3" fill="${fill}"/>`;
+  return `<rect x="${isMirrored() ? PREVIEW_SIZE.width - x - width : x}" y="${y}" width="${Math.max(0, width)}" height="${height}" rx="3" fill="${fill}"/>`;
 }
 
 function shareBar({ rows }: PreviewCard): string[] {
@@ -57,11 +59,13 @@ function names({ rows, rowsStandIn }: PreviewCard, top: number): string[] {
   const drawn = labels.flatMap((label, index) => {
     const [x, y] = placeOf(index);
     const colour = rows[index].share === undefined ? MUTED : COLOURS[index % COLOURS.length];
-    const [line] = setLines(label ?? NAME_STAND_IN, NAME, width - 36);
+    // A name that the font lacks keeps its place, its colour and its share.
+    const [line] = setLines(label ?? t("sharing.nameStandIn"), NAME, width - 36);
     return [box(x, y - 22, 20, 20, colour), text(line, x + 36, y, NAME, label === null ? MUTED : INK)];
   });
   const more = rows.length - shown.length;
-  return more === 0 ? drawn : [...drawn, text(`and ${grouped(more)} more`, ...placeOf(shown.length), NAME, MUTED)];
+  const [andMore] = setLines(t("common.andMore", { count: more }), NAME, width);
+  return more === 0 ? drawn : [...drawn, text(andMore, ...placeOf(shown.length), NAME, MUTED)];
 }
 
 /** The card as SVG that holds only boxes and text, and refers to nothing outside itself. */
@@ -80,7 +84,7 @@ export function drawCard(card: PreviewCard): string {
     ...names(card, headlineAt + 58),
     ...shareBar(card),
     text(setLines(card.footer, SMALL, WIDTH - 200)[0], MARGIN, 594, SMALL, MUTED),
-    text("Winnerset", MARGIN + WIDTH, 594, { ...SMALL, weight: "bold" }, INK, "end"),
+    text("Winnerset", MARGIN + WIDTH, 594, { ...SMALL, weight: "bold" }, INK, true),
     "</svg>",
   ].join("");
 }

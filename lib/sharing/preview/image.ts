@@ -1,11 +1,12 @@
 import { renderAsync } from "@resvg/resvg-js";
 import { LRUCache } from "lru-cache";
 import { singleton } from "../../runtime/singleton.ts";
+import { language } from "../../language/catalogue.ts";
 import type { PreviewCard } from "./card.ts";
 import { drawCard } from "./draw.ts";
 import { fontFiles } from "./lettering.ts";
 
-/** By the card's JSON, so that an image is drawn again only when what it says changes. */
+/** By the language and the card's JSON, so that an image is drawn again only when what it says changes. */
 const images = singleton(
   "preview-images",
   () =>
@@ -21,10 +22,11 @@ const images = singleton(
 
 /** The card as a PNG, drawn here and with no request to anyone. */
 export async function previewResponse(card: PreviewCard): Promise<Response> {
-  return new Response(await images.forceFetch(JSON.stringify(card), { context: card }), {
+  return new Response(await images.forceFetch(JSON.stringify([language().code, card]), { context: card }), {
     headers: {
       "Content-Type": "image/png",
       "Cache-Control": "public, max-age=60",
+      Vary: "Accept-Language, Cookie",
       "Cross-Origin-Resource-Policy": "cross-origin",
     },
   });

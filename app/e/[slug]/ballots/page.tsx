@@ -10,16 +10,16 @@ import { type BallotSearch, ballotsPath, readSearch } from "@/components/voters/
 import { DownloadButton } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
-import { formatPercent, plural } from "@/components/ui/format.ts";
+import { formatPercent, withMinusSign } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Pagination } from "@/components/ui/pagination.tsx";
-import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import type { BallotPage } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure, FIRST_BALLOTS } from "@/lib/elections/views/figures.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Ballots" };
+export const generateMetadata = (): Metadata => ({ title: t("frame.pages.ballots") });
 
 const PAGE_SIZE = FIRST_BALLOTS.pageSize;
 
@@ -33,28 +33,23 @@ export default async function BallotsPage({ params, searchParams }: ElectionPage
     figure(election, "ballotPage", { ...search, page, pageSize: PAGE_SIZE }),
   );
   const marking = summary.isApproval
-    ? "Voters approved the candidates they liked."
-    : `Voters scored the candidates from ${scaleInWords(summary.scale)}.`;
+    ? t("voters.ballots.approved")
+    : t("voters.ballots.scored", { min: withMinusSign(summary.scale.min), max: withMinusSign(summary.scale.max) });
   return (
     <>
-      <PageHeader
-        title="The ballots"
-        lead={`${marking} Ballots that are alike are shown once, as a pattern with a count. No name, time or place goes with them.`}
-      >
-        <DownloadButton href={`/api/v1/elections/${slug}/ballots.csv`}>Download the ballots (CSV)</DownloadButton>
+      <PageHeader title={t("voters.ballots.title")} lead={`${marking} ${t("voters.ballots.lead")}`}>
+        <DownloadButton href={`/api/v1/elections/${slug}/ballots.csv`}>
+          {t("voters.ballots.downloadButton")}
+        </DownloadButton>
       </PageHeader>
-      <Section
-        id="find"
-        title="Find a pattern"
-        lead="Add one condition at a time, to see how many voters marked their ballots that way."
-      >
+      <Section id="find" title={t("voters.finder.title")} lead={t("voters.finder.lead")}>
         <ErrorSummary errors={[...faults, ...(fault ? [fault] : [])].map((message) => ({ message }))} />
         <BallotFinder election={election} search={search} />
       </Section>
       {result && <Matches election={election} search={search} found={result} />}
       {result === null && (
         <div className="mt-8">
-          <WorkingOnIt what="which ballots match" />
+          <WorkingOnIt />
         </div>
       )}
     </>
@@ -76,26 +71,26 @@ function Matches({
   if (rows.length === 0) {
     return (
       <div className="mt-8">
-        <EmptyState title="No ballot matches">Remove a condition to widen the search.</EmptyState>
+        <EmptyState title={t("voters.ballots.noMatch")}>{t("voters.ballots.widen")}</EmptyState>
       </div>
     );
   }
   const title =
     search.conditions.length === 0
-      ? `${plural(matchingVoters, "ballot")} in all`
-      : `${plural(matchingVoters, "ballot matches", "ballots match")} (${formatPercent(matchingVoters / summary.voters)})`;
+      ? t("voters.ballots.inAll", { count: matchingVoters })
+      : t("voters.ballots.matches", { count: matchingVoters, share: formatPercent(matchingVoters / summary.voters) });
   return (
     <Section
       id="matches"
       title={title}
       lead={
         <>
-          {plural(matchingPatterns, "pattern")}, {isCommonest ? "the commonest first" : "in the download’s order"}.{" "}
+          {t(isCommonest ? "voters.ballots.byCommonest" : "voters.ballots.asPublished", { count: matchingPatterns })}{" "}
           <Link
             scroll={false}
             href={ballotsPath(election, { ...search, order: isCommonest ? "published" : "commonest" })}
           >
-            {isCommonest ? "Use the download’s order" : "Put the commonest first"}
+            {isCommonest ? t("voters.ballots.asPublishedLink") : t("voters.ballots.byCommonestLink")}
           </Link>
         </>
       }
