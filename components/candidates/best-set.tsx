@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { SeatChanges } from "@/components/propose/seat-changes.tsx";
 import { ExactQ } from "@/components/ui/exact-q.tsx";
 import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
@@ -8,7 +7,9 @@ import { Link } from "@/components/ui/link.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { BestWithCandidate } from "@/lib/elections/views/candidate-best.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { isPending } from "./answer.ts";
+import { sentences } from "./support.ts";
 import { FoldedNames } from "../ui/folded-names.tsx";
 import { buildPath, comparePath, linkedNames } from "../frame/links.ts";
 
@@ -28,32 +29,36 @@ export function BestSet(props: BestSetProps): ReactNode {
     <>
       <SummaryList
         rows={[
-          { label: "The set", value: <FoldedNames names={linkedNames(election, best.winnerSet)} /> },
+          { label: t("candidate.best.setLabel"), value: <FoldedNames names={linkedNames(election, best.winnerSet)} /> },
           !isRecord && {
-            label: "What would change",
+            label: t("candidate.best.changesLabel"),
             value: <SeatChanges election={election} winners={best.winnerSet} />,
           },
           {
-            label: "Quality (Q)",
+            label: t("candidate.best.qualityLabel"),
             value: isRecord
               ? format(best.q)
-              : `${format(best.q)}, against ${format(record.q)} for ${RECORD_WORDS[state].set}`,
+              : t("candidate.best.against", { state, q: format(best.q), record: format(record.q) }),
           },
-          { label: "Is it proved best?", value: proofText(props) },
+          { label: t("candidate.best.provedLabel"), value: proofText(props) },
           best.submissionId !== null && {
-            label: "Submitted",
-            value: <Link href={`/e/${slug}/submissions/${best.submissionId}`}>Submission {best.submissionId}</Link>,
+            label: t("candidate.best.submittedLabel"),
+            value: (
+              <Link href={`/e/${slug}/submissions/${best.submissionId}`}>
+                {t("candidate.best.submissionLink", { id: best.submissionId })}
+              </Link>
+            ),
           },
         ]}
       />
       <ButtonRow>
         <LinkButton variant="secondary" href={`${buildPath(election, best.winnerSet)}&pin=${best.candidate.id}`}>
-          Try changes to this set
+          {t("candidate.best.tryButton")}
         </LinkButton>
         {isRecord ? (
-          <Link href={`/e/${slug}/why`}>See whom this set serves</Link>
+          <Link href={`/e/${slug}/why`}>{t("candidate.best.servesLink")}</Link>
         ) : (
-          <Link href={comparePath(election, record.winnerSet, best.winnerSet)}>See who would gain and lose</Link>
+          <Link href={comparePath(election, record.winnerSet, best.winnerSet)}>{t("candidate.best.compareLink")}</Link>
         )}
       </ButtonRow>
       <ExactQ q={best.q} qExact={best.qExact} />
@@ -62,11 +67,10 @@ export function BestSet(props: BestSetProps): ReactNode {
 }
 
 function proofText({ election, candidate, best }: BestSetProps): string {
-  if (best.status === "optimal") return "Yes. The solver has ruled out every other set that holds them.";
+  if (best.status === "optimal") return t("candidate.best.proved");
   if (isPending(election, candidate, best)) {
-    return "Not yet. The solver’s full search for this candidate is still to come.";
+    return t("candidate.best.pending");
   }
   const room = qGap(best.upperBound, best.q) > 0 ? formatQGap(best.upperBound, best.q, { roundUp: true }) : null;
-  const limit = room ? ` Another set with them could be better, by ${room} at most.` : "";
-  return `No. The solver has not finished a search for them.${limit}`;
+  return sentences(t("candidate.best.unfinished"), room && t("candidate.best.room", { gap: room }));
 }

@@ -4,6 +4,7 @@ import { formatCount, withMinusSign } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 
 const MOST_BARS = 11;
 
@@ -12,8 +13,8 @@ function bandsOf({ scale, perCandidate, isApproval }: BallotSummary, candidate: 
   const { histogram } = perCandidate[candidate];
   if (isApproval) {
     return [
-      { label: "Approved", value: histogram[scale.steps] },
-      { label: "Did not", value: histogram[0], colour: "grey" },
+      { label: t("candidate.chart.approved"), value: histogram[scale.steps] },
+      { label: t("candidate.chart.didNotApprove"), value: histogram[0], colour: "grey" },
     ];
   }
   const scores = scoreTexts(scale).map(withMinusSign);
@@ -21,7 +22,7 @@ function bandsOf({ scale, perCandidate, isApproval }: BallotSummary, candidate: 
   return Array.from({ length: Math.ceil(scores.length / width) }, (_, band) => {
     const [low, high] = [band * width, Math.min(scale.steps, (band + 1) * width - 1)];
     return {
-      label: low === high ? scores[low] : `${scores[low]} to ${scores[high]}`,
+      label: low === high ? scores[low] : t("candidate.chart.scoreBand", { low: scores[low], high: scores[high] }),
       value: histogram.slice(low, high + 1).reduce((total, voters) => total + voters, 0),
     };
   }).reverse();
@@ -31,13 +32,13 @@ export function ScoreChart({ summary, candidate }: { summary: BallotSummary; can
   const { voters, isApproval, perCandidate } = summary;
   const blanks = voters - perCandidate[candidate].scoredBy;
   const bars = bandsOf(summary, candidate);
-  if (blanks > 0) bars.push({ label: "Left blank", value: blanks, colour: "grey" });
+  if (blanks > 0) bars.push({ label: t("candidate.chart.blank"), value: blanks, colour: "grey" });
   const percents = formatShares(bars.map(({ value }) => value));
   return (
     <BarChart
-      title={isApproval ? "How many voters approved them" : "How many voters gave each score"}
-      labelHeader={isApproval ? "Ballot" : "Score"}
-      valueHeader="Voters"
+      title={isApproval ? t("candidate.chart.approvalTitle") : t("candidate.chart.scoreTitle")}
+      labelHeader={isApproval ? t("candidate.chart.ballotColumn") : t("candidate.chart.scoreColumn")}
+      valueHeader={t("candidate.chart.votersColumn")}
       bars={bars.map((bar, at) => ({ ...bar, text: `${formatCount(bar.value)} (${percents[at]})` }))}
     />
   );

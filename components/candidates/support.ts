@@ -1,5 +1,5 @@
 // A candidate's support, in voters.
-import { formatCount, formatPercent, plural, withMinusSign } from "@/components/ui/format.ts";
+import { formatPercent, withMinusSign } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { likedBy, lowestLiking } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
@@ -8,39 +8,40 @@ import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks } from "@/lib/elections/views/rules-in-play.ts";
+import { t } from "@/lib/language/translate.ts";
 import { type WinnerShare, winnersByShare } from "@/lib/sharing/winner-shares.ts";
+
+export const sentences = (...all: (string | false | null | undefined)[]): string => all.filter(Boolean).join(" ");
 
 /** The share of the voters who like a candidate, and the same in words. */
 export function supportFor(summary: BallotSummary, candidate: number): [number, string] {
-  if (summary.perCandidate[candidate].scoredBy === 0) return [0, "Scored by nobody"];
+  if (summary.perCandidate[candidate].scoredBy === 0) return [0, t("candidate.support.nobody")];
   const voters = likedBy(summary, candidate);
   const share = voters / summary.voters;
-  return [
-    share,
-    `${summary.isApproval ? "Approved" : "Liked"} by ${plural(voters, "voter")} (${formatPercent(share)})`,
-  ];
+  const key = summary.isApproval ? "candidate.support.approvedBy" : "candidate.support.likedBy";
+  return [share, t(key, { count: voters, share: formatPercent(share) })];
 }
 
 export function likingInWords({ isApproval, scale }: BallotSummary): string {
-  if (isApproval) return "A voter likes the candidates whom they approved.";
+  if (isApproval) return t("candidate.support.likingApproval");
   const lowest = lowestLiking(scale);
-  const score = withMinusSign(scoreTexts(scale)[lowest]) + (lowest < scale.steps ? " or more" : "");
-  return `A voter likes the candidates whom they scored ${score} out of ${withMinusSign(scale.max)}.`;
+  return t(lowest < scale.steps ? "candidate.support.likingFrom" : "candidate.support.likingOnly", {
+    score: withMinusSign(scoreTexts(scale)[lowest]),
+    top: withMinusSign(scale.max),
+  });
 }
 
-/** "3 more supporters", or a range where the searches behind it are not proved. */
-export function moreSupporters({ atLeast, atMost }: CountRange): string {
-  const most = plural(atMost, "more supporter");
-  if (atLeast === atMost) return most;
-  return atLeast <= 1 ? `at most ${most}` : `${formatCount(atLeast)} to ${most}`;
+/** How to put a number of supporters. It is a range where the searches behind it are not proved. */
+export function rangeKind({ atLeast, atMost }: CountRange): "exactly" | "atMost" | "between" {
+  if (atLeast === atMost) return "exactly";
+  return atLeast <= 1 ? "atMost" : "between";
 }
 
 export function supporterInWords(election: CountView): string {
-  const ballot = election.summary.isApproval
-    ? "approves that candidate alone"
-    : "gives that candidate the top score, and all others the lowest";
-  const averages = averagesBlanks(election) ? " The averages that fill the blanks are held as they are." : "";
-  return `A supporter here is one more voter who ${ballot}.${averages}`;
+  return sentences(
+    t(election.summary.isApproval ? "candidate.supporter.approves" : "candidate.supporter.scores"),
+    averagesBlanks(election) && t("candidate.supporter.averages"),
+  );
 }
 
 export interface SharesInWords {

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from "react";
 import { formatCount } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { ChartFrame, type ChartColour, type ChartText, type LegendEntry } from "./chart-frame.tsx";
 import { Meter } from "./meter.tsx";
 
@@ -40,7 +41,7 @@ export function BarChart({ bars, labelHeader, valueHeader, max = 0, ...frame }: 
       rows={bars}
       columns={[
         { header: labelHeader, rowHeader: true, cell: (bar) => <Name>{bar.label}</Name> },
-        ...(frame.legend ? [{ header: "Group", cell: meaningOf }] : []),
+        ...(frame.legend ? [{ header: t("charts.groupColumn"), cell: meaningOf }] : []),
         { header: valueHeader, numeric: true, cell: textOf },
       ]}
     />
@@ -58,7 +59,7 @@ export function BarChart({ bars, labelHeader, valueHeader, max = 0, ...frame }: 
               <Name>{bar.label}</Name>
             </span>
             <Meter share={bar.value / span} colour={bar.colour} className="h-5 w-full" />
-            <span className="text-right font-semibold tabular-nums">{textOf(bar)}</span>
+            <span className="text-end font-semibold tabular-nums">{textOf(bar)}</span>
           </Fragment>
         ))}
       </div>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 
 /** Written out in full, since Tailwind finds classes by reading the source. */
 export const CHART_COLOURS = {
@@ -13,6 +14,9 @@ export const CHART_COLOURS = {
   violet: "text-chart-8",
   sky: "text-chart-9",
 };
+
+/** Right to left, a bar grows from the right. A figure inside a mirrored drawing is mirrored back. */
+export const MIRRORED = "origin-center [transform-box:fill-box] rtl:-scale-x-100";
 
 export const BAND_OPACITY = 0.16;
 
@@ -71,11 +75,7 @@ function Legend({ entries }: { entries: readonly LegendEntry[] }): ReactNode {
 export function ShowAsTable({ subject, children }: { subject: string; children: ReactNode }): ReactNode {
   return (
     <Details
-      summary={
-        <>
-          Show as a table<span className="sr-only">: {subject}</span>
-        </>
-      }
+      summary={rich("charts.showAsTable", { subject, hidden: (text) => <span className="sr-only">{text}</span> })}
     >
       {children}
     </Details>

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from "react";
-import { CHART_COLOURS, percent, type ChartColour } from "./chart-frame.tsx";
+import { CHART_COLOURS, MIRRORED, percent, type ChartColour } from "./chart-frame.tsx";
 
 export interface Ribbon {
   /** Of the whole. They add up to 1. */
@@ -42,7 +42,10 @@ function Drawing({ rows, screen }: { rows: readonly Ribbon[]; screen: 0 | 1 }): 
   };
   const seams = left.slice(1, -1).map((y, index) => `M0 ${y.toFixed(4)}H${COLUMN}${edge(index + 1, false)}`);
   return (
-    <svg className={`absolute size-full ${screen === 0 ? "sm:hidden" : "max-sm:hidden"}`} aria-hidden="true">
+    <svg
+      className={`absolute size-full ${MIRRORED} ${screen === 0 ? "sm:hidden" : "max-sm:hidden"}`}
+      aria-hidden="true"
+    >
       <svg viewBox="0 0 1 1" preserveAspectRatio="none">
         {rows.map(({ colour, share }, index) => (
           <g key={index} className={CHART_COLOURS[colour]} fill="currentColor">
@@ -62,7 +65,7 @@ function Drawing({ rows, screen }: { rows: readonly Ribbon[]; screen: 0 | 1 }): 
               y={percent(left[index] + share / 2)}
               dy="0.35em"
               textAnchor="middle"
-              className="fill-paper text-xs font-bold sm:text-base"
+              className={`fill-paper text-xs font-bold sm:text-base ${MIRRORED}`}
             >
               {label}
             </text>
@@ -80,7 +83,7 @@ export function RibbonChart({ label, rows, rest }: RibbonChartProps): ReactNode 
   const all = rest ? [...rows, rest] : rows;
   const tracks = (screen: 0 | 1): string => all.map(({ lines }) => `${lines[screen]}fr`).join(" ");
   const rowClass = ({ colour }: Ribbon): string =>
-    `flex min-w-0 items-center gap-2 rounded-r-lg border-y border-paper bg-current/18 bg-clip-padding py-1.5 pr-2.5 pl-1 sm:gap-3 sm:py-2.5 sm:pr-4 ${CHART_COLOURS[colour]}`;
+    `flex min-w-0 items-center gap-2 rounded-e-lg border-y border-paper bg-current/18 bg-clip-padding py-1.5 pe-2.5 ps-1 sm:gap-3 sm:py-2.5 sm:pe-4 ${CHART_COLOURS[colour]}`;
   return (
     <div
       className="grid grid-cols-[5.25rem_minmax(0,1fr)] grid-rows-(--narrow) [print-color-adjust:exact] sm:grid-cols-[11rem_minmax(0,1fr)] sm:grid-rows-(--wide)"

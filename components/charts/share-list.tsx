@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CHART_COLOURS, percent } from "./chart-frame.tsx";
+import { CHART_COLOURS, MIRRORED, percent } from "./chart-frame.tsx";
 import type { Ribbon, RibbonChartProps } from "./ribbon-chart.tsx";
 
 /** The same as a ribbon chart, for rows that run past a screen: the whole as one bar, and then its parts. */
@@ -10,7 +10,7 @@ export function ShareList({ label, rows, rest }: RibbonChartProps): ReactNode {
     `flex items-center gap-2.5 border-b py-2 sm:gap-3 ${CHART_COLOURS[colour]}`;
   return (
     <div className="[print-color-adjust:exact]">
-      <svg className="h-10 w-full sm:h-14" aria-hidden="true">
+      <svg className={`h-10 w-full sm:h-14 ${MIRRORED}`} aria-hidden="true">
         {all.map(({ share, colour }, index) => (
           <rect
             key={index}
@@ -22,7 +22,7 @@ export function ShareList({ label, rows, rest }: RibbonChartProps): ReactNode {
           />
         ))}
       </svg>
-      {rest && <div className={`justify-end text-right ${rowClass(rest)}`}>{rest.content}</div>}
+      {rest && <div className={`justify-end text-end ${rowClass(rest)}`}>{rest.content}</div>}
       <ul aria-label={label}>
         {rows.map((row, index) => (
           <li key={index} className={rowClass(row)}>

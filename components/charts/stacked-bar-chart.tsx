@@ -3,7 +3,7 @@ import { formatCount } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
-import { CHART_COLOURS, ChartFrame, percent, type ChartText, type LegendEntry } from "./chart-frame.tsx";
+import { CHART_COLOURS, ChartFrame, MIRRORED, percent, type ChartText, type LegendEntry } from "./chart-frame.tsx";
 
 interface StackedRow {
   label: string;
@@ -49,7 +49,7 @@ export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame 
       {rows.map((row, rowIndex) => (
         <div key={rowIndex} className="space-y-1 text-sm">
           {rows.length > 1 && <Name>{row.label}</Name>}
-          <svg className="h-8 w-full">
+          <svg className={`h-8 w-full ${MIRRORED}`}>
             {row.values.map((value, index) => {
               const start = widthOf(row, sum(row.values.slice(0, index)));
               const share = widthOf(row, value);
@@ -66,7 +66,7 @@ export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame 
                       y="50%"
                       dy="0.35em"
                       textAnchor="middle"
-                      className="fill-paper text-xs font-bold"
+                      className={`fill-paper text-xs font-bold ${MIRRORED}`}
                     >
                       {text}
                     </text>

@@ -47,7 +47,7 @@ export function StepChart({ series, xTicks, band, ...frame }: StepChartProps): R
 
   return (
     <ChartFrame {...frame} legend={legend}>
-      <div className="flex gap-2 pt-3 pb-7 text-xs text-muted tabular-nums">
+      <div dir="ltr" className="flex gap-2 pt-3 pb-7 text-xs text-muted tabular-nums">
         <span className="invisible">{labels.reduce((a, b) => (b.length > a.length ? b : a))}</span>
         <svg className="h-48 min-w-0 grow overflow-visible sm:h-60">
           {ticks.map((tick, index) => (

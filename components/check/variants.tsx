@@ -25,6 +25,11 @@ function Meaning({ id }: { id: string }): ReactNode {
   return name && <p className="text-sm text-muted">{t(`check.variants.meanings.${name}`)}</p>;
 }
 
+/** A stored variant's own label is in English, for the API and the command line. */
+function labelOf({ id, kind }: VariantRow): string {
+  return t(`whatIf.labels.${kind}`, { choice: id.slice(kind.length + 1).replace("/", "_") });
+}
+
 /** How often each candidate wins across the counts that are done. */
 export function VariantSummary({ election: { candidates }, variants, best }: VariantsProps): ReactNode {
   const sets = variants.flatMap((variant) => (variant.status === "pending" ? [] : [variant.winners]));
@@ -68,7 +73,7 @@ export function VariantList({ election, variants, best }: VariantsProps): ReactN
       {variants.map((variant) => (
         <li key={variant.id} className="grid gap-x-8 gap-y-2 border-b py-4 sm:grid-cols-[2fr_3fr]">
           <div className="space-y-1">
-            <h3 className="text-base">{variant.label}</h3>
+            <h3 className="text-base">{labelOf(variant)}</h3>
             <Meaning id={variant.id} />
             <Tag tone={TONES[variant.status]}>{t(`check.variants.statuses.${variant.status}`)}</Tag>
           </div>
@@ -95,7 +100,7 @@ function Outcome({ election, variant, best }: Omit<VariantsProps, "variants"> & 
         {variant.kind !== "quotas" && (
           <Link href={comparePath(election, best, variant.winners)} className="text-sm">
             {t("check.variants.compareLink")}
-            <span className="sr-only">: {variant.label}</span>
+            <span className="sr-only">: {labelOf(variant)}</span>
           </Link>
         )}
       </p>

@@ -36,7 +36,7 @@ export function CountResult({ count, isProved, ranking, portrait, surprise, marg
       <WhoIsServed election={count} portrait={portrait} />
       {margins && isProved && (
         <>
-          <RunnersUp election={count} losers={margins.supportersNeeded} goal="to win" />
+          <RunnersUp election={count} losers={margins.supportersNeeded} goal="win" />
           <Closeness election={count} margins={margins} />
         </>
       )}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { RelaxedQuotas } from "./relaxed-quotas.tsx";
@@ -18,9 +18,10 @@ export function Cautions({
       {thinWinners > 0 && (
         <Notice tone="warn" className="text-sm">
           <p>
-            Under half of the voters scored {plural(thinWinners, "candidate")} in this set. By{" "}
-            <Link href={`/e/${slug}/rules`}>this election’s rules</Link> a blank counts as the candidate’s average, so
-            those few voters speak for everyone.
+            {rich("result.cautions.thinlyScored", {
+              count: thinWinners,
+              link: (text) => <Link href={`/e/${slug}/rules`}>{text}</Link>,
+            })}
           </p>
         </Notice>
       )}
@@ -32,7 +33,7 @@ export function Cautions({
       {manifest.replaces && (
         <Notice className="text-sm">
           <p>
-            This election replaces <Link href={`/e/${manifest.replaces}`}>an earlier one, which is void</Link>.
+            {rich("result.cautions.replaces", { link: (text) => <Link href={`/e/${manifest.replaces}`}>{text}</Link> })}
           </p>
         </Notice>
       )}

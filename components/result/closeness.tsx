@@ -1,12 +1,14 @@
 import type { ReactNode } from "react";
 import { comparePath } from "@/components/frame/links.ts";
 import { SeatChanges } from "@/components/propose/seat-changes.tsx";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatPercent } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import type { Margins } from "@/lib/analysis/margins/margins.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 interface ClosenessProps {
   election: CountView;
@@ -17,10 +19,13 @@ interface ClosenessProps {
 export function ThinMargin({ election, margins: { isThin, ballotsToChange } }: ClosenessProps): ReactNode {
   if (!isThin || !ballotsToChange) return null;
   return (
-    <Notice tone="warn" title="This result is very close" className="text-sm">
+    <Notice tone="warn" title={t("result.close.thinTitle")} className="text-sm">
       <p>
-        Changing {formatCount(ballotsToChange.enough)} of the {plural(election.summary.voters, "ballot")} could change a
-        seat, so a small slip in recording them would matter. <a href="#how-close">See how close it was</a>.
+        {rich("result.close.thin", {
+          count: ballotsToChange.enough,
+          ballots: election.summary.voters,
+          link: (text) => <a href="#how-close">{text}</a>,
+        })}
       </p>
     </Notice>
   );
@@ -33,38 +38,39 @@ export function Closeness({ election, margins }: ClosenessProps): ReactNode {
   const { voters } = election.summary;
   const floor =
     atLeast === enough
-      ? enough > 1 && "It is proved that fewer could not."
+      ? enough > 1 && t("result.close.noFewer")
       : atLeast > 1
-        ? `It is proved that fewer than ${formatCount(atLeast)} could not.`
-        : "Fewer have not been ruled out.";
+        ? t("result.close.noFewerThan", { count: atLeast })
+        : t("result.close.perhapsFewer");
   return (
     <Section
       id="how-close"
-      title="How close it was"
+      title={t("result.close.title")}
       lead={
         <>
-          Changing <strong className="text-ink">{plural(enough, "ballot")}</strong>
-          {enough <= voters && ` (${formatPercent(enough / voters, 1)})`} could have changed a seat. {floor}
+          {rich(enough <= voters ? "result.close.enoughWithShare" : "result.close.enough", {
+            count: enough,
+            share: formatPercent(enough / voters, 1),
+            b: (text) => <strong className="text-ink">{text}</strong>,
+          })}{" "}
+          {floor}
         </>
       }
     >
       <div className="space-y-2">
-        <h3 className="text-base">The next best set{runnerUp.status === "optimal" ? "" : " that was found"}</h3>
+        <h3 className="text-base">
+          {t(runnerUp.status === "optimal" ? "result.close.nextBest" : "result.close.nextBestFound")}
+        </h3>
         <SeatChanges election={election} winners={runnerUp.winners} />
         {election.slug && (
           <p className="text-sm">
             <Link href={comparePath(election, election.record.winnerSet, runnerUp.winners)}>
-              See who would gain and lose by it
+              {t("result.close.compareLink")}
             </Link>
           </p>
         )}
       </div>
-      {holdsAverages && (
-        <p className="max-w-measure text-sm text-muted">
-          Blanks count as averages here. These figures hold the averages as they are, though other ballots would move
-          them.
-        </p>
-      )}
+      {holdsAverages && <p className="max-w-measure text-sm text-muted">{t("result.close.holdsAverages")}</p>}
     </Section>
   );
 }

@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { formatDuration } from "@/lib/language/times.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** How far the database's clock is ahead of the reader's. A stale page understates it, so the largest is kept. */
 let clockLead = -Infinity;
@@ -9,11 +10,12 @@ let clockLead = -Infinity;
 interface CountdownProps {
   deadline: string;
   now: string;
-  suffix?: string;
+  /** Where no heading says what the time is. */
+  saysLeft?: boolean;
 }
 
 /** Counts by the database's clock, so a reader whose own clock is wrong still sees the right time left. */
-export function Countdown({ deadline, now, suffix = "" }: CountdownProps): ReactNode {
+export function Countdown({ deadline, now, saysLeft }: CountdownProps): ReactNode {
   const [left, setLeft] = useState(Date.parse(deadline) - Date.parse(now));
 
   useEffect(() => {
@@ -22,5 +24,7 @@ export function Countdown({ deadline, now, suffix = "" }: CountdownProps): React
     return () => clearInterval(timer);
   }, [deadline, now]);
 
-  return <span role="timer">{left > 0 ? formatDuration(left) + suffix : "Time is up"}</span>;
+  if (left <= 0) return <span role="timer">{t("result.deadline.timeIsUp")}</span>;
+  const duration = formatDuration(left);
+  return <span role="timer">{saysLeft ? t("result.deadline.timeLeft", { duration }) : duration}</span>;
 }

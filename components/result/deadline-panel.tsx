@@ -1,19 +1,22 @@
 import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time, TimeInBothZones } from "@/components/ui/time.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Countdown } from "./countdown.tsx";
 
 function headOf({ state, hold, deadline, now }: ElectionView): { question: string; answer: ReactNode } {
-  if (state === "void") return { question: "Does it count?", answer: "No. It is void." };
-  if (state === "closed") return { question: "Is it final?", answer: "It awaits signatures" };
-  if (state === "certified") return { question: "Is it final?", answer: "Yes. It is certified." };
+  if (state === "void") return { question: t("result.deadline.doesItCount"), answer: t("result.deadline.isVoid") };
+  if (state !== "open") {
+    const answer = t(state === "closed" ? "result.deadline.awaitsSignatures" : "result.deadline.isCertified");
+    return { question: t("result.deadline.isItFinal"), answer };
+  }
   return {
-    question: "How long is left?",
-    answer: hold ? "It is on hold" : <Countdown deadline={deadline} now={now} />,
+    question: t("result.deadline.howLong"),
+    answer: hold ? t("result.deadline.onHold") : <Countdown deadline={deadline} now={now} />,
   };
 }
 
@@ -22,31 +25,26 @@ export function DeadlinePanel({ election }: { election: ElectionView }): ReactNo
   return (
     <Panel {...headOf(election)}>
       {state === "closed" && (
-        <p>
-          The set is fixed, and nobody can certify another. It has {formatCount(signatures.length)} of the{" "}
-          {plural(manifest.signaturesRequired, "signature")} it needs.
-        </p>
+        <p>{t("result.deadline.signatures", { signed: signatures.length, count: manifest.signaturesRequired })}</p>
       )}
       {state === "certified" && (
         <p>
-          It was certified on <Time at={certifiedAt ?? deadline} zone={timeZone} format="date" />.
+          {rich("result.deadline.certifiedOn", {
+            date: <Time at={certifiedAt ?? deadline} zone={timeZone} format="date" />,
+          })}
         </p>
       )}
-      {state === "void" && <p>Its ballots, submissions and log stay here for anyone to inspect.</p>}
+      {state === "void" && <p>{t("result.deadline.staysPublic")}</p>}
       {state !== "void" && signatures.length > 0 && (
-        <p>
-          Signed by <NameList layout="inline" names={signatures} />.
-        </p>
+        <p>{rich("result.deadline.signedBy", { names: <NameList layout="inline" names={signatures} /> })}</p>
       )}
       {closedEarlyAt && (
-        <p>
-          The commission closed it early, on <Time at={closedEarlyAt} zone={timeZone} />. The winners were proved best,
-          so no submission could have changed them.
-        </p>
+        <p>{rich("result.deadline.closedEarly", { time: <Time at={closedEarlyAt} zone={timeZone} /> })}</p>
       )}
       <p>
-        {state === "open" && !hold ? "Submissions close on" : "The deadline was set for"}{" "}
-        <TimeInBothZones at={deadline} zone={timeZone} />
+        {rich(state === "open" && !hold ? "result.deadline.closesOn" : "result.deadline.wasSetFor", {
+          time: <TimeInBothZones at={deadline} zone={timeZone} />,
+        })}
       </p>
       <DeadlineMoves election={election} />
     </Panel>
@@ -56,24 +54,21 @@ export function DeadlinePanel({ election }: { election: ElectionView }): ReactNo
 export function DeadlineMoves({ election: { deadlineMoves, timeZone } }: { election: ElectionView }): ReactNode {
   const times = deadlineMoves.length;
   if (times === 0) return null;
+  const clock = (at: string): ReactNode => <Time at={at} zone={timeZone} format="dayClock" />;
   return (
-    <Details summary={`The deadline was moved ${times === 1 ? "once" : `${times} times`}`} open={times === 1}>
+    <Details summary={t("result.deadline.movedTimes", { count: times })} open={times === 1}>
       <ol className="space-y-3">
         {deadlineMoves.map(({ at, from, to, reason, outage }) => (
           <li key={to}>
-            {outage ? (
-              <>
-                The site could take no submissions from <Time at={outage.from} zone={timeZone} format="dayClock" /> to{" "}
-                <Time at={outage.to} zone={timeZone} format="dayClock" />, and gave the lost time back.
-              </>
-            ) : (
-              <>
-                “<Name>{reason}</Name>”
-              </>
-            )}
+            {outage
+              ? rich("result.deadline.outage", { from: clock(outage.from), to: clock(outage.to) })
+              : rich("result.deadline.quotedReason", { reason: <Name>{reason}</Name> })}
             <span className="block text-muted">
-              Moved from <Time at={from} zone={timeZone} format="dayClock" /> to{" "}
-              <Time at={to} zone={timeZone} format="dayClock" />, on <Time at={at} zone={timeZone} format="date" />.
+              {rich("result.deadline.moved", {
+                from: clock(from),
+                to: clock(to),
+                date: <Time at={at} zone={timeZone} format="date" />,
+              })}
             </span>
           </li>
         ))}

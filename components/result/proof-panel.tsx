@@ -4,6 +4,7 @@ import { comparePath } from "@/components/frame/links.ts";
 import { formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { Prospect } from "@/lib/elections/views/prospect.ts";
 import { t } from "@/lib/language/translate.ts";
@@ -30,42 +31,29 @@ export function ProofPanel(props: ProofProps): ReactNode {
 function Reasons({ election, prospect: { verdict, challengers } }: ProofProps): ReactNode {
   const { slug, state, rules, record, upperBound } = election;
   if (verdict === "proved") {
-    return (
-      <p>
-        A separate checker has accepted the proof that no other set beats this one.{" "}
-        <Link href={`/e/${slug}/verify`}>Check the proof yourself</Link>.
-      </p>
-    );
+    return <p>{rich("result.proof.proved", { link: (text) => <Link href={`/e/${slug}/verify`}>{text}</Link> })}</p>;
   }
   if (verdict === "ruled-out") {
     return (
-      <p>
-        The site has proved, for <Link href={`/e/${slug}/candidates`}>each other candidate</Link>, that no set with them
-        is better. Those proofs are not kept, so they do not count as “proved best” on a certificate.
-      </p>
+      <p>{rich("result.proof.ruledOut", { link: (text) => <Link href={`/e/${slug}/candidates`}>{text}</Link> })}</p>
     );
   }
   if (verdict === "beatable") {
     return (
       <p>
-        A set counts only if someone submits it by the deadline.{state === "open" && " Anyone may."}{" "}
-        <Link href={comparePath(election, record.winnerSet, challengers[0].winnerSet)}>Compare the two sets</Link>.
+        {rich("result.proof.beatable", {
+          state,
+          link: (text) => <Link href={comparePath(election, record.winnerSet, challengers[0].winnerSet)}>{text}</Link>,
+        })}
       </p>
     );
   }
   const gain = headroom(rules.rule, record.q, upperBound);
   return (
     <>
-      {gain ? (
-        <p>
-          No proof has been accepted. By the solver’s reckoning, another set could gain at most <strong>{gain}</strong>{" "}
-          of quality.
-        </p>
-      ) : (
-        <p>By the solver’s reckoning no set scores higher, but no proof of that has been checked.</p>
-      )}
+      <p>{gain ? rich("result.proof.headroom", { gain }) : t("result.proof.unchecked")}</p>
       {election.solver === "greedy" ? (
-        <p className="text-muted">In this election the site’s solver only makes a quick first try.</p>
+        <p className="text-muted">{t("result.proof.quickTry")}</p>
       ) : (
         <SolverProgress search={election.search} />
       )}
@@ -76,10 +64,10 @@ function Reasons({ election, prospect: { verdict, challengers } }: ProofProps): 
 function SolverProgress({ search }: Pick<ElectionView, "search">): ReactNode {
   const { phase, stopCode, settledShare } = search;
   const doing = {
-    waiting: "The solver is waiting for its turn.",
-    searching: `The solver is searching. It has settled ${formatPercent(settledShare)} of all possible sets.`,
-    checking: "The solver has finished, and its proof is being checked.",
-    stopped: stopCode ? t(`solver.stopped.${stopCode}`) : "The solver has stopped without a proof.",
+    waiting: t("result.proof.waiting"),
+    searching: t("result.proof.searching", { share: formatPercent(settledShare) }),
+    checking: t("result.proof.checking"),
+    stopped: stopCode ? t(`solver.stopped.${stopCode}`) : t("result.proof.stopped"),
     proved: "",
   };
   return (

@@ -1,19 +1,12 @@
-import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { isUnbeatable, type Prospect } from "@/lib/elections/views/prospect.ts";
-
-const ANSWERS: Record<Prospect["verdict"], [open: string, over: string]> = {
-  proved: ["No. It is proved best.", "No. It is proved best."],
-  "ruled-out": ["No. Every rival is ruled out.", "No. Every rival is ruled out."],
-  beatable: ["Yes. A better set is known.", "Yes, but it was not submitted."],
-  unknown: ["Perhaps", "It was not ruled out"],
-};
+import { t } from "@/lib/language/translate.ts";
 
 export function prospectInWords({ state }: ElectionView, { verdict }: Prospect): { question: string; answer: string } {
-  const [open, over] = ANSWERS[verdict];
-  return state === "open"
-    ? { question: "Can it still be beaten?", answer: open }
-    : { question: "Was a better set possible?", answer: over };
+  return {
+    question: t(state === "open" ? "result.prospect.question" : "result.prospect.questionAfterClose"),
+    answer: t(`result.prospect.answers.${verdict}`, { state }),
+  };
 }
 
 /** Whether anyone can still change the winners. */
@@ -21,7 +14,10 @@ export function isContested({ state }: ElectionView, prospect: Prospect): boolea
   return state === "open" && !isUnbeatable(prospect);
 }
 
+/** To win, or to beat the best submitted set of an election in that state. */
+export type Goal = "win" | ElectionView["state"];
+
 /** What more supporters would do for a loser. Beating the record is winning only if nothing else can beat it. */
-export function supportersGoal({ state }: ElectionView, prospect: Prospect): string {
-  return isUnbeatable(prospect) && state !== "void" ? "to win" : `to beat ${RECORD_WORDS[state].set}`;
+export function supportersGoal({ state }: ElectionView, prospect: Prospect): Goal {
+  return isUnbeatable(prospect) && state !== "void" ? "win" : state;
 }

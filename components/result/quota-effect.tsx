@@ -1,13 +1,15 @@
 import type { ReactNode } from "react";
 import { linkedNames } from "@/components/frame/links.ts";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatPercent } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import type { QuotaOutcome } from "@/lib/elections/views/variants.ts";
-import { describeQuotas } from "@/lib/quality/quotas/wording.ts";
+import { t } from "@/lib/language/translate.ts";
+import { quotasInWords } from "@/lib/quality/quotas/in-words.ts";
 
 /** The quotas, who would have won without them, and what they cost the voters. */
 export function QuotaEffect({
@@ -17,33 +19,43 @@ export function QuotaEffect({
   election: ElectionView;
   outcome: QuotaOutcome | null;
 }): ReactNode {
-  const lead = (
-    <>
-      The rules allow only sets with <Name>{describeQuotas(election.rules.quotas).join("; ")}</Name>.
-    </>
-  );
+  const lead = rich("result.quotas.lead", { quotas: <Name>{quotasInWords(election.rules.quotas)}</Name> });
   if (!outcome) {
-    return <Section title="The quotas" lead={<>{lead} What that changed has not been worked out yet.</>} />;
+    return (
+      <Section
+        title={t("result.quotas.title")}
+        lead={
+          <>
+            {lead} {t("result.quotas.pending")}
+          </>
+        }
+      />
+    );
   }
   const { effect, isProved } = outcome;
-  const caveat = !isProved && " This compares the best sets found, which are not both proved best.";
+  const caveat = !isProved && ` ${t("result.quotas.unproved")}`;
   if (effect.seated.length === 0) {
     return (
       <Section
-        title="The quotas change no seat"
+        title={t("result.quotas.noChangeTitle")}
         lead={
           <>
-            {lead} The same candidates win without them.{caveat}
+            {lead} {t("result.quotas.sameWinners")}
+            {caveat}
           </>
         }
       />
     );
   }
   const names = (set: readonly number[]): ReactNode => <NameList names={linkedNames(election, set)} />;
-  const cost = `${plural(effect.votersWorseOff, "voter")} would have been better served without them, and ${formatCount(effect.votersBetterOff)} worse. In all, the voters lose ${formatPercent(effect.shareLost, 1)} of what the winners are worth to them.`;
+  const cost = t("result.quotas.cost", {
+    better: effect.votersWorseOff,
+    worse: effect.votersBetterOff,
+    share: formatPercent(effect.shareLost, 1),
+  });
   return (
     <Section
-      title={`The quotas change ${plural(effect.seated.length, "seat")}`}
+      title={t("result.quotas.changeTitle", { count: effect.seated.length })}
       lead={
         <>
           {lead}
@@ -53,13 +65,13 @@ export function QuotaEffect({
     >
       <SummaryList
         rows={[
-          { label: "Seated by the quotas", value: names(effect.seated) },
-          { label: "Would have won instead", value: names(effect.unseated) },
-          { label: "The cost to the voters", value: cost },
+          { label: t("result.quotas.seatedLabel"), value: names(effect.seated) },
+          { label: t("result.quotas.unseatedLabel"), value: names(effect.unseated) },
+          { label: t("result.quotas.costLabel"), value: cost },
         ]}
       />
       <p className="text-sm">
-        <Link href={`/e/${election.slug}/sensitivity`}>See what other rules would change</Link>
+        <Link href={`/e/${election.slug}/sensitivity`}>{t("result.quotas.whatIfLink")}</Link>
       </p>
     </Section>
   );

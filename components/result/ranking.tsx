@@ -1,8 +1,10 @@
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Table, type Column } from "@/components/ui/table.tsx";
 import type { CertifiedRanking } from "@/lib/audit/ranking.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { NamedRanking } from "@/lib/quality/ranking.ts";
 
 type ByLot = CertifiedRanking["decidedByLot"];
@@ -29,18 +31,17 @@ export function LotSentences({
     <>
       {seats && (
         <p className={className}>
-          <strong>A tie was decided by lot.</strong> It seated {listed(seats.seated)}, and passed over{" "}
-          {listed(seats.passedOver)}.
+          {rich("result.order.seatsByLot", { seated: listed(seats.seated), passedOver: listed(seats.passedOver) })}
         </p>
       )}
       {terms.map((group, at) => (
         <p key={at} className={className}>
-          <strong>Terms were decided by lot</strong> between {listed(group)}.
+          {rich("result.order.termsByLot", { names: listed(group) })}
         </p>
       ))}
       {places.map((group, at) => (
         <p key={at} className={className}>
-          The lot decided the order between {listed(group)}.
+          {rich("result.order.orderByLot", { names: listed(group) })}
         </p>
       ))}
     </>
@@ -51,21 +52,25 @@ export function RankingTable({ ranking }: { ranking: Omit<NamedRanking, "decided
   const { order, successors, terms } = ranking;
   const columns: Column<string>[] = [
     {
-      header: "Winner",
+      header: t(terms ? "result.order.winnerAndTermColumn" : "result.order.winnerColumn"),
       rowHeader: true,
       cell: (name, place) => (
         <>
           {place + 1}. <Name>{name}</Name>
+          {terms && (
+            <span className="block text-sm font-normal text-muted">
+              <Name>{termOf(ranking, name) ?? ""}</Name>
+            </span>
+          )}
         </>
       ),
     },
-    ...(terms ? [{ header: "Term", cell: (name: string) => <Name>{termOf(ranking, name) ?? ""}</Name> }] : []),
     {
-      header: "Successor",
-      cell: (name) => (successors[name] === null ? "Nobody within the rules" : <Name>{successors[name]}</Name>),
+      header: t("result.order.successorColumn"),
+      cell: (name) => (successors[name] === null ? t("result.order.noSuccessor") : <Name>{successors[name]}</Name>),
     },
   ];
-  return <Table caption="The winners in order" columns={columns} rows={order} stack={Boolean(terms)} />;
+  return <Table caption={t("result.order.caption")} columns={columns} rows={order} />;
 }
 
 export function OrderOfWinners({
@@ -77,12 +82,9 @@ export function OrderOfWinners({
 }): ReactNode {
   const { terms, decidedByLot } = ranking;
   return (
-    <Section
-      title={terms ? "Order, terms and successors" : "Order and successors"}
-      lead="Each next winner is the one who adds most to those before. A successor would come in if that winner alone left."
-    >
-      <RankingTable ranking={ranking} />
+    <Section title={terms ? t("result.order.titleWithTerms") : t("result.order.title")} lead={t("result.order.lead")}>
       <LotSentences {...decidedByLot} seats={hidesSeats ? null : decidedByLot.seats} className="text-sm" />
+      <RankingTable ranking={ranking} />
     </Section>
   );
 }

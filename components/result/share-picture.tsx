@@ -3,12 +3,14 @@ import { likingInWords, type SharesInWords, sharesInWords } from "@/components/c
 import { colourAt, ShowAsTable } from "@/components/charts/chart-frame.tsx";
 import { type Ribbon, RibbonChart } from "@/components/charts/ribbon-chart.tsx";
 import { ShareList } from "@/components/charts/share-list.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { likedBy } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { WinnerShare } from "@/lib/sharing/winner-shares.ts";
 import { CandidateName } from "./candidate-name.tsx";
 
@@ -42,7 +44,7 @@ interface WinnerProps extends SharePictureProps {
 function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps): ReactNode {
   const { candidate, voters, percent } = winner;
   const [liking, alone] = [likedBy(election.summary, candidate), portrait.reliance[candidate]];
-  const inAdvance = election.fills ? "Keeps their seat" : "Seated in advance";
+  const inAdvance = t(election.fills ? "result.picture.keepsSeat" : "result.picture.seatedInAdvance");
   return (
     <>
       <Seat />
@@ -56,18 +58,21 @@ function Winner({ election, portrait, isFramed, winner, isCompact }: WinnerProps
           />
         </p>
         <p className="mt-0.5 text-xs sm:text-sm">
-          Represents <strong>{plural(voters, "voter")}</strong>
-          {isCompact && ` (${percent})`}
+          {rich(isCompact ? "result.picture.representsWithShare" : "result.picture.represents", {
+            count: voters,
+            share: percent,
+          })}
           {election.rules.require.includes(candidate) && `. ${inAdvance}`}
         </p>
         <p className="text-xs text-muted max-sm:hidden">
-          Liked by {formatCount(liking)}
-          {liking > 0 &&
-            (alone === 0
-              ? ", who all like another winner too"
-              : alone === liking
-                ? ", who like no other winner"
-                : `, of whom ${plural(alone, "likes", "like")} no other winner`)}
+          {t(
+            alone > 0 && alone === liking
+              ? "result.picture.likedAlone"
+              : liking > 0
+                ? "result.picture.likedWithOthers"
+                : "result.picture.likedByNone",
+            { count: liking, alone },
+          )}
         </p>
       </div>
     </>
@@ -101,9 +106,11 @@ export function SharePicture(props: SharePictureProps): ReactNode {
       <>
         <Seat isEmpty />
         <p className="text-xs text-ink sm:text-sm">
-          <strong>{plural(portrait.unserved, "voter")}</strong>
-          {isCompact && ` (${unserved}, in grey)`}{" "}
-          {summary.isApproval ? "approved none of these" : "gave none of these any points"}
+          {rich(summary.isApproval ? "result.picture.approvedNone" : "result.picture.scoredNone", {
+            count: portrait.unserved,
+            isGrey: String(isCompact),
+            share: unserved,
+          })}
         </p>
       </>
     ),
@@ -113,43 +120,45 @@ export function SharePicture(props: SharePictureProps): ReactNode {
       <div className="grid grid-cols-[minmax(5rem,auto)_1fr] gap-2 text-xs font-semibold text-muted sm:grid-cols-[10.75rem_1fr] sm:text-sm">
         {isCompact ? (
           <span className="col-span-2">
-            {plural(summary.voters, "voter")}, shared among {plural(rules.seats, "seat")}
+            {t("result.picture.sharedAmong", { voters: summary.voters, seats: rules.seats })}
           </span>
         ) : (
           <>
-            <span>{plural(summary.voters, "voter")}</span>
-            <span>{plural(rules.seats, "seat")}</span>
+            <span>{t("common.voters", { count: summary.voters })}</span>
+            <span>{t("common.seats", { count: rules.seats })}</span>
           </>
         )}
       </div>
-      <Chart label="Winner set" rows={rows} rest={portrait.unserved > 0 ? rest : undefined} />
+      <Chart label={t("result.picture.listLabel")} rows={rows} rest={portrait.unserved > 0 ? rest : undefined} />
       <figcaption className="pt-1 text-sm text-muted">
-        Each voter is shared{" "}
-        {summary.isApproval
-          ? "equally among the winners they approved"
-          : "among the winners by the scores they gave them"}
-        .
-        <ShowAsTable subject="whom each winner represents">
+        {t(summary.isApproval ? "result.picture.sharedEqually" : "result.picture.sharedByScore")}
+        <ShowAsTable subject={t("result.picture.tableSubject")}>
           <Table
-            caption="Whom each winner represents"
+            caption={t("result.picture.caption")}
             stack
             rows={winners}
             columns={[
-              { header: "Winner", rowHeader: true, cell: ({ name }) => <Name>{name}</Name> },
+              { header: t("result.picture.winnerColumn"), rowHeader: true, cell: ({ name }) => <Name>{name}</Name> },
               {
-                header: "Represents",
+                header: t("result.picture.representsColumn"),
                 numeric: true,
                 cell: ({ voters, percent }) => `${formatCount(voters)} (${percent})`,
               },
-              { header: "Liked by", numeric: true, cell: ({ candidate }) => formatCount(likedBy(summary, candidate)) },
               {
-                header: "Who like no other",
+                header: t("result.picture.likedByColumn"),
+                numeric: true,
+                cell: ({ candidate }) => formatCount(likedBy(summary, candidate)),
+              },
+              {
+                header: t("result.picture.aloneColumn"),
                 numeric: true,
                 cell: ({ candidate }) => formatCount(portrait.reliance[candidate]),
               },
             ]}
           />
-          <p>{likingInWords(summary)} A blank gives no share.</p>
+          <p>
+            {likingInWords(summary)} {t("result.picture.blankNote")}
+          </p>
         </ShowAsTable>
       </figcaption>
     </figure>

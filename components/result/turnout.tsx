@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatCount, formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Panel } from "@/components/ui/panel.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
 import { ballotsNeeded } from "@/lib/audit/turnout.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 type Turnout = NonNullable<ContestView["turnout"]>;
 
@@ -12,13 +13,12 @@ type Turnout = NonNullable<ContestView["turnout"]>;
 export function turnoutInWords({ eligible, cast, blank, spoilt }: Turnout, quorum: ContestView["quorum"]): string {
   const needed = ballotsNeeded(quorum, eligible);
   const sentences = [
-    eligible !== null && `Eligible: ${formatCount(eligible)}.`,
-    `Cast: ${formatCount(cast)}.`,
-    blank !== undefined && `Blank: ${formatCount(blank)}.`,
-    `Spoilt: ${formatCount(spoilt)}.`,
-    quorum !== undefined && cast >= needed && `The quorum of ${plural(needed, "ballot")} was met.`,
-    cast < needed &&
-      `The quorum of ${plural(needed, "ballot")} was not met, so nobody is seated and no ballots are published.`,
+    eligible !== null && t("result.turnout.eligible", { count: eligible }),
+    t("result.turnout.cast", { count: cast }),
+    blank !== undefined && t("result.turnout.blank", { count: blank }),
+    t("result.turnout.spoilt", { count: spoilt }),
+    quorum !== undefined && cast >= needed && t("result.turnout.quorate", { count: needed }),
+    cast < needed && t("result.turnout.inquorate", { count: needed }),
   ];
   return sentences.filter(Boolean).join(" ");
 }
@@ -29,15 +29,15 @@ export function TurnoutPanel({ election: { slug, manifest } }: { election: Elect
   const { cast, eligible } = turnout;
   return (
     <Panel
-      question="How many voted?"
+      question={t("result.turnout.question")}
       answer={eligible ? `${formatCount(cast)} (${formatPercent(cast / eligible)})` : formatCount(cast)}
     >
       <p>{turnoutInWords(turnout, quorum)}</p>
       {inputs?.leftOut.some(({ name }) => name !== null) && (
-        <p className="font-semibold">Some votes were for names that are not candidates, and are not counted.</p>
+        <p className="font-semibold">{t("result.turnout.leftOut")}</p>
       )}
       <p>
-        <Link href={`/e/${slug}/rules#inputs`}>See what went into the count</Link>
+        <Link href={`/e/${slug}/rules#inputs`}>{t("result.turnout.inputsLink")}</Link>
       </p>
     </Panel>
   );

@@ -5,12 +5,13 @@ import { candidatePath } from "@/components/frame/links.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 
 /** Any set, with the voters who like each member. It reads no ballots. */
 export function WinnerGrid({ election, winners }: { election: ElectionView; winners: WinnerSet }): ReactNode {
   return (
-    <ul aria-label="Winner set" className="divide-y rounded-lg border bg-surface px-3 sm:px-4">
+    <ul aria-label={t("result.picture.listLabel")} className="divide-y rounded-lg border bg-surface px-3 sm:px-4">
       {winners.map((candidate) => {
         const [share, support] = supportFor(election.summary, candidate);
         return (
@@ -26,7 +27,7 @@ export function WinnerGrid({ election, winners }: { election: ElectionView; winn
             <div className="text-xs text-muted">
               <Meter share={share} />
               {support}
-              {election.rules.require.includes(candidate) && ". Seated in advance"}
+              {election.rules.require.includes(candidate) && `. ${t("result.picture.seatedInAdvance")}`}
             </div>
           </li>
         );

@@ -38,8 +38,6 @@ import { limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { quotaOutcomeOf } from "@/lib/elections/views/variants.ts";
 import { t } from "@/lib/language/translate.ts";
 
-const TITLES = { open: "Who is winning", closed: "Who won", certified: "Who won", void: "Who was leading" };
-
 export default async function ResultPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
   const { state, status, record, rules } = election;
@@ -67,9 +65,9 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
         <div className="min-w-0">
           <section className="space-y-3 sm:space-y-4">
             <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
-              <h2 className="mr-1 sm:text-4xl">{TITLES[state]}</h2>
+              <h2 className="me-1 sm:text-4xl">{t(`result.title.${state}`)}</h2>
               {state !== "open" && <StateTag state={state} />}
-              {status === "optimal" && state !== "void" && <Tag tone="good">Proved best</Tag>}
+              {status === "optimal" && state !== "void" && <Tag tone="good">{t("result.provedTag")}</Tag>}
             </div>
             {!contested && <p className="text-sm text-muted sm:text-base">{leadOf(election, isTied)}</p>}
             {portrait ? (
@@ -77,7 +75,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
             ) : (
               <>
                 <WinnerGrid election={election} winners={record.winnerSet} />
-                <WorkingOnIt what="whom each winner represents" />
+                <WorkingOnIt />
               </>
             )}
             {margins && <ThinMargin election={election} margins={margins} />}
@@ -92,7 +90,7 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
           {portrait && state !== "void" && <WhoIsServed election={election} portrait={portrait} />}
 
           {hasLead && isStudying && (
-            <Section title="The runners-up" lead="The site has yet to work out how close each candidate came." />
+            <Section title={t("result.runnersUp.title")} lead={t("result.runnersUp.pending")} />
           )}
           {hasLead && !isStudying && (
             <RunnersUp
@@ -118,12 +116,10 @@ export default async function ResultPage({ params }: ElectionPageProps): Promise
 
 function leadOf(election: ElectionView, isTied: boolean): string {
   const { state, status } = election;
-  if (state === "void") return "This was the best set submitted when the election was voided.";
-  const among = status === "optimal" ? (limitsSets(election) ? "that the rules allow" : "of candidates") : "submitted";
-  const best = isTied
-    ? `Of all the sets ${among}, none represents the voters better. The lot settles a tie.`
-    : `Of all the sets ${among}, this one represents the voters best.`;
-  return state === "open" ? `${best} This set takes the seats when the election closes.` : best;
+  if (state === "void") return t("result.lead.void");
+  const among = status === "optimal" ? (limitsSets(election) ? "allowed" : "all") : "submitted";
+  const best = t(`result.lead.${isTied ? "tied" : "best"}.${among}`);
+  return state === "open" ? `${best} ${t("result.lead.takesSeats")}` : best;
 }
 
 function Standing({ election, prospect }: { election: ElectionView; prospect: Prospect }): ReactNode {
@@ -134,12 +130,12 @@ function Standing({ election, prospect }: { election: ElectionView; prospect: Pr
       <DeadlinePanel election={election} />
       {state === "certified" && (
         <LinkButton className="w-full" href={`/e/${slug}/certificate`}>
-          See the certificate
+          {t("result.certificateButton")}
         </LinkButton>
       )}
       {state === "open" && !isContested(election, prospect) && (
         <LinkButton className="w-full" variant="secondary" href={buildPath(election, record.winnerSet)}>
-          Try a set of your own
+          {t("result.tryButton")}
         </LinkButton>
       )}
       <TurnoutPanel election={election} />

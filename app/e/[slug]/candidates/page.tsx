@@ -5,18 +5,20 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { type Answer, isPending } from "@/components/candidates/answer.ts";
 import { loadAnswers } from "@/components/candidates/load-answers.ts";
 import { likingInWords, supporterInWords, supportFor } from "@/components/candidates/support.ts";
-import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { FindForm } from "@/components/ui/find-form.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Candidate } from "@/lib/elections/election.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Candidates" };
+export function generateMetadata(): Metadata {
+  return { title: t("candidate.list.pageTitle") };
+}
 
 interface Row extends Candidate, Answer {
   readonly share: number;
@@ -43,32 +45,28 @@ export default async function CandidatesPage({ params, searchParams }: ElectionP
     .filter(({ name }) => matches(name))
     .sort((a, b) => a.shortfall - b.shortfall || b.share - a.share);
   const groups = [
-    { group: "seated", title: RECORD_WORDS[state].members, lead: likingInWords(summary) },
-    { group: "later", title: "Seated to fill a vacancy" },
+    { group: "seated", title: t(`frame.members.${state}`), lead: likingInWords(summary) },
+    { group: "later", title: t("candidate.list.laterTitle") },
     {
       group: "unseated",
-      title: state === "open" ? "Could the others win?" : "Could the others have won?",
-      lead: `The closest come first. High scores are not enough for a seat: the voters who gave them may be well represented already. ${supporterInWords(election)}`,
+      title: state === "open" ? t("candidate.list.othersTitle") : t("candidate.list.othersTitleAfterClose"),
+      lead: `${t("candidate.list.othersLead")} ${supporterInWords(election)}`,
     },
-    { group: "barred", title: "Ruled out in advance" },
+    { group: "barred", title: t("candidate.list.barredTitle") },
   ];
   return (
     <>
-      <PageHeader title="The candidates" lead="Each candidate’s support, and how close the others came.">
+      <PageHeader title={t("candidate.list.title")} lead={t("candidate.list.lead")}>
         <div className="-mt-2 space-y-3">
-          {pending > 0 && (
-            <p className="text-sm text-muted">The site has {plural(pending, "candidate")} still to do.</p>
-          )}
+          {pending > 0 && <p className="text-sm text-muted">{t("candidate.list.pending", { count: pending })}</p>}
           {(candidates.length > SHORT_LIST || search !== "") && (
-            <FindForm action={`/e/${slug}/candidates`} label="Find a name" find={search} />
+            <FindForm action={`/e/${slug}/candidates`} label={t("candidate.list.findLabel")} find={search} />
           )}
         </div>
       </PageHeader>
       {rows.length === 0 && (
-        <EmptyState title="No candidate has that name">
-          <p>
-            Try a part of it, or <Link href={`/e/${slug}/candidates`}>see everyone</Link>.
-          </p>
+        <EmptyState title={t("candidate.list.noneTitle")}>
+          <p>{rich("candidate.list.none", { link: (text) => <Link href={`/e/${slug}/candidates`}>{text}</Link> })}</p>
         </EmptyState>
       )}
       {groups.map(({ group, ...heading }) => {
@@ -102,7 +100,7 @@ function CandidateLine({ slug, row }: { slug: string; row: Row }): ReactNode {
         </p>
       </div>
       <p className="text-sm md:grid md:grid-cols-[7.5rem_1fr] md:items-baseline">
-        <span className="mr-1">
+        <span className="me-1">
           <Tag tone={row.tone}>{row.verdict}</Tag>
         </span>{" "}
         <span>{row.reason}</span>

@@ -5,12 +5,14 @@ import { PollForChanges } from "@/components/frame/poll-for-changes.tsx";
 import { DemoTag } from "@/components/frame/state-tag.tsx";
 import { SharePicture } from "@/components/result/share-picture.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import { membersOf } from "@/lib/elections/views/outcome.ts";
+import { t } from "@/lib/language/translate.ts";
 import { electionStage } from "@/lib/sharing/election.ts";
 
-export const metadata: Metadata = { title: "Result", robots: { index: false } };
+export function generateMetadata(): Metadata {
+  return { title: t("result.embed.pageTitle"), robots: { index: false } };
+}
 
 /** The one page that other sites may frame. It has no form, and its links leave the frame. */
 export default async function EmbedPage({ params }: ElectionPageProps): Promise<ReactNode> {
@@ -28,10 +30,10 @@ export default async function EmbedPage({ params }: ElectionPageProps): Promise<
       </p>
       {portrait && <SharePicture election={election} portrait={portrait} isFramed />}
       {!portrait && <NameList names={names} />}
-      {election.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
+      {election.summary.ignoresCosts && <p className="text-sm">{t("frame.costsIgnored")}</p>}
       <p className="text-sm font-semibold">
         <a href={`/e/${slug}`} target="_blank">
-          See the whole result on Winnerset
+          {t("result.embed.wholeLink")}
         </a>
       </p>
       {/* A page may frame many, and their live streams would use up the connections that a browser allows. */}

@@ -4,20 +4,22 @@ import { likingInWords } from "@/components/candidates/support.ts";
 import { BarChart } from "@/components/charts/bar-chart.tsx";
 import { comparePath, linkedNames } from "@/components/frame/links.ts";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
-import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
 import { SeatChanges } from "@/components/propose/seat-changes.tsx";
-import { againstTopTotals, topTotalsTerms, servedHeadline } from "@/components/result/who-is-served.tsx";
+import { againstTopTotals, servedHeadline } from "@/components/result/who-is-served.tsx";
 import { FoldedNames } from "@/components/ui/folded-names.tsx";
-import { formatCount, formatNumber } from "@/components/ui/format.ts";
+import { formatNumber } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
-import { GROUP_FAIRNESS_LEAD, GroupFairness } from "@/components/voters/group-fairness.tsx";
+import { GroupFairness } from "@/components/voters/group-fairness.tsx";
 import { LikingChart } from "@/components/voters/liking-chart.tsx";
 import { RelianceChart } from "@/components/voters/reliance-chart.tsx";
 import { figure } from "@/lib/elections/views/figures.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Who is served" };
+export function generateMetadata(): Metadata {
+  return { title: t("result.why.title") };
+}
 
 export default async function WhyPage({ params }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -28,12 +30,9 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
     figure(election, "ejrPlus", record.winnerSet),
   ]);
   const header = (
-    <PageHeader
-      title="Who is served"
-      lead="The first winner whom a voter likes counts the most, and each further one counts less. So the best set spreads the seats across the voters, in proportion to their numbers."
-    >
+    <PageHeader title={t("result.why.title")} lead={t("result.why.lead")}>
       <div className="space-y-2">
-        <p className="text-sm font-semibold">{RECORD_WORDS[state].members}</p>
+        <p className="text-sm font-semibold">{t(`frame.members.${state}`)}</p>
         <FoldedNames names={linkedNames(election, record.winnerSet)} />
       </div>
     </PageHeader>
@@ -42,7 +41,7 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
     return (
       <>
         {header}
-        <WorkingOnIt what="how these winners serve the voters" />
+        <WorkingOnIt />
       </>
     );
   }
@@ -53,29 +52,23 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
     <div className="max-w-3xl">
       {header}
       <Section title={servedHeadline(portrait)}>
-        <LikingChart summary={summary} sets={[{ label: "This set", figures: liking }]} />
+        <LikingChart summary={summary} sets={[{ label: t("result.why.thisSet"), figures: liking }]} />
         {liking.likeNoCandidate > 0 && (
-          <p className="max-w-measure text-muted">
-            Of those who like no winner, {formatCount(liking.likeNoCandidate)} liked no candidate who could win, so no
-            set would have served them.
-          </p>
+          <p className="max-w-measure text-muted">{t("result.why.likeNobody", { count: liking.likeNoCandidate })}</p>
         )}
       </Section>
-      <Section
-        title="What each winner adds"
-        lead="A winner adds the most when many voters like them, and those voters have few other winners."
-      >
+      <Section title={t("result.why.addsTitle")} lead={t("result.why.addsLead")}>
         <RelianceChart
-          title="The voters who like each winner"
+          title={t("result.why.likingChart")}
           note={likingInWords(summary)}
           election={election}
           portrait={portrait}
           candidates={byWorth.map(({ candidate }) => candidate)}
         />
         <BarChart
-          title="Quality (Q) that would be lost with their seat left empty"
-          labelHeader="Winner"
-          valueHeader="Q lost"
+          title={t("result.why.lossChart")}
+          labelHeader={t("result.why.winnerColumn")}
+          valueHeader={t("result.why.lossColumn")}
           bars={byWorth.map(({ candidate, adds }) => ({
             label: candidates[candidate].name,
             value: adds,
@@ -84,23 +77,21 @@ export default async function WhyPage({ params }: ElectionPageProps): Promise<Re
         />
       </Section>
       <Section
-        title="Why not simply seat the highest totals?"
-        lead={`That can hand every seat to the largest group. ${againstTopTotals(portrait)}${topTotalsTerms(election)}`}
+        title={t("result.why.totalsTitle")}
+        lead={`${t("result.why.totalsLead")} ${againstTopTotals(election, portrait)}`}
       >
         {topTotals && (
           <>
             <SeatChanges election={election} winners={topTotals} />
             <p>
-              <Link href={comparePath(election, record.winnerSet, topTotals)}>
-                Compare these two sets, and see who would gain and lose
-              </Link>
+              <Link href={comparePath(election, record.winnerSet, topTotals)}>{t("result.why.compareLink")}</Link>
             </p>
           </>
         )}
       </Section>
       {fairness.applies && (
-        <Section title="Is any group short-changed?" lead={GROUP_FAIRNESS_LEAD}>
-          <GroupFairness election={election} result={fairness} subject="This set" />
+        <Section title={t("result.why.fairnessTitle")} lead={t("voters.fairness.lead")}>
+          <GroupFairness election={election} result={fairness} />
         </Section>
       )}
     </div>

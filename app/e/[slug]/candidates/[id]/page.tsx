@@ -14,7 +14,9 @@ import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { describeCandidate } from "@/lib/sharing/candidate.ts";
 
 type Props = ElectionPageProps<{ id: string }>;
@@ -40,14 +42,14 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
   const best = prospect.bestWith[candidate];
   const challenger = prospect.challengers.find(({ winnerSet }) => winnerSet.includes(candidate));
   const { group, tone, verdict, reason } = answerFor(candidate);
-  const question = state === "open" ? "Could they win?" : "Could they have won?";
+  const question = state === "open" ? t("candidate.page.question") : t("candidate.page.questionAfterClose");
 
   const pending = isPending(election, candidate, best);
 
   return (
     <>
       <PageHeader
-        caption={<Link href={`/e/${slug}/candidates`}>All candidates</Link>}
+        caption={<Link href={`/e/${slug}/candidates`}>{t("candidate.page.allLink")}</Link>}
         title={<Name>{name}</Name>}
         lead={about && <Name>{about}</Name>}
       >
@@ -64,17 +66,19 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
             {challenger && state === "open" && (
               <>
                 <p>
-                  {group === "seated" && "A set that also holds them beats the record. "}A set counts only if someone
-                  submits it by the deadline. Anyone may.
+                  {group === "seated" && `${t("candidate.page.alsoHolds")} `}
+                  {t("candidate.page.mustSubmit")}
                 </p>
                 <LinkButton href={`${buildPath(election, challenger.winnerSet)}#your-set`}>
-                  Review and submit it
+                  {t("candidate.page.submitButton")}
                 </LinkButton>
               </>
             )}
             {pending && !challenger && (
               <p>
-                <Link href={`/e/${slug}/build?set=${id}&pin=${id}`}>Look for the best set with them yourself</Link>.
+                {rich("candidate.page.lookYourself", {
+                  link: (text) => <Link href={`/e/${slug}/build?set=${id}&pin=${id}`}>{text}</Link>,
+                })}
               </p>
             )}
           </Notice>
@@ -86,7 +90,9 @@ export default async function CandidatePage({ params }: Props): Promise<ReactNod
         </div>
         {best && (
           <div className="min-w-0">
-            <Section title={`The best ${best.status === "optimal" ? "set" : "set found"} with them`}>
+            <Section
+              title={t(best.status === "optimal" ? "candidate.page.bestTitle" : "candidate.page.bestFoundTitle")}
+            >
               <BestSet election={election} candidate={candidate} best={best} />
             </Section>
           </div>
