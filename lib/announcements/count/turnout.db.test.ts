@@ -113,20 +113,27 @@ test("a source is told by its format and size, and by its hash only if that cann
   expect(JSON.stringify(manifest)).not.toMatch(/Quill|online|example\.org/);
 });
 
-test("votes for a name that was left out are told, and the name only if several gave it", async () => {
-  const writeIn = (voter) => (voter < 32 ? "Dana Reed" : voter === 32 ? "Signed: Zoe Quill" : "");
-  const rows = Array.from(
-    { length: 47 },
-    (_, voter) => `${voter % 6},${voter % 4},${(voter * 3) % 5},${writeIn(voter)}`,
-  );
-  const file = ["A,B,C,Write-in", ...rows].join("\n");
-  const { manifest } = await (await sendDraft(single({ columns: [{ column: "Write-in", role: "ignore" }] }), file))();
-  expect(manifest.inputs).toMatchObject({
-    leftOut: [
+test.each([
+  [{}, []],
+  [{ columns: [{ column: "Write-in", role: "ignore" }] }, [{ code: "columns", count: 1 }]],
+])(
+  "with %j, votes for a name that was left out are told, and the name only if several gave it",
+  async (options, answers) => {
+    const writeIn = (voter) => (voter < 32 ? "Dana Reed" : voter === 32 ? "Signed: Zoe Quill" : "");
+    const rows = Array.from({ length: 47 }, (_, voter) => [
+      voter % 6,
+      voter % 4,
+      (voter * 3) % 5,
+      voter % 2,
+      writeIn(voter),
+    ]);
+    const file = ["A,B,C,Undervotes,Write-in", ...rows].join("\n");
+    const { manifest } = await (await sendDraft(single(options), file))();
+    const leftOut = [
       { name: "Dana Reed", ballots: 32 },
       { name: null, ballots: 1 },
-    ],
-    answers: [{ code: "columns", count: 1 }],
-  });
-  expect(JSON.stringify(manifest)).not.toContain("Quill");
-});
+    ];
+    expect(manifest.inputs).toMatchObject({ leftOut, answers });
+    expect(JSON.stringify(manifest)).not.toContain("Quill");
+  },
+);

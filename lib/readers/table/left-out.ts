@@ -2,11 +2,14 @@ import { nameKey } from "../../ballots/names.ts";
 import { leftOutAs, type LeftOut } from "../read-report.ts";
 import { holdsVotes, identifies } from "./column-profile.ts";
 import { REASONS, type Column } from "./columns.ts";
+import { isWriteIn } from "./headings.ts";
 
 function leftOutIn({ name, reason, profile }: Column): LeftOut[] {
+  // Such a column is dropped like a write-in's, but holds no votes.
+  if (/^(over|under)\W?votes?$/i.test(name)) return [];
   const { numbers, marks, refusals, texts } = profile;
   const votes = numbers.filter((number) => number > 0).length + marks - refusals;
-  if (reason !== REASONS.writeIn) {
+  if (reason !== REASONS.writeIn && !isWriteIn(name)) {
     return holdsVotes(profile) && (marks > 0 || !identifies(profile, numbers.length)) ? leftOutAs(name, votes) : [];
   }
   const typed = new Map<string, [string, number]>();
