@@ -2,26 +2,29 @@ import type { ReactNode } from "react";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { AmendmentView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { announcementLinks } from "./links.ts";
 
 export function WhenAndWhy({ at, reason, votingHadOpened, zone }: AmendmentView & { zone: string }): ReactNode {
-  return (
-    <>
-      <Time at={at} zone={zone} />,{" "}
-      {votingHadOpened ? <strong>after voting had opened</strong> : "before voting opened"}. The reason given: “
-      <Name>{reason}</Name>”
-    </>
-  );
+  return rich("announcement.whenAndWhy", {
+    time: <Time at={at} zone={zone} />,
+    opened: String(votingHadOpened),
+    reason: <Name>{reason}</Name>,
+  });
 }
 
 export function Resignations({ contest, zone }: { contest: ContestView; zone: string }): ReactNode {
   return contest.resignations.map(({ candidate, at, reason }) => (
     <p key={candidate} className="text-sm print:text-[9pt]">
-      <Name>{candidate}</Name> was elected, and left on <Time at={at} zone={zone} format="date" />: “
-      <Name>{reason}</Name>”
+      {rich("announcement.resigned", {
+        name: <Name>{candidate}</Name>,
+        date: <Time at={at} zone={zone} format="date" />,
+        reason: <Name>{reason}</Name>,
+      })}
     </p>
   ));
 }
@@ -29,13 +32,15 @@ export function Resignations({ contest, zone }: { contest: ContestView; zone: st
 export function Cancellation({ cancellation, correction, timeZone }: AnnouncementView): ReactNode {
   return (
     cancellation && (
-      <Notice tone="bad" title="This election was cancelled" className="mb-8">
+      <Notice tone="bad" title={t("announcement.cancelled")} className="mb-8">
         <p>
           <WhenAndWhy {...cancellation} zone={timeZone} />
         </p>
         {correction && (
           <p>
-            It is replaced by <NameLink href={announcementLinks(correction.slug).page}>{correction.title}</NameLink>.
+            {rich("announcement.replacedBy", {
+              title: <NameLink href={announcementLinks(correction.slug).page}>{correction.title}</NameLink>,
+            })}
           </p>
         )}
       </Notice>
@@ -55,15 +60,15 @@ export function Withdrawals({
   if (withdrawals.length === 0) return null;
   const titles = new Map(announcement.contests.map(({ slug, title }) => [slug, title]));
   return (
-    <Section title="Withdrawals" id="withdrawals" lead="They may still be on a ballot, but they cannot win.">
+    <Section title={t("announcement.withdrawals.heading")} id="withdrawals" lead={t("announcement.withdrawals.lead")}>
       <ul className="border-t">
         {withdrawals.map((withdrawal, at) => (
           <li key={at} className="border-b py-3">
             <p>
-              <strong>
-                <Name>{withdrawal.candidate}</Name>
-              </strong>
-              , from <Name>{titles.get(withdrawal.contest) ?? ""}</Name>
+              {rich("announcement.withdrawals.who", {
+                name: <Name>{withdrawal.candidate}</Name>,
+                contest: <Name>{titles.get(withdrawal.contest) ?? ""}</Name>,
+              })}
             </p>
             <p className="text-sm">
               <WhenAndWhy {...withdrawal} zone={announcement.timeZone} />

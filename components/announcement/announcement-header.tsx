@@ -3,9 +3,11 @@ import { DemoTag } from "@/components/frame/state-tag.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { announcementSize, announcementStage } from "@/lib/sharing/announcement.ts";
 import { Cancellation } from "./amendments.tsx";
 import { hasPublishedBallots, hasVotingOpened, isFinal, wasCountedEarly } from "./progress.ts";
@@ -24,6 +26,8 @@ export function AnnouncementHeader({ announcement }: { announcement: Announcemen
   const { title, commission, isDemo, state, contests, votingOpens, publishedAt, timeZone, contact } = announcement;
   const tone = state === "cancelled" ? "bad" : contests.every(isFinal) ? "good" : "info";
   const isCounted = hasPublishedBallots(announcement);
+  const time = <Time at={votingOpens} zone={timeZone} />;
+  const date = <Time at={publishedAt} zone={timeZone} format="date" />;
   return (
     <>
       <PageHeader title={<Name>{title}</Name>} caption={<Name>{commission}</Name>}>
@@ -35,31 +39,25 @@ export function AnnouncementHeader({ announcement }: { announcement: Announcemen
           </p>
           {state === "published" && !isCounted && (
             <p className="max-w-measure text-lg">
-              Voting {hasVotingOpened(announcement) ? "opened" : "opens"} on <Time at={votingOpens} zone={timeZone} />.
-              The candidates and rules were fixed on <Time at={publishedAt} zone={timeZone} format="date" />.
+              {rich(hasVotingOpened(announcement) ? "announcement.votingOpened" : "announcement.votingOpens", { time })}{" "}
+              {rich("announcement.fixedOn", { date })}
             </p>
           )}
           {isCounted && !wasCountedEarly(announcement) && (
             <p className="max-w-measure">
-              The candidates and rules were <a href="#check">announced here before the vote</a>, on{" "}
-              <Time at={publishedAt} zone={timeZone} format="date" />.
+              {rich("announcement.announcedFirst", { date, link: (text) => <a href="#check">{text}</a> })}
             </p>
           )}
           <Description text={announcement.description} />
           {contact && (
-            <p className="text-sm text-muted">
-              Questions go to <Name>{contact}</Name>
-            </p>
+            <p className="text-sm text-muted">{rich("announcement.contact", { contact: <Name>{contact}</Name> })}</p>
           )}
         </div>
       </PageHeader>
       <Cancellation {...announcement} />
       {wasCountedEarly(announcement) && (
-        <Notice tone="warn" title="Ballots were published before voting was to open" className="mb-8">
-          <p>
-            Voting was announced for <Time at={votingOpens} zone={timeZone} />. The commission had ballots before then,
-            so this page does not show that the rules came first.
-          </p>
+        <Notice tone="warn" title={t("announcement.early.heading")} className="mb-8">
+          <p>{rich("announcement.early.text", { time })}</p>
         </Notice>
       )}
     </>

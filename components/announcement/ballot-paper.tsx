@@ -1,34 +1,38 @@
 import type { ReactNode } from "react";
 import { Hex } from "@/components/check/certificate/parts.tsx";
-import { plural, withMinusSign } from "@/components/ui/format.ts";
+import { withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { groupsInWords } from "@/components/ui/plain-words.ts";
-import { describeRules, scaleInWords } from "@/lib/quality/describe-rules.ts";
+import { rich } from "@/components/ui/rich.tsx";
+import { describeRules } from "@/lib/quality/describe-rules.ts";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
+import { language } from "@/lib/language/catalogue.ts";
+import { t } from "@/lib/language/translate.ts";
+import { inLanguage } from "@/lib/runtime/languages.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
-import { instructionOf, isTickBallot } from "./ballot-wording.ts";
+import { instructionOf, isTickBallot, scaleEnds } from "./ballot-wording.ts";
 import "./ballot-paper.css";
 
-function Marks({ contest }: { contest: ContestView }): ReactNode {
+function marks(contest: ContestView): ReactNode {
   if (isTickBallot(contest)) {
-    return <span role="img" aria-label="A box to tick" className="block size-7 border-2 border-ink" />;
+    return <span role="img" aria-label={t("paper.tickBox")} className="block size-7 border-2 border-ink" />;
   }
   const scores = markableScores(contest.scale);
-  const range = scaleInWords(contest.scale);
+  const ends = scaleEnds(contest);
   if (!scores) {
-    return (
-      <span role="img" aria-label={`A box for a score from ${range}`} className="block h-9 w-24 border-2 border-ink" />
-    );
+    return <span role="img" aria-label={t("paper.scoreBox", ends)} className="block h-9 w-24 border-2 border-ink" />;
   }
   return (
     <span
       role="img"
-      aria-label={`Circles from ${range}`}
+      aria-label={t("paper.circles", ends)}
       className={`ballot-marks ${scores.length > 7 ? "ballot-marks-close" : ""}`}
     >
       {scores.map((score) => (
-        <span key={score}>{withMinusSign(score)}</span>
+        <span key={score} dir="ltr">
+          {withMinusSign(score)}
+        </span>
       ))}
     </span>
   );
@@ -42,30 +46,26 @@ interface PaperContestProps {
   total: number;
 }
 
-function PaperContest({ contest, showsTitle, number, total }: PaperContestProps): ReactNode {
+function paperContest({ contest, showsTitle, number, total }: PaperContestProps): ReactNode {
   const { title, seats, candidates, require } = contest;
   const quotas = describeRules(contest).find(({ topic }) => topic === "quotas");
-  const how = markableScores(contest.scale) ? " Fill in its circle." : " Write it in the box.";
+  const how = t(markableScores(contest.scale) ? "paper.fillCircle" : "paper.writeInBox");
   return (
-    <section className={`mt-5 ${candidates.length <= 12 ? "break-inside-avoid" : ""}`}>
+    <section key={contest.slug} className={`mt-5 ${candidates.length <= 12 ? "break-inside-avoid" : ""}`}>
       <div className="break-inside-avoid break-after-avoid border-y-2 border-ink py-2">
-        {total > 1 && (
-          <p className="text-xs font-semibold">
-            Contest {number} of {total}
-          </p>
-        )}
+        {total > 1 && <p className="text-xs font-semibold">{t("paper.contestNumber", { number, total })}</p>}
         <h3>
           {showsTitle && (
             <>
               <Name>{title}</Name>:{" "}
             </>
           )}
-          {plural(seats, "seat")}
+          {t("common.seats", { count: seats })}
         </h3>
         <p className="text-sm">{instructionOf(contest, how)}</p>
         {quotas?.text && (
           <p className="text-sm">
-            <Name>{quotas.text}</Name> That does not limit your scores.
+            <Name>{quotas.text}</Name> {t("paper.quotaIsNoLimit")}
           </p>
         )}
       </div>
@@ -76,7 +76,7 @@ function PaperContest({ contest, showsTitle, number, total }: PaperContestProps)
               <p className={candidate.withdrawn ? "line-through" : "font-bold"}>
                 <Name>{candidate.name}</Name>
               </p>
-              {[require.includes(index) && "Seated in advance", groupsInWords(candidate), candidate.about].map(
+              {[require.includes(index) && t("rules.labels.require"), groupsInWords(candidate), candidate.about].map(
                 (line, at) =>
                   line && (
                     <p key={at} className="text-xs">
@@ -85,7 +85,7 @@ function PaperContest({ contest, showsTitle, number, total }: PaperContestProps)
                   ),
               )}
             </div>
-            {candidate.withdrawn ? <p className="text-sm font-semibold">Withdrawn</p> : <Marks contest={contest} />}
+            {candidate.withdrawn ? <p className="text-sm font-semibold">{t("paper.withdrawn")}</p> : marks(contest)}
           </li>
         ))}
       </ul>
@@ -98,41 +98,46 @@ interface BallotPaperProps {
   contests: readonly ContestView[];
 }
 
-/** One voter's paper. It starts a new page, and each of its pages has the title, the fingerprint and its number. */
-export function BallotPaper({ announcement, contests }: BallotPaperProps): ReactNode {
+function paper({ announcement, contests }: BallotPaperProps): ReactNode {
   const { slug, title, commission, fingerprint, isDemo } = announcement;
   return (
-    <article className="ballot-paper max-w-3xl border border-edge bg-surface p-3 sm:p-10 print:max-w-none print:border-0 print:p-0">
+    <article
+      lang={language().code}
+      dir={language().direction}
+      className="ballot-paper max-w-3xl border border-edge bg-surface p-3 sm:p-10 print:max-w-none print:border-0 print:p-0"
+    >
       {/* A table's head and foot are the only things that every browser repeats on each page. */}
       <div className="ballot-pages print:table print:w-full print:table-fixed">
         <div className="break-inside-avoid print:table-header-group">
           <p className="text-xs font-semibold tracking-widest uppercase">
-            Ballot paper{isDemo && " (made up)"} · <Name>{commission}</Name>
+            {t(isDemo ? "paper.demoTitle" : "paper.title")} · <Name>{commission}</Name>
           </p>
           <h2 className="my-1">
             <Name>{title}</Name>
           </h2>
-          <p className="text-xs wrap-anywhere">{`The rules and the result: ${siteOrigin()}/a/${slug}`}</p>
+          <p className="text-xs wrap-anywhere">{t("paper.address", { address: `${siteOrigin()}/a/${slug}` })}</p>
           <p className="text-xs print:pb-2">
-            Fingerprint: <Hex value={fingerprint} />
+            {rich("paper.fingerprint", { fingerprint: <Hex value={fingerprint} /> })}
           </p>
         </div>
         <div className="print:table-cell">
-          {contests.map((contest, at) => (
-            <PaperContest
-              key={contest.slug}
-              contest={contest}
-              showsTitle={contest.title !== title}
-              number={at + 1}
-              total={contests.length}
-            />
-          ))}
-          <p className="mt-3 break-before-avoid text-xs">End of the ballot paper. Do not write your name on it.</p>
+          {contests.map((contest, at) =>
+            paperContest({ contest, showsTitle: contest.title !== title, number: at + 1, total: contests.length }),
+          )}
+          <p className="mt-3 break-before-avoid text-xs">{t("paper.end")}</p>
         </div>
         <div className="hidden break-inside-avoid print:table-footer-group">
-          <p className="ballot-continued">Continued on the next page</p>
+          <p className="ballot-continued">{t("paper.continued")}</p>
         </div>
       </div>
     </article>
   );
+}
+
+/**
+ * One voter's paper, in the announcement's language. It starts a new page, and each of its pages has the title, the
+ * fingerprint and its number. Its parts are plain functions, as React would draw a component later, in the visitor's language.
+ */
+export function BallotPaper(props: BallotPaperProps): ReactNode {
+  return inLanguage(props.announcement.language, () => paper(props));
 }

@@ -1,6 +1,7 @@
 // What a ballot says, on paper and on a screen.
 import { withMinusSign } from "@/components/ui/format.ts";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
+import { t } from "@/lib/language/translate.ts";
 
 type Marking = Pick<BallotContest, "scale" | "blank">;
 
@@ -9,13 +10,14 @@ export function isTickBallot({ scale, blank }: Marking): boolean {
   return scale.min === "0" && scale.max === "1" && blank === "lowest";
 }
 
+export function scaleEnds({ scale }: Pick<Marking, "scale">): { min: string; max: string } {
+  return { min: withMinusSign(scale.min), max: withMinusSign(scale.max) };
+}
+
 /** `how` is a sentence on making the mark. */
-export function instructionOf(contest: Marking, how = ""): string {
-  if (isTickBallot(contest)) return "Tick every candidate whom you support. You may tick as many as you like.";
-  const [min, max] = [contest.scale.min, contest.scale.max].map(withMinusSign);
-  const blank = contest.blank === "lowest" ? min : "that candidate’s average from the other voters";
-  return (
-    `Give each candidate one score, from ${min} (worst) to ${max} (best).${how} ` +
-    `You may give several the same score. A blank counts as ${blank}.`
-  );
+export function instructionOf(contest: Marking, how?: string): string {
+  if (isTickBallot(contest)) return t("paper.tick");
+  const ends = scaleEnds(contest);
+  const blank = t(contest.blank === "lowest" ? "paper.blankIsLowest" : "paper.blankIsAverage", ends);
+  return [t("paper.score", ends), how, t("paper.sameScore"), blank].filter(Boolean).join(" ");
 }

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { StateTag } from "@/components/frame/state-tag.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { NameLink } from "@/components/ui/names.tsx";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { ContestResult } from "./contest-state.tsx";
 import { announcementLinks } from "./links.ts";
 import { hasPublishedBallots, isFinal, sharedDeadline } from "./progress.ts";
@@ -18,7 +18,7 @@ export function ContestList({ announcement, contests }: ContestListProps): React
   const saysState = hasPublishedBallots(announcement);
   const omitsDeadline = sharedDeadline(announcement) !== null;
   return (
-    <ul aria-label="Contests" className="border-t">
+    <ul aria-label={t("announcement.contestsHeading")} className="border-t">
       {contests.map((contest) => {
         const { election, winners, state } = contest;
         const isCounted = election && winners && state !== "unopposed";
@@ -31,7 +31,7 @@ export function ContestList({ announcement, contests }: ContestListProps): React
                 </NameLink>
               </h3>
               <p className="mt-0.5 text-sm text-muted">
-                <span className="mr-2">{plural(contest.seats, "seat")}</span>
+                <span className="me-2">{t("common.seats", { count: contest.seats })}</span>
                 {(saysState || isFinal(contest)) && <StateTag state={state} hold={election?.hold} />}
               </p>
             </div>

@@ -1,12 +1,12 @@
 // Hundreds of contests are shown a page at a time, with a search by contest or candidate.
 import type { ReactNode } from "react";
 import { FindForm } from "@/components/ui/find-form.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { nameSearch, SHORT_LIST } from "@/components/ui/name-search.ts";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { Pagination } from "@/components/ui/pagination.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export const CONTESTS_A_PAGE = 50;
 
@@ -29,10 +29,11 @@ export function ContestPages({ contests, path, query, children }: ContestPagesPr
     `${path}?${new URLSearchParams({ ...(find && { find }), page: String(to) })}#contests`;
   return (
     <>
-      <FindForm action={`${path}#contests`} label="Find a contest or a candidate" find={find} />
+      <FindForm action={`${path}#contests`} label={t("announcement.find.label")} find={find} />
       {find && (
         <p role="status" className="text-muted">
-          {plural(found.length, "contest matches", "contests match")}. <Link href={`${path}#contests`}>Show all</Link>
+          {t("announcement.find.matches", { count: found.length })}{" "}
+          <Link href={`${path}#contests`}>{t("announcement.find.showAll")}</Link>
         </p>
       )}
       {found.length > 0 && children(found.slice((page - 1) * CONTESTS_A_PAGE, page * CONTESTS_A_PAGE))}

@@ -2,12 +2,12 @@ import type { ReactNode } from "react";
 import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { turnoutInWords } from "@/components/result/turnout.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Resignations } from "./amendments.tsx";
 import { standingNames, unopposedInWords, winnersLabel } from "./wording.ts";
 
@@ -28,13 +28,13 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
     return (
       <>
         <p>
-          <span className="text-muted">Standing: </span>
+          <span className="text-muted">{t("announcement.standingLabel")}: </span>
           <NameList names={standingNames(contest)} layout="inline" limit={NAMES_SHOWN} />
         </p>
         <RelaxedQuotas relaxation={contest.relaxation} />
         {election && (
           <p className="text-sm text-muted">
-            <Link href={`/e/${election.slug}`}>Its count was declared void</Link>.
+            {rich("announcement.voidCount", { link: (text) => <Link href={`/e/${election.slug}`}>{text}</Link> })}
           </p>
         )}
       </>
@@ -52,26 +52,24 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
       <RelaxedQuotas relaxation={contest.relaxation} />
       <Resignations contest={contest} zone={zone} />
       <Vacancies vacancies={vacancies} />
-      {election?.summary.ignoresCosts && <p className="text-sm">{COSTS_IGNORED}</p>}
+      {election?.summary.ignoresCosts && <p className="text-sm">{t("frame.costsIgnored")}</p>}
       <p className="text-sm text-muted">
         {state === "unopposed" || !election ? (
           unopposedInWords(contest)
         ) : vacancies.length > 0 ? (
-          `${plural(election.manifest.voters, "ballot")}.`
+          t("announcement.ballots", { count: election.manifest.voters })
         ) : (
           <>
-            {plural(election.manifest.voters, "ballot")}.{" "}
+            {t("announcement.ballots", { count: election.manifest.voters })}{" "}
             {election.status === "optimal"
-              ? "Proved best."
+              ? t("announcement.proved")
               : state === "open"
-                ? "Not proved best yet."
-                : "Not proved best."}{" "}
-            {election.isThin && <strong className="text-warn">Very close. </strong>}
-            {state === "open" && !omitsDeadline && (
-              <>
-                Open until <Time at={election.deadline} zone={zone} />.
-              </>
-            )}
+                ? t("announcement.unprovedYet")
+                : t("announcement.unproved")}{" "}
+            {election.isThin && <strong className="text-warn">{t("announcement.veryClose")} </strong>}
+            {state === "open" &&
+              !omitsDeadline &&
+              rich("announcement.openUntil", { time: <Time at={election.deadline} zone={zone} /> })}
           </>
         )}
       </p>

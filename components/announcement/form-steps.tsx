@@ -4,20 +4,31 @@ import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name } from "@/components/ui/names.tsx";
-import { scaleInWords } from "@/lib/quality/describe-rules.ts";
+import { listFormat } from "@/lib/language/formats.ts";
+import { inLanguage } from "@/lib/runtime/languages.ts";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { markableScores } from "@/lib/announcements/paper.ts";
 import type { ContestView } from "@/lib/announcements/view.ts";
-import { instructionOf, isTickBallot } from "./ballot-wording.ts";
+import { t } from "@/lib/language/translate.ts";
+import { instructionOf, isTickBallot, scaleEnds } from "./ballot-wording.ts";
 import { standingNames } from "./wording.ts";
 
 const BETTERVOTING_METHODS: Partial<Record<string, string>> = { "0..5": "STAR Voting", "0..1": "Approval" };
 
-function Steps({ title, steps }: { title: string; steps: readonly (string | false)[] }): ReactNode {
+function Steps({
+  title,
+  limit,
+  steps,
+}: {
+  title: string;
+  limit: string;
+  steps: readonly (string | false)[];
+}): ReactNode {
   return (
     <div className="card min-w-0 space-y-3">
       <h3>{title}</h3>
-      <ol className="list-decimal space-y-2 pl-5 text-sm">{steps.map((step) => step && <li key={step}>{step}</li>)}</ol>
+      <p className="text-sm font-semibold">{limit}</p>
+      <ol className="list-decimal space-y-2 ps-5 text-sm">{steps.map((step) => step && <li key={step}>{step}</li>)}</ol>
     </div>
   );
 }
@@ -27,60 +38,52 @@ export function FormSteps({ contests }: { contests: readonly ContestView[] }): R
   const scored = contests.filter((contest) => !isTickBallot(contest));
   const hasGrids = scored.some(({ scale }) => markableScores(scale));
   const hasNumbers = scored.some(({ scale }) => !markableScores(scale));
-  const when = (kind: string): string =>
-    [hasTicks, hasGrids, hasNumbers].filter(Boolean).length > 1 ? `For a contest with ${kind}` : "For each contest";
+  const kinds = { isMixed: String([hasTicks, hasGrids, hasNumbers].filter(Boolean).length > 1) };
   const methods = new Set(contests.map(({ scale }) => BETTERVOTING_METHODS[`${scale.min}..${scale.max}`]));
-  const numbers = (type: string): string | false =>
-    hasNumbers &&
-    `${when("a long scale")}, add a ${type} question for each candidate, titled with their name, and allow only numbers on the scale.`;
-  const optional = "Make no answer required, so that a voter may leave a blank.";
   return (
-    <Section title="The steps" lead="Keep every title and name exactly as below. The count finds the scores by them.">
+    <Section title={t("announcement.forms.stepsHeading")} lead={t("announcement.forms.stepsLead")}>
       <div className="grid items-start gap-4 lg:grid-cols-3">
         <Steps
           title="Google Forms"
+          limit={t("announcement.forms.google.limit")}
           steps={[
-            "Start a blank form, and paste the notice into its description.",
-            hasGrids &&
-              `${when("scores")}, add a “Multiple choice grid” with the contest’s title. Paste the candidates as its rows, and the scores as its columns.`,
-            hasTicks &&
-              `${when("ticks")}, add a “Checkboxes” question with the contest’s title, and paste the candidates as its options.`,
-            numbers("“Short answer”"),
-            optional,
-            "In the settings, limit each voter to one response, and do not collect email addresses.",
-            "After the vote, download the responses as a CSV file.",
+            t("announcement.forms.google.start"),
+            hasGrids && t("announcement.forms.google.grid", kinds),
+            hasTicks && t("announcement.forms.google.ticks", kinds),
+            hasNumbers && t("announcement.forms.google.numbers", kinds),
+            t("announcement.forms.google.settings"),
+            t("announcement.forms.google.download"),
           ]}
         />
         <Steps
           title="Microsoft Forms"
+          limit={t("announcement.forms.microsoft.limit")}
           steps={[
-            "Start a new form, and paste the notice into its description.",
-            hasGrids &&
-              `${when("scores")}, add a “Likert” question with the contest’s title. The candidates are its statements, and the scores its options. If they do not all fit, add a “Choice” question for each candidate instead, titled with their name.`,
-            hasTicks &&
-              `${when("ticks")}, add a “Choice” question with the contest’s title, allow multiple answers, and paste the candidates as its options.`,
-            numbers("“Text”"),
-            optional,
-            "In the settings, allow one response for each person, and do not record names.",
-            "After the vote, open the results in Excel, and download a copy.",
+            t("announcement.forms.microsoft.start"),
+            hasGrids && t("announcement.forms.microsoft.grid", kinds),
+            hasTicks && t("announcement.forms.microsoft.ticks", kinds),
+            hasNumbers && t("announcement.forms.microsoft.numbers", kinds),
+            t("announcement.forms.microsoft.settings"),
+            t("announcement.forms.microsoft.download"),
           ]}
         />
         {methods.has(undefined) ? (
           <div className="card space-y-3">
             <h3>BetterVoting</h3>
-            <p className="text-sm">
-              Its ballots have scores from 0 to 5, or ticks. Another scale was announced here, so use one of the others.
-            </p>
+            <p className="text-sm">{t("announcement.forms.betterVoting.unfit")}</p>
           </div>
         ) : (
           <Steps
             title="BetterVoting"
+            limit={t("announcement.forms.betterVoting.limit")}
             steps={[
-              "Create an election, and paste the notice into its description.",
-              "For each contest, add a race with the contest’s title, and enter its candidates.",
-              `As the voting method, choose ${[...methods].map((method) => `“${method}”`).join(" or ")}, to match the scale.`,
-              "Tell voters that the winners on BetterVoting’s own results page do not count: it uses another method.",
-              "After the vote, download the ballots from the results page, as JSON or CSV.",
+              t("announcement.forms.betterVoting.start"),
+              t("announcement.forms.betterVoting.races"),
+              t("announcement.forms.betterVoting.method", {
+                methods: listFormat("disjunction").format([...methods].map((method) => `“${method}”`)),
+              }),
+              t("announcement.forms.betterVoting.winners"),
+              t("announcement.forms.betterVoting.download"),
             ]}
           />
         )}
@@ -89,25 +92,39 @@ export function FormSteps({ contests }: { contests: readonly ContestView[] }): R
   );
 }
 
+interface FormTextsProps {
+  contest: ContestView;
+  /** The voters'. */
+  language: string;
+  isOpen: boolean;
+}
+
 /** The texts of one contest's question, ready to paste. */
-export function FormTexts({ contest, isOpen }: { contest: ContestView; isOpen: boolean }): ReactNode {
+export function FormTexts({ contest, language, isOpen }: FormTextsProps): ReactNode {
+  const { title } = contest;
   const scores = markableScores(contest.scale);
-  const copyable = (what: string, text: string): ReactNode => (
-    <Copyable text={text} label={`${what} of ${contest.title}`} />
-  );
+  const row = (
+    part: "title" | "instruction" | "candidates" | "scores",
+    text: string,
+  ): { label: string; value: ReactNode } => ({
+    label: t(`announcement.forms.labels.${part}`),
+    value: <Copyable text={text} label={t(`announcement.forms.copy.${part}`, { title })} />,
+  });
+  const anyNumber = {
+    label: t("announcement.forms.labels.scores"),
+    value: t("announcement.forms.anyNumber", scaleEnds(contest)),
+  };
   return (
-    <Details summary={<Name>{contest.title}</Name>} open={isOpen}>
+    <Details summary={<Name>{title}</Name>} open={isOpen}>
       <SummaryList
         rows={[
-          { label: "Title", value: copyable("the title", contest.title) },
-          { label: "Instruction", value: copyable("the instruction", instructionOf(contest)) },
-          { label: "Candidates", value: copyable("the candidates", standingNames(contest).join("\n")) },
-          !isTickBallot(contest) && {
-            label: "Scores",
-            value: scores
-              ? copyable("the scores", scores.join("\n"))
-              : `Any number from ${scaleInWords(contest.scale)}.`,
-          },
+          row("title", title),
+          row(
+            "instruction",
+            inLanguage(language, () => instructionOf(contest)),
+          ),
+          row("candidates", standingNames(contest).join("\n")),
+          !isTickBallot(contest) && (scores ? row("scores", scores.join("\n")) : anyNumber),
         ]}
       />
     </Details>

@@ -5,6 +5,7 @@ import { Section } from "@/components/ui/headings.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { announcementLinks } from "./links.ts";
 
 function Explained({ note, text, label }: { note: string; text: string; label: string }): ReactNode {
@@ -20,38 +21,34 @@ export function KeepAndCheck({ announcement }: { announcement: AnnouncementView 
   const { slug, fingerprint, siteKey, publishedAt, votingOpens, timeZone } = announcement;
   const links = announcementLinks(slug);
   return (
-    <Section
-      title="Keep a copy, and check"
-      id="check"
-      lead="The date below is this site’s word. A copy that you saved before the vote shows, whatever the site says later, what the rules were."
-    >
+    <Section title={t("announcement.keep.heading")} id="check" lead={t("announcement.keep.lead")}>
       <ButtonRow>
-        <DownloadButton href={links.signedCopy}>Download the signed copy</DownloadButton>
+        <DownloadButton href={links.signedCopy}>{t("announcement.keep.signedButton")}</DownloadButton>
         {announcement.contests.some(({ elections }) => elections.length > 0) && (
-          <DownloadButton href={links.auditFile}>Download the audit file</DownloadButton>
+          <DownloadButton href={links.auditFile}>{t("announcement.keep.auditButton")}</DownloadButton>
         )}
         <LinkButton variant="secondary" href={links.verify}>
-          Verify it in your browser
+          {t("announcement.keep.verifyButton")}
         </LinkButton>
       </ButtonRow>
       <SummaryList
         rows={[
-          { label: "Announced", value: <Time at={publishedAt} zone={timeZone} /> },
-          { label: "Voting from", value: <Time at={votingOpens} zone={timeZone} /> },
+          { label: t("announcement.keep.announcedLabel"), value: <Time at={publishedAt} zone={timeZone} /> },
+          { label: t("announcement.keep.votingFromLabel"), value: <Time at={votingOpens} zone={timeZone} /> },
           {
-            label: "Fingerprint",
+            label: t("announcement.keep.fingerprintLabel"),
             value: (
               <Explained
-                note="Any change to a rule or a candidate would change it. It is on the ballot paper too."
+                note={t("announcement.keep.fingerprintNote")}
                 text={fingerprint}
-                label="the fingerprint"
+                label={t("announcement.keep.copyFingerprint")}
               />
             ),
           },
           {
-            label: "Site’s key",
+            label: t("announcement.keep.keyLabel"),
             value: (
-              <Explained note="It signs the announcement and each result." text={siteKey} label="the site’s key" />
+              <Explained note={t("announcement.keep.keyNote")} text={siteKey} label={t("announcement.keep.copyKey")} />
             ),
           },
         ]}

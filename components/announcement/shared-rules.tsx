@@ -2,9 +2,10 @@
 import type { ReactNode } from "react";
 import { RuleWords } from "@/components/check/rule-list.tsx";
 import { Details } from "@/components/ui/details.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { describeRules, TOPICS, type RuleLine, type SignedRules } from "@/lib/quality/describe-rules.ts";
 import { announcementLinks } from "./links.ts";
 
@@ -42,7 +43,9 @@ export function SharedRules({ slug, contests: all }: { slug?: string; contests: 
         <RuleWords {...line} />
         {contests.length < all.length && (
           <p className="text-sm text-muted">
-            In <NameList names={names} layout="inline" limit={TITLES_SHOWN} />.
+            {rich("announcement.inContests", {
+              titles: <NameList names={names} layout="inline" limit={TITLES_SHOWN} />,
+            })}
           </p>
         )}
       </div>
@@ -52,11 +55,11 @@ export function SharedRules({ slug, contests: all }: { slug?: string; contests: 
   const rows = TOPICS.map((topic) => {
     const own = versions.filter(({ line }) => line.topic === topic);
     const rest = own.slice(VERSIONS_SHOWN);
-    const more = plural(rest.flatMap(({ contests }) => contests).length, "more contest");
+    const more = t("announcement.showMoreContests", { count: rest.flatMap(({ contests }) => contests).length });
     const value = (
       <div className="space-y-3">
         {own.slice(0, VERSIONS_SHOWN).map(show)}
-        {rest.length > 0 && <Details summary={`Show ${more}`}>{rest.map(show)}</Details>}
+        {rest.length > 0 && <Details summary={more}>{rest.map(show)}</Details>}
       </div>
     );
     return own.length > 0 && { label: own[0].line.label, value };

@@ -4,6 +4,7 @@ import { PageHeader } from "@/components/ui/headings.tsx";
 import { Name, NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import type { AnnouncementView } from "@/lib/announcements/view.ts";
+import { t } from "@/lib/language/translate.ts";
 import { Cancellation } from "./amendments.tsx";
 import { announcementLinks } from "./links.ts";
 
@@ -36,8 +37,8 @@ export function NoBallot({ announcement, title }: Pick<SubpageHeaderProps, "anno
     <>
       <SubpageHeader announcement={announcement} title={title} />
       {announcement.state === "published" && (
-        <Notice title="There is no ballot">
-          <p>Only an announced contest with more candidates than seats is voted on.</p>
+        <Notice title={t("announcement.noBallot.heading")}>
+          <p>{t("announcement.noBallot.text")}</p>
         </Notice>
       )}
     </>

@@ -5,14 +5,15 @@ import { RelaxedQuotas } from "@/components/result/relaxed-quotas.tsx";
 import { turnoutInWords } from "@/components/result/turnout.tsx";
 import { Vacancies } from "@/components/result/who-sits.tsx";
 import { LotSentences, termOf } from "@/components/result/ranking.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
 import { describeRules } from "@/lib/quality/describe-rules.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
 import type { Certificate } from "@/lib/audit/certificate.ts";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { Resignations, WhenAndWhy } from "./amendments.tsx";
 import { isFinal, wasCountedEarly } from "./progress.ts";
@@ -28,15 +29,15 @@ function Certified({ certificate, isOvertaken }: { certificate?: Certificate; is
     <>
       <LotSentences seats={decidedByLot?.seats} terms={decidedByLot?.terms} className={SMALL_PRINT} />
       <p className={SMALL_PRINT}>
-        {isOvertaken && "The first count: "}
-        {plural(voters, "ballot")}. {status === "optimal" ? "Proved best." : "Not proved best."} Certified on{" "}
-        <Time at={certifiedAt} zone={timeZone} format="date" />
-        {signatures.length > 0 && (
-          <>
-            , signed by <NameList names={signatures} layout="inline" />
-          </>
+        {t(isOvertaken ? "announcement.certificate.firstCount" : "announcement.ballots", { count: voters })}{" "}
+        {t(status === "optimal" ? "announcement.proved" : "announcement.unproved")}{" "}
+        {rich(
+          signatures.length > 0 ? "announcement.certificate.certifiedAndSigned" : "announcement.certificate.certified",
+          {
+            date: <Time at={certifiedAt} zone={timeZone} format="date" />,
+            names: <NameList names={signatures} layout="inline" />,
+          },
         )}
-        .
         <span className="block">
           <Hex value={fingerprint} />
         </span>
@@ -59,7 +60,7 @@ function Elected({
   return (
     <ul className="font-serif text-lg leading-snug font-bold print:text-[11pt]">
       {inOrder.map((name) => (
-        <li key={name} className="pl-4 -indent-4">
+        <li key={name} className="ps-4 -indent-4">
           <Name>{name}</Name>
           {latest?.terms && (
             <span className={`font-sans font-normal ${SMALL_PRINT}`}>
@@ -67,7 +68,9 @@ function Elected({
               (<Name>{termOf(latest, name) ?? ""}</Name>)
             </span>
           )}
-          {left.includes(name) && <span className="font-sans text-sm font-normal"> (has left)</span>}
+          {left.includes(name) && (
+            <span className="font-sans text-sm font-normal"> {t("announcement.certificate.hasLeft")}</span>
+          )}
         </li>
       ))}
     </ul>
@@ -79,7 +82,7 @@ function Outcome({
   zone,
   certificates,
 }: { contest: ContestView; zone: string } & Pick<WholeCertificateProps, "certificates">): ReactNode {
-  if (!isFinal(contest)) return <p>No certified result yet.</p>;
+  if (!isFinal(contest)) return <p>{t("announcement.certificate.noResult")}</p>;
   const turnout = contest.turnout && turnoutInWords(contest.turnout, contest.quorum);
   if (contest.state === "inquorate") return <p>{turnout}</p>;
   const { election, winners, sitting, vacancies, resignations } = contest;
@@ -92,7 +95,7 @@ function Outcome({
       <Elected names={(left.length > 0 ? winners : sitting) ?? []} left={left} latest={latest} />
       <Resignations contest={contest} zone={zone} />
       {turnout && <p className={SMALL_PRINT}>{turnout}</p>}
-      {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{COSTS_IGNORED}</p>}
+      {election?.summary.ignoresCosts && <p className={SMALL_PRINT}>{t("frame.costsIgnored")}</p>}
       {quotas?.text && (
         <p className={SMALL_PRINT}>
           <Name>{quotas.text}</Name>
@@ -102,7 +105,9 @@ function Outcome({
       {certificate ? (
         <Certified certificate={certificate} isOvertaken={vacancies.length > 0} />
       ) : (
-        <p className={SMALL_PRINT}>Unopposed. {unopposedInWords(contest)}</p>
+        <p className={SMALL_PRINT}>
+          {t("announcement.certificate.unopposed")} {unopposedInWords(contest)}
+        </p>
       )}
       {vacancies.map((vacancy) => (
         <Fragment key={vacancy.slug}>
@@ -129,22 +134,22 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
   return (
     <Sheet
       commission={commission}
-      kind={isWhole ? "Certificate of election" : "Partial certificate"}
+      kind={isWhole ? t("announcement.certificate.whole") : t("announcement.certificate.partial")}
       title={title}
       isDemo={isDemo}
     >
       <p className="mx-auto max-w-xl text-center text-balance print:text-[10pt]">
         {!isWhole && (
-          <strong>
-            Final so far: {formatCount(final.length)} of {plural(contests.length, "contest")}.{" "}
-          </strong>
+          <strong>{t("announcement.certificate.finalSoFar", { final: final.length, count: contests.length })} </strong>
         )}
-        The candidates and rules were announced on <Time at={publishedAt} zone={timeZone} />, for voting from{" "}
-        <Time at={votingOpens} zone={timeZone} />.{" "}
-        {wasCountedEarly(announcement) && <strong>Ballots were published before then.</strong>}
+        {rich("announcement.certificate.announced", {
+          time: <Time at={publishedAt} zone={timeZone} />,
+          opens: <Time at={votingOpens} zone={timeZone} />,
+        })}{" "}
+        {wasCountedEarly(announcement) && <strong>{t("announcement.certificate.early")}</strong>}
       </p>
       {columns.length > 0 && (
-        <Part title="Seats by group">
+        <Part title={t("announcement.groups.heading")}>
           {columns.map(({ column, groups }) => (
             <Fact key={column} label={<Name>{column}</Name>}>
               {groups
@@ -152,14 +157,15 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
                 .map(({ value, seats }, at) => (
                   <span key={at}>
                     {at > 0 && "; "}
-                    {value === null ? "not stated" : <Name>{value}</Name>}: {formatCount(seats)}
+                    {value === null ? t("announcement.certificate.notStated") : <Name>{value}</Name>}:{" "}
+                    {formatCount(seats)}
                   </span>
                 ))}
             </Fact>
           ))}
         </Part>
       )}
-      <Part title="Elected" isLong>
+      <Part title={t("announcement.certificate.electedHeading")} isLong>
         {contests.map((contest) => (
           <div
             key={contest.slug}
@@ -167,7 +173,7 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
           >
             <dt className="shrink-0 font-semibold sm:w-36 print:w-28">
               <Name>{contest.title}</Name>
-              <span className="block font-normal text-muted">{plural(contest.seats, "seat")}</span>
+              <span className="block font-normal text-muted">{t("common.seats", { count: contest.seats })}</span>
             </dt>
             <dd className="min-w-0 space-y-0.5">
               <Outcome contest={contest} zone={timeZone} certificates={certificates} />
@@ -176,10 +182,12 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
         ))}
       </Part>
       {withdrawals.length > 0 && (
-        <Part title="Withdrawals" isLong>
+        <Part title={t("announcement.withdrawals.heading")} isLong>
           {withdrawals.map((withdrawal, at) => (
             <Fact key={at} label={<Name>{withdrawal.candidate}</Name>}>
-              From <Name>{titles.get(withdrawal.contest) ?? ""}</Name>, on{" "}
+              {rich("announcement.certificate.withdrawnFrom", {
+                contest: <Name>{titles.get(withdrawal.contest) ?? ""}</Name>,
+              })}{" "}
               <WhenAndWhy {...withdrawal} zone={timeZone} />
             </Fact>
           ))}
@@ -190,9 +198,7 @@ export function WholeCertificate({ announcement, certificates }: WholeCertificat
         fingerprint={announcement.fingerprint}
         siteKey={announcement.siteKey}
       >
-        <Fact label="What is signed">
-          The announcement, and for each count a certificate of its own, whose fingerprint is under its winners.
-        </Fact>
+        <Fact label={t("announcement.certificate.signedLabel")}>{t("announcement.certificate.signed")}</Fact>
       </ToVerify>
     </Sheet>
   );

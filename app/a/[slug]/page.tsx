@@ -17,9 +17,11 @@ import { LinkButton } from "@/components/ui/button.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { SHORT_LIST } from "@/components/ui/name-search.ts";
 import { Name } from "@/components/ui/names.tsx";
+import { rich } from "@/components/ui/rich.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import { seatsByGroup } from "@/lib/announcements/seats-by-group.ts";
+import { t } from "@/lib/language/translate.ts";
 
 export default async function AnnouncementPage({ params, searchParams }: AnnouncementPageProps): Promise<ReactNode> {
   const [announcement, query] = [await loadAnnouncement(params), await searchParams];
@@ -30,20 +32,16 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
   const columns = isCounted ? seatsByGroup(contests) : [];
   const [first] = contests;
   const deadline = sharedDeadline(announcement);
-  const provisional = deadline && (
-    <>
-      Anyone may propose a better set of winners until <Time at={deadline} zone={timeZone} />. Until then a result is
-      provisional.
-    </>
-  );
+  const provisional = deadline && rich("announcement.provisional", { time: <Time at={deadline} zone={timeZone} /> });
+  const listTitle = t(isCounted ? "announcement.resultsHeading" : "announcement.contestsHeading");
 
   const groups = columns.length > 0 && (
-    <Section title="Seats by group" lead={seatsCaveat(contests)}>
+    <Section title={t("announcement.groups.heading")} lead={seatsCaveat(contests)}>
       <SeatsByGroup columns={columns} />
     </Section>
   );
   const rules = contests.length > 1 && opposed.length > 0 && (
-    <Section title="The rules" id="rules">
+    <Section title={t("announcement.rulesHeading")} id="rules">
       <SharedRules slug={announcement.slug} contests={opposed} />
     </Section>
   );
@@ -53,15 +51,17 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
     <>
       <AnnouncementHeader announcement={announcement} />
       <div className="-mt-3 mb-8 flex flex-wrap items-center gap-x-5 gap-y-3 empty:hidden">
-        {hasCertificate(announcement) && <LinkButton href={links.certificate}>See the certificate</LinkButton>}
+        {hasCertificate(announcement) && (
+          <LinkButton href={links.certificate}>{t("announcement.certificateButton")}</LinkButton>
+        )}
         <VoteButton announcement={announcement} />
         {isLong && (
-          <nav aria-label="On this page" className="flex flex-wrap gap-x-5 gap-y-1">
-            <a href="#contests">{isCounted ? "Results" : "Contests"}</a>
-            {announcement.withdrawals.length > 0 && <a href="#withdrawals">Withdrawals</a>}
-            {rules && <a href="#rules">The rules</a>}
-            {contests.some(awaitsBallots) && <a href="#ballot">The ballot</a>}
-            <a href="#check">Keep a copy</a>
+          <nav aria-label={t("announcement.onThisPage")} className="flex flex-wrap gap-x-5 gap-y-1">
+            <a href="#contests">{listTitle}</a>
+            {announcement.withdrawals.length > 0 && <a href="#withdrawals">{t("announcement.withdrawals.heading")}</a>}
+            {rules && <a href="#rules">{t("announcement.rulesHeading")}</a>}
+            {contests.some(awaitsBallots) && <a href="#ballot">{t("announcement.ways.heading")}</a>}
+            <a href="#check">{t("announcement.keep.link")}</a>
           </nav>
         )}
       </div>
@@ -72,7 +72,7 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
             {(first.title !== title || first.description) && (
               <div className="space-y-2">
                 <p className="text-lg font-semibold">
-                  The contest: <Name>{first.title}</Name>
+                  {rich("announcement.onlyContest", { title: <Name>{first.title}</Name> })}
                 </p>
                 <Description text={first.description} />
               </div>
@@ -80,7 +80,7 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
             <ContestDetails contest={first} zone={timeZone} />
           </>
         ) : (
-          <Section title={isCounted ? "Results" : "Contests"} id="contests" lead={provisional}>
+          <Section title={listTitle} id="contests" lead={provisional}>
             <ContestPages contests={contests} path={links.page} query={query}>
               {(shown) => <ContestList announcement={announcement} contests={shown} />}
             </ContestPages>

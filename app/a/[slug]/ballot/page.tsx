@@ -8,8 +8,11 @@ import { NoBallot, SubpageHeader } from "@/components/announcement/subpage-heade
 import { PrintButton } from "@/components/check/certificate/print-button.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { contestsOnPaper } from "@/lib/announcements/paper.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Ballot paper" };
+export function generateMetadata(): Metadata {
+  return { title: t("paper.title") };
+}
 
 /** More contests than this are likelier to be districts, each with voters of its own. */
 const FEW_CONTESTS = 4;
@@ -18,31 +21,26 @@ export default async function BallotPage({ params, searchParams }: AnnouncementP
   const [announcement, query] = [await loadAnnouncement(params), await searchParams];
   const only = typeof query.contest === "string" ? query.contest : undefined;
   const contests = contestsOnPaper(announcement, only);
-  if (contests.length === 0) return <NoBallot announcement={announcement} title="Ballot paper" />;
+  if (contests.length === 0) return <NoBallot announcement={announcement} title={t("paper.title")} />;
 
   const links = announcementLinks(announcement.slug, only);
   const canJoin = contests.length > 1 && contests.length <= CONTESTS_A_PAGE;
   const isJoined = canJoin && (query.papers ? query.papers === "one" : contests.length <= FEW_CONTESTS);
-  const layout = isJoined
-    ? "All contests are on one paper. "
-    : contests.length > 1
-      ? "Each contest has a paper of its own. "
-      : "";
-  const batches = contests.length > CONTESTS_A_PAGE ? `They print ${CONTESTS_A_PAGE} at a time. ` : "";
+  const lead = [
+    contests.length > 1 && t(isJoined ? "announcement.printing.joined" : "announcement.printing.apart"),
+    contests.length > CONTESTS_A_PAGE && t("announcement.printing.batches", { count: CONTESTS_A_PAGE }),
+    t("announcement.printing.afterwards"),
+  ];
   return (
     <>
       <div className="print:hidden">
-        <SubpageHeader
-          announcement={announcement}
-          title="Ballot paper"
-          lead={`${layout}${batches}After the vote, type each paper into one row of the spreadsheet.`}
-        >
+        <SubpageHeader announcement={announcement} title={t("paper.title")} lead={lead.filter(Boolean).join(" ")}>
           <ButtonRow>
             <PrintButton />
-            <DownloadButton href={links.workbook}>Spreadsheet for typing in papers</DownloadButton>
+            <DownloadButton href={links.workbook}>{t("announcement.ways.workbookButton")}</DownloadButton>
             {canJoin && (
               <LinkButton variant="secondary" href={`${links.ballot}?papers=${isJoined ? "each" : "one"}`}>
-                {isJoined ? "Give each contest its own paper" : "Put all contests on one paper"}
+                {isJoined ? t("announcement.printing.apartButton") : t("announcement.printing.joinButton")}
               </LinkButton>
             )}
           </ButtonRow>

@@ -9,18 +9,21 @@ import { SheetActions } from "@/components/check/certificate/sheet-actions.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { certificatesOf } from "@/lib/announcements/certificates.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Certificate" };
+export function generateMetadata(): Metadata {
+  return { title: t("announcement.certificate.title") };
+}
 
 export default async function CertificatePage({ params }: AnnouncementPageProps): Promise<ReactNode> {
   const announcement = await loadAnnouncement(params);
   if (!hasCertificate(announcement)) {
     return (
       <>
-        <SubpageHeader announcement={announcement} title="Certificate" />
+        <SubpageHeader announcement={announcement} title={t("announcement.certificate.title")} />
         {announcement.state === "published" && (
-          <Notice title="There is no certificate yet">
-            <p>It appears here once a contest’s result is certified.</p>
+          <Notice title={t("announcement.certificate.noneYet")}>
+            <p>{t("announcement.certificate.appearsLater")}</p>
           </Notice>
         )}
       </>
@@ -30,7 +33,7 @@ export default async function CertificatePage({ params }: AnnouncementPageProps)
     <>
       <SheetActions>
         <LinkButton href={announcementLinks(announcement.slug).page} variant="secondary">
-          Back to the results
+          {t("announcement.certificate.backButton")}
         </LinkButton>
       </SheetActions>
       <WholeCertificate announcement={announcement} certificates={await certificatesOf(announcement)} />

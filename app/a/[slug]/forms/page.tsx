@@ -8,37 +8,50 @@ import { NoBallot, SubpageHeader } from "@/components/announcement/subpage-heade
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Section } from "@/components/ui/headings.tsx";
 import { contestsOnPaper } from "@/lib/announcements/paper.ts";
+import { t } from "@/lib/language/translate.ts";
+import { inLanguage } from "@/lib/runtime/languages.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 
-const TITLE = "The ballot as an online form";
 const UNFOLDED = 3;
 
-export const metadata: Metadata = { title: TITLE };
+export function generateMetadata(): Metadata {
+  return { title: t("announcement.forms.title") };
+}
 
 export default async function FormsPage({ params, searchParams }: AnnouncementPageProps): Promise<ReactNode> {
   const [announcement, query] = [await loadAnnouncement(params), await searchParams];
   const contests = contestsOnPaper(announcement, typeof query.contest === "string" ? query.contest : undefined);
-  if (contests.length === 0) return <NoBallot announcement={announcement} title={TITLE} />;
+  if (contests.length === 0) return <NoBallot announcement={announcement} title={t("announcement.forms.title")} />;
   const { page, forms } = announcementLinks(announcement.slug);
-  const notice = `The rules and the result: ${siteOrigin()}${page}\nFingerprint: ${announcement.fingerprint}`;
+  const notice = inLanguage(announcement.language, () =>
+    [
+      t("paper.address", { address: `${siteOrigin()}${page}` }),
+      t("paper.fingerprint", { fingerprint: announcement.fingerprint }),
+    ].join("\n"),
+  );
   return (
     <>
       <SubpageHeader
         announcement={announcement}
-        title={TITLE}
-        lead="The form decides who may vote, and keeps each to one ballot. Only the scores in its file are stored here. Send one test ballot through the count first, then delete it."
+        title={t("announcement.forms.title")}
+        lead={t("announcement.forms.lead")}
       />
       <div>
         <FormSteps contests={contests} />
-        <Section title="The notice">
-          <Copyable text={notice} label="the notice" />
+        <Section title={t("announcement.forms.noticeHeading")}>
+          <Copyable text={notice} label={t("announcement.forms.copyNotice")} />
         </Section>
-        <Section title="What to paste for each contest" id="contests">
+        <Section title={t("announcement.forms.pasteHeading")} id="contests">
           <ContestPages contests={contests} path={forms} query={query}>
             {(shown) => (
               <div className="space-y-2">
                 {shown.map((contest) => (
-                  <FormTexts key={contest.slug} contest={contest} isOpen={shown.length <= UNFOLDED} />
+                  <FormTexts
+                    key={contest.slug}
+                    contest={contest}
+                    language={announcement.language}
+                    isOpen={shown.length <= UNFOLDED}
+                  />
                 ))}
               </div>
             )}

@@ -6,9 +6,12 @@ import { SubpageHeader } from "@/components/announcement/subpage-header.tsx";
 import { VerifyForm } from "@/components/check/verify/verify-form.tsx";
 import { VerifyNotes } from "@/components/check/verify/verify-notes.tsx";
 import { DownloadButton } from "@/components/ui/button.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 
-export const metadata: Metadata = { title: "Verify" };
+export function generateMetadata(): Metadata {
+  return { title: t("announcement.verify.title") };
+}
 
 export default async function VerifyAnnouncementPage({ params }: AnnouncementPageProps): Promise<ReactNode> {
   const announcement = await loadAnnouncement(params);
@@ -17,12 +20,12 @@ export default async function VerifyAnnouncementPage({ params }: AnnouncementPag
     <>
       <SubpageHeader
         announcement={announcement}
-        title="Verify"
-        lead="Your browser counts each published contest again, and checks it against the announced candidates and rules."
+        title={t("announcement.verify.title")}
+        lead={t("announcement.verify.lead")}
       />
       <VerifyForm address={page} />
       <VerifyNotes command={`winnerset verify ${siteOrigin()}${page} --announcement ${announcement.fingerprint}`}>
-        <DownloadButton href={auditFile}>Download the audit file</DownloadButton>
+        <DownloadButton href={auditFile}>{t("announcement.keep.auditButton")}</DownloadButton>
       </VerifyNotes>
     </>
   );
