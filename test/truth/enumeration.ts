@@ -61,6 +61,17 @@ const breaksQuota = ({ reds, mostReds }: Count, set: number[]) =>
 
 export const bestFirst = (count: Count, sets: number[][]) => sets.toSorted((a, b) => (beats(count, a, b) ? -1 : 1));
 
+/** The next is always the winner who adds most to those before. */
+export function orderOf(count: Count, winners: number[]) {
+  let order: number[] = [];
+  while (order.length < winners.length)
+    [order] = bestFirst(
+      count,
+      without(winners, order).map((one) => [...order, one]),
+    );
+  return order;
+}
+
 /** Every set that the rules allow, the best first. */
 export function allowedSets(count: Count) {
   const sets = subsets(without(everyone(count), count.exclude), count.seats);

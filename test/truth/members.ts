@@ -7,7 +7,7 @@ import { candidateCard } from "../../lib/sharing/candidate.ts";
 import { electionCard } from "../../lib/sharing/election.ts";
 import type { PreviewCard } from "../../lib/sharing/preview/card.ts";
 import { previewResponse } from "../../lib/sharing/preview/image.ts";
-import { everyone, namesOf, without } from "./enumeration.ts";
+import { everyone, namesOf, orderOf, without } from "./enumeration.ts";
 import { type Facts, inSentence, type Reader, wordsOf } from "./reader.ts";
 import type { Story } from "./stories.ts";
 
@@ -111,7 +111,9 @@ export async function checkAnnouncement(read: Reader, slug: string, first: Facts
   if (state !== "certified") return;
 
   const sheet = await read.page(`/a/${slug}/certificate`);
-  expect(sheet).toContain(`seats|${membersOf(first).join("|")}|`);
+  const latest = later.findLast((next) => next.state === "certified") ?? first;
+  const inOrder = orderOf(count, latest.record).filter((one) => members.includes(one));
+  expect(sheet).toContain(`seats|${inOrder.map((one) => count.candidates[one]).join("|")}|`);
   for (const [team, held] of Object.entries(seats)) expect(sheet.includes(`${team}: ${held}`)).toBe(held > 0);
   checkVacancyLines(sheet, first);
 }
