@@ -155,7 +155,7 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     }
     await page.reload();
     await expect(fact(page, "Voted online")).toHaveText("41");
-    await press(page, "Remind 8 voters by mail");
+    await press(page, "Remind 9 voters by mail");
     await expect.poll(() => mail.mailsTo(address(48)).length, { timeout: 60_000 }).toBe(2);
     for (const number of [59, 60]) {
       await manage(page, member(number));

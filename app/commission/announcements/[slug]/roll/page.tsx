@@ -127,7 +127,9 @@ export default async function RollPage(props: {
         caption={<NameLink href={`/commission/announcements/${slug}`}>{title}</NameLink>}
         title="The roll"
         lead="Only your commission sees it. It shows who has voted, and never how."
-      />
+      >
+        {isRunning && hasVoters && <a href="#add">Add more voters</a>}
+      </PageHeader>
       {vote.isRollDeleted && <Notice title="The roll is deleted" />}
       {hasVoters && (
         <div className="space-y-5">
@@ -139,6 +141,7 @@ export default async function RollPage(props: {
       {hasVoters && <Voters announcement={announcement} turnout={turnout} query={await props.searchParams} />}
       {isRunning && (
         <Section
+          id="add"
           title="Add voters"
           lead={
             vote.state === "open" &&
