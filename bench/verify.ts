@@ -1,6 +1,6 @@
 // Verifying a flood: 16,000 submissions on 100,000 ballots, 12 of 50, each run a whole process.
 // Usage: tsx bench/verify.ts [--against OTHER/bin/winnerset.js] [--runs 3] [--submissions 16000] [--voters 100000]
-//   [--rule harmonic] [--unproved]
+//   [--rule harmonic] [--unproved] [--version-3], which adds the check of the winners' order, and which older releases cannot read
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -12,7 +12,7 @@ import { resolveRules } from "../lib/quality/resolve-rules.ts";
 import type { RuleName } from "../lib/quality/rules.ts";
 import { readBallots } from "../lib/readers/read.ts";
 import { solve } from "../lib/search/solve.ts";
-import { asReleased, Recorder } from "../test/audit/recorder.ts";
+import { asReleased, Recorder, VERSION_3 } from "../test/audit/recorder.ts";
 import { distinctSets } from "../test/traffic.ts";
 import { ballotFile, CACHE, describeElection, type Election } from "./solver/elections.ts";
 
@@ -23,19 +23,24 @@ const { values } = parseArgs({
     submissions: { type: "string", default: "16000" },
     voters: { type: "string", default: "100000" },
     rule: { type: "string", default: "harmonic" },
+    "version-3": { type: "boolean", default: false },
     unproved: { type: "boolean", default: false },
   },
 });
 const ELECTION: Election = { model: "spatial", voters: Number(values.voters), seats: 12, candidates: 50, seed: 1 };
 
-/** A certified election, in version 1 so that every release reads it. */
+/** A certified election, by default in version 1 so that every release reads it. */
 async function floodedBundle(submissions: number): Promise<string> {
-  const file = path.join(CACHE, `flood-${values.voters}-${values.rule}-${submissions}-${!values.unproved}.zip`);
+  const file = path.join(
+    CACHE,
+    `flood-${values.voters}-${values.rule}-${submissions}-${!values.unproved}${values["version-3"] ? "-3" : ""}.zip`,
+  );
   if (existsSync(file)) return file;
   const { ballots } = await readBallots(readFileSync(ballotFile(ELECTION)), { scale: "0..9" });
   const election = new Recorder(
     ballots,
     resolveRules(ballots.candidates, { seats: ELECTION.seats, rule: values.rule as RuleName }),
+    values["version-3"] ? VERSION_3 : {},
   );
   const { winners, proof } = await solve(election.contest, { proof: true });
   if (!proof) throw new Error("The search gave no proof.");

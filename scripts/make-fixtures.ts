@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { boxKeyFile } from "../lib/envelopes/box-key.ts";
 import { waitUntil } from "../lib/runtime/wait.ts";
 import {
   ballotForm,
@@ -14,6 +15,7 @@ import {
 } from "../test/announcements.ts";
 import type { ElectionView } from "../test/api.ts";
 import { WINNERSET, cleanEnvironment, startSite } from "../test/site.ts";
+import { announceVote, madeUpVoters } from "../test/votes.ts";
 
 const folder = process.argv[2];
 if (!folder || existsSync(folder)) throw new Error("Name a folder that does not exist yet.");
@@ -54,20 +56,55 @@ async function certification(slug: string): Promise<ElectionView> {
   return election;
 }
 
+async function closeEarly(slug: string): Promise<ElectionView> {
+  await waitUntil(async () => (await site.api.election(slug)).status === "optimal", 120);
+  await api.post(`/elections/${slug}/close`);
+  return certification(slug);
+}
+
+/** One vote is held to its certificate. Another stays open, with one envelope in its box and one code unused. */
+async function holdVotes(): Promise<object> {
+  const held = await announceVote(site.url, { opens: 3, closes: 15 });
+  const running = await announceVote(site.url, { opens: 3, closes: 70 * 365 * 86_400 });
+  const [ann, bo] = await held.addVoters(madeUpVoters(3));
+  const [cy, di] = await running.addVoters(madeUpVoters(2));
+  await waitUntil(() => Date.now() > Date.parse(running.votingOpens), 10);
+  await held.cast(ann.code, [0, 0, 0, 5, 5]);
+  save("vote-receipt.json", `${JSON.stringify(await held.cast(ann.code, [5, 4, 0, null, 1]))}\n`);
+  await held.cast(bo.code, [0, 1, 5, 2, 0]);
+  await running.cast(cy.code, [5, 4, 3, 2, 1]);
+  await waitUntil(() => Date.now() > Date.parse(held.votingCloses), 30);
+  await api.post(`${held.path}/openings`, { openings: await held.open() });
+  await api.post(`${held.path}/count/open`, { deadline: inSeconds(3600) });
+  await closeEarly(held.slugs[0]);
+  await download("vote.zip", `${held.path}/audit.zip`);
+  save("box.key", boxKeyFile(held.key));
+  return { held: held.slug, running: running.slug, contest: running.slugs[0], usedCode: cy.code, unusedCode: di.code };
+}
+
 try {
   await waitUntil(() => site.output().includes("worker started"), 60);
-  // One contest is certified under a quota, one has ballots that wait to be opened, and one is unopposed.
+  // One contest is certified under a quota, one has ballots that wait to be opened, one is unopposed and one inquorate.
   const quotas = [{ column: "Slate", value: "*", max: 1 }];
-  const contests = [{ slug: "made-up-certified", seats: 3, quotas }, { slug: "made-up-counted" }, { seats: 8 }];
+  const terms = [
+    { label: "Two years", seats: 2 },
+    { label: "One year", seats: 1 },
+  ];
+  const contests = [
+    { slug: "made-up-certified", seats: 3, quotas, terms, eligible: 100, quorum: "1/3" },
+    { slug: "made-up-counted" },
+    { seats: 8 },
+    { quorum: 50 },
+  ];
   const announced = madeUpAnnouncement(contests, { slug: "made-up", candidates: 8, votingOpens: inSeconds(5) });
-  const [certified, counted] = announced.contests;
+  const [certified, counted, unopposed, inquorate] = announced.contests;
   await api.announce(announced);
   const withdrawal = { contest: certified.slug, candidate: "Cy 1", reason: "A made-up move abroad." };
   await api.post("/announcements/made-up/withdrawals", withdrawal);
   await api.post("/announcements", madeUpAnnouncement(1, { slug: "made-up-draft" }));
   await waitUntil(() => Date.now() > Date.parse(announced.votingOpens), 10);
 
-  await api.post("/announcements/made-up/count", ballotForm({ "online.csv": formExport([certified]) }));
+  await api.post("/announcements/made-up/count", ballotForm({ "online.csv": formExport([certified, inquorate]) }));
   await api.post("/announcements/made-up/count/open", { deadline: inSeconds(30), partial: true });
   await api.post("/announcements/made-up/count", ballotForm({ "paper.xlsx": await typedWorkbook([counted]) }));
   const answer = await site.api.submit(certified.slug, ["Ann 1", "Di 1", "Flo 1"], "A made-up submitter");
@@ -79,12 +116,12 @@ try {
 
   const { fingerprint, record } = await certification(certified.slug);
   const vacancy = { leaving: [record.winners[0]], reason: "A made-up resignation.", deadline: inSeconds(3600) };
-  const { slug: filling } = await api.post(`/elections/${certified.slug}/vacancies`, vacancy);
-  await waitUntil(async () => (await site.api.election(filling)).status === "optimal", 120);
-  await api.post(`/elections/${filling}/close`);
-  const filled = await certification(filling);
+  const filled = await closeEarly((await api.post(`/elections/${certified.slug}/vacancies`, vacancy)).slug);
+  const resignation = { contest: unopposed.slug, candidate: "Hal 3", reason: "A made-up illness." };
+  await api.post("/announcements/made-up/withdrawals", resignation);
 
   await interrupt();
+  const vote = await holdVotes();
   await download("audit.zip", `/elections/${certified.slug}/audit.zip`);
   await download("ballots.csv", `/elections/${certified.slug}/ballots.csv`);
   await download("proof.bin", `/elections/${certified.slug}/proof`);
@@ -93,11 +130,12 @@ try {
   await download("announcement-audit.zip", "/announcements/made-up/audit.zip");
   save("receipt.json", `${JSON.stringify(receipt)}\n`);
   const expected = {
-    about: "Made-up data. The key in site.backup.gz was made for this folder and protects nothing.",
+    about: "Made-up data. The keys and codes were made for this folder and protect nothing.",
     certified: certified.slug,
     open: open.slug,
     interrupted: true,
     closedEarly: true,
+    vote,
     fingerprint,
     winners: record.winners,
     q: record.q,

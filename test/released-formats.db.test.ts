@@ -1,7 +1,8 @@
 // What any release has stored, every later release must open. `npm run fixtures` adds a release's folder.
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { askStatus } from "../lib/envelopes/voting.ts";
 import { commissionApi, inSeconds } from "./announcements.ts";
 import { runWinnerset, useScratchFolder } from "./command.ts";
 import { createDatabase } from "./database.ts";
@@ -14,7 +15,8 @@ const scratch = useScratchFolder();
 describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")))("%s", (release) => {
   const file = (name: string) => path.join(FIXTURES, release, name);
   const readJson = (name: string) => JSON.parse(readFileSync(file(name), "utf8"));
-  const { certified, open, fingerprint, winners, q, announced, interrupted, closedEarly } = readJson("expected.json");
+  const { certified, open, fingerprint, winners, q, announced, interrupted, closedEarly, vote } =
+    readJson("expected.json");
   const verified = { final: true, fingerprint, result: { winners, q, status: "optimal" } };
 
   test("its bundle verifies, and honours its receipt", async () => {
@@ -38,7 +40,26 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
       const { stdout } = await runWinnerset(["verify", file("announcement-audit.zip"), "--json"]);
       const { ok, contests } = JSON.parse(stdout);
       expect([ok, contests[0]]).toMatchObject([true, { status: "passed", winners, sitting: announced.sitting }]);
+      expect(contests.map(({ state }) => state)).toEqual(["certified", "announced", "unopposed", "inquorate"]);
+      expect([contests[2].winners.length, contests[2].sitting.length]).toEqual([8, 7]);
+      expect(contests[0].elections[0]).toMatchObject({
+        turnout: { eligible: 100, cast: 40 },
+        result: { terms: [{ label: "Two years" }, { label: "One year" }] },
+      });
       expect(contests[0].elections[1].checks[6].detail).toContain("closed the election early");
+    });
+  }
+
+  if (vote) {
+    test("its vote verifies, and counted its voter's ballot", async () => {
+      const { stdout } = await runWinnerset([
+        "verify",
+        file("vote.zip"),
+        "--vote",
+        file("vote-receipt.json"),
+        "--json",
+      ]);
+      expect(JSON.parse(stdout)).toMatchObject({ final: true, contests: [{ isVoteChecked: true }] });
     });
   }
 
@@ -75,6 +96,22 @@ describe.each(readdirSync(FIXTURES).filter((name) => name.startsWith("release-")
     const answer = await site.api.submit(open, ["c1", "c2", "c3"]);
     expect(answer.status).toBe(201);
     expect((await audit(site.url, open, [(await answer.json()).receipt])).state).toBe("open");
+
+    if (vote) {
+      const opened = await runWinnerset(["open-box", `${site.url}/a/${vote.held}`, "--key-file", file("box.key")]);
+      expect(opened).toMatchObject({ status: 0 });
+      expect((await askStatus({ origin: site.url, slug: vote.running }, vote.usedCode)).castAt).not.toBeNull();
+      writeFileSync(scratch("ballot.json"), JSON.stringify({ [vote.contest]: { "Ann 1": 5 } }));
+      const flags = [
+        "--code",
+        vote.unusedCode,
+        "--ballot",
+        scratch("ballot.json"),
+        "--out",
+        scratch(`${release}.vote`),
+      ];
+      expect(await runWinnerset(["vote", `${site.url}/a/${vote.running}`, ...flags])).toMatchObject({ status: 0 });
+    }
 
     const api = commissionApi(site.url);
     const early = await api.send("POST", `/elections/${open}/close`);

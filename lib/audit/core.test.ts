@@ -36,7 +36,7 @@ test("every code has a sentence, and every sentence a code", () => {
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((file) => `${folder}/${file}`))
     .filter((file) => /(?<!\.test)\.tsx?$/.test(file))
     .map((file) => readFileSync(file, "utf8"))
-    .filter((text) => /\/(message|outcome)\.ts"/.test(text) && /\b(say|demand|passed|failed|skipped)\(/.test(text))
+    .filter((text) => /\/(message|outcome)\.ts"/.test(text))
     .join("");
   const named = /\b(?:(?:say|passed|failed|skipped)\(\s*|demand\([^;"]*?, )"(\w+)"/g;
   const used = [...source.matchAll(named)].map(([, code]) => code);

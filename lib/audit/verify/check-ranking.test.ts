@@ -47,7 +47,7 @@ test.each<[string, Partial<SignedRanking>, RegExp]>([
   ["another successor", { successors: [4, 3] }, /successor of "Alder" is/],
   ["no successor", { successors: [1, null] }, /successor of "Cedar" is "Érable", not nobody/],
   ["a successor who is no candidate", { successors: [1, 99] }, /successor of "Cedar"/],
-  ["a tie left out", { tiedSets: [] }, /does not name "Cedar", "Érable"/],
+  ["a tie left out", { tiedSets: [] }, /does not name "Cedar" and "Érable"/],
   [
     "a tie made up",
     {
@@ -92,9 +92,9 @@ test("a submitted tie must be named, though no single swap ties", async () => {
   expect([ok, notes.slice(0, 3)]).toEqual([
     true,
     [
-      'A tie was decided by lot. It seated "N0", "N1", and passed over "N2", "N3".',
-      'The lot decided the order between "N0", "N1".',
-      'The lot decided the terms of "N0", "N1".',
+      'A tie was decided by lot. It seated "N0" and "N1", and passed over "N2" and "N3".',
+      'The lot decided the order between "N0" and "N1".',
+      'The lot decided the terms of "N0" and "N1".',
     ],
   ]);
   await expectFailure(

@@ -33,7 +33,7 @@ describe("what the first release passed in silence", () => {
     });
     const cyrillic = openElection({}, { candidates: ["Ada", "Bo", "Аdа", "Cy", "Di"] });
     expect((await verify(cyrillic)).warnings).toEqual([
-      expect.stringMatching(/look alike: "Ada" \(number 1\), .* \(number 3\)/),
+      expect.stringMatching(/look alike: "Ada" \(number 1\) and .* \(number 3\)/),
     ]);
     expect((await verify(closed())).warnings).toEqual([]);
   });
