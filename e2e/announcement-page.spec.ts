@@ -61,7 +61,7 @@ test("the page of several contests becomes their results, with one certificate",
   const settings = madeUpAnnouncement([{}, { quotas }, { candidates: ["Sole"] }], { votingOpens: inSeconds(8) });
   const { slug } = await api.announce(settings);
   await page.goto(`/a/${slug}`);
-  await expect(page.getByRole("main")).toContainText("at most 1 from each Slate.In District 2.");
+  await expect(page.getByRole("main")).toContainText("at most 1 from each Slate. In District 2.");
   await expect(page.getByRole("main")).toContainText("1 seat stays empty");
   await page.getByRole("link", { name: "District 1" }).click();
   await expect(page.getByRole("list", { name: "Candidates" })).toContainText("Ann 1 Slate: Red");

@@ -4,7 +4,7 @@ import { expect, test } from "./support/test.ts";
 
 const marksOn = (text: string) =>
   text
-    .match(/Continuedonthenextpage|Endoftheballotpaper|Page\d+(of\d+)?/g)
+    .match(/Continuedonthenextpage|Endoftheballotpaper|\(\d\)|\d\/\d/g)
     ?.sort()
     .join(" ");
 const contestOf = (count: number) => ({
@@ -20,15 +20,15 @@ for (const format of ["A4", "Letter"]) {
     const joined = await api.announce(madeUpAnnouncement([contestOf(10), contestOf(10)]));
     await page.goto(`/a/${joined.slug}/ballot`);
     const pages = await printedText(page, format);
-    expect(pages.map(marksOn)).toEqual(["Continuedonthenextpage Page1of2", "Endoftheballotpaper Page2of2"]);
+    expect(pages.map(marksOn)).toEqual(["1/2 Continuedonthenextpage", "2/2 Endoftheballotpaper"]);
     expect(pages.map((text) => text.match(/Contest\dof\d/g))).toEqual([["Contest1of2"], ["Contest2of2"]]);
 
     const apart = await api.announce(madeUpAnnouncement([contestOf(24), contestOf(3), contestOf(24), contestOf(24)]));
     await page.goto(`/a/${apart.slug}/ballot?papers=each`);
-    const long = ["Continuedonthenextpage Page1", "Endoftheballotpaper Page2"];
+    const long = ["(1) Continuedonthenextpage", "(2) Endoftheballotpaper"];
     expect((await printedText(page, format)).map(marksOn)).toEqual([
       ...long,
-      "Endoftheballotpaper Page1",
+      "(1) Endoftheballotpaper",
       ...long,
       ...long,
     ]);
@@ -41,7 +41,7 @@ test("a paper that ends near the foot of a page promises no further one", async 
   await page.goto(`/a/${slug}/ballot`);
   const pages = await printedText(page);
   expect(pages.map(marksOn).join()).toMatch(
-    /^((Endoftheballotpaper Page1|Continuedonthenextpage Page1,Endoftheballotpaper Page2),?){5}$/,
+    /^((\(1\) Endoftheballotpaper|\(1\) Continuedonthenextpage,\(2\) Endoftheballotpaper),?){5}$/,
   );
   expect(pages.length).toBeGreaterThan(5);
   expect(pages.length).toBeLessThan(10);

@@ -36,7 +36,8 @@ export function doubtsAboutCount({ contests, isEarly }: Count, spoilt?: Spoilt):
     missingPapers: contests.some((contest) => contest.isTallied && contest.missingPapers > spoiltIn(contest, spoilt)),
     inquorate: contests.some((contest) => isBelowQuorum(contest, spoilt)),
     thinlyScored: ready.some(({ thinlyScored }) => thinlyScored.length > 0),
-    fewBallots: ready.some((contest) => contest.fewBallots && !isBelowQuorum(contest, spoilt)),
+    // Until the spoilt papers are known, a contest below its quorum may yet be published.
+    fewBallots: ready.some((contest) => contest.fewBallots && !(spoilt && isBelowQuorum(contest, spoilt))),
   };
 }
 

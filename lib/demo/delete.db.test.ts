@@ -57,7 +57,7 @@ test("the command leaves the database as it was before the demos, and no start a
   expect(await findAnnouncement(DEMO_ANNOUNCEMENT.slug)).not.toBeNull();
 
   const { stdout } = await runWinnerset(["delete-demos"], database.env);
-  expect(stdout).toBe("Deleted the demos. Elections: 8. Announcements: 1.\n");
+  expect(stdout).toBe("Deleted the demos. Elections: 8. Announcements: 2.\n");
   expect(await everyRow()).toEqual(before);
   // This process has read them, as a running site would have.
   expect([await findPublished("demo-book-prize"), await findAnnouncement(DEMO_ANNOUNCEMENT.slug)]).toEqual([
@@ -86,7 +86,7 @@ test("real work by a member of the demos' commission stays, and so does a demo t
   await seedDemoElections();
   const { member } = await enrol({ commissionId: "demo" });
   await publishAsDemoCommission({ slug: "real" });
-  expect(await deleteDemos()).toEqual({ elections: 7, announcements: 1, isCommissionKept: true });
+  expect(await deleteDemos()).toEqual({ elections: 7, announcements: 2, isCommissionKept: true });
   expect(await getElection("real")).toMatchObject({ state: "open" });
   expect(await db().user.count({ where: { id: member.userId } })).toBe(1);
 

@@ -28,7 +28,7 @@ test("the demos are beatable, proved and certified elections and an announcement
   const unbound = await compute(board, "solveVariant", "quotas:none");
   expect([board.status, ofBigtool(board.record.winnerSet), ofBigtool(unbound.winners)]).toEqual(["optimal", 2, 3]);
 
-  const [assembly, ...others] = await listAnnouncements();
+  const [assembly, ...others] = (await listAnnouncements()).filter(({ vote }) => !vote);
   expect([assembly.isDemo, assembly.title, others]).toEqual([true, expect.stringContaining("made up"), []]);
   expect(assembly.withdrawals).toHaveLength(1);
   expect(assembly.contests.map(({ winners }) => winners.length)).toEqual([3, 3, 2, 1]);
@@ -39,6 +39,9 @@ test("the demos are beatable, proved and certified elections and an announcement
     undefined,
   ]);
   expect(assembly.contests[3].state).toBe("unopposed");
+
+  const { quorum, terms, turnout } = board.manifest;
+  expect([quorum, terms.length, 3 * turnout.cast >= turnout.eligible]).toEqual(["1/3", 2, true]);
 
   const council = await getElection("demo-town-council");
   expect(council).toMatchObject({ status: "feasible", solver: "greedy", record: { source: "publication" } });
