@@ -96,7 +96,7 @@ export async function deadlineOrQuestion(input: SentTime): Promise<string | Form
 }
 
 /** Messages shared with the API give times in UTC, which a clerk would not know for the ones they typed. */
-export function withTimesIn(timeZone: string, message: string): string {
+function withTimesIn(timeZone: string, message: string): string {
   return message.replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, (instant) => formatTime(instant, timeZone));
 }
 

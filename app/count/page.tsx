@@ -3,18 +3,16 @@ import type { ReactNode } from "react";
 import { SiteCounter } from "@/components/count/site-counter.tsx";
 import { DownloadButton } from "@/components/ui/button.tsx";
 import { Section } from "@/components/ui/headings.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Count a file" };
+export const generateMetadata = (): Metadata => ({ title: t("counter.title") });
 
 export default function CountPage(): ReactNode {
   return (
     <>
       <SiteCounter />
-      <Section
-        title="Count with no network"
-        lead="This page is also one file, which you can keep or pass on. It cannot reach any site."
-      >
-        <DownloadButton href="/count.html">Download the offline counter</DownloadButton>
+      <Section title={t("counter.offline.title")} lead={t("counter.offline.lead")}>
+        <DownloadButton href="/count.html">{t("counter.offline.downloadButton")}</DownloadButton>
       </Section>
     </>
   );

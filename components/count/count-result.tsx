@@ -8,7 +8,7 @@ import { WhoIsServed } from "@/components/result/who-is-served.tsx";
 import { formatQ } from "@/components/ui/format-q.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
-import { COSTS_IGNORED } from "@/lib/ballots/summary.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { Result } from "./messages.ts";
 
 /** The parts of an election's result page that need only the ballots. */
@@ -16,18 +16,18 @@ export function CountResult({ count, isProved, ranking, portrait, surprise, marg
   return (
     <>
       <Section
-        title={isProved ? "Who would win" : "The best set found"}
-        lead={`The set’s quality (Q) is ${formatQ(count.record.q)}, by the harmonic rule. A blank counts as the lowest score, and the file’s order of candidates is the lot that settles ties.`}
+        title={isProved ? t("counter.result.provedHeading") : t("counter.result.unprovedHeading")}
+        lead={t("counter.result.lead", { q: formatQ(count.record.q) })}
       >
-        <Notice role="status" tone={isProved ? "good" : "warn"} title={isProved ? "Proved best" : "Not proved best"}>
-          <p>
-            {isProved
-              ? "The search has ruled out every other set."
-              : "The search did not finish, so a better set may exist."}
-          </p>
+        <Notice
+          role="status"
+          tone={isProved ? "good" : "warn"}
+          title={isProved ? t("counter.result.provedTitle") : t("counter.result.unprovedTitle")}
+        >
+          <p>{isProved ? t("counter.result.proved") : t("counter.result.unproved")}</p>
         </Notice>
         <LotSentences seats={ranking?.decidedByLot.seats} />
-        {count.summary.ignoresCosts && <Notice tone="warn">{COSTS_IGNORED}</Notice>}
+        {count.summary.ignoresCosts && <Notice tone="warn">{t("frame.costsIgnored")}</Notice>}
         <SharePicture election={count} portrait={portrait} />
         {margins && isProved && <ThinMargin election={count} margins={margins} />}
       </Section>

@@ -83,6 +83,6 @@ addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
     if ("source" in data) send({ reading: await read(data.source) });
     else await count(data.seats);
   } catch (error) {
-    send({ fault: isInputError(error) ? error.message : `This browser could not finish: ${String(error)}` });
+    send({ fault: isInputError(error) ? error.message : String(error) });
   }
 });

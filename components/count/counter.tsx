@@ -8,6 +8,8 @@ import { formatPercent } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { LIMITS } from "@/lib/ballots/limits.ts";
+import { t } from "@/lib/language/translate.ts";
 import { CountResult } from "./count-result.tsx";
 import type { Source } from "./messages.ts";
 import { type Counting, useCount } from "./use-count.ts";
@@ -20,27 +22,29 @@ function Ballots({ onChosen }: { onChosen: (file: File) => void }): ReactNode {
     // So that a corrected file of the same name counts as a change.
     target.value = "";
   }
-  if (!useHydrated()) return <p>The count runs on your own device, and needs JavaScript.</p>;
+  if (!useHydrated()) return <p>{t("counter.needsScript")}</p>;
   return (
     <div className="space-y-2">
       <TextField
         type="file"
         name="ballots"
-        label="Ballot file"
-        hint="Choose it, or drop it on this box: a spreadsheet, or the export of a form or a voting tool, with scores or ticks."
+        label={t("counter.fileLabel")}
+        hint={t("counter.fileHint")}
         className="cursor-pointer border-dashed px-6 py-10 text-transparent"
         onChange={choose}
       />
-      <Details summary="Paste cells instead">
+      <Details summary={t("counter.paste")}>
         <TextAreaField
           name="cells"
-          label="Cells from a spreadsheet"
-          hint="The candidates’ names in the first row, and then a row for each voter."
+          label={t("counter.cellsLabel")}
+          hint={t("counter.cellsHint")}
           rows={8}
           value={cells}
           onChange={({ target }) => setCells(target.value)}
         />
-        <Button onClick={() => onChosen(new File([cells], "Pasted cells"))}>Read these cells</Button>
+        <Button onClick={() => onChosen(new File([cells], t("counter.pastedFileName")))}>
+          {t("counter.readCellsButton")}
+        </Button>
       </Details>
     </div>
   );
@@ -53,20 +57,26 @@ function Seats({ counting: { busy, result, settledShare = 0, count, stop } }: { 
   }
   return (
     <form onSubmit={submit} className="space-y-4">
-      <TextField type="number" name="seats" label="Number of seats" min={1} required className="max-w-32" />
+      <TextField
+        type="number"
+        name="seats"
+        label={t("counter.seatsLabel")}
+        min={1}
+        max={LIMITS.seats}
+        required
+        className="max-w-32"
+      />
       <ButtonRow>
-        <Button aria-disabled={busy !== undefined}>These are the candidates: count</Button>
+        <Button aria-disabled={busy !== undefined}>{t("counter.countButton")}</Button>
         {busy && (
           <Button type="button" variant="secondary" onClick={stop}>
-            Stop, and show the best so far
+            {t("counter.stopButton")}
           </Button>
         )}
       </ButtonRow>
       <p role="status" className="text-muted empty:hidden">
         {busy &&
-          (result
-            ? "Working out how close it was…"
-            : `Searching. ${formatPercent(settledShare)} of all sets are settled.`)}
+          (result ? t("counter.findingMargins") : t("counter.searching", { share: formatPercent(settledShare) }))}
       </p>
     </form>
   );
@@ -91,22 +101,16 @@ export function Counter({ startWorker, caption }: { startWorker: () => Worker; c
 
   return (
     <div className="max-w-3xl">
-      <PageHeader
-        caption={caption}
-        title="Count a file"
-        lead="See whom this method would elect from your own ballots. You need no account, and nothing leaves your device."
-      />
-      <Notice title="This count certifies nothing" className="mb-8">
-        <p>
-          Nothing is published, signed or kept. For a result that others can check, a commission publishes the ballots.
-        </p>
+      <PageHeader caption={caption} title={t("counter.title")} lead={t("counter.lead")} />
+      <Notice title={t("counter.certifiesNothingTitle")} className="mb-8">
+        <p>{t("counter.certifiesNothing")}</p>
       </Notice>
       <Ballots onChosen={(file) => read({ file, overrides: {}, list: "" })} />
       <p role="status" className="mt-4 text-muted empty:hidden">
-        {busy === "reading" && "Reading the ballots…"}
+        {busy === "reading" && t("counter.reading")}
       </p>
       {source && reading && (
-        <Section title={"question" in reading ? "Before it can be counted" : "Check the candidates"}>
+        <Section title={"question" in reading ? t("counter.questionHeading") : t("counter.candidatesHeading")}>
           <WhatWasRead source={source} reading={reading} isChanged={isChanged} onChange={change} onRead={read} />
           {"summary" in reading && !isChanged && <Seats counting={counting} />}
         </Section>

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import type { FromWorker, Reading, Result, Source, ToWorker } from "./messages.ts";
+import { t } from "@/lib/language/translate.ts";
 
 interface Progress {
   readonly busy?: "reading" | "counting";
@@ -16,6 +17,7 @@ export interface Counting extends Progress {
 }
 
 function after(progress: Progress, message: FromWorker): Progress {
+  if ("fault" in message) return { ...progress, fault: t("counter.failed", { cause: message.fault }), busy: undefined };
   const goesOn = "settledShare" in message || ("result" in message && message.result.margins === null);
   return { ...progress, ...message, busy: goesOn ? progress.busy : undefined };
 }
@@ -31,14 +33,16 @@ export function useCount(startWorker: () => Worker): Counting {
     worker.current?.terminate();
     const started = (worker.current = startWorker());
     started.onmessage = ({ data }: MessageEvent<FromWorker>) => setProgress((earlier) => after(earlier, data));
-    started.onerror = () =>
-      setProgress({ fault: "The count could not run in this browser. Reload the page and try again." });
+    started.onerror = () => setProgress({ fault: t("counter.cannotRun") });
     setProgress({ busy: "reading" });
     post({ source });
   }
 
   function count(seats: number): void {
-    setProgress({ busy: "counting", reading: progress.reading });
+    const { reading } = progress;
+    const candidates = reading && "summary" in reading ? reading.summary.candidates.length : 0;
+    if (seats >= candidates) return setProgress({ reading, fault: t("counter.tooManySeats", { seats, candidates }) });
+    setProgress({ busy: "counting", reading });
     post({ seats });
   }
 

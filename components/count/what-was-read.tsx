@@ -2,10 +2,12 @@ import type { ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { TextAreaField } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
+import { withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
-import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 import { reportNotices } from "@/lib/readers/describe-report.ts";
+import { language } from "@/lib/language/catalogue.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import type { ControlProps } from "../commission/upload/controls.tsx";
 import { FileSettings } from "../commission/upload/file-settings.tsx";
 import { shapeOfHelp, shapeOfReport } from "../commission/upload/file-shape.ts";
@@ -21,6 +23,8 @@ interface WhatWasReadProps {
   onRead: (source: Source) => void;
 }
 
+const IN_ENGLISH = { lang: "en", dir: "ltr" };
+
 /** The reader's question, or else the candidates that it found, with the commission's own controls for both. */
 export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: WhatWasReadProps): ReactNode {
   const { file, overrides, list } = source;
@@ -34,16 +38,25 @@ export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: Wh
   const shape = "question" in reading ? shapeOfHelp(reading.question.help) : shapeOfReport(reading.report);
   return (
     <>
-      {question && <QuestionBox question={question} controls={controls} remedies={remedies} />}
+      {language().code !== "en" && <p className="text-sm text-muted">{t("counter.readerInEnglish")}</p>}
+      {question && (
+        <div {...IN_ENGLISH}>
+          <QuestionBox question={question} controls={controls} remedies={remedies} />
+        </div>
+      )}
       {"summary" in reading && (
         <div className="space-y-3">
           <p>
-            <Name>{file.name}</Name>: {plural(reading.summary.voters, "ballot")} for{" "}
-            {plural(reading.summary.candidates.length, "candidate")}, on a scale of{" "}
-            {scaleInWords(reading.summary.scale)}.
+            {rich("counter.wasRead", {
+              file: <Name>{file.name}</Name>,
+              ballots: reading.summary.voters,
+              candidates: reading.summary.candidates.length,
+              min: withMinusSign(reading.summary.scale.min),
+              max: withMinusSign(reading.summary.scale.max),
+            })}
           </p>
           <NameList names={reading.summary.candidates} />
-          <ul className="list-disc space-y-1 ps-5 text-sm wrap-anywhere empty:hidden">
+          <ul {...IN_ENGLISH} className="list-disc space-y-1 ps-5 text-sm wrap-anywhere empty:hidden">
             {reportNotices(reading.report).map((notice) => (
               <li key={notice}>{notice}</li>
             ))}
@@ -51,25 +64,27 @@ export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: Wh
         </div>
       )}
       <div>
-        <Details summary="List the candidates yourself" open={list !== "" || question?.help.option === "candidates"}>
+        <Details summary={t("counter.listYourself")} open={list !== "" || question?.help.option === "candidates"}>
           <TextAreaField
             name="list"
-            label="Candidates"
-            hint="One on each line. These names are then looked for in the file, and nothing else is counted."
+            label={t("counter.listLabel")}
+            hint={t("counter.listHint")}
             value={list}
             onChange={({ target }) => onChange({ ...source, list: target.value })}
           />
         </Details>
-        <Details summary="Change how it is read">
-          <FileSettings {...controls} shape={{ ...shape, rows: reading.rows }} without={remedies} />
+        <Details summary={t("counter.changeReading")}>
+          <div {...IN_ENGLISH} className="space-y-4">
+            <FileSettings {...controls} shape={{ ...shape, rows: reading.rows }} without={remedies} />
+          </div>
           <Button variant="secondary" onClick={() => onRead({ file, overrides: {}, list: "" })}>
-            Read it without my answers
+            {t("counter.resetButton")}
           </Button>
         </Details>
       </div>
       {(question || isChanged) && (
         <ButtonRow>
-          <Button onClick={() => onRead(source)}>Read it again</Button>
+          <Button onClick={() => onRead(source)}>{t("counter.readAgainButton")}</Button>
         </ButtonRow>
       )}
     </>

@@ -4,7 +4,7 @@ import { t } from "@/lib/language/translate.ts";
 import { KeepRefreshing } from "./keep-refreshing.tsx";
 
 /** Stands in for figures that a large election's ballots have yet to give. */
-export function WorkingOnIt(_: { what?: string }): ReactNode {
+export function WorkingOnIt(): ReactNode {
   return (
     <Notice tone="neutral" className="text-sm">
       <p>{t("frame.workingOnIt")}</p>

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { NameList } from "@/components/ui/names.tsx";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
+import { t } from "@/lib/language/translate.ts";
 
 interface SeatChangesProps {
   election: CountView;
@@ -21,8 +22,8 @@ export function SeatChanges({
 }: SeatChangesProps): ReactNode {
   const { candidates } = election;
   const sides = [
-    { label: "In", mark: "in", from: winners, notIn: against },
-    { label: "Out", mark: "out", from: against, notIn: winners },
+    { label: t("submission.whoComesIn"), mark: "in", from: winners, notIn: against },
+    { label: t("submission.whoGoesOut"), mark: "out", from: against, notIn: winners },
   ] as const;
   return (
     <dl className="grid grid-cols-[auto_minmax(0,1fr)] items-baseline gap-x-2 gap-y-1.5 text-sm">

@@ -8,10 +8,6 @@ import { linkedNames } from "../frame/links.ts";
 import { t } from "@/lib/language/translate.ts";
 import { rich } from "@/components/ui/rich.tsx";
 
-export const GROUP_FAIRNESS_LEAD =
-  "A group is short-changed if it is large enough to deserve some seats, all of it approves a candidate who lost, " +
-  "and each of its voters approves fewer winners than that. The test is called EJR+, for extended justified representation.";
-
 interface GroupFairnessProps {
   election: ElectionView;
   result: EjrPlus;

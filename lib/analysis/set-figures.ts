@@ -24,16 +24,13 @@ export function setFigures(contest: Contest, winners: WinnerSet): SetFigures {
 }
 
 export interface Arithmetic extends SetFigures, Workings {
-  /** How to turn a ballot's cells into the scores of the table. */
-  readonly preparation: string;
   /** What a blank counts as, in [0, 1], for each winner for whom that is not 0. */
   readonly blanks: readonly { readonly candidate: number; readonly value: string; readonly exact: string }[];
 }
 
 /** A set's Q as a table whose last column adds up to it, so that it can be redone in a spreadsheet. */
 export function arithmetic(contest: Contest, winners: WinnerSet, mostRows: number = 500): Arithmetic {
-  const { ballots, rules, blankValues } = contest;
-  const { min, max } = ballots.scale;
+  const { rules, blankValues } = contest;
   const blanks = winners
     .filter((candidate) => blankValues[candidate].n !== 0n)
     .map((candidate) => ({
@@ -41,16 +38,5 @@ export function arithmetic(contest: Contest, winners: WinnerSet, mostRows: numbe
       value: formatShortDecimal(blankValues[candidate]),
       exact: formatFraction(blankValues[candidate]),
     }));
-  const blankRule =
-    blanks.length > 0
-      ? "A blank counts as the candidate's average among those who scored them."
-      : "A blank counts as 0.";
-  return {
-    ...setFigures(contest, winners),
-    ...FORMULAS[rules.rule].workings(contest, winners, mostRows),
-    preparation:
-      `Rescale each score so that ${min} becomes 0 and ${max} becomes 1. ${blankRule} ` +
-      "A row of the published ballots stands for as many voters as its count.",
-    blanks,
-  };
+  return { ...setFigures(contest, winners), ...FORMULAS[rules.rule].workings(contest, winners, mostRows), blanks };
 }

@@ -44,7 +44,7 @@ export class BrowserSolver {
     const worker = new Worker(new URL("./solver.worker.ts", import.meta.url));
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.listeners.get(data.id)?.(data);
     worker.onerror = () => {
-      for (const [id, listener] of this.listeners) listener({ id, error: "The solver could not run in this browser." });
+      for (const [id, listener] of this.listeners) listener({ id, error: "noSolver" });
       this.close();
     };
     return worker;

@@ -7,11 +7,12 @@ import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { FieldNotes, TextField } from "@/components/ui/fields.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import type { Appraisal } from "./appraisal.ts";
 import "./builder.css";
 import { Calculator } from "./calculator.ts";
@@ -74,10 +75,11 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
     submit(form);
   }
 
-  if (sent?.entered) {
+  const entered = sent?.entered;
+  if (entered) {
     return (
-      <SubmittedNotice isNew={sent.entered.isNew}>
-        <Link href={submissionPath(slug, sent.entered.id)}>See its rank, and download the receipt</Link>.
+      <SubmittedNotice isNew={entered.isNew}>
+        {rich("builder.seeReceipt", { link: (text) => <Link href={submissionPath(slug, entered.id)}>{text}</Link> })}
       </SubmittedNotice>
     );
   }
@@ -87,7 +89,7 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
   const errorAt = (field: string): string | undefined => errors.find((error) => error.field === field)?.message;
   const scoreButton = (
     <Button name="do" value="score" variant="secondary" className="hidden shrink-0 noscript:inline-flex">
-      Work out Q
+      {t("builder.scoreButton")}
     </Button>
   );
   return (
@@ -95,18 +97,18 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
       <input type="hidden" name="slug" value={slug} />
       <ErrorSummary errors={errors} />
       {linkFaults.length > 0 && (
-        <Notice tone="warn" title="Part of this link was left out" className="mb-6 wrap-anywhere">
+        <Notice tone="warn" title={t("builder.linkFaultsTitle")} className="mb-6 wrap-anywhere">
           <p>{linkFaults.join(" ")}</p>
         </Notice>
       )}
       <div className="grid gap-x-10 gap-y-8 lg:grid-cols-[minmax(0,1fr)_21rem]">
         <section id="picks" tabIndex={-1} className="min-w-0 space-y-3 outline-none">
           <div className="flex flex-wrap items-center justify-between gap-3">
-            <h2>Pick {plural(rules.seats, "name")}</h2>
+            <h2>{t("builder.pickHeading", { count: rules.seats })}</h2>
             {/* As the form's first button, this is what Enter presses without JavaScript. */}
             {!isHydrated && scoreButton}
             <a href="#your-set" className="sr-only text-sm focus:not-sr-only">
-              Skip to your set
+              {t("builder.skipToSet")}
             </a>
           </div>
           <FieldNotes id="picks" error={errorAt("picks")} />
@@ -122,10 +124,10 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
                   href={isWinnerSet ? "#submit-set" : "#your-set"}
                   className="button button-primary shrink-0 noscript:hidden"
                 >
-                  Continue
+                  {t("builder.continueButton")}
                 </a>
               )}
-              {whyClosed && <p className="w-28 shrink-0 text-sm font-semibold">Cannot be submitted</p>}
+              {whyClosed && <p className="w-28 shrink-0 text-sm font-semibold">{t("builder.cannotSubmit")}</p>}
             </ScoreBar>
           </div>
         </section>
@@ -138,7 +140,7 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
         >
           <div>
             <h2 id="your-set-title" className="text-base font-semibold tracking-normal text-muted">
-              Your set: {formatCount(picks.chosen.length)} of {formatCount(rules.seats)}
+              {t("builder.yourSet", { count: picks.chosen.length, seats: rules.seats })}
             </h2>
             <Scoreboard {...score} />
           </div>
@@ -156,25 +158,25 @@ export function Builder({ setup, appraisal, actions, origin }: BuilderProps): Re
             <div id="submit-set" tabIndex={-1} className="space-y-3 border-t pt-3 text-sm outline-none">
               <TextField
                 name="name"
-                label="Your name (optional)"
-                hint="Everyone will see it, and it cannot be added later. You need no account."
+                label={t("builder.nameLabel")}
+                hint={t("builder.nameHint")}
                 autoComplete="nickname"
                 value={name}
                 onChange={({ target }) => setName(target.value)}
                 error={errorAt("name")}
               />
               <Button name="do" value="submit" className="w-full text-base">
-                {isPending ? "Sending…" : "Submit this set"}
+                {isPending ? t("builder.sending") : t("builder.submitButton")}
               </Button>
             </div>
           )}
           <div className="text-sm">
-            <Details summary="Share this set">
-              <Copyable text={origin + path} label="the link to this set" />
+            <Details summary={t("builder.share")}>
+              <Copyable text={origin + path} label={t("builder.copyLinkButton")} />
             </Details>
             {isWinnerSet && picks.chosen.join() !== record.winners.join() && (
               <Link href={comparePath(setup, record.winners, picks.chosen)} className="inline-block py-1">
-                Compare with the record
+                {t("builder.compareLink")}
               </Link>
             )}
           </div>

@@ -1,7 +1,7 @@
 import type { BuilderFigures } from "@/lib/analysis/index.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
 import type { Scorer, Verdict } from "./appraisal.ts";
-import { askSite, UNREACHABLE } from "./ask-site.ts";
+import { askSite } from "./ask-site.ts";
 import { BrowserSolver, type JobOptions } from "./browser-solver.ts";
 import type { BuilderActions } from "./form-state.ts";
 import { idsOf, type Picks, picksOf } from "./picks.ts";
@@ -33,7 +33,7 @@ export class Calculator implements Scorer {
       () => this.browser.run({ task: "compare", a, b }),
       () =>
         this.compareOnServer(this.setup.slug, idsOf(this.setup, a), idsOf(this.setup, b)).catch(() =>
-          Promise.reject(new Error(UNREACHABLE)),
+          Promise.reject(new Error("unreachable")),
         ),
     );
   }

@@ -3,6 +3,8 @@ import { Button } from "@/components/ui/button.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { formatChange, type Hint } from "./hint.ts";
 import type { Move } from "./picks.ts";
 import type { ScoreProps } from "./scoreboard.tsx";
@@ -42,25 +44,23 @@ export function CandidateRow(props: RowProps): ReactNode {
           </label>
           <p id={`about-${id}`} className="text-xs text-muted">
             {support}
-            {setup.record.winners.includes(candidate) && <span className="block">In the best set submitted</span>}
+            {setup.record.winners.includes(candidate) && <span className="block">{t("builder.tags.inRecord")}</span>}
             {quotaGroups.length > 0 && <span className="block wrap-anywhere">{quotaGroups.join(" · ")}</span>}
           </p>
         </div>
       </div>
-      <div className="flex min-w-0 items-center justify-between gap-3 text-sm min-h-10 max-sm:pl-9">
-        <p id={`hint-${id}`} className={`line-clamp-2 min-w-0 leading-snug text-muted ${hint ? "" : "ml-auto"}`}>
-          {isRequired && <Tag tone="info">Seated in advance</Tag>}
-          {isExcluded && <Tag>Withdrawn</Tag>}
-          {picks.pinned.includes(candidate) && <Tag tone="info">Kept</Tag>}
-          {isBarredByQuotas && <Tag>The quotas rule them out</Tag>}
+      <div className="flex min-w-0 items-center justify-between gap-3 text-sm min-h-10 max-sm:ps-9">
+        <p id={`hint-${id}`} className={`line-clamp-2 min-w-0 leading-snug text-muted ${hint ? "" : "ms-auto"}`}>
+          {isRequired && <Tag tone="info">{t("builder.tags.required")}</Tag>}
+          {isExcluded && <Tag>{t("builder.tags.withdrawn")}</Tag>}
+          {picks.pinned.includes(candidate) && <Tag tone="info">{t("builder.tags.kept")}</Tag>}
+          {isBarredByQuotas && <Tag>{t("builder.tags.barred")}</Tag>}
           {hint && !isBarredByQuotas && <Effect {...props} hint={hint} />}
         </p>
         {hint && <MoveButton {...props} hint={hint} />}
       </div>
       {hint?.isPartWay && !appraising.isStale && (
-        <p className="text-xs text-muted max-sm:pl-9 sm:col-start-2">
-          This comes nearer to the quotas, but it takes more than one swap to meet them.
-        </p>
+        <p className="text-xs text-muted max-sm:ps-9 sm:col-start-2">{t("builder.move.partWay")}</p>
       )}
     </li>
   );
@@ -68,26 +68,22 @@ export function CandidateRow(props: RowProps): ReactNode {
 
 function Effect({ setup, appraising, candidate, hint }: RowProps & { hint: Hint }): ReactNode {
   const { change, partner, move, verb } = hint;
-  if (hint.isBlocked) return verb === "Add" ? "The quotas leave no room" : "No swap meets the quotas";
+  if (hint.isBlocked) return verb === "add" ? t("builder.move.noRoom") : t("builder.move.noSwap");
   if (change === null) return null;
   const colour = appraising.isStale ? "" : change > 0 ? "text-good" : "text-ink";
-  return (
-    <>
-      <strong className={`tabular-nums ${colour}`}>
-        {formatChange(change, appraising.appraisal?.figures.isEstimated ?? false)}
-      </strong>{" "}
-      {partner === null ? (
-        `if ${verb === "Add" ? "added" : "removed"}`
-      ) : (
-        <>
-          {move?.add === candidate ? "in place of" : "if replaced by"}{" "}
-          <span title={setup.candidates[partner].name}>
-            <Name>{setup.candidates[partner].name}</Name>
-          </span>
-        </>
-      )}
-    </>
-  );
+  const isEstimated = appraising.appraisal?.figures.isEstimated ?? false;
+  const name = partner === null ? "" : setup.candidates[partner].name;
+  const effect = verb !== "swap" ? verb : move?.add === candidate ? "swapIn" : "swapOut";
+  return rich(`builder.move.effects.${effect}`, {
+    size: change === 0 ? "none" : isEstimated ? "about" : "exact",
+    change: formatChange(change, isEstimated),
+    name: (
+      <span title={name}>
+        <Name>{name}</Name>
+      </span>
+    ),
+    b: (text) => <strong className={`tabular-nums ${colour}`}>{text}</strong>,
+  });
 }
 
 function MoveButton({ setup, appraising, candidate, hint, onMove }: RowProps & { hint: Hint }): ReactNode {
@@ -96,7 +92,7 @@ function MoveButton({ setup, appraising, candidate, hint, onMove }: RowProps & {
   const { id, name } = setup.candidates[candidate];
   // While new figures are on their way the button stays, so that it keeps the focus.
   if (!move && (hint.isBlocked || !appraising.isStale)) return null;
-  const isWaiting = !move || (verb === "Swap" && appraising.isStale);
+  const isWaiting = !move || (verb === "swap" && appraising.isStale);
   const ids = [move?.add, move?.remove].map((one) => (one === undefined ? "" : setup.candidates[one].id));
   return (
     <Button
@@ -105,13 +101,13 @@ function MoveButton({ setup, appraising, candidate, hint, onMove }: RowProps & {
       value={`move ${ids.join()}`}
       variant="secondary"
       small
-      className="w-20 shrink-0 aria-disabled:cursor-wait aria-disabled:border-edge aria-disabled:text-muted"
-      aria-label={`${verb} ${name}`}
+      className="min-w-20  shrink-0 aria-disabled:cursor-wait aria-disabled:border-edge aria-disabled:text-muted"
+      aria-label={t(`builder.move.buttonNames.${verb}`, { name })}
       aria-describedby={`hint-${id}`}
       aria-disabled={isWaiting || undefined}
       onClick={() => isWaiting || onMove(move)}
     >
-      {verb}
+      {t(`builder.move.buttons.${verb}`)}
     </Button>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Name } from "@/components/ui/names.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { type Picks, picksOf } from "./picks.ts";
 import type { Setup } from "./setup.ts";
 
@@ -13,29 +14,33 @@ interface ChosenListProps {
 export function ChosenList({ setup: { candidates, rules }, picks, onChange }: ChosenListProps): ReactNode {
   const { chosen, pinned } = picks;
   if (chosen.length === 0) {
-    return <p className="text-sm text-muted">Nobody yet. Tick some names, or press “Improve this set”.</p>;
+    return <p className="text-sm text-muted">{t("builder.chosen.nobody")}</p>;
   }
   const toggle = (one: number): void =>
     onChange(picksOf(rules, chosen, pinned.includes(one) ? pinned.filter((other) => other !== one) : [...pinned, one]));
   return (
-    <ul aria-label="Chosen names" className="relative border-t text-sm lg:max-h-[26vh] lg:overflow-y-auto" tabIndex={0}>
+    <ul
+      aria-label={t("builder.chosen.label")}
+      className="relative border-t text-sm lg:max-h-[26vh] lg:overflow-y-auto"
+      tabIndex={0}
+    >
       {chosen.map((index) => {
         const { id, name } = candidates[index];
         return (
-          <li key={id} className="flex items-center justify-between gap-3 border-b py-1.5 pr-1.5 leading-snug">
+          <li key={id} className="flex items-center justify-between gap-3 border-b py-1.5 pe-1.5 leading-snug">
             <span className="line-clamp-2" title={name}>
               <Name>{name}</Name>
             </span>
             {rules.require.includes(index) ? (
-              <span className="shrink-0 text-muted">Seated in advance</span>
+              <span className="shrink-0 text-muted">{t("builder.tags.required")}</span>
             ) : (
               <label className="flex shrink-0 cursor-pointer items-center gap-1.5 text-muted">
-                Keep
+                {t("builder.chosen.keepBox")}
                 <input
                   type="checkbox"
                   name="pin"
                   value={id}
-                  aria-label={`Keep ${name}`}
+                  aria-label={t("builder.chosen.keepBoxName", { name })}
                   checked={pinned.includes(index)}
                   onChange={() => toggle(index)}
                   className="size-6 cursor-pointer"

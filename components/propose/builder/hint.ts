@@ -9,7 +9,7 @@ import { afterMove, type Move, type Picks } from "./picks.ts";
 const NOISE = 1e-11;
 
 export interface Hint {
-  readonly verb: "Add" | "Remove" | "Swap";
+  readonly verb: "add" | "remove" | "swap";
   /** Null until the figures say whom to swap with. */
   readonly move: Move | null;
   readonly change: number | null;
@@ -35,27 +35,25 @@ export function hintFor(candidate: number, picks: Picks, rules: Rules, figures: 
     change !== null && Math.abs(change) <= NOISE * Math.abs(Number(figures?.q)) ? 0 : change;
 
   if (chosen.length !== rules.seats) {
-    if (hasQuotas && !isChosen && figure?.add === null && !figures?.isFull) return blocked("Add");
+    if (hasQuotas && !isChosen && figure?.add === null && !figures?.isFull) return blocked("add");
     return isChosen
-      ? { verb: "Remove", move: { remove: candidate }, change: denoised(figure?.remove), partner: null }
-      : { verb: "Add", move: { add: candidate }, change: denoised(figure?.add), partner: null };
+      ? { verb: "remove", move: { remove: candidate }, change: denoised(figure?.remove), partner: null }
+      : { verb: "add", move: { add: candidate }, change: denoised(figure?.add), partner: null };
   }
   const swap = figure?.swap;
   const hasFreeSeat = rules.require.length + pinned.length < rules.seats;
-  if (hasQuotas && hasFreeSeat && swap === null) return blocked("Swap");
+  if (hasQuotas && hasFreeSeat && swap === null) return blocked("swap");
   if (!swap || chosen.includes(swap.with) === isChosen || pinned.includes(swap.with)) {
-    return { verb: "Swap", move: null, change: null, partner: null };
+    return { verb: "swap", move: null, change: null, partner: null };
   }
   const move = isChosen ? { add: swap.with, remove: candidate } : { add: candidate, remove: swap.with };
   const isPartWay = breachesOf(rules.quotas, afterMove(rules, picks, move).chosen).length > 0;
-  return { verb: "Swap", move, change: denoised(swap.change), partner: swap.with, isPartWay };
+  return { verb: "swap", move, change: denoised(swap.change), partner: swap.with, isPartWay };
 }
 
 /** An estimate gets only the digits that a sample can give. */
 export function formatChange(change: number, isEstimated: boolean): string {
-  if (change === 0) return "No change";
   const isRough = isEstimated || Math.abs(change) < 0.1;
   const digits = isRough ? { maximumSignificantDigits: 2 } : { minimumFractionDigits: 2, maximumFractionDigits: 2 };
-  const text = withMinusSign(numberFormat({ signDisplay: "always", ...digits }).format(change));
-  return isEstimated ? `About ${text}` : text;
+  return withMinusSign(numberFormat({ signDisplay: "always", ...digits }).format(change));
 }

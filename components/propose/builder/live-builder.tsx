@@ -5,6 +5,7 @@ import { KeepRefreshing } from "@/components/frame/keep-refreshing.tsx";
 import { LiveUpdates } from "@/components/frame/live-updates.tsx";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { t } from "@/lib/language/translate.ts";
 import { Builder, type BuilderProps } from "./builder.tsx";
 import type { FixedSetup } from "./setup.ts";
 import type { Standing } from "./standing.ts";
@@ -30,10 +31,7 @@ export function LiveBuilder({ setup, served, ...builder }: LiveBuilderProps): Re
   return (
     <>
       <div className="justify-between gap-6 lg:flex lg:items-baseline">
-        <PageHeader
-          title="Build a set"
-          lead="Quality, or Q, measures how well a set of winners represents the voters. The record is the best set that has been submitted."
-        />
+        <PageHeader title={t("builder.title")} lead={t("builder.lead")} />
         <div className="shrink-0 text-sm max-lg:-mt-6 max-lg:mb-5">
           <LiveUpdates {...standing.live} catchUp={catchUp} />
         </div>
@@ -50,7 +48,7 @@ function Prospects({ whyClosed, status }: Standing): ReactNode {
   if (!whyClosed && status !== "optimal") return null;
   return (
     <Notice tone="neutral" className="mb-6 text-sm">
-      <p>{whyClosed ?? "The record is proved best, so no set can beat it. You can still try sets, and submit them."}</p>
+      <p>{whyClosed ?? t("builder.recordIsProved")}</p>
     </Notice>
   );
 }

@@ -1,6 +1,7 @@
 import { quoted } from "@/lib/ballots/wording.ts";
 import type { Candidate } from "@/lib/elections/election.ts";
 import type { Rules, WinnerSet } from "@/lib/quality/rules.ts";
+import { t } from "@/lib/language/translate.ts";
 import { isDeadEnd } from "./quota-standing.ts";
 
 /** A set in the making: it may have too few names or too many. It always holds the required candidates. */
@@ -49,9 +50,9 @@ export function readPicks(
       .filter((id) => id !== "")
       .flatMap((id) => {
         const index = places.get(id);
-        if (index === undefined) faults.add(`${quoted(id)} is not the id of a candidate.`);
+        if (index === undefined) faults.add(t("builder.faults.unknownId", { id: quoted(id) }));
         else if (rules.exclude.includes(index))
-          faults.add(`${quoted(candidates[index].name)} is withdrawn, and cannot win.`);
+          faults.add(t("builder.faults.withdrawn", { name: quoted(candidates[index].name) }));
         return index ?? [];
       });
   const picks = picksOf(rules, read("set"), read("pin"));
@@ -72,8 +73,8 @@ export function builderPath(field: Field, { chosen, pinned }: Picks): string {
 /** Why the solver cannot start from these picks, if it cannot. */
 export function pinFault(rules: Rules, { pinned }: Picks): string | null {
   const surplus = pinned.length + rules.require.length - rules.seats;
-  if (surplus > 0) return `You keep more names than there are seats for. Untick “Keep” for ${surplus}.`;
-  return isDeadEnd(rules, pinned) ? "No set with all the names that you keep meets the quotas. Keep fewer." : null;
+  if (surplus > 0) return t("builder.faults.keepsTooMany", { count: surplus });
+  return isDeadEnd(rules, pinned) ? t("builder.faults.keptBreakQuotas") : null;
 }
 
 /** The picks cut down to the seats, sparing those who must stay. */

@@ -1,8 +1,9 @@
-import { formatCount } from "@/components/ui/format.ts";
+import { quotasInWords } from "@/lib/quality/quotas/in-words.ts";
 import { countQuotas, type QuotaCount } from "@/lib/quality/quotas/quota.ts";
 import { findValidSet } from "@/lib/quality/quotas/valid-sets.ts";
 import { byPhrase } from "@/lib/quality/quotas/wording.ts";
 import type { Rules, WinnerSet } from "@/lib/quality/rules.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** It runs at every click. */
 const DECIDING_SECONDS = 0.05;
@@ -20,13 +21,19 @@ const lacking = ({ quota, count }: QuotaCount): number => Math.max(0, quota.min 
 const surplus = ({ quota, count }: QuotaCount): number => Math.max(0, count - (quota.max ?? count));
 
 function describeCount(counted: QuotaCount): string {
-  const held = `${counted.quota.each ? `${counted.quota.value}:` : "Your set has"} ${formatCount(counted.count)}`;
-  if (surplus(counted) > 0) return `${held} (${formatCount(surplus(counted))} too many)`;
-  return lacking(counted) > 0 ? `${held} (needs ${formatCount(lacking(counted))} more)` : held;
+  const { quota, count } = counted;
+  const [over, under] = [surplus(counted), lacking(counted)];
+  const state = over > 0 ? "over" : under > 0 ? "under" : "within";
+  return t(quota.each ? "builder.quotas.groupHas" : "builder.quotas.setHas", {
+    group: quota.value,
+    count,
+    state,
+    difference: over + under,
+  });
 }
 
 export function quotaStandings({ quotas, seats }: Rules, chosen: WinnerSet): QuotaStanding[] {
-  return [...byPhrase(quotas)].map(([phrase, parts]) => {
+  return [...byPhrase(quotas).values()].map((parts) => {
     // A quota that was set twice is counted once.
     const counts = countQuotas([...new Map(parts.map((part) => [part.value, part])).values()], chosen);
     const needed = counts.reduce((sum, counted) => sum + lacking(counted), 0);
@@ -36,9 +43,9 @@ export function quotaStandings({ quotas, seats }: Rules, chosen: WinnerSet): Quo
       ...amiss,
       ...counts.filter((counted) => !amiss.includes(counted) && (counted.count > 0 || !counted.quota.each)),
     ];
-    const more = told.length > MOST_GROUPS ? [`and ${formatCount(told.length - MOST_GROUPS)} more`] : [];
+    const more = told.length > MOST_GROUPS ? [t("common.andMore", { count: told.length - MOST_GROUPS })] : [];
     return {
-      phrase,
+      phrase: quotasInWords([parts[0]]),
       state: isBroken ? "broken" : needed > 0 ? "open" : "met",
       detail: [...told.slice(0, MOST_GROUPS).map(describeCount), ...more].join(" · "),
     };

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { formatQ, formatQGap, qFormatter } from "@/components/ui/format-q.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
-import { describeBreach } from "@/lib/quality/quotas/wording.ts";
+import { t } from "@/lib/language/translate.ts";
+import { breachInWords } from "@/lib/quality/quotas/in-words.ts";
 import type { Appraisal } from "./appraisal.ts";
 import type { Picks } from "./picks.ts";
 import { isDeadEnd } from "./quota-standing.ts";
@@ -18,32 +18,29 @@ export interface ScoreProps {
 }
 
 function standingText({ standing, figures, recordQ }: Appraisal): string {
-  const gap = (a: string, b: string): string => formatQGap(a, b).replace(/^0$/, "a hair");
-  switch (standing) {
-    case "is-record":
-      return "This is the record";
-    case "beats":
-      return `Beats the record by ${gap(figures.q, recordQ)}`;
-    case "wins-by-lot":
-      return "Ties the record, and wins by lot";
-    case "loses-by-lot":
-      return "Ties the record, but loses by lot";
-    default:
-      return `Short of the record by ${gap(recordQ, figures.q)}`;
-  }
+  if (standing === "is-record") return t("builder.score.isRecord");
+  if (standing === "wins-by-lot") return t("builder.score.winsByLot");
+  if (standing === "loses-by-lot") return t("builder.score.losesByLot");
+  const gap = standing === "beats" ? formatQGap(figures.q, recordQ) : formatQGap(recordQ, figures.q);
+  if (gap === "0") return t(standing === "beats" ? "builder.score.barelyBeats" : "builder.score.barelyShort");
+  return t(standing === "beats" ? "builder.score.beats" : "builder.score.short", { gap });
 }
 
 /** How the picks stand, in a few words. A verdict on earlier picks is never shown. */
 function Headline({ setup, picks, appraising: { appraisal, isStale } }: ScoreProps): ReactNode {
   const isHydrated = useHydrated();
   const empty = setup.rules.seats - picks.chosen.length;
-  if (empty < 0) return <span className="text-bad">{plural(-empty, "name")} too many</span>;
+  if (empty < 0) return <span className="text-bad">{t("builder.score.tooMany", { count: -empty })}</span>;
   if (isDeadEnd(setup.rules, picks.chosen)) {
-    return <span className="text-bad">{empty > 0 ? "These names cannot meet the quotas" : "Breaks a quota"}</span>;
+    return (
+      <span className="text-bad">
+        {empty > 0 ? t("builder.score.cannotMeetQuotas") : t("builder.score.breaksQuota")}
+      </span>
+    );
   }
-  if (empty > 0) return `${plural(empty, "seat")} to fill`;
-  if (isStale && isHydrated) return <span className="text-muted">Working it out…</span>;
-  if (isStale || !appraisal) return "Not scored yet";
+  if (empty > 0) return t("builder.score.toFill", { count: empty });
+  if (isStale && isHydrated) return <span className="text-muted">{t("builder.score.working")}</span>;
+  if (isStale || !appraisal) return t("builder.score.notScored");
   const wins = appraisal.standing === "beats" || appraisal.standing === "wins-by-lot";
   return <span className={wins ? "text-good" : undefined}>{standingText(appraisal)}</span>;
 }
@@ -64,17 +61,17 @@ export function Scoreboard(props: ScoreProps): ReactNode {
         <p className="text-xl leading-tight font-bold tracking-tight">
           <Headline {...props} />
         </p>
-        {breach && <p className="text-sm wrap-anywhere">Your set {describeBreach(breach)}.</p>}
+        {breach && <p className="text-sm wrap-anywhere">{breachInWords(breach, { isYours: true })}</p>}
         {chosen.length < rules.seats && isDeadEnd(rules, chosen) && (
-          <p className="text-sm">However the other seats are filled, a quota is broken. Take a name out.</p>
+          <p className="text-sm">{t("builder.score.deadEnd")}</p>
         )}
         <dl className="flex flex-wrap gap-x-8 gap-y-1 tabular-nums">
           <div>
-            <dt className="text-sm text-muted">Your quality (Q)</dt>
+            <dt className="text-sm text-muted">{t("builder.score.yourQuality")}</dt>
             <dd className={`text-lg font-bold ${isStale ? "text-muted" : ""}`}>{shownQ(props)}</dd>
           </div>
           <div>
-            <dt className="text-sm text-muted">The record</dt>
+            <dt className="text-sm text-muted">{t("builder.score.record")}</dt>
             <dd className="text-lg">
               {appraisal ? qFormatter([appraisal.figures.q, record.q])(record.q) : formatQ(record.q)}
             </dd>
@@ -84,7 +81,7 @@ export function Scoreboard(props: ScoreProps): ReactNode {
       </div>
       {error && (
         <Button type="button" variant="secondary" small onClick={retry}>
-          Try again
+          {t("builder.score.retryButton")}
         </Button>
       )}
     </div>
@@ -102,7 +99,7 @@ export function ScoreBar(props: ScoreProps & { children: ReactNode }): ReactNode
         </p>
         <p className="flex flex-wrap items-baseline gap-x-3 tabular-nums">
           <a href="#your-set" className="py-1">
-            Your set: {formatCount(picks.chosen.length)} of {formatCount(setup.rules.seats)}
+            {t("builder.yourSet", { count: picks.chosen.length, seats: setup.rules.seats })}
           </a>
           <span className="text-muted">Q {shownQ(props)}</span>
         </p>

@@ -6,6 +6,8 @@ import { NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
+import { type MessageKey, t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import type { Outcome } from "./form-state.ts";
 import { formatMegabytes } from "./format-megabytes.ts";
 import type { Picks } from "./picks.ts";
@@ -41,7 +43,7 @@ export function SolverControls({ setup, picks, solver, onChange }: SolverControl
           variant="secondary"
           onClick={() => press("improve")}
         >
-          {running?.running === "improve" ? "Stop improving" : "Improve this set"}
+          {running?.running === "improve" ? t("builder.solver.stopImprovingButton") : t("builder.solver.improveButton")}
         </Button>
         <Button
           type="button"
@@ -51,26 +53,26 @@ export function SolverControls({ setup, picks, solver, onChange }: SolverControl
           onClick={() => press("search")}
         >
           {running?.running === "search"
-            ? "Stop the search"
-            : `Search in my browser${setup.isLarge ? ` (downloads about ${formatMegabytes(setup.downloadBytes)})` : ""}`}
+            ? t("builder.solver.stopSearchButton")
+            : setup.isLarge
+              ? t("builder.solver.downloadAndSearchButton", { size: formatMegabytes(setup.downloadBytes) })
+              : t("builder.solver.searchButton")}
         </Button>
       </div>
       {!state && (
         <p className="mt-2 text-xs text-muted">
-          Improving fills the seats, then tries swaps.{" "}
-          <span className="noscript:hidden">A search looks for the best set of all.</span> Both leave in the names that
-          you mark “Keep”.
+          {rich("builder.solver.explanation", { search: (text) => <span className="noscript:hidden">{text}</span> })}
         </p>
       )}
       {running && <Working setup={setup} progress={running.progress} />}
       <div role="status" className="text-sm *:mt-2">
-        {running && <p className="sr-only">The solver is working.</p>}
+        {running && <p className="sr-only">{t("builder.solver.working")}</p>}
         {state && "error" in state && <Notice tone="bad">{state.error}</Notice>}
         {outcome && (
           <Notice tone="neutral">
             <p>
               {conclusionOf(outcome)} <Changes setup={setup} outcome={outcome} />{" "}
-              {setup.isLarge && outcome.kind === "improved" && "It gets only a few seconds, so another try may help. "}
+              {setup.isLarge && outcome.kind === "improved" && `${t("builder.solver.tryAgain")} `}
               {isHydrated && hasChanged(outcome) && (
                 <button
                   type="button"
@@ -80,7 +82,7 @@ export function SolverControls({ setup, picks, solver, onChange }: SolverControl
                     improveButton.current?.focus();
                   }}
                 >
-                  Undo
+                  {t("builder.solver.undoButton")}
                 </button>
               )}
             </p>
@@ -92,21 +94,24 @@ export function SolverControls({ setup, picks, solver, onChange }: SolverControl
 }
 
 function Working({ setup, progress }: { setup: Setup; progress: SolverProgress | undefined }): ReactNode {
-  let [share, text]: [number | undefined, string] = [undefined, "Looking for a good set…"];
+  let [share, text]: [number | undefined, string] = [undefined, t("builder.solver.looking")];
   if (progress && "settledShare" in progress) {
     share = progress.settledShare;
-    text =
-      `${formatPercent(share)} of the sets settled in ${formatNumber(progress.seconds, 0)} s. ` +
-      `The best so far has Q ${formatNumber(progress.q)}, and none is above ${formatQGap(progress.upperBound, "0", { roundUp: true })}.`;
+    text = t("builder.solver.progress", {
+      share: formatPercent(share),
+      seconds: Math.round(progress.seconds),
+      q: formatNumber(progress.q),
+      ceiling: formatQGap(progress.upperBound, "0", { roundUp: true }),
+    });
   } else if (progress && progress.downloadedBytes < setup.downloadBytes) {
     share = progress.downloadedBytes / setup.downloadBytes;
-    text = `Downloading the ballots: ${formatPercent(share)}`;
+    text = t("builder.solver.downloading", { share: formatPercent(share) });
   }
   return (
     <div className="mt-2 text-sm text-muted tabular-nums">
       <progress
         value={share}
-        aria-label="The solver’s progress"
+        aria-label={t("builder.solver.progressLabel")}
         className="mb-1.5 block h-2 w-full overflow-hidden rounded-full bg-line [&::-moz-progress-bar]:bg-accent [&::-webkit-progress-bar]:bg-line [&::-webkit-progress-value]:bg-accent indeterminate:opacity-40"
       />
       <p>{text}</p>
@@ -117,26 +122,20 @@ function Working({ setup, progress }: { setup: Setup; progress: SolverProgress |
 const hasChanged = ({ before, after }: Outcome): boolean => before.chosen.join() !== after.join();
 
 function conclusionOf(outcome: Outcome): string {
-  if (outcome.kind === "stopped") return "Stopped early, so a better set may exist.";
-  if (outcome.kind === "improved") return hasChanged(outcome) ? "Improved." : "The solver found no swap that helps.";
-  const among = outcome.before.pinned.length > 0 ? " with the names that you keep" : "";
-  return `This is the best set${among}: the search ruled out every other.`;
+  if (outcome.kind === "stopped") return t("builder.solver.stopped");
+  if (outcome.kind === "improved")
+    return hasChanged(outcome) ? t("builder.solver.improved") : t("builder.solver.noSwap");
+  return t(outcome.before.pinned.length > 0 ? "builder.solver.bestWithKept" : "builder.solver.best");
 }
 
 function Changes({ setup, outcome: { before, after } }: { setup: Setup; outcome: Outcome }): ReactNode {
-  const side = (label: string, from: WinnerSet, notIn: WinnerSet): ReactNode => {
+  const side = (key: MessageKey, from: WinnerSet, notIn: WinnerSet): ReactNode => {
     const names = from.filter((one) => !notIn.includes(one)).map((one) => setup.candidates[one].name);
-    return (
-      names.length > 0 && (
-        <>
-          {label}: <NameList names={names} layout="inline" limit={NAMES_TOLD} />.
-        </>
-      )
-    );
+    return names.length > 0 && rich(key, { names: <NameList names={names} layout="inline" limit={NAMES_TOLD} /> });
   };
   return (
     <>
-      {side("In", after, before.chosen)} {side("Out", before.chosen, after)}
+      {side("builder.solver.cameIn", after, before.chosen)} {side("builder.solver.wentOut", before.chosen, after)}
     </>
   );
 }

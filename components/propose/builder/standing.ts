@@ -2,6 +2,7 @@ import { livenessOf } from "@/components/frame/liveness.ts";
 import type { Liveness } from "@/components/frame/live-updates.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { RecordSet } from "./setup.ts";
 
 /** All that can change on the builder's page while it is open. It goes to the browser. */
@@ -12,12 +13,12 @@ export interface Standing extends Pick<ElectionView, "state" | "status"> {
   readonly live: Liveness;
 }
 
-function whyClosed({ state, hold, deadline, closedEarlyAt, timeZone }: ElectionView): string | null {
-  if (state === "open" && hold) return "This election is on hold. You can still try sets, but not submit them for now.";
+export function whyClosed({ state, hold, deadline, closedEarlyAt, timeZone }: ElectionView): string | null {
+  if (state === "open" && hold) return t("builder.closed.onHold");
   if (state === "open") return null;
   return state === "void"
-    ? "This election is void. You can still try sets, but not submit them."
-    : `This election closed on ${formatTime(closedEarlyAt ?? deadline, timeZone)}. You can still try sets, but not submit them.`;
+    ? t("builder.closed.void")
+    : t("builder.closed.at", { time: formatTime(closedEarlyAt ?? deadline, timeZone) });
 }
 
 export function standingOf(election: ElectionView): Standing {

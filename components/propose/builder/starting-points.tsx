@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Link } from "@/components/ui/link.tsx";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { builderPath, type Picks, picksOf } from "./picks.ts";
 import type { Setup } from "./setup.ts";
 
 export function StartingPoints({ setup, onChange }: { setup: Setup; onChange(picks: Picks): void }): ReactNode {
-  function startFrom(set: WinnerSet, label: string): ReactNode {
+  function startFrom(set: WinnerSet, label: ReactNode): ReactNode {
     const picks = picksOf(setup.rules, set);
     return (
       <Link
@@ -21,9 +22,11 @@ export function StartingPoints({ setup, onChange }: { setup: Setup; onChange(pic
   }
   return (
     <p className="text-muted">
-      Start from {startFrom([], "nothing")}, from {startFrom(setup.record.winners, "the record")} or from{" "}
-      <Link href={`/e/${setup.slug}/leaderboard`}>any submitted set</Link>. Beside each name is what one move would do
-      to your&nbsp;Q.
+      {rich("builder.startingPoints", {
+        empty: (text) => startFrom([], text),
+        record: (text) => startFrom(setup.record.winners, text),
+        others: (text) => <Link href={`/e/${setup.slug}/leaderboard`}>{text}</Link>,
+      })}
     </p>
   );
 }

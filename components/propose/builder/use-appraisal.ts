@@ -3,6 +3,7 @@ import { type Appraisal, appraisalKey, appraise } from "./appraisal.ts";
 import type { Calculator } from "./calculator.ts";
 import type { Picks } from "./picks.ts";
 import type { Setup } from "./setup.ts";
+import { troubleInWords } from "./trouble.ts";
 
 /** How long the picks must stand still before they are scored. */
 const PAUSE_MS = { browser: 20, server: 300 };
@@ -23,7 +24,7 @@ export function useAppraisal(calculator: Calculator, setup: Setup, picks: Picks,
   const key = appraisalKey(picks, setup.record);
   const fits = picks.chosen.length <= setup.rules.seats;
   const isCurrent = latest?.key === key;
-  const error = !isCurrent && failure?.key === key ? failure.message : null;
+  const error = !isCurrent && failure?.key === key ? troubleInWords(failure.message) : null;
   const isStale = fits && !isCurrent && error === null;
 
   // One scoring at a time, so that quick changes to a large election do not pile up work.

@@ -4,6 +4,7 @@ import type { Calculator } from "./calculator.ts";
 import type { Outcome } from "./form-state.ts";
 import { type Picks, picksOf, pinFault, withinSeats } from "./picks.ts";
 import type { SolverProgress } from "./solver-messages.ts";
+import { troubleInWords } from "./trouble.ts";
 
 export type SolverTask = "improve" | "search";
 
@@ -53,7 +54,7 @@ export function useSolver(
       show({ outcome: { kind, before, after: winners } });
       onFound(picksOf(rules, winners, before.pinned));
     } catch (error) {
-      show(signal.aborted ? null : { error: (error as Error).message });
+      show(signal.aborted ? null : { error: troubleInWords((error as Error).message) });
     }
   }
 

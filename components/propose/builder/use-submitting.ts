@@ -2,7 +2,7 @@ import { unstable_rethrow, useRouter } from "next/navigation";
 import { useState, useTransition } from "react";
 import { rememberEntered, submissionPath } from "@/components/propose/submission/entered.ts";
 import type { FormError } from "@/components/ui/error-summary.tsx";
-import { UNREACHABLE } from "./ask-site.ts";
+import { t } from "@/lib/language/translate.ts";
 import type { BuilderActions, FormState } from "./form-state.ts";
 import type { Picks } from "./picks.ts";
 
@@ -36,7 +36,10 @@ export function useSubmitting(
         startSending(() => router.push(submissionPath(slug, entered.id)));
       } catch (error) {
         unstable_rethrow(error);
-        setAnswer({ picks, errors: [{ message: `${UNREACHABLE} Sending a set twice does no harm.` }] });
+        setAnswer({
+          picks,
+          errors: [{ message: `${t("builder.trouble.unreachable")} ${t("builder.trouble.resend")}` }],
+        });
       }
     });
   }

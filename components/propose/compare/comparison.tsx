@@ -1,17 +1,18 @@
 import type { ReactNode } from "react";
 import { StackedBarChart } from "@/components/charts/stacked-bar-chart.tsx";
 import { formatQGap, qFormatter } from "@/components/ui/format-q.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { EjrPlus, Representation, SetComparison } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { FoldedNames } from "../../ui/folded-names.tsx";
-import { GROUP_FAIRNESS_LEAD, GroupFairness } from "../../voters/group-fairness.tsx";
+import { GroupFairness } from "../../voters/group-fairness.tsx";
 import { LikingChart } from "../../voters/liking-chart.tsx";
 import { buildPath, linkedNames, setParameter } from "../../frame/links.ts";
-import { type Side, SIDES } from "./set-chooser.tsx";
+import { type Side, sideLabel, SIDES } from "./set-chooser.tsx";
 
 export interface ComparisonFigures {
   comparison: SetComparison;
@@ -25,42 +26,42 @@ interface ComparisonProps extends ComparisonFigures {
 }
 
 function headline({ better, isTie, ...sets }: SetComparison): string {
-  if (better === null) return "These are the same set";
-  const winner = `set ${better.toUpperCase()}`;
-  if (isTie) return `They tie, and the lot favours ${winner}`;
+  if (better === null) return t("compare.same");
+  const letter = better.toUpperCase();
+  if (isTie) return t("compare.tie", { letter });
   const gap = formatQGap(sets[better].q, sets[better === "a" ? "b" : "a"].q);
-  return `Quality is higher with ${winner}, by ${gap === "0" ? "a hair" : gap}`;
+  return t(gap === "0" ? "compare.barelyHigher" : "compare.higher", { letter, gap });
 }
 
 export function Comparison({ election, known, comparison, liking, fairness }: ComparisonProps): ReactNode {
   const { better, shared, onlyA, onlyB, gain, same, lose } = comparison;
   const format = qFormatter([comparison.a.q, comparison.b.q]);
   const only = { a: onlyA, b: onlyB };
-  if (better === null) return <Section title={headline(comparison)} lead="Choose a different set for A or for B." />;
+  if (better === null) return <Section title={headline(comparison)} lead={t("compare.chooseAnother")} />;
   return (
     <>
       <Section title={headline(comparison)}>
         <div className="grid gap-3 sm:grid-cols-2">
-          {SIDES.map(({ side, label }) => (
+          {SIDES.map((side) => (
             <div key={side} className="card flex min-w-0 flex-col gap-3">
               <div>
                 <h3>
-                  {label} {better === side && <Tag tone="good">Ahead</Tag>}
+                  {sideLabel(side)} {better === side && <Tag tone="good">{t("compare.aheadTag")}</Tag>}
                 </h3>
                 <p className="text-sm text-muted">
-                  {known.get(setParameter(election, comparison[side].winners)) ?? "Your own choice of names"}
+                  {known.get(setParameter(election, comparison[side].winners)) ?? t("compare.ownChoice")}
                 </p>
               </div>
               <p>
-                Quality (Q): <strong className="tabular-nums">{format(comparison[side].q)}</strong>
+                {rich("compare.quality", { q: <strong className="tabular-nums">{format(comparison[side].q)}</strong> })}
               </p>
               <div className="grow space-y-1.5">
-                <p className="text-sm text-muted">Only in this set</p>
+                <p className="text-sm text-muted">{t("compare.onlyHere")}</p>
                 <FoldedNames names={linkedNames(election, only[side])} />
               </div>
               <p className="text-sm">
                 <Link href={buildPath(election, comparison[side].winners)}>
-                  Try changes to set {side.toUpperCase()}
+                  {t("compare.tryChanges", { letter: side.toUpperCase() })}
                 </Link>
               </p>
             </div>
@@ -68,39 +69,36 @@ export function Comparison({ election, known, comparison, liking, fairness }: Co
         </div>
         {shared.length > 0 && (
           <div className="space-y-1.5">
-            <p className="text-sm text-muted">In both sets</p>
+            <p className="text-sm text-muted">{t("compare.inBoth")}</p>
             <FoldedNames names={linkedNames(election, shared)} />
           </div>
         )}
       </Section>
 
-      <Section
-        title="Who gains and who loses"
-        lead={`If set B took the place of set A, ${plural(gain, "voter")} would gain and ${formatCount(lose)} would lose.`}
-      >
+      <Section title={t("compare.voters.title")} lead={t("compare.voters.lead", { gain, lose })}>
         <div className="grid gap-x-12 gap-y-8 lg:grid-cols-2">
           <StackedBarChart
-            title="Voters, going from set A to set B"
-            note="A voter gains if their own share of Q rises. More can gain than lose while Q falls, since a voter’s first winner is worth more than a further one."
-            labelHeader="Who"
+            title={t("compare.voters.chartTitle")}
+            note={t("compare.voters.note")}
+            labelHeader={t("compare.voters.whoColumn")}
             series={[
-              { label: "Gain", colour: "teal" },
-              { label: "No change", colour: "grey" },
-              { label: "Lose", colour: "amber" },
+              { label: t("compare.voters.whoGain"), colour: "teal" },
+              { label: t("compare.voters.unchanged"), colour: "grey" },
+              { label: t("compare.voters.whoLose"), colour: "amber" },
             ]}
-            rows={[{ label: "All voters", values: [gain, same, lose] }]}
+            rows={[{ label: t("compare.voters.all"), values: [gain, same, lose] }]}
           />
           <LikingChart
             summary={election.summary}
-            sets={SIDES.map(({ side, label }) => ({ label, figures: liking[side] }))}
+            sets={SIDES.map((side) => ({ label: sideLabel(side), figures: liking[side] }))}
           />
         </div>
       </Section>
 
       {fairness.a.applies && (
-        <Section title="Is any group short-changed?" lead={GROUP_FAIRNESS_LEAD}>
-          {SIDES.map(({ side, label }) => (
-            <GroupFairness key={side} election={election} result={fairness[side]} subject={label} />
+        <Section title={t("compare.fairnessTitle")} lead={t("voters.fairness.lead")}>
+          {SIDES.map((side) => (
+            <GroupFairness key={side} election={election} result={fairness[side]} subject={sideLabel(side)} />
           ))}
         </Section>
       )}

@@ -3,17 +3,16 @@ import { Button } from "@/components/ui/button.tsx";
 import { Checkboxes } from "@/components/ui/choices.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { SelectField } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { RememberedForm } from "@/components/ui/remembered-form.tsx";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const SIDES = [
-  { side: "a", label: "Set A" },
-  { side: "b", label: "Set B" },
-] as const;
+export const SIDES = ["a", "b"] as const;
 
-export type Side = (typeof SIDES)[number]["side"];
+export type Side = (typeof SIDES)[number];
+
+export const sideLabel = (side: Side): string => t("compare.setLabel", { letter: side.toUpperCase() });
 
 interface SetChooserProps {
   election: ElectionView;
@@ -37,12 +36,12 @@ export function SetChooser({
     // A link renews all controls. A new record renews only the lists, so that it takes nobody's ticks away.
     <div key={link} className="space-y-3">
       <form key={JSON.stringify(asked)} action={action} className="grid items-end gap-3 sm:grid-cols-[1fr_1fr_auto]">
-        {SIDES.map(({ side, label }) => {
+        {SIDES.map((side) => {
           const value = asked[side].join();
           return (
-            <SelectField key={side} name={side} label={label} defaultValue={value}>
+            <SelectField key={side} name={side} label={sideLabel(side)} defaultValue={value}>
               {!known.has(value) && (
-                <option value={value}>{value ? "Your own choice of names" : "Choose a set"}</option>
+                <option value={value}>{value ? t("compare.ownChoice") : t("compare.chooseSet")}</option>
               )}
               {[...known].map(([ids, name]) => (
                 <option key={ids} value={ids}>
@@ -52,34 +51,34 @@ export function SetChooser({
             </SelectField>
           );
         })}
-        <Button>Compare</Button>
+        <Button>{t("compare.compareButton")}</Button>
       </form>
-      <Details summary="Choose the names yourself" open={Boolean(faults.a ?? faults.b)}>
+      <Details summary={t("compare.chooseNames")} open={Boolean(faults.a ?? faults.b)}>
         <RememberedForm identity={`${action} ${link}`} action={action} className="space-y-4">
           <div className="grid gap-6 sm:grid-cols-2">
-            {SIDES.map(({ side, label }) => (
+            {SIDES.map((side) => (
               <Checkboxes
                 key={side}
                 name={side}
                 id={`names-${side}`}
-                label={`Names in ${label.replace("Set", "set")}`}
-                hint={`Tick ${plural(rules.seats, "name")}.`}
+                label={t("compare.namesLabel", { letter: side.toUpperCase() })}
+                hint={t("compare.namesHint", { count: rules.seats })}
                 error={faults[side]}
                 defaultValues={asked[side]}
                 options={candidates.map(({ id, name }, index) => ({
                   value: id,
                   label: <Name>{name}</Name>,
                   hint: rules.exclude.includes(index)
-                    ? "Withdrawn"
+                    ? t("builder.tags.withdrawn")
                     : rules.require.includes(index)
-                      ? "Seated in advance"
+                      ? t("builder.tags.required")
                       : undefined,
                   disabled: rules.exclude.includes(index),
                 }))}
               />
             ))}
           </div>
-          <Button>Compare these names</Button>
+          <Button>{t("compare.compareNamesButton")}</Button>
         </RememberedForm>
       </Details>
     </div>

@@ -8,6 +8,7 @@ import { boundHistory } from "@/lib/elections/views/bound-history.ts";
 import { recordHistory } from "@/lib/elections/views/leaderboard.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { prospectOf } from "@/lib/elections/views/prospect.ts";
+import { t } from "@/lib/language/translate.ts";
 import { thinOut, timeAxis } from "./record-timeline.ts";
 
 const MOST_POINTS = 20;
@@ -28,8 +29,12 @@ export async function SearchStory({ election }: { election: ElectionView }): Pro
     recordHistory(election),
     hasCeiling ? boundHistory(election) : [],
   ]);
-  const records = thinOut(allRecords, MOST_POINTS).map(({ submittedAt, q }) => pointOf(submittedAt, q, "Record"));
-  const bounds = thinOut(allBounds, MOST_POINTS).map(({ at, upperBound }) => pointOf(at, upperBound, "Ceiling"));
+  const records = thinOut(allRecords, MOST_POINTS).map(({ submittedAt, q }) =>
+    pointOf(submittedAt, q, t("leaderboard.search.record")),
+  );
+  const bounds = thinOut(allBounds, MOST_POINTS).map(({ at, upperBound }) =>
+    pointOf(at, upperBound, t("leaderboard.search.ceiling")),
+  );
   const changes = [...records, ...bounds].sort((a, b) => a.x - b.x);
   const { timeZone, now, deadline, voided } = election;
   const start = Math.max(records[0].x, bounds[0]?.x ?? 0);
@@ -41,36 +46,38 @@ export async function SearchStory({ election }: { election: ElectionView }): Pro
   );
   const showQ = qFormatter(records.map(({ q }) => q));
   const ceiling: StepSeries = {
-    label: "Ceiling that no set can pass",
+    label: t("leaderboard.search.ceilingLine"),
     colour: "amber",
     shape: "dashed",
     points: bounds,
   };
-  const room = hasCeiling
-    ? "The solver lowers the ceiling as it rules sets out."
-    : "Every rival of the record is ruled out, so there is no room for a better set.";
+  const room = hasCeiling ? t("leaderboard.search.lowersCeiling") : t("leaderboard.search.noRoom");
 
   return (
-    <Section
-      title="The search for the best set"
-      lead={`Quality measures how well a set represents all the voters. Each better set raises the record. ${room}`}
-    >
+    <Section title={t("leaderboard.search.title")} lead={`${t("leaderboard.search.lead")} ${room}`}>
       <StepChart
-        title="Quality (Q) of the best set so far"
-        note={`From ${formatTime(start, timeZone, "date")}${later.length > 0 ? " to the latest change" : ""}, in ${zoneName(timeZone)}. The scale is cut to fit.`}
-        band={hasCeiling ? "Room for a better set" : undefined}
+        title={t("leaderboard.search.chartTitle")}
+        note={t(later.length > 0 ? "leaderboard.search.noteToLatest" : "leaderboard.search.note", {
+          date: formatTime(start, timeZone, "date"),
+          zone: zoneName(timeZone),
+        })}
+        band={hasCeiling ? t("leaderboard.search.room") : undefined}
         series={[
           ...(hasCeiling ? [ceiling] : []),
-          { label: "Record", colour: "teal", shape: "line", dots: true, points: records },
+          { label: t("leaderboard.search.record"), colour: "teal", shape: "line", dots: true, points: records },
         ]}
         xTicks={ticks.map((x) => ({ x, label: formatTime(x, timeZone, style) }))}
         table={
           <Table
-            caption="Changes of the record and the ceiling"
+            caption={t("leaderboard.search.caption")}
             rows={changes}
             columns={[
-              { header: "When", rowHeader: true, cell: ({ x }) => formatTime(x, timeZone, "short") },
-              { header: "What", cell: ({ line }) => line },
+              {
+                header: t("leaderboard.search.whenColumn"),
+                rowHeader: true,
+                cell: ({ x }) => formatTime(x, timeZone, "short"),
+              },
+              { header: t("leaderboard.search.whatColumn"), cell: ({ line }) => line },
               { header: "Q", numeric: true, cell: ({ q }) => showQ(q) },
             ]}
           />

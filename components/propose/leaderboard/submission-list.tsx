@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
 import { qFormatter } from "@/components/ui/format-q.ts";
-import { ordinal } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { NameList } from "@/components/ui/names.tsx";
 import { Pagination } from "@/components/ui/pagination.tsx";
 import { Time } from "@/components/ui/time.tsx";
 import type { SubmissionPage } from "@/lib/elections/views/leaderboard.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
+import { t } from "@/lib/language/translate.ts";
+import { rich } from "@/components/ui/rich.tsx";
 import { againstRecord } from "../against-record.ts";
 import { SeatChanges } from "../seat-changes.tsx";
 import { Submitter } from "../submitter.tsx";
@@ -38,10 +39,9 @@ export function SubmissionList({ label, election, shown, segment }: SubmissionLi
               className={`grid grid-cols-[auto_minmax(0,1fr)] gap-x-4 gap-y-2 border-b px-2 py-3 sm:grid-cols-[4rem_minmax(0,1fr)_auto] sm:px-3 sm:py-4 ${isRecord ? "bg-accent-soft" : ""}`}
             >
               <p className="text-lg leading-snug font-bold tabular-nums">
-                <span className="sr-only">Ranked </span>
-                {ordinal(rank)}
+                {rich("leaderboard.ranked", { rank, spoken: (text) => <span className="sr-only">{text}</span> })}
               </p>
-              <p className="flex flex-wrap items-baseline justify-end gap-x-3 text-right wrap-anywhere tabular-nums sm:order-last sm:max-w-56 sm:flex-col sm:items-end sm:justify-start">
+              <p className="flex flex-wrap items-baseline justify-end gap-x-3 text-end wrap-anywhere tabular-nums sm:order-last sm:max-w-56 sm:flex-col sm:items-end sm:justify-start">
                 <span className="font-bold">
                   <span className="font-normal text-muted">Q</span> {showQ(q)}
                 </span>
@@ -54,7 +54,7 @@ export function SubmissionList({ label, election, shown, segment }: SubmissionLi
                   <SeatChanges election={election} winners={winnerSet} limit={MOST_NAMES} />
                 )}
                 <p className="flex flex-wrap items-baseline gap-x-4 gap-y-1 text-sm">
-                  <Link href={`/e/${slug}/submissions/${id}`}>Submission {id}</Link>
+                  <Link href={`/e/${slug}/submissions/${id}`}>{t("submission.title", { id })}</Link>
                   <Submitter submission={submission} />
                   <span className="text-muted">
                     <Time at={submittedAt} zone={timeZone} format="dayClock" />
@@ -67,10 +67,8 @@ export function SubmissionList({ label, election, shown, segment }: SubmissionLi
       </ol>
       <Pagination page={page} pages={pages} href={(to) => `/e/${slug}/${segment}?page=${to}`} />
       <p className="mt-4 max-w-measure text-sm text-muted">
-        {rules.seats > MOST_NAMES && "Other sets are shown by who is in and who is out, against the best. "}
-        The opening set is picked one seat at a time when an election is published, so that there is always a record.
-        The solver is the site’s own program, and is scored like anyone. Visitors choose their own names, which nobody
-        checks.
+        {rules.seats > MOST_NAMES && `${t("leaderboard.shownByChanges")} `}
+        {t("leaderboard.whoSends")}
       </p>
     </>
   );

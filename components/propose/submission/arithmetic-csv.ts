@@ -1,11 +1,11 @@
-import type { Arithmetic } from "@/lib/analysis/index.ts";
 import { csvTextCell } from "@/lib/ballots/csv-cell.ts";
 import { spreadsheetCsv } from "@/lib/sharing/spreadsheet-csv.ts";
+import type { ArithmeticInWords } from "./arithmetic-in-words.ts";
 
 const figure = (cell: string): string => (/^(-?\d+(\.\d+)?)?$/.test(cell) ? cell : csvTextCell(cell));
 
 /** The table first, so that its last column can be summed as it is, then Q and the notes. */
-export function arithmeticCsv(arithmetic: Arithmetic, candidates: readonly string[]): string {
+export function arithmeticCsv(arithmetic: ArithmeticInWords, candidates: readonly string[]): string {
   const { columns, rows, q, winners, blanks, preparation, explanation } = arithmetic;
   const blankValue = (winner: number): string => blanks.find(({ candidate }) => candidate === winner)?.value ?? "0";
   const lines = [

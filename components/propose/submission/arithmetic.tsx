@@ -7,11 +7,12 @@ import { numberFormat } from "@/lib/language/formats.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { fractionInWords } from "@/lib/quality/describe-rules.ts";
 import { Table } from "@/components/ui/table.tsx";
-import type { Arithmetic } from "@/lib/analysis/index.ts";
 import type { SubmissionView } from "@/lib/elections/views/leaderboard.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
+import { t } from "@/lib/language/translate.ts";
 import { ExactQ } from "../../ui/exact-q.tsx";
+import { type ArithmeticInWords, arithmeticInWords } from "./arithmetic-in-words.ts";
 
 const ROWS_SHOWN_AT_ONCE = 12;
 
@@ -22,59 +23,68 @@ interface ArithmeticProps {
 
 export async function ArithmeticOfQ({ election, submission }: ArithmeticProps): Promise<ReactNode> {
   const arithmetic = await figure(election, "arithmetic", submission.winnerSet);
-  if (!arithmetic) return <WorkingOnIt what="the arithmetic" />;
-  const { preparation, explanation, blanks, rows } = arithmetic;
-  const table = <Workings {...arithmetic} />;
+  if (!arithmetic) return <WorkingOnIt />;
+  const worded = arithmeticInWords(arithmetic, election.manifest);
+  const { preparation, explanation, blanks, rows } = worded;
+  const table = <Workings {...worded} />;
   return (
     <div className="max-w-measure space-y-3">
-      {rows.length > ROWS_SHOWN_AT_ONCE ? <Details summary="Show the arithmetic">{table}</Details> : table}
-      <Details summary="Show the steps">
+      {rows.length > ROWS_SHOWN_AT_ONCE ? (
+        <Details summary={t("submission.arithmetic.showTable")}>{table}</Details>
+      ) : (
+        table
+      )}
+      <Details summary={t("submission.arithmetic.showSteps")}>
         <div className="prose">
           <ol>
             <li>{preparation}</li>
             <li>
-              {explanation} Here Δ is {fractionInWords(election.manifest.delta)}.
+              {explanation} {t("submission.arithmetic.delta", { delta: fractionInWords(election.manifest.delta) })}
             </li>
           </ol>
         </div>
         {blanks.length > 0 && (
           <Table
             showCaption
-            caption="What a blank counts as, from 0 to 1"
+            caption={t("submission.arithmetic.blanksCaption")}
             rows={blanks}
             columns={[
               {
-                header: "Winner",
+                header: t("submission.arithmetic.winnerColumn"),
                 rowHeader: true,
                 cell: (row) => <Name>{election.candidates[row.candidate].name}</Name>,
               },
-              { header: "From 0 to 1", numeric: true, cell: ({ value }) => value },
+              {
+                header: t("submission.arithmetic.blankColumn"),
+                numeric: true,
+                cell: ({ value }) => rounded(value, 0, 20),
+              },
             ]}
           />
         )}
       </Details>
       <ExactQ {...submission} />
       <DownloadButton className="mt-2" href={`/e/${election.slug}/submissions/${submission.id}/arithmetic.csv`}>
-        Download the arithmetic (CSV)
+        {t("submission.arithmetic.downloadButton")}
       </DownloadButton>
     </div>
   );
 }
 
-function rounded(cell: string, minimumFractionDigits: number): string {
+function rounded(cell: string, minimumFractionDigits: number, maximumFractionDigits = 4): string {
   if (!/^-?[\d.]+$/.test(cell)) return cell;
-  const format = numberFormat({ minimumFractionDigits, maximumFractionDigits: 4 });
+  const format = numberFormat({ minimumFractionDigits, maximumFractionDigits });
   return withMinusSign(format.format(cell as Intl.StringNumericLiteral));
 }
 
-function Workings({ columns, rows, q }: Arithmetic): ReactNode {
+function Workings({ columns, rows, q }: ArithmeticInWords): ReactNode {
   const total = ["Q", ...columns.slice(2).map(() => ""), q];
   const decimals = columns.map((_, column) =>
     Math.min(4, Math.max(...[...rows, total].map((row) => row[column].split(".")[1]?.length ?? 0))),
   );
   return (
     <Table
-      caption="The arithmetic of Q, rounded to four decimals"
+      caption={t("submission.arithmetic.caption")}
       rows={[...rows, total]}
       rowClassName={(row) => (row === total ? "*:font-bold" : undefined)}
       columns={columns.map((header, column) => ({

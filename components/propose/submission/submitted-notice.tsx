@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { t } from "@/lib/language/translate.ts";
 import { recallEntered } from "./entered.ts";
 
 interface SubmittedNoticeProps {
@@ -15,15 +16,17 @@ interface SubmittedNoticeProps {
 export function SubmittedNotice({ isNew, isRecord, children }: SubmittedNoticeProps): ReactNode {
   if (!isNew) {
     return (
-      <Notice role="status" title="This set was already in" className="mb-8">
-        <p>Each set is entered once, and the credit goes to whoever sent it first. {children}</p>
+      <Notice role="status" title={t("submission.sent.knownTitle")} className="mb-8">
+        <p>
+          {t("submission.sent.known")} {children}
+        </p>
       </Notice>
     );
   }
   return (
     <div role="status" className="mb-8 space-y-2 rounded-lg bg-accent p-5 text-on-accent sm:p-8 [&_a]:text-inherit">
       <p className="text-2xl leading-tight font-bold sm:text-3xl">
-        {isRecord ? "Your set is in, and it took the record" : "Your set is in"}
+        {isRecord ? t("submission.sent.recordTitle") : t("submission.sent.title")}
       </p>
       <p className="sm:text-lg">{children}</p>
     </div>

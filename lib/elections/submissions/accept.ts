@@ -94,17 +94,16 @@ function isRetry(first: Submission, { source, name }: Submitter): boolean {
   return first.source === source && first.name === name;
 }
 
+export function entryOfSet({ id: electionId }: PublishedElection, winners: WinnerSet): Promise<Submission | null> {
+  return db().submission.findUnique({ where: { electionId_setKey: { electionId, setKey: setKeyOf(winners) } } });
+}
+
 /** The look before scoring only saves work. What counts is decided under the election's lock. */
 async function enterOnce(election: PublishedElection, winners: WinnerSet, submitter: Submitter): Promise<Entered> {
-  const electionId = election.id;
-  const setKey = setKeyOf(winners);
   // In a rush nearly every set is new, and a quick scoring costs little more than the look.
   if (!isRushing(election) || !(await scoresQuickly(election))) {
-    const { isKnown, isOpen } = await lookAhead(electionId, setKey);
-    if (isKnown || !isOpen) {
-      const row = await db().submission.findUnique({ where: { electionId_setKey: { electionId, setKey } } });
-      return { row, isNew: false };
-    }
+    const { isKnown, isOpen } = await lookAhead(election.id, setKeyOf(winners));
+    if (isKnown || !isOpen) return { row: await entryOfSet(election, winners), isNew: false };
   }
   const { source, name, client } = submitter;
   return admit(election, { ...(await scoreExactly(election, winners, client)), source, name });

@@ -14,9 +14,13 @@ function letters(name: string): string {
 }
 
 /** A courtesy only: what marks an entry as the solver's is its source, which no request can set. */
-export function refuseOfficialName(name: string, commission: string): void {
+export function isOfficialName(name: string, commission: string): boolean {
   const plain = letters(name);
-  if (OFFICIAL.test(plain) || (plain !== "" && plain === letters(commission))) {
+  return OFFICIAL.test(plain) || (plain !== "" && plain === letters(commission));
+}
+
+export function refuseOfficialName(name: string, commission: string): void {
+  if (isOfficialName(name, commission)) {
     throw new InputError(`The name "${name}" could be taken for the solver or the commission. Choose another.`);
   }
 }

@@ -16,7 +16,7 @@ type Tasks = typeof tasks;
 type Request = { [Name in TaskName<Tasks>]: [task: Name, ...args: TaskArgs<Tasks[Name]>] }[TaskName<Tasks>];
 
 /** Raise it when a figure's definition or shape changes. What was stored before is then passed over. */
-const VERSION = 1;
+const VERSION = 2;
 /** Up to this many scores a sweep is quick, and slow only on a machine so busy that asking again would not help. */
 const SMALL_CELLS = 5_000_000;
 const PATIENCE_MS = { small: 10_000, large: 300 };

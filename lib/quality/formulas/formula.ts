@@ -11,11 +11,27 @@ export interface FloatModel {
   readonly isLinear: boolean;
 }
 
+type Column =
+  | "place"
+  | "sum"
+  | "divisor"
+  | "quotient"
+  | "total"
+  | "voters"
+  | "psi"
+  | "product"
+  | "start"
+  | "height"
+  | "slope"
+  | "excess"
+  | "share";
+
 /** Q as a table whose last column adds up to it. Cells are plain decimals, with scores mapped onto [0, 1]. */
 export interface Workings {
-  readonly explanation: string;
-  readonly columns: readonly string[];
+  readonly columns: readonly Column[];
   readonly rows: readonly (readonly string[])[];
+  /** How many totals the last row stands for, if the table was cut. */
+  readonly rarerTotals?: number;
 }
 
 /** All that differs between rules. A set may hold fewer winners than there are seats. */

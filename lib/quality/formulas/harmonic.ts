@@ -41,11 +41,7 @@ export const harmonic: Formula = {
   workings(contest, winners) {
     const { sums, denominator } = sumsByPlace(contest, winners);
     return {
-      explanation:
-        "Sort each ballot's scores for the winners, highest first. Add up every ballot's highest score, then every " +
-        "ballot's second highest, and so on. Divide each sum by its divisor, which is Δ plus the places before it. " +
-        "The results add up to Q.",
-      columns: ["Place on the ballot", "Sum of scores", "Divisor", "Sum ÷ divisor"],
+      columns: ["place", "sum", "divisor", "quotient"],
       rows: harmonicWeights(contest.rules.delta, sums.length).map((weight, place) => {
         const total = { n: sums[place], d: denominator };
         const cells = [total, { n: weight.d, d: weight.n }, multiply(total, weight)];

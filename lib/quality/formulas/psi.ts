@@ -53,15 +53,12 @@ export const psi: Formula = {
       };
       const voters = terms.counts.reduce((total, count) => total + count, 0);
       const [value] = endsOf(encloseDigammaSum(terms, 64));
-      rows.push([`${rest.length} rarer totals`, String(voters), "", formatShortDecimal(value)]);
+      rows.push(["", String(voters), "", formatShortDecimal(value)]);
     }
     return {
-      explanation:
-        "Add up each ballot's scores for the winners, and count the voters with each total. Multiply each count by " +
-        "Ψ(Δ + total). The results add up to Q. Ψ is the digamma function: in a spreadsheet, " +
-        "(GAMMALN(x + 0.00001) - GAMMALN(x - 0.00001)) / 0.00002 comes close to Ψ(x).",
-      columns: ["Total score", "Voters", "Ψ(Δ + total)", "Voters × Ψ"],
+      columns: ["total", "voters", "psi", "product"],
       rows,
+      rarerTotals: rest.length,
     };
   },
 };

@@ -122,11 +122,7 @@ export const weighted: Formula = {
   workings(contest, winners) {
     const { segments, denominator } = segmentsOf(contest, winners);
     return {
-      explanation:
-        "Sort each ballot's scores for the winners, highest first, multiply them by the weights and add them up: " +
-        "that is the voter's x. F is a straight line from each start to the next, so the voters between two starts " +
-        "add voters × F(start) + slope × the sum of (x − start). The results add up to Q.",
-      columns: ["Start", "Voters", "F(start)", "Slope", "Sum of (x − start)", "Share of Q"],
+      columns: ["start", "voters", "height", "slope", "excess", "share"],
       rows: segments.map(({ voters, start, height, slope, excess, terms }) => {
         const share = sum(terms);
         const cells = [start, fraction(voters), height, slope, excess, { n: share.n, d: share.d * denominator }];

@@ -2,8 +2,8 @@
 
 import { headers } from "next/headers";
 import { unstable_rethrow } from "next/navigation";
-import { withTimesIn } from "@/app/commission/deadline-form.ts";
 import type { Verdict } from "@/components/propose/builder/appraisal.ts";
+import { causeOf } from "@/components/propose/builder/ask-site.ts";
 import type { FormState } from "@/components/propose/builder/form-state.ts";
 import {
   afterMove,
@@ -14,18 +14,24 @@ import {
   readPicks,
   withinSeats,
 } from "@/components/propose/builder/picks.ts";
+import { whyClosed } from "@/components/propose/builder/standing.ts";
+import { troubleInWords } from "@/components/propose/builder/trouble.ts";
+import { setFault } from "@/components/propose/set-fault.ts";
 import type { FormError } from "@/components/ui/error-summary.tsx";
 import { InputError, isInputError } from "@/lib/ballots/input-error.ts";
+import { isPrintable } from "@/lib/ballots/wording.ts";
 import { compute } from "@/lib/elections/compute/in-threads.ts";
-import { displayNameSchema, refuseOfficialName } from "@/lib/elections/submissions/display-name.ts";
+import { displayNameSchema, isOfficialName } from "@/lib/elections/submissions/display-name.ts";
 import { improveSet } from "@/lib/elections/compute/improve.ts";
 import { parseInput } from "@/lib/runtime/parse-input.ts";
 import { requirePublished } from "@/lib/elections/election.ts";
-import { candidateNamesSchema, submit } from "@/lib/elections/submissions/accept.ts";
+import { candidateNamesSchema, entryOfSet, submit } from "@/lib/elections/submissions/accept.ts";
 import { type ElectionView, viewOf } from "@/lib/elections/views/election-view.ts";
 import { problemResponse } from "@/lib/http/problem.ts";
 import { clientKey, enforceRateLimit } from "@/lib/http/rate-limit.ts";
 import { resolveWinnerSet } from "@/lib/quality/winner-set.ts";
+import { isRefusal } from "@/lib/runtime/refusal.ts";
+import { t } from "@/lib/language/translate.ts";
 import { appraiseHere } from "./appraise-here.ts";
 
 function textOf(form: FormData, field: string): string {
@@ -33,32 +39,43 @@ function textOf(form: FormData, field: string): string {
   return typeof value === "string" ? value : "";
 }
 
-async function errorOf(error: unknown, { timeZone }: ElectionView): Promise<FormError> {
+async function errorOf(error: unknown): Promise<FormError> {
   unstable_rethrow(error);
   if (isInputError(error)) return { field: "picks", message: error.message };
-  const { detail } = (await problemResponse(error).json()) as { detail: string };
-  return { message: withTimesIn(timeZone, detail) };
+  return { message: troubleInWords(await causeOf(problemResponse(error))) };
 }
 
-function nameErrors(name: string, commission: string): FormError[] {
+function nameFault(name: string, commission: string): string | undefined {
   const { error } = displayNameSchema.safeParse(name);
-  if (error) return [{ field: "name", message: `Your name ${error.issues[0].message}.` }];
-  try {
-    refuseOfficialName(name, commission);
-    return [];
-  } catch (refused) {
-    return [{ field: "name", message: (refused as InputError).message }];
-  }
+  if (!error)
+    return isOfficialName(name, commission) ? t("builder.faults.nameOfficial", { name: name.trim() }) : undefined;
+  const [issue] = error.issues;
+  if (issue.code === "too_big") return t("builder.faults.nameTooLong", { count: Number(issue.maximum) });
+  return t(isPrintable(name.trim()) ? "builder.faults.nameInvisible" : "builder.faults.nameUnprintable");
+}
+
+/** The election may have closed since the form came in, so it is read again. */
+async function whyLate(election: ElectionView, { chosen }: Picks): Promise<string> {
+  const reason = whyClosed(await viewOf(await requirePublished(election.slug))) ?? t("builder.trouble.busy");
+  const earlier = await entryOfSet(election, chosen);
+  return earlier ? `${reason} ${t("builder.closed.enteredInTime", { id: String(earlier.number) })}` : reason;
 }
 
 async function submitPicks(election: ElectionView, state: FormState): Promise<FormState> {
   const sender = await headers();
   await enforceRateLimit("submit", sender);
-  const errors = nameErrors(state.name, election.commission);
-  if (errors.length > 0) return { ...state, errors };
+  const message = nameFault(state.name, election.commission);
+  if (message) return { ...state, errors: [{ field: "name", message }] };
+  const fault = setFault(election, state.picks.chosen);
+  if (fault) throw new InputError(fault);
   const input = { winners: idsOf(election, state.picks.chosen), name: state.name };
-  const { id, isNew } = await submit(election.slug, input, clientKey(sender));
-  return { ...state, entered: { id, isNew } };
+  try {
+    const { id, isNew } = await submit(election.slug, input, clientKey(sender));
+    return { ...state, entered: { id, isNew } };
+  } catch (error) {
+    if (!isRefusal(error) || error.kind !== "conflict") throw error;
+    return { ...state, errors: [{ message: await whyLate(election, state.picks) }] };
+  }
 }
 
 async function improvePicks(election: ElectionView, state: FormState): Promise<FormState> {
@@ -87,14 +104,14 @@ export async function sendBuilderForm(_previous: FormState | null, form: FormDat
     if (intent === "improve") state = await improvePicks(election, state);
     if (intent === "move") state = { ...state, picks: movePicks(election, picks, ids) };
   } catch (error) {
-    state = { ...state, errors: [await errorOf(error, election)] };
+    state = { ...state, errors: [await errorOf(error)] };
   }
   // Nothing may hold up or spoil the word that the set is in.
   if (state.entered) return state;
   try {
     return { ...state, appraisal: await appraiseHere(election, state.picks) };
   } catch (error) {
-    return state.errors.length > 0 ? state : { ...state, errors: [await errorOf(error, election)] };
+    return state.errors.length > 0 ? state : { ...state, errors: [await errorOf(error)] };
   }
 }
 

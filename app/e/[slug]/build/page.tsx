@@ -7,10 +7,11 @@ import { standingOf } from "@/components/propose/builder/standing.ts";
 import { loadElection, type ElectionPageProps } from "@/components/frame/load-election.ts";
 import { soon } from "@/lib/elections/views/figures.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
+import { t } from "@/lib/language/translate.ts";
 import { compareOnServer, sendBuilderForm } from "./actions.ts";
 import { appraiseHere } from "./appraise-here.ts";
 
-export const metadata: Metadata = { title: "Build a set" };
+export const generateMetadata = (): Metadata => ({ title: t("builder.title") });
 
 export default async function BuildPage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);

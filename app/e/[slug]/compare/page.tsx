@@ -4,21 +4,21 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { attempt } from "@/components/frame/attempt.ts";
 import { Comparison, type ComparisonFigures } from "@/components/propose/compare/comparison.tsx";
 import { setParameter } from "@/components/frame/links.ts";
-import { RECORD_WORDS } from "@/components/frame/record-words.ts";
 import { WorkingOnIt } from "@/components/frame/working-on-it.tsx";
-import { SetChooser, type Side, SIDES } from "@/components/propose/compare/set-chooser.tsx";
+import { SetChooser, type Side, sideLabel, SIDES } from "@/components/propose/compare/set-chooser.tsx";
+import { setFault } from "@/components/propose/set-fault.ts";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { ErrorSummary, type FormError } from "@/components/ui/error-summary.tsx";
-import { ordinal } from "@/components/ui/format.ts";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { isInputError } from "@/lib/ballots/input-error.ts";
 import { bestSubmissions } from "@/lib/elections/views/leaderboard.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure } from "@/lib/elections/views/figures.ts";
 import type { WinnerSet } from "@/lib/quality/rules.ts";
-import { resolveWinnerSet } from "@/lib/quality/winner-set.ts";
+import { resolveCandidates } from "@/lib/quality/winner-set.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Compare two sets" };
+export const generateMetadata = (): Metadata => ({ title: t("compare.title") });
 
 const SUBMISSIONS_OFFERED = 20;
 
@@ -32,12 +32,12 @@ async function setsOnOffer(election: ElectionView): Promise<Map<string, string>>
   const known = new Map<string, string>();
   const offer = (set: WinnerSet, name: string): void => {
     const ids = setParameter(election, set);
-    known.set(ids, known.has(ids) ? `${known.get(ids)}, also ${name.toLowerCase()}` : name);
+    known.set(ids, known.has(ids) ? `${known.get(ids)} · ${name}` : name);
   };
-  offer(record.winnerSet, RECORD_WORDS[state].set.replace("the", "The"));
-  if (portrait) offer(portrait.topTotals?.comparison.b.winners ?? record.winnerSet, "The highest totals");
+  offer(record.winnerSet, t("compare.offer.record", { state }));
+  if (portrait) offer(portrait.topTotals?.comparison.b.winners ?? record.winnerSet, t("compare.offer.topTotals"));
   for (const { id, rank, winnerSet } of submissions) {
-    if (id !== record.id) offer(winnerSet, `Submission ${id} (ranked ${ordinal(rank)})`);
+    if (id !== record.id) offer(winnerSet, t("compare.offer.submission", { id, rank }));
   }
   return known;
 }
@@ -64,28 +64,28 @@ export default async function ComparePage({ params, searchParams }: ElectionPage
 
   const sets: Partial<Record<Side, WinnerSet>> = {};
   const faults: Partial<Record<Side, string>> = {};
-  for (const { side } of SIDES.filter(({ side }) => asked[side].length > 0)) {
+  for (const side of SIDES.filter((side) => asked[side].length > 0)) {
     try {
-      sets[side] = resolveWinnerSet(election.manifest.candidates, election.rules, asked[side]);
+      const set = resolveCandidates(election.manifest.candidates, asked[side], "the set").sort((a, b) => a - b);
+      faults[side] = setFault(election, set);
+      if (faults[side]) continue;
+      sets[side] = set;
       asked[side] = idsIn(setParameter(election, sets[side]));
     } catch (error) {
       if (!isInputError(error)) throw error;
-      faults[side] = error.message;
+      faults[side] = t("compare.badNames");
     }
   }
   const { a, b } = sets;
   const figures = a && b && (await attempt(() => figuresOf(election, a, b)));
-  const errors: FormError[] = SIDES.flatMap(({ side, label }) =>
-    faults[side] ? [{ field: `names-${side}`, message: `${label}: ${faults[side]}` }] : [],
+  const errors: FormError[] = SIDES.flatMap((side) =>
+    faults[side] ? [{ field: `names-${side}`, message: `${sideLabel(side)}: ${faults[side]}` }] : [],
   );
   if (figures?.fault) errors.push({ message: figures.fault });
 
   return (
     <>
-      <PageHeader
-        title="Compare two sets"
-        lead="See which set represents the voters better, and who gains and loses between them."
-      />
+      <PageHeader title={t("compare.title")} lead={t("compare.lead")} />
       <ErrorSummary errors={errors} />
       <SetChooser
         election={election}
@@ -97,14 +97,12 @@ export default async function ComparePage({ params, searchParams }: ElectionPage
       {figures?.result && <Comparison election={election} known={known} {...figures.result} />}
       {figures?.result === null && (
         <div className="mt-8">
-          <WorkingOnIt what="who gains and who loses" />
+          <WorkingOnIt />
         </div>
       )}
       {!figures && errors.length === 0 && (
         <div className="mt-8">
-          <EmptyState title="It takes two sets to compare">
-            Choose them from the lists, or tick the names yourself.
-          </EmptyState>
+          <EmptyState title={t("compare.emptyTitle")}>{t("compare.empty")}</EmptyState>
         </div>
       )}
     </>

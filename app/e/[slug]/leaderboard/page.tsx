@@ -9,8 +9,9 @@ import { zoneName } from "@/components/ui/format-time.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { bestSubmissions } from "@/lib/elections/views/leaderboard.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Leaderboard" };
+export const generateMetadata = (): Metadata => ({ title: t("leaderboard.title") });
 
 const PAGE_SIZE = 20;
 
@@ -21,18 +22,15 @@ export default async function LeaderboardPage({ params, searchParams }: Election
   const shown = await bestSubmissions(election, { page, pageSize: PAGE_SIZE });
   return (
     <>
-      <PageHeader
-        title="Leaderboard"
-        lead="The proposed sets of winners, best first. The higher its quality (Q), the better a set represents the voters."
-      />
+      <PageHeader title={t("leaderboard.title")} lead={t("leaderboard.lead")} />
       <p className="mb-3 text-sm">
-        <Link href={`/e/${slug}/submissions`}>See all submissions in order of arrival</Link>
+        <Link href={`/e/${slug}/submissions`}>{t("leaderboard.seeAll")}</Link>
       </p>
-      <SubmissionList label="Best sets" election={election} shown={shown} segment="leaderboard" />
+      <SubmissionList label={t("leaderboard.listLabel")} election={election} shown={shown} segment="leaderboard" />
 
       <Section
-        title="Who held the record"
-        lead={`The record is the best set at any moment. Times are in ${zoneName(timeZone)}.`}
+        title={t("leaderboard.holders.title")}
+        lead={t("leaderboard.holders.lead", { zone: zoneName(timeZone) })}
       >
         <RecordHolders election={election} />
       </Section>

@@ -4,11 +4,11 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { SubmissionList } from "@/components/propose/leaderboard/submission-list.tsx";
 import { zoneName } from "@/components/ui/format-time.ts";
-import { plural } from "@/components/ui/format.ts";
 import { PageHeader } from "@/components/ui/headings.tsx";
 import { DEFAULT_PAGE_SIZE, listSubmissions } from "@/lib/elections/views/leaderboard.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "All submissions" };
+export const generateMetadata = (): Metadata => ({ title: t("submission.allTitle") });
 
 export default async function SubmissionsPage({ params, searchParams }: ElectionPageProps): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -17,10 +17,10 @@ export default async function SubmissionsPage({ params, searchParams }: Election
   return (
     <>
       <PageHeader
-        title="All submissions"
-        lead={`${plural(shown.total, "set")}, newest first, each with its rank now. Times are in ${zoneName(election.timeZone)}.`}
+        title={t("submission.allTitle")}
+        lead={t("submission.allLead", { count: shown.total, zone: zoneName(election.timeZone) })}
       />
-      <SubmissionList label="Submissions" election={election} shown={shown} segment="submissions" />
+      <SubmissionList label={t("submission.listLabel")} election={election} shown={shown} segment="submissions" />
     </>
   );
 }

@@ -7,8 +7,9 @@ import { loadElection, type ElectionPageProps } from "@/components/frame/load-el
 import { DownloadButton } from "@/components/ui/button.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { findSubmission } from "@/lib/elections/views/leaderboard.ts";
+import { t } from "@/lib/language/translate.ts";
 
-export const metadata: Metadata = { title: "Receipt" };
+export const generateMetadata = (): Metadata => ({ title: t("submission.receipt.title") });
 
 export default async function ReceiptPage({ params }: ElectionPageProps<{ id: string }>): Promise<ReactNode> {
   const election = await loadElection(params);
@@ -17,8 +18,10 @@ export default async function ReceiptPage({ params }: ElectionPageProps<{ id: st
   return (
     <>
       <SheetActions>
-        <DownloadButton href={`/api/v1/elections/${path}/receipt`}>Download the receipt</DownloadButton>
-        <Link href={`/e/${path}`}>Back to the submission</Link>
+        <DownloadButton href={`/api/v1/elections/${path}/receipt`}>
+          {t("submission.receipt.downloadButton")}
+        </DownloadButton>
+        <Link href={`/e/${path}`}>{t("submission.receipt.back")}</Link>
       </SheetActions>
       <ReceiptSheet election={election} submission={submission} receipt={submission.receipt} />
     </>
