@@ -76,7 +76,7 @@ test.describe("without JavaScript", () => {
     await expect(heading(page, "1 ballot matches (5%)")).toBeVisible();
 
     await page.goto(`/e/${slug}/ballots?if=c1:exactly:12`);
-    await expect(page.getByText("must be from 0 to 9, not 12")).toBeVisible();
+    await expect(page.getByText('must be from 0 to 9, not "12"')).toBeVisible();
   });
 });
 

@@ -17,9 +17,9 @@ test("an election and each candidate have their own description and image", asyn
   const { slug } = await api.publish(AWKWARD);
   const images = new Set<string>();
   for (const [path, words] of [
-    ["", "Winning now, not yet final: =1+1, محمد."],
-    ["/candidates/c2", 'Bo "B", Jr: not winning now. Liked by 30 of 50 voters'],
-    ["/candidates/c3", "محمد: winning now. Liked by 20 of 50 voters"],
+    ["", "Winning now, not yet final: =1+1 and محمد."],
+    ["/candidates/c2", 'Bo "B", Jr: Not winning now. Liked by 30 of 50 voters'],
+    ["/candidates/c3", "محمد: Winning now. Liked by 20 of 50 voters"],
   ]) {
     await page.goto(`/e/${slug}${path}`);
     const meta = (name: string) => page.locator(`meta[property="og:${name}"]`).getAttribute("content");
