@@ -156,7 +156,7 @@ test("a workbook and pasted cells fill in the form, and a corrected workbook kee
     /^South.*Unopposed/,
     /^East/,
   ]);
-  await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "From 0 to 9"]);
+  await expect(fact(page, "Scores")).toHaveText(/0 to 5.*In South and East.*0 to 9.*In North/);
 });
 
 test.describe("on a phone", () => {
@@ -208,8 +208,8 @@ test.describe("on a phone", () => {
       await press(page, "Save and review");
 
       await expect(fact(page, "Quotas")).toContainText("at most 1 from each Employer");
-      await expect(fact(page, "A blank counts as")).toHaveText("The lowest score");
-      await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "A tick or none"]);
+      await expect(fact(page, "Blank scores")).toContainText("the lowest score");
+      await expect(fact(page, "Scores")).toHaveText(/0 to 5.*In Board.*0 to 1.*In Auditors/);
       await expectAccessible(page);
       await follow(page, "Change the announcement");
       await expect(auditors.getByLabel("A tick or none")).toBeChecked();
@@ -285,7 +285,7 @@ test.describe("on a phone", () => {
       await expect(auditors.getByLabel("Status of candidate 2")).toHaveValue("exclude");
       await press(page, "Save and review");
       await expect(fact(page, "Quotas")).toContainText("at most 1 from each Employer");
-      await expect(fact(page, "Scores")).toHaveText(["From 0 to 5", "A tick or none"]);
+      await expect(fact(page, "Scores")).toHaveText(/0 to 5.*In Board.*0 to 1.*In Auditors/);
       await press(page, "Publish the announcement");
       await expect(page).toHaveURL(/\?published/);
       await page.goto(cancelled);

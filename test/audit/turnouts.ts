@@ -13,7 +13,7 @@ export const inputsWith = (ballots: number) => ({
 });
 
 export const TURNOUT = { eligible: 45, cast: 15, blank: 1, spoilt: 1 };
-export const QUORUM = { eligible: 45, quorum: "1/3" };
+const QUORUM = { eligible: 45, quorum: "1/3" };
 
 /** Without changes, its quorum is met exactly. */
 export function withTurnout(turnout: Partial<Turnout> = {}, changes: Partial<Manifest> = {}) {
