@@ -39,5 +39,5 @@ test("the result, the certificate and the verifier give the terms, and say what 
   await page.goto(`/e/${slug}/verify`);
   await page.getByRole("button", { name: /^Verify/ }).click();
   await expect(rows).toHaveText(inOrder);
-  await expect(page.getByText('The lot decided the terms of "Bo", "Ana".')).toBeVisible();
+  await expect(page.getByText('The lot decided the terms of "Bo" and "Ana".')).toBeVisible();
 });

@@ -64,7 +64,7 @@ export async function checkMembers(read: Reader, facts: Facts, chain: Facts[], s
   for (const one of everyone(count)) {
     const [path, outcome] = [`/e/${slug}/candidates/c${one + 1}`, outcomeOf(facts, one)];
     const own = await read.raw(path);
-    expect(descriptionOf(own)).toContain(`${count.candidates[one]}: ${outcome.toLowerCase()}.`);
+    expect(descriptionOf(own)).toContain(`${count.candidates[one]}: ${outcome}.`);
     if (/left|later/i.test(outcome)) expect(wordsOf(own)).toContain(`|${outcome}|`);
     expect(candidateCard(view, one).headline).toBe(outcome);
     if (one === later[0]?.leaver) await expectPicture(read, path, candidateCard(view, one));
