@@ -63,5 +63,11 @@ test("at the deadline a word takes the place of Submit, and a late set is told t
   await box(page, "Ana").scrollIntoViewIfNeeded();
   await expect(page.getByText("Cannot be submitted")).toBeInViewport();
   await button(late, "Submit this set").click();
-  await expect(problem(late)).toContainText(/closed on  \w+day,? \d+ \w+ \d{4} at \d\d:\d\d \(Tokyo time\)\./);
+  await expect(problem(late)).toContainText(/closed on \w+day,? \d+ \w+ \d{4} at \d\d:\d\d \(Tokyo time\)\./);
+  await expect(problem(late)).not.toContainText("in time");
+
+  await box(late, "Bo").uncheck();
+  await box(late, "Cy").check();
+  await button(late, "Submit this set").click();
+  await expect(problem(late)).toContainText("This set was entered in time, as submission 1.");
 });

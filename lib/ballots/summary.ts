@@ -5,9 +5,6 @@ import { grouped, quoted } from "./wording.ts";
 /** Under this many ballots, a commission has to confirm that it wants them published. */
 export const FEW_BALLOTS = 30;
 
-export const COSTS_IGNORED =
-  "These ballots come from a participatory budget. Costs are ignored: each project takes one seat, so this is not a list of the projects that the budget would fund.";
-
 export interface CandidateSummary {
   /** Voters who did not leave this candidate blank. */
   readonly scoredBy: number;

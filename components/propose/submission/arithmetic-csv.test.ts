@@ -29,7 +29,7 @@ test.each([{ rule: "harmonic" }, { rule: "psi" }, { rule: "weighted", weights: "
       .slice(1)
       .reduce((all, line) => all + lastCell(line), 0);
 
-    expect(table.includes("\r\n1 rarer total,1,,")).toBe(options.rule === "psi");
+    expect(table.includes(`"1 rarer total",1,,`)).toBe(options.rule === "psi");
     expect(sum).toBeCloseTo(lastCell(total), 10);
     expect(winners.split("\r\n").slice(1)).toEqual([`"'=1+1",0`, '"Bo ""B"", Jr",0.125']);
   },
