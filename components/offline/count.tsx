@@ -3,4 +3,7 @@ import { t } from "@/lib/language/translate.ts";
 import { Counter } from "../count/counter.tsx";
 import { show, startWorker } from "./show.tsx";
 
-show(() => <Counter caption={t("offline.caption")} startWorker={startWorker} />);
+show(
+  () => t("counter.title"),
+  () => <Counter caption={t("offline.caption")} startWorker={startWorker} />,
+);

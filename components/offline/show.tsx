@@ -20,10 +20,11 @@ function chosenCatalogue(): Catalogue {
   return wanted.flatMap(catalogueOf)[0] ?? catalogues[0];
 }
 
-export function show(page: () => ReactNode): void {
+export function show(title: () => string, page: () => ReactNode): void {
   const chosen = chosenCatalogue();
   setCatalogueSource(() => chosen);
   Object.assign(document.documentElement, { lang: chosen.language.code, dir: chosen.language.direction });
+  document.title = `${title()} – Winnerset`;
   addEventListener("hashchange", () => catalogueOf(location.hash.slice(1)).length > 0 && location.reload());
   createRoot(document.getElementById("page") ?? document.body).render(
     <main className="page-width pt-6 pb-16 sm:pt-10">

@@ -6,12 +6,15 @@ import { VerifyLimits } from "../check/verify/verify-limits.tsx";
 import { VerifyPanel } from "../check/verify/verify-panel.tsx";
 import { show, startWorker } from "./show.tsx";
 
-show(() => (
-  <>
-    <PageHeader caption={t("offline.caption")} title={t("check.title")} lead={t("offline.verifyLead")} />
-    <VerifyPanel startWorker={startWorker} action={t("check.form.button")} missing={t("offline.noFile")}>
-      <FilePicker />
-    </VerifyPanel>
-    <VerifyLimits />
-  </>
-));
+show(
+  () => t("check.title"),
+  () => (
+    <>
+      <PageHeader caption={t("offline.caption")} title={t("check.title")} lead={t("offline.verifyLead")} />
+      <VerifyPanel startWorker={startWorker} action={t("check.form.button")} missing={t("offline.noFile")}>
+        <FilePicker />
+      </VerifyPanel>
+      <VerifyLimits />
+    </>
+  ),
+);
