@@ -1,25 +1,11 @@
 // What a link to a candidate says of them.
 import { likedBy } from "../analysis/electorate/liking.ts";
 import type { ElectionView } from "../elections/views/election-view.ts";
-import { type Outcome, outcomeOf } from "../elections/views/outcome.ts";
+import { outcomeOf } from "../elections/views/outcome.ts";
 import { t } from "../language/translate.ts";
 import { caveatsOf, electionSize } from "./election.ts";
 import type { PreviewCard } from "./preview/card.ts";
 import { inOneLine } from "./wording.ts";
-
-/** A word or two for each. */
-export const OUTCOME_WORDS: Record<Outcome, string> = {
-  void: "Election void",
-  left: "Left",
-  withdrawn: "Withdrawn",
-  winning: "Winning now",
-  "not-winning": "Not winning now",
-  won: "Won",
-  lost: "Did not win",
-  "won-and-left": "Won, then left",
-  "seated-later": "Seated later",
-  "seated-and-left": "Seated later, then left",
-};
 
 function supportOf({ summary }: ElectionView, candidate: number): string {
   return t(summary.isApproval ? "sharing.candidate.approvedBy" : "sharing.candidate.likedBy", {
