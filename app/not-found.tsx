@@ -9,6 +9,8 @@ export const generateMetadata = (): Metadata => ({ title: t("site.notFound.title
 export default function NotFound(): ReactNode {
   return (
     <>
+      {/* Next drops all metadata if it was a layout's metadata that found nothing. */}
+      <title>{`${t("site.notFound.title")} – Winnerset`}</title>
       <PageHeader title={t("site.notFound.title")} />
       <div className="prose">
         <p>{t("site.notFound.checkAddress")}</p>

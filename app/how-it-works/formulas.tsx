@@ -6,7 +6,13 @@ import { rich } from "@/components/ui/rich.tsx";
 function Formula({ terms }: { terms: string }): ReactNode {
   return (
     <p className="rounded-md bg-sunken px-4 py-3 font-medium">
-      {rich("howItWorks.formulas.sum", { terms: <bdi dir="ltr">{terms}</bdi> })}
+      {rich("howItWorks.formulas.sum", {
+        terms: (
+          <bdi dir="ltr" className="inline-block">
+            {terms}
+          </bdi>
+        ),
+      })}
     </p>
   );
 }
@@ -23,7 +29,11 @@ export function Formulas(): ReactNode {
         <Formula terms="Ψ(Δ + s₁ + s₂ + s₃ + …)" />
         <p>
           {rich("howItWorks.formulas.psi", {
-            formula: <bdi dir="ltr">Ψ(x + 1) = Ψ(x) + 1 ÷ x</bdi>,
+            formula: (
+              <bdi dir="ltr" className="inline-block">
+                Ψ(x + 1) = Ψ(x) + 1 ÷ x
+              </bdi>
+            ),
             tolerance: (
               <bdi dir="ltr">
                 10<sup>−100</sup>

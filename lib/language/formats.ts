@@ -22,6 +22,12 @@ export function numberFormat(options: Intl.NumberFormatOptions): Intl.NumberForm
 }
 
 /** "Ada, Ben and Cleo". */
-export function listFormat(type: Intl.ListFormatType = "conjunction"): Intl.ListFormat {
-  return formatter<Intl.ListFormatOptions, Intl.ListFormat>(Intl.ListFormat, { type });
+export function listFormat(type: Intl.ListFormatType = "conjunction"): Omit<Intl.ListFormat, "resolvedOptions"> {
+  const list = formatter<Intl.ListFormatOptions, Intl.ListFormat>(Intl.ListFormat, { type });
+  if (language().direction !== "rtl") return list;
+  // Else a first name in Latin letters would turn the whole list around.
+  return {
+    format: (items) => list.format([...items].map((item) => `\u2068${item}\u2069`)),
+    formatToParts: (items) => list.formatToParts(items),
+  };
 }
