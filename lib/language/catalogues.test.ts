@@ -67,6 +67,12 @@ test("every message is used", () => {
       new RegExp(`^${pattern.replace(/\$\{[^}]+\}|\./g, (part) => (part === "." ? "\\." : "[\\w-]+"))}$`),
   );
   const isUsed = (key) =>
-    /^(language|terms|verifier)\./.test(key) || source.includes(`"${key}"`) || families.some((family) => family.test(key));
+    /^(language|terms|verifier)\./.test(key) ||
+    source.includes(`"${key}"`) ||
+    families.some((family) => family.test(key));
   expect([...english.keys()].filter((key) => !isUsed(key))).toEqual([]);
+});
+
+test("an Arabic time keeps its direction inside another message", () => {
+  expect(messagesOf("ar").get("time.inZone")).toBe("\u200f\u2068{time}\u2069 (\u2068{zone}\u2069)");
 });

@@ -17,7 +17,9 @@ const translators = new WeakMap<Catalogue, Translator>();
 /** Right to left, a name or a number could else reorder the words around it. */
 export function isolatePlaceholders(messages: Catalogue): Catalogue {
   if (messages.language.direction !== "rtl") return messages;
-  return JSON.parse(JSON.stringify(messages).replace(/\{[a-z]\w*\}/g, "\u2068$&\u2069")) as Catalogue;
+  const isolated = JSON.stringify(messages).replace(/\{[a-z]\w*\}/g, "\u2068$&\u2069");
+  // A message of placeholders alone, such as a time and its zone, would read left to right inside another.
+  return JSON.parse(isolated.replaceAll(':"\u2068', ':"\u200f\u2068')) as Catalogue;
 }
 
 export function translator(): Translator {
