@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 export interface Column<Row> {
   header: string;
   cell: (row: Row, index: number) => ReactNode;
-  /** Sets the column flush with its end, in figures of equal width. */
+  /** Sets the column flush right, where digits line up in every language, in figures of equal width. */
   numeric?: boolean;
   /** This column names its row. */
   rowHeader?: boolean;
@@ -23,7 +23,7 @@ interface TableProps<Row> {
 
 export function Table<Row>({ caption, showCaption, columns, rows, stack, rowClassName }: TableProps<Row>): ReactNode {
   const classes = columns.map(({ numeric, className }) =>
-    [numeric && "text-end tabular-nums", className].filter(Boolean).join(" "),
+    [numeric && "text-right tabular-nums", className].filter(Boolean).join(" "),
   );
   return (
     <div role="group" aria-label={caption} tabIndex={0} className="relative overflow-x-auto">
