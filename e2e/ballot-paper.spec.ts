@@ -1,3 +1,4 @@
+import arabic from "../messages/ar.json" with { type: "json" };
 import { commissionApi, madeUpAnnouncement } from "../test/announcements.ts";
 import { printedText } from "./support/printed-text.ts";
 import { expect, test } from "./support/test.ts";
@@ -46,4 +47,17 @@ test("a paper that ends near the foot of a page promises no further one", async 
   expect(pages.length).toBeGreaterThan(5);
   expect(pages.length).toBeLessThan(10);
   for (const text of pages) expect(text).toContain("Made-upcandidate");
+});
+
+test("the paper is in the announcement's language, and the page around it in the visitor's", async ({
+  page,
+  baseURL,
+}) => {
+  const { slug } = await commissionApi(baseURL!).announce(madeUpAnnouncement(1, { language: "ar" }));
+  await page.goto(`/a/${slug}/ballot`);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Ballot paper");
+  const paper = page.locator("article[lang=ar][dir=rtl]");
+  await expect(paper).toContainText(arabic.paper.end);
+  await expect(paper).not.toContainText(/seats|score|Fingerprint/);
+  await expect(paper.getByRole("img", { name: /Circles/ })).toHaveCount(0);
 });
