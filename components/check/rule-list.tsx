@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
-import { language } from "@/lib/language/catalogue.ts";
 import { t } from "@/lib/language/translate.ts";
 import { describeRules, type RuleLine, type SignedRules, type Topic } from "@/lib/quality/describe-rules.ts";
 
@@ -10,12 +9,7 @@ import { describeRules, type RuleLine, type SignedRules, type Topic } from "@/li
 export function RuleWords({ topic, text, names = [], meaning, formula }: RuleLine): ReactNode {
   return (
     <>
-      {text && (
-        <bdi dir={language().direction} className="wrap-anywhere">
-          {text}
-        </bdi>
-      )}{" "}
-      {meaning}
+      {text && <Name>{text}</Name>} {meaning}
       {formula && <Details summary={t("rulesPage.showFormula")}>{formula}</Details>}
       {names.length > 0 && topic !== "lot" && <NameList names={names} />}
       {names.length > 0 && topic === "lot" && (
