@@ -1,5 +1,6 @@
 import { SaxesParser } from "saxes";
 import { expect, test } from "vitest";
+import { inLanguage } from "../../runtime/languages.ts";
 import type { PreviewCard } from "./card.ts";
 import { drawCard } from "./draw.ts";
 import { previewResponse } from "./image.ts";
@@ -73,4 +74,13 @@ test("the image is a PNG of the stated size, with the names on it", async () => 
   const [ana, bo] = await Promise.all(["Ana", "Bo"].map(imageOf));
   expect([ana.toString("latin1", 1, 4), ana.readUInt32BE(16), ana.readUInt32BE(20)]).toEqual(["PNG", 1200, 630]);
   expect(ana.equals(bo)).toBe(false);
+});
+
+test("an Arabic card is the mirror of an English one", () => {
+  const placesIn = (code: string) =>
+    [...inLanguage(code, () => drawCard(withNames("Ana"))).matchAll(/<text x="(\d+)".*?text-anchor="(\w+)"/g)].map(
+      ([, x, anchor]) => [Number(x), anchor === "start"] as const,
+    );
+  expect(placesIn("en")).toHaveLength(6);
+  expect(placesIn("ar")).toEqual(placesIn("en").map(([x, isFromLeft]) => [1200 - x, !isFromLeft]));
 });
