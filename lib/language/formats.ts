@@ -27,7 +27,7 @@ export function listFormat(type: Intl.ListFormatType = "conjunction"): Omit<Intl
   if (language().direction !== "rtl") return list;
   // Else a first name in Latin letters would turn the whole list around.
   return {
-    format: (items) => list.format([...items].map((item) => `\u2068${item}\u2069`)),
+    format: (items) => list.format([...items].map((item) => `\u200f\u2068${item}\u2069`)),
     formatToParts: (items) => list.formatToParts(items),
   };
 }
