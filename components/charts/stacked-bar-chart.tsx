@@ -22,6 +22,8 @@ type StackedBarChartProps = ChartText & {
 /** On a phone, as a share of the bar. A part with no room for its figure goes without. */
 const WIDTH_A_LETTER = 0.026;
 
+/** Marks of direction take no room. */
+const lettersIn = (text: string): number => text.replace(/\p{Cf}/gu, "").length;
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 const shareOf = (row: StackedRow, value: number): number => value / (sum(row.values) || 1);
 
@@ -60,7 +62,7 @@ export function StackedBarChart({ series, rows, labelHeader, inCounts, ...frame 
                   {start > 0 && (
                     <line x1={percent(start)} x2={percent(start)} y2="100%" className="stroke-paper stroke-2" />
                   )}
-                  {share >= WIDTH_A_LETTER * (text.length + 1) && (
+                  {share >= WIDTH_A_LETTER * (lettersIn(text) + 1) && (
                     <text
                       x={percent(start + share / 2)}
                       y="50%"
