@@ -50,7 +50,7 @@ export function CandidateRow(props: RowProps): ReactNode {
         </div>
       </div>
       <div className="flex min-w-0 items-center justify-between gap-3 text-sm min-h-10 max-sm:ps-9">
-        <p id={`hint-${id}`} className={`line-clamp-2 min-w-0 leading-snug text-muted ${hint ? "" : "ms-auto"}`}>
+        <p id={`hint-${id}`} className={`line-clamp-3 min-w-0 leading-snug text-muted ${hint ? "" : "ms-auto"}`}>
           {isRequired && <Tag tone="info">{t("builder.tags.required")}</Tag>}
           {isExcluded && <Tag>{t("builder.tags.withdrawn")}</Tag>}
           {picks.pinned.includes(candidate) && <Tag tone="info">{t("builder.tags.kept")}</Tag>}
