@@ -26,7 +26,7 @@ const OTHER_ROUTES: [area: Route["area"], name: string, pattern: RegExp][] = [
   ["api", "metrics", /^\/api\/metrics$/],
   ["api", "openapi", /^\/api\/v1\/openapi\.json$/],
   ["api", "unknown", /^\/api\//],
-  ["page", "upload", /^\/commission\/(upload|announcements\/[\w-]+\/count\/files)$/],
+  ["page", "upload", /^\/commission\/count\/files$/],
   ["page", "commission-page", /^\/commission(\/|$)/],
   ["page", "embed", /^\/e\/(?<slug>[\w-]+)\/embed$/],
   ["page", "announcement-page", /^\/a\/(?<slug>[\w-]+)(\/[\w-]+)*$/],
