@@ -33,8 +33,11 @@ export const replaceCodeAction = memberAction(
     const isMailed = by === "mail";
     if (isMailed && !isAddress(email)) throw new FieldError(`email-${id}`, "Give an address such as name@example.org.");
     const { code } = await replaceCode(commissionId, slug, id, { by, email: isMailed ? email : undefined });
-    refresh();
-    if (!code) return { done: `A new code is on its way to ${email}.` };
+    if (!code) {
+      refresh();
+      return { done: `A new code is on its way to ${email}.` };
+    }
+    // No refresh, which could take their row out of a filtered list, and the code with it.
     return {
       done: `Their code is ${code}. It is shown only this once.`,
       secret: { label: "Copy their link", text: votingLink(siteOrigin(), slug, code) },

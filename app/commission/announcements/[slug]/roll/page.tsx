@@ -120,6 +120,7 @@ export default async function RollPage(props: {
   const vote = announcement.vote ?? notFound();
   const turnout = await readTurnout(commissionId, slug);
   const isRunning = vote.state === "upcoming" || vote.state === "open";
+  const query = await props.searchParams;
   const hasVoters = turnout.counts.all > 0;
   return (
     <>
@@ -138,7 +139,7 @@ export default async function RollPage(props: {
         </div>
       )}
       {isRunning && hasVoters && <Codes announcement={announcement} vote={vote} turnout={turnout} />}
-      {hasVoters && <Voters announcement={announcement} turnout={turnout} query={await props.searchParams} />}
+      {hasVoters && <Voters announcement={announcement} turnout={turnout} query={query} />}
       {isRunning && (
         <Section
           id="add"
@@ -160,7 +161,8 @@ export default async function RollPage(props: {
           </Confirm>
         </div>
       )}
-      <KeepCurrent now={now} moments={momentsOf(announcement)} />
+      {/* A filtered list could lose the row that shows a new code. */}
+      {(query.only ?? "all") === "all" && <KeepCurrent now={now} moments={momentsOf(announcement)} />}
     </>
   );
 }
