@@ -1,4 +1,4 @@
-// The stored form of an election's ballots. docs/ballot-files.md gives the layout.
+// The stored form of an election's ballots. docs/formats.md gives the layout.
 import { allocateLevels, blankLevel, type Ballots, type Levels, type Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 

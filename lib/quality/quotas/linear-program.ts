@@ -1,5 +1,6 @@
 // The fractional winner set with the highest gains within the limits, by the dual simplex method. It works in floats,
 // so it only suggests sets and prices: whoever relies on one confirms it in whole numbers.
+// It is no library's, since it runs synchronously at every sweep, and ties need exact prices from its tableau.
 import type { Limit } from "./limits.ts";
 import { type PricedLines, wholePrices, withPrices } from "./prices.ts";
 

@@ -1,4 +1,5 @@
 // Lays the ballots out for the kernels: in blocks, candidate by candidate, with each score as a rank in a short list.
+// Ballots are not merged again once candidates are dropped: too few sweeps follow to repay it.
 import type { Ballots } from "../../ballots/ballots.ts";
 import type { Model } from "../model/model.ts";
 import type { Arena } from "./arena.ts";
