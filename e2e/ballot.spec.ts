@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { newCode } from "../lib/envelopes/code.ts";
 import { announceVote, madeUpVoters } from "../test/votes.ts";
 import { follow, press, problems } from "./support/commissioner.ts";
 import { expectAccessibleInBothLooks } from "./support/steps.ts";
@@ -107,4 +108,14 @@ test("a newcomer casts a ballot in the demo, and can try one without casting", a
   await press(page, "Give me a demo code");
   await page.getByRole("radio", { name: "5" }).first().check();
   await reviewAndCast(page);
+});
+
+test("on a page that is not secure, the voter is told so before their code is sent", async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, "isSecureContext", { value: false }));
+  const sent: string[] = [];
+  page.on("request", (request) => request.method() === "POST" && sent.push(request.url()));
+  await page.goto(`/a/demo-club/vote#${newCode()}`);
+  await expect(page.getByRole("main")).toContainText("starts with https");
+  await expect(page.getByLabel("Your code")).toHaveCount(0);
+  expect(sent).toEqual([]);
 });

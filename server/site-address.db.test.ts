@@ -1,11 +1,12 @@
 // Every way of publishing, through the built site, by the names that it may be reached by.
 import { request } from "node:http";
 import { text } from "node:stream/consumers";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { createAnnouncementDraft } from "../lib/announcements/drafts.ts";
 import { ensureDefaultCommission } from "../lib/commissions/default-commission.ts";
 import { db } from "../lib/db/client.ts";
 import { getElection } from "../lib/elections/views/election-view.ts";
+import { newBoxKey } from "../lib/envelopes/box-key.ts";
 import { freePort } from "../lib/runtime/ports.ts";
 import { ballotForm, formExport, madeUpAnnouncement } from "../test/announcements.ts";
 import { ADMIN_TOKEN } from "../test/api.ts";
@@ -42,8 +43,8 @@ function post({ url }: Site, { path, body = {} }, headers = {}): Promise<{ statu
   });
 }
 
-async function announcementToPublish() {
-  const settings = madeUpAnnouncement(1);
+async function announcementToPublish(more = {}) {
+  const settings = madeUpAnnouncement(1, more);
   await createAnnouncementDraft(await ensureDefaultCommission(), settings);
   return { path: `/api/v1/announcements/${settings.slug}/publish`, settings };
 }
@@ -112,4 +113,15 @@ test("the review page says so beforehand, and its form is refused too", async ()
   expect((await publish(proxied)).error).toMatch(REMEDY);
   expect(await review({})).not.toMatch(REMEDY);
   expect((await publish({})).error).toBeUndefined();
+});
+
+test("a vote is held here only over HTTPS, though a count needs none", async () => {
+  const port = await freePort("127.0.0.1");
+  const env = { ...database.env, PORT: String(port), WINNERSET_PUBLIC_URL: `http://${NAME}` };
+  const plain = { ...(await startSite({ env, args: ["--no-worker"] })), url: `http://localhost:${port}` };
+  onTestFinished(() => plain.stop());
+  const vote = await announcementToPublish({ boxKey: (await newBoxKey()).boxKey, votingCloses: deadline });
+  expect(await post(plain, vote)).toEqual({ status: 409, body: expect.stringContaining("needs HTTPS") });
+  expect((await post(settled, vote)).status).toBeLessThan(300);
+  expect((await post(plain, await announcementToPublish())).status).toBeLessThan(300);
 });

@@ -4,6 +4,7 @@ import "@/components/check/verify/without-eval.ts";
 import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { Link } from "@/components/ui/link.tsx";
+import { Notice } from "@/components/ui/notice.tsx";
 import { askSite } from "@/lib/envelopes/ask-site.ts";
 import { readCode } from "@/lib/envelopes/code.ts";
 import { askStatus, type VoterStatus } from "@/lib/envelopes/voting.ts";
@@ -19,6 +20,7 @@ import type { VotingPlace } from "./voting-place.ts";
 
 type Stage =
   | { readonly name: "arriving" }
+  | { readonly name: "insecure" }
   | { readonly name: "asking"; readonly code?: string; readonly trouble?: string }
   | { readonly name: "admitted"; readonly code: string; readonly status: VoterStatus; readonly draft?: Draft }
   | { readonly name: "checking"; readonly code?: string }
@@ -62,6 +64,7 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
   }
 
   const arrive = useEffectEvent((isNewLink: boolean) => {
+    if (!isSecureContext) return setStage({ name: "insecure" });
     const linked = takeCodeFromLink();
     if (!linked && (isNewLink || stage.name === "cast")) return;
     const code = linked ?? ("code" in stage ? stage.code : recallDraft(fingerprint)?.code);
@@ -84,6 +87,7 @@ export function PollingBooth({ place }: { place: VotingPlace }): ReactNode {
   if (stage.name === "arriving") {
     return <noscript>{t("vote.needsScripts")}</noscript>;
   }
+  if (stage.name === "insecure") return <Notice tone="warn" title={t("vote.needsHttps")} />;
   if (stage.name === "cast") return <CastConfirmation place={place} receipt={stage.receipt} />;
   if (stage.name === "checking") {
     return <BallotCheck key={stage.code} place={place} given={stage.code} onDone={() => location.reload()} />;

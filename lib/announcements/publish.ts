@@ -7,7 +7,7 @@ import { announcementAddress, refuseHeldAddresses } from "../elections/ledger/ho
 import { listingOf } from "../elections/listing.ts";
 import { reserveSlugs } from "../elections/slugs.ts";
 import { siteOrigin } from "../runtime/settings.ts";
-import { requireSettledAddress } from "../runtime/site-address.ts";
+import { requireSecureAddress, requireSettledAddress } from "../runtime/site-address.ts";
 import { siteSigner } from "../runtime/site-key.ts";
 import { requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { resolveContests } from "./check-contest.ts";
@@ -43,6 +43,7 @@ export async function publishAnnouncement(
   const votingOpens = new Date(settings.votingOpens);
   const contests = await resolveContests(commissionId, settings);
   const vote = await checkedVote(settings, contests);
+  if (vote && !isDemo) requireSecureAddress();
   const extras = settings.contests.map(({ solver, timeZone, description, contact, unlisted }): ContestExtras => {
     return { solver, timeZone, description, contact, unlisted };
   });

@@ -36,3 +36,13 @@ export function requireSettledAddress(): void {
   const obstacle = addressObstacle();
   if (obstacle) throw new Refusal("conflict", obstacle);
 }
+
+/** Over plain HTTP a code could be overheard, and browsers withhold the cryptography that seals a ballot. */
+export function requireSecureAddress(): void {
+  const { protocol, hostname, origin } = new URL(siteOrigin());
+  if (protocol === "https:" || THIS_MACHINE.test(hostname)) return;
+  throw new Refusal(
+    "conflict",
+    `A vote on this site needs HTTPS, but the site’s address is ${origin}. Ask its operator to put a TLS proxy in front, and to set WINNERSET_PUBLIC_URL to that address.`,
+  );
+}

@@ -45,6 +45,8 @@ export function BoxKeyMaker({ saved }: { saved?: string }): ReactNode {
   }
 
   if (!useHydrated()) return <p>Making the box key needs JavaScript.</p>;
+  if (!isSecureContext)
+    return <Notice tone="warn" title="A vote on this site needs an address that starts with https://" />;
   return (
     <div className="max-w-measure space-y-5">
       <input type="hidden" name="boxKey" value={boxKey} />
