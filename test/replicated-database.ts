@@ -9,15 +9,17 @@ import { Replicated } from "./faults/replicated.ts";
 /** Like `useTestDatabase`, on a primary with a synchronous standby. `onStart` gets the pair before the first test. */
 export function useReplicatedDatabase(onStart: (pair: Replicated) => void) {
   const scratch = useScratchFolder();
-  let pair: Replicated | undefined;
+  const started: Replicated[] = [];
   beforeAll(async () => {
-    onStart((pair = await Replicated.start()));
+    const pair = await Replicated.start();
+    started.push(pair);
+    onStart(pair);
     configure({ DATABASE_URL: pair.url, WINNERSET_DATA_DIR: scratch("data") });
     await migrate(pool());
     await adoptSiteKey();
   });
   afterAll(async () => {
     await closePool();
-    await pair?.stop();
+    await started.pop()?.stop();
   });
 }

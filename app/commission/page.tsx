@@ -4,7 +4,6 @@ import type { FormAction } from "@/components/commission/form-state.ts";
 import { KeepCurrent } from "@/components/commission/keep-current.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { NameLink } from "@/components/ui/names.tsx";
 import { Table } from "@/components/ui/table.tsx";
@@ -12,6 +11,7 @@ import { Time } from "@/components/ui/time.tsx";
 import { listAnnouncementDrafts } from "@/lib/announcements/drafts.ts";
 import { listAnnouncements, type AnnouncementView } from "@/lib/announcements/view.ts";
 import { listPlans } from "@/lib/announcements/plans.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 import { listElections, type ElectionView } from "@/lib/elections/views/election-view.ts";
 import { deleteAnnouncementAction } from "./announce/actions.ts";
@@ -60,7 +60,7 @@ async function Drafts({ commissionId }: { commissionId: string }): Promise<React
       id,
       href: `/commission/announce/${id}/review`,
       name: settings.title,
-      holds: `An announcement of ${plural(settings.contests.length, "contest")}`,
+      holds: `An announcement of ${counted(settings.contests.length, "contest")}`,
       createdAt,
       zone: settings.timeZone,
       remove: deleteAnnouncementAction,
@@ -69,7 +69,7 @@ async function Drafts({ commissionId }: { commissionId: string }): Promise<React
       id,
       href: `/commission/plans/${id}`,
       name: settings.title ?? settings.slug ?? (files.join(", ") || "No title yet"),
-      holds: plural(files.length, "ballot file"),
+      holds: counted(files.length, "ballot file"),
       createdAt,
       zone: settings.timeZone,
       remove: deletePlanAction,

@@ -63,7 +63,13 @@ test.each([
     "Yes",
     "beats the winning set. Nobody submitted it in time",
   ],
-  ["withdrawal", { rules: resolveRules(NAMES, { seats: 1, exclude: ["Bo"] }) }, null, "Withdrawn", "no set may hold them"],
+  [
+    "withdrawal",
+    { rules: resolveRules(NAMES, { seats: 1, exclude: ["Bo"] }) },
+    null,
+    "Withdrawn",
+    "no set may hold them",
+  ],
   ["no free seat", { rules: resolveRules(NAMES, { seats: 1, require: ["Ana"] }) }, null, "No", "every seat"],
   ["a quota", { rules: BARRING }, null, "Barred by quota", "at least 1 whose Team is blue"],
 ])("the answer after %s agrees with the result's page", (_, election, best, verdict, reason) => {

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formatQ, formatQGap, qFormatter } from "./format-q.ts";
 import { formatDuration, formatTime, zoneName } from "./format-time.ts";
-import { formatNumber, formatPercent, ordinal, plural } from "./format.ts";
+import { formatNumber, formatPercent } from "./format.ts";
 import { scaleInWords } from "@/lib/quality/describe-rules.ts";
 
 describe("Q", () => {
@@ -63,9 +63,8 @@ test("only none is 0% and only all is 100%", () => {
   expect(formatPercent(0.00001, 1)).toBe("<0.1%");
 });
 
-test("counts read as English", () => {
-  expect([1, 2, 3, 11, 22, 1013].map(ordinal)).toEqual(["1st", "2nd", "3rd", "11th", "22nd", "1,013th"]);
-  expect([plural(1, "seat"), plural(1200, "seat"), formatNumber(-0.5)]).toEqual(["1 seat", "1,200 seats", "−0.50"]);
+test("a negative number has a true minus sign", () => {
+  expect(formatNumber(-0.5)).toBe("−0.50");
 });
 
 test("a time is shown in the zone asked for", () => {

@@ -22,15 +22,3 @@ export function formatPercent(share: number, decimals = 0): string {
   if (share < 1 && share > 1 - step) return `>${format.format(1 - step)}`;
   return withMinusSign(format.format(share));
 }
-
-/** "1 seat", "1,200 voters". */
-export function plural(count: number, one: string, many = `${one}s`): string {
-  return `${formatCount(count)} ${count === 1 ? one : many}`;
-}
-
-const ORDINAL_RULES = new Intl.PluralRules("en", { type: "ordinal" });
-const ORDINAL_ENDINGS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
-
-export function ordinal(rank: number): string {
-  return `${formatCount(rank)}${ORDINAL_ENDINGS[ORDINAL_RULES.select(rank)] ?? "th"}`;
-}

@@ -20,7 +20,7 @@ export function sortBallots(ballots: Ballots): Ballots {
 }
 
 /** Negative when the pattern that starts at `a` comes before the one that starts at `b`. */
-export function comparePatterns(levels: Levels, a: number, b: number, length: number): number {
+function comparePatterns(levels: Levels, a: number, b: number, length: number): number {
   for (let column = 0; column < length; column++) {
     const difference = levels[a + column] - levels[b + column];
     if (difference !== 0) return difference;

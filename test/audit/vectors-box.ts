@@ -14,7 +14,8 @@ import { inputsWith } from "./turnouts.ts";
 import type { Vector } from "./vectors.ts";
 
 const BOX_KEY = "age1zvkyg2lqzraa2lnjvqej32nkuu0ues2s82hzrye869xeexvn73equnujwj";
-export const [CLOSES, EXTENDED] = ["2030-01-27T00:00:00.000Z", "2030-01-28T00:00:00.000Z"];
+export const CLOSES = "2030-01-27T00:00:00.000Z";
+const EXTENDED = "2030-01-28T00:00:00.000Z";
 const hashOf = (number: number) => sha256Hex(`envelope ${number}`);
 const hashes = (count: number, first = 0) => Array.from({ length: count }, (_, at) => hashOf(first + at)).sort();
 

@@ -3,8 +3,8 @@
 import { refresh } from "next/cache";
 import { redirect } from "next/navigation";
 import { z } from "zod";
-import { plural } from "@/components/ui/format.ts";
 import { cancelAnnouncement, updateAnnouncementListing, withdrawCandidate } from "@/lib/announcements/amend.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { requireOwnAnnouncement } from "@/lib/elections/announcement.ts";
 import { closeProvedContests, extendContests } from "@/lib/commissions/open-contests.ts";
 import { reasonField } from "@/lib/commissions/fields.ts";
@@ -63,7 +63,7 @@ export const extendContestsAction = memberAction(
       blame("date", wall.timeZone),
     );
     refresh();
-    return { done: `The deadline is moved in ${plural(moved, "contest")}, and your reason is public.` };
+    return { done: `The deadline is moved in ${counted(moved, "contest")}, and your reason is public.` };
   },
 );
 

@@ -5,7 +5,7 @@ import { CheckboxInput, FoldedInputs, TextInput } from "@/components/commission/
 import { TimeInputs, TimeZoneInput } from "@/components/commission/time-inputs.tsx";
 import { Uploader } from "@/components/commission/upload/uploader.tsx";
 import { formatTime, zoneName } from "@/components/ui/format-time.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
@@ -15,6 +15,7 @@ import type { Counting } from "@/lib/announcements/count/counting.ts";
 import { FEW_BALLOTS_WARNING, reviewCount, type Count, type CountedContest } from "@/lib/announcements/count/review.ts";
 import { excessOf } from "@/lib/announcements/count/turnout.ts";
 import { FEW_BALLOTS } from "@/lib/ballots/summary.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { doubtsAboutCount, isBelowQuorum } from "@/lib/commissions/confirmations.ts";
 import { aWeekOn, wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
@@ -48,7 +49,7 @@ function Findings({ contest, isAsking }: { contest: CountedContest; isAsking: bo
         <p className="text-sm">
           {missingPapers > 0
             ? `Checked in, with no paper ballot here: ${formatCount(missingPapers)}.`
-            : `Check in on the roll the voters of ${plural(-missingPapers, "more paper ballot")}.`}
+            : `Check in on the roll the voters of ${counted(-missingPapers, "more paper ballot")}.`}
         </p>
       )}
       {warnings.map((warning, index) => (
@@ -109,7 +110,7 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
   return (
     <Form
       action={openCountAction}
-      submit={counting.plan ? "Publish the election" : `Publish and count ${plural(ready.length, "contest")}`}
+      submit={counting.plan ? "Publish the election" : `Publish and count ${counted(ready.length, "contest")}`}
       hidden={{ ...fieldsOf(counting), ...(announced && { timeZone }), version: count.version }}
     >
       <FoldedInputs

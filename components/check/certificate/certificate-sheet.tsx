@@ -36,7 +36,9 @@ function Count({ certificate, election }: { certificate: Certificate; election: 
             : t(qExact === null ? "certificate.moreFully" : "certificate.moreFullyWithJson", { quality: q })}
         </span>
       </Fact>
-      <Fact label={t("certificate.ballotsLabel")}>{turnout ? turnoutInWords(turnout, rules.quorum) : formatCount(voters)}</Fact>
+      <Fact label={t("certificate.ballotsLabel")}>
+        {turnout ? turnoutInWords(turnout, rules.quorum) : formatCount(voters)}
+      </Fact>
       {election.summary.ignoresCosts && (
         <Fact label={t("certificate.costsLabel")}>{t("certificate.costsIgnored")}</Fact>
       )}

@@ -3,10 +3,10 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { FieldNotes } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { isUnopposed } from "@/lib/commissions/forms/candidate-rows.ts";
 import type { ListedContest } from "@/lib/readers/lists/read-list.ts";
 import { CandidateTable } from "../candidates/candidate-table.tsx";
@@ -94,8 +94,8 @@ export function ContestCard({ number, members, isFromFile, onRemove, ...props }:
           <Name>{title}</Name>
         </strong>{" "}
         <span className="mr-1 text-sm text-muted">
-          {seats !== null && `${plural(seats, "seat")}, `}
-          {plural(rows.length, "candidate")}
+          {seats !== null && `${counted(seats, "seat")}, `}
+          {counted(rows.length, "candidate")}
         </span>{" "}
         {seats === null && rows.length > 0 && <Tag tone="warn">Needs its seats</Tag>}{" "}
         {seats !== null && !isFromFile && isUnopposed(rows, seats) && <Tag>Unopposed</Tag>}{" "}

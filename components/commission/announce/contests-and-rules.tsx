@@ -3,13 +3,13 @@
 import { memo, useCallback, type Dispatch, type ReactNode, type SetStateAction } from "react";
 import { Button } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Table } from "@/components/ui/table.tsx";
 import { useRememberedState } from "@/components/ui/use-form-memory.ts";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { Proposal } from "@/lib/announcements/count/planned.ts";
 import { InputError } from "@/lib/ballots/input-error.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import type { ContestValues } from "@/lib/commissions/forms/announcement-values.ts";
 import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { readContests } from "../candidates/read-list.ts";
@@ -101,7 +101,7 @@ export function ContestsAndRules({ contests, rules, members, proposal }: Contest
         : !card.title && !candidatesOf(card).length;
     setCards((all) => withList(all, listed, all.find(isSpare), makeCard));
     const count = listed.reduce((sum, contest) => sum + contest.candidates.length, 0);
-    return `Read ${plural(count, "candidate")} in ${plural(listed.length, "contest")} from ${file.name}.`;
+    return `Read ${counted(count, "candidate")} in ${counted(listed.length, "contest")} from ${file.name}.`;
   }
 
   return (

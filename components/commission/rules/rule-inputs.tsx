@@ -1,8 +1,8 @@
 // The controls for each part of the rules. A contest that has a part of its own gives them a prefix.
 import type { ReactNode } from "react";
-import { plural } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name } from "@/components/ui/names.tsx";
+import { counted } from "@/lib/ballots/wording.ts";
 import type { RuleSettings } from "@/lib/commissions/forms/rule-parts.ts";
 import { CheckboxesInput, RadiosInput, SelectInput, TextAreaInput, TextInput } from "../inputs.tsx";
 import { BLANKS, choices, DELTAS, ruleChoices, SCALES, SOLVERS } from "./wording.ts";
@@ -156,7 +156,7 @@ export function SigningInputs(props: PartProps & { members: readonly PossibleSig
       >
         {Array.from({ length: Math.max(keys.length, required) + 1 }, (_, count) => (
           <option key={count} value={count}>
-            {count === 0 ? "None: certify at the deadline" : plural(count, "signature")}
+            {count === 0 ? "None: certify at the deadline" : counted(count, "signature")}
           </option>
         ))}
       </SelectInput>

@@ -7,11 +7,11 @@ import { Button } from "@/components/ui/button.tsx";
 import { Checkbox } from "@/components/ui/choices.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import type { Report } from "@/lib/audit/run/report.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import type { FormAction } from "../form-state.ts";
 import { Form } from "../form.tsx";
 import { openKeyFile, problemText } from "./key-file.ts";
@@ -98,7 +98,7 @@ function SignatureForm({ passed, action, hidden, elections }: SignOffProps & { p
 
   const submit = signed ? (
     <span>
-      Sign {elections.length > 1 && `${plural(signed.signatures.length, "result")} `}as <Name>{signed.name}</Name>
+      Sign {elections.length > 1 && `${counted(signed.signatures.length, "result")} `}as <Name>{signed.name}</Name>
     </span>
   ) : (
     "Sign"

@@ -1,10 +1,10 @@
 import { useId, type ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { Count } from "@/lib/announcements/count/review.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { reportFacts } from "@/lib/readers/describe-report.ts";
 import type { ControlName, ControlProps } from "./controls.tsx";
 import { FileSettings } from "./file-settings.tsx";
@@ -35,9 +35,9 @@ interface UploadCardProps extends CountProps {
 export const nameOf = ({ files }: Upload): string => files.map(({ name }) => name).join(", ");
 
 function stateOf({ questions, report, files }: Upload): string {
-  if (questions.length > 0) return `raises ${plural(questions.length, "question")}`;
-  if (report) return `has ${plural(report.voters, "ballot")}`;
-  return `has ballots for ${plural(new Set(files.flatMap(({ contests }) => contests)).size, "contest")}`;
+  if (questions.length > 0) return `raises ${counted(questions.length, "question")}`;
+  if (report) return `has ${counted(report.voters, "ballot")}`;
+  return `has ballots for ${counted(new Set(files.flatMap(({ contests }) => contests)).size, "contest")}`;
 }
 
 /** One upload: its questions, what was read, and every choice about it that the clerk can overrule. */

@@ -5,13 +5,14 @@ import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { Radios } from "@/components/ui/choices.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { TextAreaField, TextField } from "@/components/ui/fields.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { recall, remember } from "@/components/ui/tab-memory.ts";
 import { Table } from "@/components/ui/table.tsx";
 import { useHydrated } from "@/components/ui/use-hydrated.ts";
 import { InputError } from "@/lib/ballots/input-error.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { askSite } from "@/lib/envelopes/ask-site.ts";
 import type { ReadRoll } from "@/lib/readers/lists/read-roll.ts";
 import type { QueryKind, RollQuery } from "@/lib/vote/roll-queries.ts";
@@ -43,7 +44,7 @@ function Preview({ roll, contests }: Pick<AddVotersProps, "contests"> & { roll: 
   return (
     <>
       <p role="status" className="font-semibold">
-        Read {plural(roll.voters.length, "voter")}, {formatCount(withAddress)} with an address.
+        Read {counted(roll.voters.length, "voter")}, {formatCount(withAddress)} with an address.
         {roll.voters.length > SHOWN.voters && " These are the first."}
       </p>
       <Table
@@ -135,7 +136,9 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
   return (
     <div className="max-w-3xl space-y-5" aria-busy={isBusy}>
       <ErrorSummary errors={errors} />
-      <div role="status">{added !== undefined && <Notice tone="good" title={`${plural(added, "voter")} added`} />}</div>
+      <div role="status">
+        {added !== undefined && <Notice tone="good" title={`${counted(added, "voter")} added`} />}
+      </div>
       {roll ? (
         <>
           <Preview roll={roll} contests={contests} />

@@ -4,10 +4,11 @@ import { useEffect, useState, type ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Notice } from "@/components/ui/notice.tsx";
 import { saveFile } from "@/components/ui/save-file.ts";
 import { csvTextCell } from "@/lib/ballots/csv-cell.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { askSite } from "@/lib/envelopes/ask-site.ts";
 import { votingLink } from "@/lib/envelopes/code.ts";
 import type { HandedOut } from "@/lib/vote/codes.ts";
@@ -40,7 +41,7 @@ function FreshCodes({
   }, []);
   const firsts = Array.from({ length: Math.ceil(voters.length / SLIPS_AT_ONCE) }, (_, batch) => batch * SLIPS_AT_ONCE);
   return (
-    <Notice tone="warn" role="status" title={`${plural(voters.length, "code")} made. Print or save them now.`}>
+    <Notice tone="warn" role="status" title={`${counted(voters.length, "code")} made. Print or save them now.`}>
       <p>
         They are shown only this once. Whoever sees a code can vote with it, so delete the file when you have used it.
       </p>
@@ -87,18 +88,18 @@ export function CodesByHand({ text, withoutCode, unused }: CodesByHandProps): Re
       {withoutCode > 0 && (
         <div>
           <Button variant="secondary" onClick={() => make(false)}>
-            Make slips or a spreadsheet for {plural(withoutCode, "voter")}
+            Make slips or a spreadsheet for {counted(withoutCode, "voter")}
           </Button>
         </div>
       )}
       {unused > 0 && (
         <Details summary="The slips or the spreadsheet were lost">
           <p className="max-w-measure">
-            This ends {plural(unused, "unused code")} that you handed out, and makes new ones. The number of replaced
+            This ends {counted(unused, "unused code")} that you handed out, and makes new ones. The number of replaced
             codes is published. For one voter, use their row below.
           </p>
           <Button variant="danger" small onClick={() => make(true)}>
-            Replace {plural(unused, "code")}
+            Replace {counted(unused, "code")}
           </Button>
         </Details>
       )}

@@ -8,7 +8,7 @@ import { SignOff } from "@/components/commission/signing/sign-off.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Name, NameLink, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
@@ -16,6 +16,7 @@ import { Table } from "@/components/ui/table.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { closableContests } from "@/lib/commissions/open-contests.ts";
 import { linkOrigin } from "../../request.ts";
 import { closeContestsAction, signContestsAction } from "../actions.ts";
@@ -35,7 +36,7 @@ function News({ announcement: { slug, contests, cancellation }, query }: Props &
   const open = contests.filter(({ state }) => state === "open").length;
   const title =
     ("published" in query && "The announcement is published") ||
-    ("opened" in query && open > 0 && `The count is open in ${plural(open, "contest")}`) ||
+    ("opened" in query && open > 0 && `The count is open in ${counted(open, "contest")}`) ||
     ("signed" in query && "Your signatures are recorded");
   if (!cancellation) return title && <Notice tone="good" title={title} className="mb-8 max-w-3xl" />;
   return (
@@ -98,7 +99,7 @@ function People({ contest: { state, winners, sitting, candidates } }: { contest:
       {names ? (
         <NameList names={names} layout="inline" limit={12} />
       ) : (
-        plural(candidates.length - withdrawn.length, "candidate")
+        counted(candidates.length - withdrawn.length, "candidate")
       )}
       {withdrawn.length > 0 && (
         <p className="text-sm text-muted">
@@ -166,13 +167,13 @@ function Closing({ announcement }: Props): ReactNode {
   if (proved === 0) return null;
   const open = announcement.contests.filter(({ state }) => state === "open").length;
   const which =
-    proved === open ? "every open contest" : `${formatCount(proved)} of the ${plural(open, "open contest")}`;
+    proved === open ? "every open contest" : `${formatCount(proved)} of the ${counted(open, "open contest")}`;
   return (
     <CloseEarly
       action={closeContestsAction}
       slug={announcement.slug}
       lead={`In ${which}, the best set so far is proved best, so no submission can change the winners.`}
-      submit={`Close ${plural(proved, "contest")} now`}
+      submit={`Close ${counted(proved, "contest")} now`}
     />
   );
 }
@@ -183,7 +184,7 @@ function Signing({ announcement: { slug, contests } }: Props): ReactNode {
   );
   if (elections.length === 0) return null;
   return (
-    <Section title="Sign the results" lead={`Signatures are still needed in ${plural(elections.length, "contest")}.`}>
+    <Section title="Sign the results" lead={`Signatures are still needed in ${counted(elections.length, "contest")}.`}>
       <SignOff elections={elections} action={signContestsAction} hidden={{ announcement: slug }} />
     </Section>
   );

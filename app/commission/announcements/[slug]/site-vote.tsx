@@ -7,11 +7,11 @@ import { BoxOpener } from "@/components/commission/vote/box-opener.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { formatTime, zoneName } from "@/components/ui/format-time.ts";
-import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { awaitsBallots } from "@/lib/announcements/progress.ts";
 import type { AnnouncementView, VoteView } from "@/lib/announcements/view.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { readTurnout } from "@/lib/vote/turnout.ts";
 import { extendVoteAction } from "../actions.ts";
@@ -41,7 +41,11 @@ export async function SiteVote({
     <Section title="The vote" lead={lead}>
       {all > 0 && <TurnoutFigures turnout={turnout} />}
       {isRunning && noCode > 0 && (
-        <Notice tone="warn" title={`${plural(noCode, "voter has", "voters have")} no code yet`} className="max-w-3xl" />
+        <Notice
+          tone="warn"
+          title={`${counted(noCode, "voter has", "voters have")} no code yet`}
+          className="max-w-3xl"
+        />
       )}
       {isRunning && <MailNotices slug={slug} turnout={turnout} />}
       <ButtonRow>

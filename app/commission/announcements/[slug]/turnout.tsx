@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
-import { formatCount, formatPercent, plural } from "@/components/ui/format.ts";
+import { formatCount, formatPercent } from "@/components/ui/format.ts";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Table } from "@/components/ui/table.tsx";
+import { counted } from "@/lib/ballots/wording.ts";
 import type { Turnout } from "@/lib/vote/turnout.ts";
 
 export function TurnoutFigures({ turnout: { counts, contests } }: { turnout: Turnout }): ReactNode {
@@ -51,12 +52,12 @@ export function MailNotices({ slug, turnout: { counts } }: { slug: string; turno
   return (
     <>
       {counts.mailWaiting > 0 && (
-        <Notice title={`${plural(counts.mailWaiting, "mail is", "mails are")} waiting to go`} className="max-w-3xl">
+        <Notice title={`${counted(counts.mailWaiting, "mail is", "mails are")} waiting to go`} className="max-w-3xl">
           <p>The site sends them by itself, so you can leave this page.</p>
         </Notice>
       )}
       {counts.mailFailed > 0 && (
-        <Notice tone="bad" title={`${plural(counts.mailFailed, "mail")} failed`} className="max-w-3xl">
+        <Notice tone="bad" title={`${counted(counts.mailFailed, "mail")} failed`} className="max-w-3xl">
           <p>
             <Link href={`/commission/announcements/${slug}/roll?only=mailFailed#voters`}>See whose, and why</Link>
           </p>

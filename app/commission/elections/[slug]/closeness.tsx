@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
+import { counted } from "@/lib/ballots/wording.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { marginsOf } from "@/lib/elections/views/margins.ts";
 
@@ -19,12 +20,12 @@ export async function Closeness({ election }: { election: ElectionView }): Promi
       className="mt-8 max-w-3xl"
     >
       <p>
-        Changing {formatCount(enough)} of the {plural(election.summary.voters, "ballot")} could change the winners.{" "}
+        Changing {formatCount(enough)} of the {counted(election.summary.voters, "ballot")} could change the winners.{" "}
         {atLeast > 1 && `Changing or adding fewer than ${formatCount(atLeast)} cannot. `}
         {closest && (
           <>
             <Name>{election.candidates[closest.candidate].name}</Name> came closest, and would have won a seat with{" "}
-            {plural(closest.atMost, "more supporter")}.
+            {counted(closest.atMost, "more supporter")}.
           </>
         )}
         {holdsAverages && " These figures take the candidates’ averages as they are."}

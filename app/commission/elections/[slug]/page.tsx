@@ -11,7 +11,7 @@ import { ButtonRow, LinkButton } from "@/components/ui/button.tsx";
 import { Copyable } from "@/components/ui/copyable.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
-import { formatCount, plural } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameLink, NameList } from "@/components/ui/names.tsx";
@@ -19,6 +19,7 @@ import { Notice } from "@/components/ui/notice.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import { TimeInBothZones } from "@/components/ui/time.tsx";
+import { counted } from "@/lib/ballots/wording.ts";
 import { isClosable } from "@/lib/commissions/open-contests.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { linkOrigin } from "../../request.ts";
@@ -39,7 +40,7 @@ function Signing({
   url,
 }: Props & { url: string }): ReactNode {
   const hasSigned = (key: string): boolean => signatures.some(({ publicKey }) => publicKey === key);
-  const needs = `It needs ${plural(manifest.signaturesRequired, "signature")}`;
+  const needs = `It needs ${counted(manifest.signaturesRequired, "signature")}`;
   const leads = { open: `${needs}, which can be given here once it has closed.`, closed: `${needs} to be certified.` };
   return (
     <Section

@@ -5,10 +5,10 @@ import { TimeInputs } from "@/components/commission/time-inputs.tsx";
 import { StateTag } from "@/components/frame/state-tag.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { zoneName } from "@/components/ui/format-time.ts";
-import { plural } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
+import { counted } from "@/lib/ballots/wording.ts";
 import { aWeekOn } from "@/lib/commissions/deadline.ts";
 import { signerChoices, type SignerChoice } from "@/lib/commissions/forms/vacancy-signers.ts";
 import type { Candidate } from "@/lib/elections/election.ts";
@@ -38,7 +38,7 @@ async function Signers({ latest: { commissionId, manifest } }: { latest: Electio
       <CheckboxesInput
         name="signers"
         label="Who may sign"
-        hint={`The result needs ${plural(manifest.signaturesRequired, "signature")}. Untick whoever has left or has lost their key: for each, a new key can sign. At least one signature must be by a signer of the last result, with the key that they had then.`}
+        hint={`The result needs ${counted(manifest.signaturesRequired, "signature")}. Untick whoever has left or has lost their key: for each, a new key can sign. At least one signature must be by a signer of the last result, with the key that they had then.`}
         options={choices.map((choice) => ({
           value: choice.publicKey,
           label: <Name>{choice.name}</Name>,

@@ -4,7 +4,6 @@ import { CandidateList } from "@/components/commission/candidates/candidate-list
 import { Form } from "@/components/commission/form.tsx";
 import { SharedRules } from "@/components/announcement/shared-rules.tsx";
 import { LinkButton } from "@/components/ui/button.tsx";
-import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
@@ -14,6 +13,7 @@ import { TimeInBothZones } from "@/components/ui/time.tsx";
 import { resolveContest } from "@/lib/announcements/check-contest.ts";
 import { findAnnouncementDraft } from "@/lib/announcements/drafts.ts";
 import type { ContestSettings } from "@/lib/announcements/settings.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { isUnopposed } from "@/lib/commissions/forms/candidate-rows.ts";
 import { rowsOf } from "@/lib/commissions/forms/read-candidates.ts";
 import { commissionSigners } from "@/lib/elections/signers.ts";
@@ -33,7 +33,7 @@ function Contest({ contest }: { contest: ContestSettings }): ReactNode {
       <h3>
         <Name>{title}</Name>{" "}
         <span className="text-base font-normal text-muted">
-          {plural(seats, "seat")}, {plural(rows.length, "candidate")}
+          {counted(seats, "seat")}, {counted(rows.length, "candidate")}
         </span>{" "}
         {isUnopposed(rows, seats) && <Tag>Unopposed: needs no vote</Tag>}
       </h3>
@@ -93,7 +93,7 @@ export default async function ReviewAnnouncementPage(props: { params: Promise<{ 
         </div>
       </Section>
       <Section
-        title={`${plural(contests.length, "contest")} for ${plural(
+        title={`${counted(contests.length, "contest")} for ${counted(
           seats.reduce((a, b) => a + b, 0),
           "seat",
         )}`}

@@ -2,7 +2,7 @@
 
 import { refresh } from "next/cache";
 import { z } from "zod";
-import { plural } from "@/components/ui/format.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
 import { votingLink } from "@/lib/envelopes/code.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
@@ -24,7 +24,7 @@ export const mailCodesAction = memberAction(ofVote, async ({ slug }, { commissio
 export const remindAction = memberAction(ofVote, async ({ slug }, { commissionId }) => {
   const reminded = await sendReminders(commissionId, slug);
   refresh();
-  return { done: `Reminders are on their way to ${plural(reminded, "voter")}.` };
+  return { done: `Reminders are on their way to ${counted(reminded, "voter")}.` };
 });
 
 export const replaceCodeAction = memberAction(

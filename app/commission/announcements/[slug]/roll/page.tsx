@@ -9,13 +9,13 @@ import type { SlipText } from "@/components/commission/vote/slips.tsx";
 import { Button } from "@/components/ui/button.tsx";
 import { Options, SelectField, TextField } from "@/components/ui/fields.tsx";
 import { formatTime } from "@/components/ui/format-time.ts";
-import { plural } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { NameLink } from "@/components/ui/names.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { pageNumber } from "@/components/ui/page-number.ts";
 import { Pagination } from "@/components/ui/pagination.tsx";
 import type { AnnouncementView, VoteView } from "@/lib/announcements/view.ts";
+import { counted } from "@/lib/ballots/wording.ts";
 import { votingLink } from "@/lib/envelopes/code.ts";
 import { language } from "@/lib/language/catalogue.ts";
 import { t } from "@/lib/language/translate.ts";
@@ -64,17 +64,19 @@ function slipText(
 function Codes({ announcement, vote, turnout: { counts, canMail } }: Props & { vote: VoteView }): ReactNode {
   const { slug } = announcement;
   const lacking =
-    counts.noCode > 0 ? `${plural(counts.noCode, "voter has", "voters have")} no code yet.` : "Every voter has a code.";
+    counts.noCode > 0
+      ? `${counted(counts.noCode, "voter has", "voters have")} no code yet.`
+      : "Every voter has a code.";
   return (
     <Section title="Codes" lead={`${lacking}${canMail ? "" : " This site has no mail server, so you hand them out."}`}>
       {canMail && counts.toMail > 0 && (
-        <Form action={mailCodesAction} submit={`Mail codes to ${plural(counts.toMail, "voter")}`} hidden={{ slug }} />
+        <Form action={mailCodesAction} submit={`Mail codes to ${counted(counts.toMail, "voter")}`} hidden={{ slug }} />
       )}
       <CodesByHand text={slipText(announcement, vote)} withoutCode={counts.noCode} unused={counts.unusedSlips} />
       {canMail && vote.state === "open" && counts.toRemind > 0 && (
         <Form
           action={remindAction}
-          submit={`Remind ${plural(counts.toRemind, "voter")} by mail`}
+          submit={`Remind ${counted(counts.toRemind, "voter")} by mail`}
           variant="secondary"
           hidden={{ slug }}
         />
