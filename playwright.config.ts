@@ -9,5 +9,9 @@ export default defineConfig({
   reporter: "list",
   timeout: 120_000,
   expect: { timeout: 20_000 },
+  projects: [
+    { name: "site", testIgnore: "*.shared.spec.ts" },
+    { name: "shared", testMatch: "*.shared.spec.ts" },
+  ],
   use: { screenshot: "only-on-failure", locale: "en-US" },
 });

@@ -1,44 +1,15 @@
-import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import type { Page } from "@playwright/test";
 import { seededRandom } from "../test/api.ts";
 import { BUDGET } from "./support/budget.ts";
 import { button } from "./support/builder.ts";
-import { download } from "./support/steps.ts";
+import { choose, count, main, openOffline, order, winners } from "./support/counter.ts";
 import { expect, expectAccessible, test } from "./support/test.ts";
 
-const main = (page: Page) => page.getByRole("main");
-const winners = (page: Page) => page.getByRole("list", { name: "Winner set" }).locator("bdi");
-const order = (page: Page) => page.getByRole("table", { name: "The winners in order" }).locator("tbody tr");
-const choose = (page: Page, name: string, text: string) =>
-  page.getByLabel("Ballot file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
-
-async function count(page: Page, seats: number) {
-  await page.getByLabel("Number of seats").fill(String(seats));
-  await button(page, "These are the candidates: count").click();
-}
-
-test("the offline file counts Westminster's council with the network off", async ({ page, context }, info) => {
-  const saved = info.outputPath("count.html");
-  await page.goto("/count");
-  await (await download(page, "Download the offline counter")).saveAs(saved);
-  await context.setOffline(true);
-  await page.goto(pathToFileURL(saved).href);
-  const requests: string[] = [];
-  context.on("request", (request) => request.url().startsWith("blob:") || requests.push(request.url()));
-
-  const file = "real/westminster-council.csv";
-  const known = JSON.parse(readFileSync("../shared/cases/cases.json", "utf8")).find(
-    (one) => one.file === file && one.qExact === "300676/15",
-  );
-  await page.getByLabel("Ballot file").setInputFiles(`../shared/cases/${file}`);
-  await expect(main(page)).toContainText("12,684 ballots for 10 candidates");
-  await count(page, 3);
-  await expect(main(page)).toContainText(/quality \(Q\) is 20,045\.07.*Proved best/);
-  expect((await winners(page).allTextContents()).sort()).toEqual(known.winners.sort());
-  await expect(order(page)).toHaveText([/^1\. Anita_Seitz/, /^2\. Shannon_Bird/, /^3\. Mark_ClarkDebbie_Bergamo$/]);
-  await expect(page.getByRole("list", { name: "Runners-up" }).getByRole("listitem")).toHaveCount(7);
-  await expect(main(page)).toContainText(/How close it was.*Changing \d+ ballots/);
+test("the offline file counts with the network off", async ({ page, context }, info) => {
+  const requests = await openOffline(page, info);
+  await choose(page, "made-up.csv", "count,Ana,Bo,Cy\n60,5,4,0\n40,0,0,5");
+  await count(page, 2);
+  await expect(order(page)).toHaveText([/^1\. Ana/, /^2\. Cy/]);
+  await expect(main(page)).toContainText("Proved best");
   await expect(main(page)).toContainText("This count certifies nothing");
   await expect(main(page).locator("a:not([href^='#'])")).toHaveCount(0);
   expect(requests).toEqual([]);

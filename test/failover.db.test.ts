@@ -4,6 +4,7 @@ import { verifyBundle } from "../lib/audit/run/verify.ts";
 import { db } from "../lib/db/client.ts";
 import { isDatabaseUnavailable } from "../lib/db/unavailable.ts";
 import { auditBundle, findCertificate } from "../lib/elections/ledger/audit-files.ts";
+import { storeRanking } from "../lib/elections/ledger/ranking.ts";
 import { submit } from "../lib/elections/submissions/accept.ts";
 import { viewOf } from "../lib/elections/views/election-view.ts";
 import { findSubmission } from "../lib/elections/views/leaderboard.ts";
@@ -71,6 +72,7 @@ test.each(Object.entries(SURFACINGS))("no receipt leaves for a commit that shows
 
 test("a certificate is held back until the standby has it", async () => {
   const election = await publishElection({ solver: "greedy", closesIn: 4 });
+  await storeRanking(election, (await viewOf(election)).record.winnerSet, false);
   await passDeadline(election);
   const { outcome } = await strand(() => findCertificate(election));
   await pair.endWaits("cancel");

@@ -167,7 +167,7 @@ withSiteKey("signs a false log, and a false receipt that accuses the true one", 
 withSiteKey("signs an outage, which the verifier points out", async () => {
   expect(await verify(interrupted())).toMatchObject({
     final: true,
-    warnings: [expect.stringContaining("2030-01-31 16:00")],
+    warnings: [expect.stringContaining("from 31 Jan 2030, 16:00:00 UTC")],
   });
 });
 

@@ -46,6 +46,8 @@ export const csvOf = (ballots: Ballots) => Buffer.concat([...publishedCsv(sortBa
 /** The manifest as the first two releases wrote it: in version 1, unless it uses something that only version 2 has. */
 export function beforeVersion3({ groups, quotas, announcement, vacancy, ...old }: Manifest): Manifest {
   delete old.nonce;
+  delete old.turnout;
+  delete old.inputs;
   const usesNew = groups?.length || quotas?.length || announcement || vacancy;
   return usesNew ? { ...old, version: 2, groups, quotas, announcement, vacancy } : { ...old, version: 1 };
 }

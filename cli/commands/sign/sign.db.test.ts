@@ -65,7 +65,7 @@ test("an open election verifies with its proof, a receipt and a moved deadline, 
   );
   expect(report).toMatchObject({ state: "open", final: false, result: { status: "optimal" } });
   const passed = report.checks.flatMap(({ id, status }: Record<string, string>) => (status === "passed" ? [id] : []));
-  expect(passed.join(" ")).toBe("manifest lot ballots log order deadline quality proof names receipt");
+  expect(passed.join(" ")).toBe("manifest lot ballots log order deadline quality proof names receipt turnout");
   expect(report.checks[6].detail).toContain("moved later 1 time");
   expect(await sign(slug, "Ada")).toMatchObject(refusal(/no result to sign: the election is open/));
 });
