@@ -23,7 +23,8 @@ export function Description({ text }: { text: string | null }): ReactNode {
 }
 
 export function AnnouncementHeader({ announcement }: { announcement: AnnouncementView }): ReactNode {
-  const { title, commission, isDemo, state, contests, votingOpens, publishedAt, timeZone, contact } = announcement;
+  const { title, commission, isDemo, state, contests, votingOpens, publishedAt, timeZone, contact, vote } =
+    announcement;
   const tone = state === "cancelled" ? "bad" : contests.every(isFinal) ? "good" : "info";
   const isCounted = hasPublishedBallots(announcement);
   const time = <Time at={votingOpens} zone={timeZone} />;
@@ -39,7 +40,11 @@ export function AnnouncementHeader({ announcement }: { announcement: Announcemen
           </p>
           {state === "published" && !isCounted && (
             <p className="max-w-measure text-lg">
-              {rich(hasVotingOpened(announcement) ? "announcement.votingOpened" : "announcement.votingOpens", { time })}{" "}
+              {vote?.state === "open"
+                ? rich("vote.closes", { time: <Time at={vote.closesAt} zone={timeZone} /> })
+                : rich(hasVotingOpened(announcement) ? "announcement.votingOpened" : "announcement.votingOpens", {
+                    time,
+                  })}{" "}
               {rich("announcement.fixedOn", { date })}
             </p>
           )}
