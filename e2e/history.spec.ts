@@ -16,21 +16,21 @@ async function leave(page: Page) {
 const JUMPS: Record<string, (page: Page) => Promise<unknown>> = {
   "the skip link": skip,
   "the same link twice": (page) => skip(page).then(() => skip(page)),
-  "a list of contents": (page) => page.getByRole("navigation", { name: "Operations" }).getByRole("link").last().click(),
-  "a typed address": (page) => page.goto("/docs/api#main"),
+  "a link to a section": (page) => page.getByRole("banner").locator('[href="#languages"]').click(),
+  "a typed address": (page) => page.goto("/how-it-works#main"),
 };
 
 for (const [name, jump] of Object.entries(JUMPS)) {
   test(`Back returns to a page that was left after ${name}`, async ({ page }) => {
-    await page.goto("/how-it-works");
+    await page.goto("/count");
     await hydrated(page);
-    await footerLink(page, "API reference").click();
-    await expect(heading(page)).toHaveText("API reference");
+    await footerLink(page, "How it works").click();
+    await expect(heading(page)).toHaveText("How it works");
     await jump(page);
     await leave(page);
     await page.goBack();
-    await expect(page).toHaveURL(/\/docs\/api#./);
-    await expect(heading(page)).toHaveText("API reference");
+    await expect(page).toHaveURL(/\/how-it-works#./);
+    await expect(heading(page)).toHaveText("How it works");
     await page.goForward();
     await expect(heading(page)).toContainText("Verify");
   });

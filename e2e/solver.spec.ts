@@ -4,8 +4,8 @@ import { contestOf, spatialRows } from "../test/search/elections.ts";
 import { expect, test } from "./support/test.ts";
 
 const WORKER = `
-  import { checkProof } from "./lib/audit/proof/check-proof.ts";
-  import { encodeProof } from "./lib/audit/proof/format.ts";
+  import { checkProof } from "./lib/audit/run/check-proof.ts";
+  import { encodeProof } from "./lib/audit/write/proof.ts";
   import { solve } from "./lib/search/solve.ts";
   import { contestOf, spatialRows } from "./test/search/elections.ts";
 

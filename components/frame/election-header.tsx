@@ -19,7 +19,7 @@ export function ElectionHeader({ election }: { election: ElectionView }): ReactN
     <div className="-mt-2.5 mb-4 space-y-1 sm:-mt-3 sm:mb-8 sm:space-y-2 print:has-[+div>article]:hidden">
       <div className="space-y-1">
         <ElectionTitle title={title} />
-        <div className="flex flex-wrap items-center gap-x-3 text-xs text-muted sm:gap-x-5 sm:text-sm">
+        <div className="flex flex-wrap items-center gap-x-3 gap-y-2 text-xs text-muted sm:gap-x-5 sm:text-sm">
           {announcement ? (
             <NameLink href={`/a/${announcement.slug}`}>{announcement.title}</NameLink>
           ) : (
