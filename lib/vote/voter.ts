@@ -1,15 +1,17 @@
 // Who a code belongs to. Codes are stored as hashes alone.
 import { createHash } from "node:crypto";
 import { z } from "zod";
-import { readVote } from "../announcements/vote-state.ts";
+import { readVote, type Vote } from "../announcements/vote-state.ts";
 import { enforceClientRateLimit } from "../db/allowances.ts";
 import { db } from "../db/client.ts";
 import type { Prisma } from "../db/generated/client.ts";
+import { GroupCommit } from "../db/group-commit.ts";
 import { readAmendments, requireAnnouncement, type PublishedAnnouncement } from "../elections/announcement.ts";
 import { readCode } from "../envelopes/code.ts";
 import type { BallotContest, VoterStatus } from "../envelopes/voting.ts";
 import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
+import { singleton } from "../runtime/singleton.ts";
 import { VOTE_LIMITS } from "./limits.ts";
 import { contestedAmong, onBallot, requireVote } from "./vote.ts";
 
@@ -47,11 +49,23 @@ export async function refuseWrongCode(client: string): Promise<never> {
   );
 }
 
+type Standing = { readonly voter?: CodeHolder; readonly vote: Vote };
+
+/** Every voter asks once, so in a rush they share their queries, as casts share a commit. */
+const lookUps = singleton("voters", () => new GroupCommit<string, Standing>());
+
+async function standingsOf(announcement: PublishedAnnouncement, codeHashes: readonly string[]): Promise<Standing[]> {
+  const holders = await holdersOf(db(), codeHashes);
+  const vote = await readVote(announcement);
+  return codeHashes.map((hash) => ({ voter: holders.find(({ codeHash }) => codeHash === hash), vote }));
+}
+
 export async function voterStatus(slug: string, input: unknown, client: string): Promise<VoterStatus> {
   const announcement = await requireVote(slug);
-  const [voter] = await holdersOf(db(), [hashCode(announcement, parseInput(codeSchema, input).code)]);
+  const codeHash = hashCode(announcement, parseInput(codeSchema, input).code);
+  const { voter, vote } = await lookUps.add(announcement.id, codeHash, (hashes) => standingsOf(announcement, hashes));
   if (!voter) return refuseWrongCode(client);
-  const { state, amendments } = await readVote(announcement);
+  const { state, amendments } = vote;
   return {
     state,
     voted: voter.castAt ? "online" : voter.voted,
