@@ -65,7 +65,9 @@ function Elected({
           {latest?.terms && (
             <span className={`font-sans font-normal ${SMALL_PRINT}`}>
               {" "}
-              (<Name>{termOf(latest, name) ?? ""}</Name>)
+              <span className="inline-block indent-0">
+                (<Name>{termOf(latest, name) ?? ""}</Name>)
+              </span>
             </span>
           )}
           {left.includes(name) && (

@@ -14,7 +14,7 @@ import { PrintoutButton, QrCode } from "./printout.tsx";
 
 function KeySheet({ secret, boxKey }: BoxKey): ReactNode {
   return (
-    <div className="space-y-6">
+    <div className="space-y-6 p-8">
       <h1>Box key</h1>
       <p>
         This key alone opens the ballots of a vote on {location.host}. If every copy is lost, so is the vote. Keep this
