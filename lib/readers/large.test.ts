@@ -69,9 +69,14 @@ describe("files of many chunks", () => {
     ]);
   });
 
+  it("are asked about when they start again far down", async () => {
+    const text = ["A,B,C,D,E", ...rows].join("\n");
+    expect(await refusal(`${text}\n${text}`)).toContain("From row 40003 on, the first ballots come again");
+  });
+
   it("lose a repeated header, though the candidates are numbered", async () => {
-    const text = csv("z").replace("id,A,B,C,D,E", "id,1,2,3,4,5");
-    const { ballots } = await readBallots(`${text}\r\n${text}`, {
+    const [header, ...ballotLines] = csv("z").replace("id,A,B,C,D,E", "id,1,2,3,4,5").split("\r\n");
+    const { ballots } = await readBallots([header, ...ballotLines, header, ...ballotLines.toReversed()].join("\r\n"), {
       headerRow: 1,
       columns: [{ column: "id", role: "ignore" }],
     });

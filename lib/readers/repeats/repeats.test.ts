@@ -43,6 +43,22 @@ describe.each(Object.entries(BALLOTS))("two files of %s", (kind, [header, ballot
     expect((await combine(files, { notRepeated: true })).ballots.voters).toBe(voters[0] + voters[1]);
   });
 
+  it.each([
+    ["with their headers", form(all.slice(0, 80)) + form(all), 83],
+    ["under one header", form([...all.slice(0, 80), ...all]), 82],
+    ...(kind === "one tick of two" ? [] : [["without ids", bare(all.slice(0, 80)) + bare(all), 83]]),
+  ])("are asked about when a later export is pasted below an earlier, %s", async (_, file, row) => {
+    expect(await refusal(file)).toContain(`From row ${row} on, the first ballots come again`);
+    expect((await readBallots(file, { keepRows: [row] })).ballots.voters).toBe(270);
+  });
+
+  it("need no answer when other voters are pasted below", async () => {
+    for (let seed = 2; seed < 30; seed++) {
+      for (const write of [form, bare])
+        expect((await readBallots(write(all) + write(rowsOf(seed, 20)))).ballots.voters).toBe(210);
+    }
+  });
+
   it("need no answer if they hold other voters", async () => {
     for (let seed = 2; seed < 30; seed++) {
       const other = rowsOf(seed, 6 * seed);

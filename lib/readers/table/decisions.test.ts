@@ -52,6 +52,8 @@ describe("what is a ballot", () => {
   it.each([
     ["5,, and 5,5,5", lines("A,B,C", "5,,", "0,5,0", "0,0,5", "5,5,5"), 4],
     ["a sum that is on the scale", lines("A,B", "1,2", "2,1", "3,3"), 3],
+    ["a half score that is the others' average", lines("A,B", "5,0", "0,5", "4,1", "1,4", "2.5,2.5"), 5],
+    ["fine scores that are not the others' average", lines("A,B", "5,0", "0,5", "4,1", "1.25,3.75"), 4],
     ["a voter called Max", lines("name,A,B", "Ann,1,2", "Max,2,1"), 2],
     [
       "an answer that is a statistic's name",
@@ -64,6 +66,14 @@ describe("what is a ballot", () => {
     ["a row of N/A", lines("A,B", "N/A,N/A", "1,2"), 2],
   ])("%s", async (_, file, voters) => {
     expect((await read(file)).report).toMatchObject({ voters, rows: { skipped: [] } });
+  });
+
+  it.each(["2.25,3.333333333", "2.3,3.3"])("is not %s, the averages without a label", async (footer) => {
+    const file = lines("A,B", "5,0", "0,5", "4,5", "0,", footer);
+    expect((await read(file)).report).toMatchObject({
+      voters: 4,
+      rows: { skipped: [{ reason: "totals", rows: [6] }] },
+    });
   });
 
   it("is for the user to overrule", async () => {

@@ -18,3 +18,30 @@ test.each([
   const { ballots } = await readBallots(file, { columns: [{ column, role: "candidate" }] });
   expect(ballots.candidates.join()).toBe(header);
 });
+
+const FROM_ONE = "5,2,1,4\n1,3,5,5\n2,2,4,3\n4,1,3,5\n3,5,5,2\n5,5,4,5\n";
+
+test.each([
+  ["Ada,Ben,Cleo,Write-in", FROM_ONE, "Write-in"],
+  ["Ada,Write-In 1,Ben,Cleo", SCORES, "Write-In 1"],
+  ["Ada,Ben,Cleo,Undervotes", SCORES, "Undervotes"],
+  ["Safety,Price,Comfort,Frequency", FROM_ONE, "Frequency"],
+  ["Weight,Safety,Price,Comfort", FROM_ONE, "Weight"],
+  ["Frequency,Safety,Price,Comfort", SCORES, "Frequency"],
+])("in %s, a heading alone takes no column of scores out of the contest", async (header, rows, column) => {
+  const file = `${header}\n${rows}`;
+  const doubtful = [header.split(",").indexOf(column) + 1];
+  await expect(readBallots(file)).rejects.toMatchObject({ help: { option: "columns", doubtful } });
+  const { ballots } = await readBallots(file, { columns: [{ column, role: "candidate" }] });
+  expect([ballots.candidates.join(), ballots.voters]).toEqual([header, rows.trim().split("\n").length]);
+});
+
+test.each([
+  ["Ada,Ben,Write-in\n5,0,0\n0,5,0\n4,1,0\n", 3],
+  ["Ada,Ben,Write-in\n5,0,Zed\n0,5,\n4,1,\n", 3],
+  ["Ada,Ben,Write-in,Write-in score\n5,0,Zed,5\n0,5,,\n4,1,,\n", 3],
+  ["Weight,Ada,Ben\n2,5,0\n1,0,5\n3,4,1\n1,0,2\n1,3,3\n", 8],
+  ["Ada,Ben,Frequency\n5,1,20\n1,5,3\n4,2,1\n2,2,1\n3,5,1\n", 26],
+])("%j leaves no doubt", async (file, voters) => {
+  expect((await readBallots(file)).ballots).toMatchObject({ candidates: ["Ada", "Ben"], voters });
+});

@@ -18,7 +18,7 @@ const liesBetween = ({ index }: Column, others: readonly Column[]): boolean =>
 
 export function guessRoles(survey: Survey): void {
   const { columns, ballotRows, table, isWholeTable } = survey;
-  for (const column of openColumns(columns)) if (isWriteIn(column.name)) drop(column, REASONS.writeIn);
+  for (const column of openColumns(columns)) if (isPlainWriteIn(column)) drop(column, REASONS.writeIn);
   // A question's columns stand or fall together.
   for (const indices of indicesBy(columns.map(({ race }) => race)).values()) {
     const own = openColumns(indices.map((index) => columns[index]));
@@ -46,6 +46,12 @@ export function guessRoles(survey: Survey): void {
   }
 }
 
+/** Votes under a bare "Write-in" may be one person's. Under "Write-in score" they go with the name in another column. */
+function isPlainWriteIn({ name, profile }: Column): boolean {
+  const hasVotes = is.holdsVotes(profile) && (profile.highest > 0 || profile.marks > profile.refusals);
+  return isWriteIn(name) && (!hasVotes || /(mark|score)$/i.test(name));
+}
+
 /** A heading alone drops no column whose cells would pass for a candidate's. */
 function byHeading(columns: readonly Column[], survey: Survey): void {
   const rows = survey.ballotRows.length;
@@ -65,9 +71,12 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
       if (kind === "metadata" && passesForScores(column, isAmong)) column.doubt = "heading";
       else drop(column, REASONS.heading);
     } else if (kind === "count" && !is.holdsText(profile)) {
-      // "Ballots" over 1, 2, 3, 4 may as well number them, and "Weight" may be something to vote on.
+      // "Ballots" over 1, 2, 3, 4 may as well number them, and "Weight" or "Frequency" may be something to vote on.
       const isNumbering = !/count|weight/i.test(heading) && rows >= 4 && is.numbersTheRows(profile, rows);
-      const isOption = isAmong || (!/count/i.test(heading) && index > 0 && profile.numbers.includes(0));
+      // A count is seldom 0. That it never is says nothing where no score is 0 either.
+      const hasZero = (other: Column): boolean => other.profile.numbers.includes(0);
+      const isTopic = /^(weight|frequency)$/i.test(heading) && (hasZero(column) || (rows >= 5 && !named.some(hasZero)));
+      const isOption = isAmong || isTopic || (!/count/i.test(heading) && index > 0 && hasZero(column));
       if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
       else assign(column, "count", REASONS.count);
     } else if ((hasNumbers && kind === "perhaps-count") || kind === "count-or-id") {

@@ -28,6 +28,8 @@ export interface RowRules {
 
 /** Hands on the rows that are ballots, and enters every other one in the ledger. */
 export class RowFilter {
+  /** The last row that held the header. */
+  headerRow: number;
   /** Rows that are a footer if no ballot follows them. */
   private held: (Row & { readonly reason: SkipReason })[] = [];
   /** An empty row or a totals row came after the last ballot. */
@@ -51,6 +53,7 @@ export class RowFilter {
     private readonly ledger: RowLedger,
     private readonly takeBallot: (cells: readonly string[], number: number) => void,
   ) {
+    this.headerRow = rules.layout.header.number;
     this.kept = new Set(rules.options.keepRows);
     this.numbersPapers = idKind(rules.layout.headings[0]?.text ?? "") === "paper";
     this.headerHasText =
@@ -93,7 +96,10 @@ export class RowFilter {
       this.followsGap = true;
       return this.ledger.skip("totals", number);
     }
-    if (this.isHeaderAgain(cells)) return this.ledger.skip("repeated-header", number);
+    if (this.isHeaderAgain(cells)) {
+      this.headerRow = number;
+      return this.ledger.skip("repeated-header", number);
+    }
     if (number === header.number + 1 && this.isRule(cells)) return this.ledger.skip("note", number);
     if (number === header.number + 1 && isDashes(cells)) this.dashesRow = number;
     if (layout.isUncast?.(cells)) return this.ledger.skip("not-cast", number);

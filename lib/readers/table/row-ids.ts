@@ -47,13 +47,17 @@ export class RowIdCheck implements RowIds {
     this.kept = new Set(options.keepRows);
   }
 
+  get hasIds(): boolean {
+    return this.varied.length > 0;
+  }
+
   get wantsMore(): boolean {
-    return this.varied.length > 0 && this.seen < ROWS_WAITED_FOR;
+    return this.hasIds && this.seen < ROWS_WAITED_FOR;
   }
 
   /** A fault, if an earlier row has the same id. */
   take(cells: readonly string[], row: number): Fault | undefined {
-    if (this.varied.length === 0 || ++this.seen > MOST_ROWS) return undefined;
+    if (!this.hasIds || ++this.seen > MOST_ROWS) return undefined;
     const joined = (columns: readonly Column[]): string => columns.map(({ index }) => cells[index]?.trim()).join("\n");
     this.rows.push(joined(this.varied));
     let fault: Fault | undefined;

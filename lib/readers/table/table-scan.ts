@@ -12,6 +12,7 @@ import { SLOT, type FastLane } from "./fast-lane.ts";
 import { leftOutOfColumns } from "./left-out.ts";
 import { RowFilter } from "./row-filter.ts";
 import { RowIdCheck } from "./row-ids.ts";
+import { OPENING_ROWS, SecondExportCheck } from "./second-export.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
 import { Turnout, type BlankBallots } from "./turnout.ts";
@@ -50,6 +51,7 @@ export class TableScan implements RowSink {
   /** Rows that the fast lane must leave to the filter, the next one last. */
   private readonly stops: number[];
   private readonly ids: RowIdCheck;
+  private readonly secondExport: SecondExportCheck;
   /** Empty unless it takes the other races to tell who has a ballot in one. */
   private readonly races: ScanPlan["races"];
   private readonly turnout = new Turnout();
@@ -62,6 +64,7 @@ export class TableScan implements RowSink {
     const { table, columns, layout, options, read } = survey;
     this.races = races.length > 1 && !layout.isCastVoteRecord ? races : [];
     this.ids = new RowIdCheck(survey);
+    this.secondExport = new SecondExportCheck(options.keepRows);
     this.ledger = new RowLedger(options);
     this.countColumn = columns.find(({ role }) => role === "count");
     const hasOwnTicks = columns.some(({ profile }) => profile.ownTicks > 0);
@@ -102,7 +105,8 @@ export class TableScan implements RowSink {
 
   takeBytes(bytes: Uint8Array, end: number, cursor: Cursor): void {
     const first = cursor.row;
-    if (!this.fast || first <= this.survey.layout.header.number || !this.filter.isIdle || this.ids.wantsMore) return;
+    if (!this.fast || first <= this.filter.headerRow + OPENING_ROWS || !this.filter.isIdle || this.ids.wantsMore)
+      return;
     while ((this.stops.at(-1) ?? Infinity) < first) this.stops.pop();
     this.fast.lane.take(bytes, end, cursor, this.stops.at(-1) ?? 0);
     this.fast.ledger.ballots += cursor.row - first;
@@ -144,7 +148,8 @@ export class TableScan implements RowSink {
         this.fault(row, `${place}: ${quoted(cells[index], 40)} is in a column that has no name in the header.`);
       }
     }
-    const repeat = this.ids.take(cells, row);
+    const mayBeginExport = this.ids.hasIds || row === this.filter.headerRow + 1;
+    const repeat = this.ids.take(cells, row) ?? this.secondExport.take(cells, row, mayBeginExport);
     if (repeat && this.faults.length < FAULTS_LISTED) this.faults.push(repeat);
     if (this.races.length > 0) {
       const filled = this.races.flatMap((columns, race) =>
