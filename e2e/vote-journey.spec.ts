@@ -219,6 +219,13 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     await press(thief, "Check my ballot");
     await expect(thief.locator("main dl")).toHaveText("Ada5Dev2");
 
+    await changer.goto(`${site.url}/a/${slug}/verify`, { waitUntil: "networkidle" });
+    await unfold(changer, "Add a receipt");
+    await changer.getByLabel("Your receipt").setInputFiles(info.outputPath("receipt.txt"));
+    await changer.getByLabel("Your voting code").fill(mail.mailsTo(address(1))[0].code);
+    await changer.getByRole("button", { name: /^Verify/ }).click();
+    await expect(changer.getByRole("heading", { name: "Your ballot is in the count" })).toBeVisible();
+
     await clock.serve(120);
     await page.goto(`/a/${slug}/certificate`);
     await expect(page.getByRole("main")).toContainText(/Ada[^]*Cleo|Cleo[^]*Ada/);

@@ -3,7 +3,7 @@ import { Details } from "@/components/ui/details.tsx";
 import { TextField } from "@/components/ui/fields.tsx";
 import { t } from "@/lib/language/translate.ts";
 
-function CodeField(props: { name: string; label: string; hint: string }): ReactNode {
+function CodeField(props: { name: string; label: string; hint: string; type?: "password" }): ReactNode {
   return <TextField {...props} dir="ltr" autoComplete="off" spellCheck={false} />;
 }
 
@@ -15,9 +15,16 @@ export function EvidenceFields({ isAnnouncement }: { isAnnouncement?: boolean })
         name="receipts"
         type="file"
         multiple
-        accept=".json,application/json"
+        accept=".txt,text/plain,.json,application/json"
         label={t("check.evidence.receiptLabel")}
         hint={t("check.evidence.receiptHint")}
+      />
+      {/* As a password, so that the form does not remember it. */}
+      <CodeField
+        name="code"
+        type="password"
+        label={t("check.evidence.codeLabel")}
+        hint={t("check.evidence.codeHint")}
       />
       <CodeField name="key" label={t("check.siteKeyLabel")} hint={t("check.evidence.keyHint")} />
       <CodeField

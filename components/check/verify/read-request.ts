@@ -1,7 +1,9 @@
+import { readCode } from "@/lib/envelopes/code.ts";
+import { isLocked, unlockReceipt } from "@/lib/envelopes/locked-receipt.ts";
 import { t } from "@/lib/language/translate.ts";
 import type { VerifierRequest } from "./worker/messages.ts";
 
-const MAX_RECEIPT_BYTES = 1024 ** 2;
+const MAX_RECEIPT_BYTES = 4 * 1024 ** 2;
 const MAX_SAVED_BYTES = 64 * 1024 ** 2;
 const ADDRESS_PATH = /\/(?:e|a|api\/v1\/elections|api\/v1\/announcements)\/[\w-]+/;
 
@@ -22,6 +24,15 @@ function addressInReceipt(receipt = ""): string | undefined {
   return /"checkpoint":\s*"[^"\\]*?(\/e\/[\w-]+)\/[0-9a-f]{64}/.exec(receipt)?.[1];
 }
 
+const isVotersReceipt = (text: string): boolean => isLocked(text) || /"format":\s*"winnerset-vote"/.test(text);
+
+async function unlocked(receipt: string, code = ""): Promise<string> {
+  if (!isLocked(receipt)) return receipt;
+  const opened = await unlockReceipt(receipt, readCode(code) ?? "");
+  if (!opened) throw new Error(t("check.errors.receiptLocked"));
+  return JSON.stringify(opened);
+}
+
 /** `missing` is the error for a form that names nothing to verify. */
 export async function readRequest(form: FormData, missing: string): Promise<VerifierRequest> {
   const files = (name: string): File[] =>
@@ -33,8 +44,9 @@ export async function readRequest(form: FormData, missing: string): Promise<Veri
     return Promise.all(files(name).map((file) => file.text()));
   }
 
-  const receipts = await texts("receipts", MAX_RECEIPT_BYTES);
-  const saved = await texts("saved", MAX_SAVED_BYTES);
+  const given = [await texts("receipts", MAX_RECEIPT_BYTES), await texts("saved", MAX_SAVED_BYTES)];
+  const [receipts, saved] = given.map((list) => list.filter((one) => !isVotersReceipt(one)));
+  const votes = given.flat().filter(isVotersReceipt);
   const copies = saved.filter((one) => one.trimStart().startsWith("{"));
   if (copies.length > 1) throw new Error(t("check.errors.twoCopies"));
   const typed = text("address");
@@ -44,6 +56,7 @@ export async function readRequest(form: FormData, missing: string): Promise<Veri
   return {
     bundle,
     receipts,
+    votes: await Promise.all(votes.map((one) => unlocked(one, text("code")))),
     checkpoints: saved.filter((one) => !copies.includes(one)),
     announcementCopy: copies.at(0),
     key: text("key"),

@@ -7,8 +7,15 @@ import { t } from "@/lib/language/translate.ts";
 
 const straysOf = ({ receipts }: AnyReport): string[] => receipts.flatMap(({ otherElection }) => otherElection ?? []);
 
+/** A voter's receipt does not say where its own election is. */
+function isMisplacedVote(report: AnyReport): boolean {
+  const failed = "checks" in report ? report.checks.filter(({ status }) => status === "failed") : [];
+  return failed.length === 1 && failed[0].code === "voteElsewhere" && !failed[0].more?.length;
+}
+
 /** Whether all that is wrong is a receipt that was brought to the wrong election. */
 export function isMisplacedReceipt(report: AnyReport): boolean {
+  if (isMisplacedVote(report)) return true;
   const strays = straysOf(report).length;
   if (strays === 0 || report.receipts.some(({ honoured, otherElection }) => !honoured && !otherElection)) return false;
   return "contests" in report
@@ -24,10 +31,10 @@ export function OtherElection({ report, isOnThisSite }: { report: AnyReport; isO
   return (
     <section aria-labelledby="verdict" className="max-w-3xl space-y-6">
       <h2 id="verdict" ref={heading} tabIndex={-1} className="w-fit scroll-mt-4">
-        {report.receipts.length === 1 ? t("check.receipt.stray") : t("check.receipt.oneStray")}
+        {report.receipts.length <= 1 ? t("check.receipt.stray") : t("check.receipt.oneStray")}
       </h2>
       <Notice tone="neutral">
-        <p>{t("check.receipt.strayAdvice")}</p>
+        <p>{isMisplacedVote(report) ? t("verifier.voteElsewhere") : t("check.receipt.strayAdvice")}</p>
         {[...new Set(straysOf(report))].map((address) => {
           // Anyone can write a receipt, so only an address of this site becomes a link.
           const [, site, path] = /^([^/]+)(\/e\/[\w-]+)$/.exec(address) ?? [];

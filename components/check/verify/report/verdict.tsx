@@ -1,9 +1,10 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { NameList } from "@/components/ui/names.tsx";
+import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice, type Tone } from "@/components/ui/notice.tsx";
 import { rich } from "@/components/ui/rich.tsx";
+import type { Report } from "@/lib/audit/run/report.ts";
 import type { ReceiptAnswer } from "@/lib/audit/verify/check-receipts.ts";
 import { t } from "@/lib/language/translate.ts";
 
@@ -25,16 +26,24 @@ function receiptAnswer(receipts: readonly ReceiptAnswer[], hasFailed: boolean): 
 }
 
 interface VerdictProps {
-  report: { summary: string; receipts: readonly ReceiptAnswer[]; warnings: readonly string[] };
+  report: { ok: boolean; summary: string; receipts: readonly ReceiptAnswer[]; warnings: readonly string[] };
+  /** Those that a voter's receipt may have been held against. */
+  elections: readonly Report[];
   result: Answer;
   /** Goes under the summary. */
   children?: ReactNode;
 }
 
 /** Whoever brought a receipt asked about that, so its answer leads. */
-export function Verdict({ report: { summary, receipts, warnings }, result, children }: VerdictProps): ReactNode {
+export function Verdict({ report, elections, result, children }: VerdictProps): ReactNode {
+  const { ok, summary, receipts, warnings } = report;
   const heading = useRef<HTMLHeadingElement>(null);
-  const first = receipts.length > 0 ? receiptAnswer(receipts, result.tone === "bad") : null;
+  const ballots = (ok ? elections : []).flatMap(({ election, vacancy, checks }) => {
+    const counted = checks.find(({ id, status }) => id === "vote" && status === "passed");
+    return counted && (!vacancy || elections.length === 1) ? { election, ...counted } : [];
+  });
+  const receipt = receipts.length > 0 ? receiptAnswer(receipts, result.tone === "bad") : null;
+  const first = ballots.at(0) ?? receipt;
   const { title } = first ?? result;
   useEffect(() => heading.current?.focus(), [title]);
   return (
@@ -42,8 +51,13 @@ export function Verdict({ report: { summary, receipts, warnings }, result, child
       <h2 id="verdict" ref={heading} tabIndex={-1} className="w-fit scroll-mt-4">
         {title}
       </h2>
-      {first && (
-        <Notice tone={first.tone}>
+      {ballots.map(({ election, detail }) => (
+        <Notice key={election.slug} tone="good" title={<Name>{election.title}</Name>}>
+          <p className="wrap-anywhere">{detail}</p>
+        </Notice>
+      ))}
+      {receipt && (
+        <Notice tone={receipt.tone}>
           {receipts.map(({ detail, winners }, index) => (
             <p key={index} className="wrap-anywhere">
               {detail}{" "}
