@@ -38,8 +38,8 @@ function Starts(): ReactNode {
       <div className="card flex flex-col items-start gap-3 border-2 border-accent">
         <h2 className="text-xl">Before the vote</h2>
         <p className="grow">
-          Publish the candidates and the rules, so that everyone can see that they were fixed in advance. You get a
-          ballot paper, and afterwards you count every contest in one step.
+          Publish the candidates and the rules, so that everyone can see that they were fixed in advance. Then hold the
+          vote on this site, on paper, or both.
         </p>
         <LinkButton href="/commission/announce">Announce an election</LinkButton>
       </div>

@@ -55,7 +55,7 @@ test("once voting has opened it is too late, and nothing is reserved", async () 
 
 test.each([
   [{ scale: "5..0" }, /Contest 2, "District 2": The scale/],
-  [{ blank: undefined }, /contests\[1\]\.blank/],
+  [{ blank: "zero" }, /contests\[1\]\.blank/],
   [{ seats: 0 }, /at least 1/],
   [{ seats: 501 }, /limit is 500/],
   [{ candidates: ["Ada", "ada ", "Bo"] }, /same name/],
@@ -67,6 +67,14 @@ test.each([
 ])("a contest with %j is refused", async (change, fault) => {
   const draft = createAnnouncementDraft(await ensureDefaultCommission(), madeUpAnnouncement([{}, change]));
   await expect(draft).rejects.toThrow(fault);
+});
+
+test("blanks count as the lowest score, unless a contest says otherwise", async () => {
+  const commissionId = await ensureDefaultCommission();
+  const settings = madeUpAnnouncement([{ blank: undefined }, { blank: "average" }]);
+  await createAnnouncementDraft(commissionId, settings);
+  const { contests } = await signedCopy(await publishAnnouncement(commissionId, settings.slug));
+  expect(contests.map(({ blank }) => blank)).toEqual(["lowest", "average"]);
 });
 
 test("a contest with no more candidates than seats is unopposed", async () => {

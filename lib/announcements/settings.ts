@@ -16,7 +16,7 @@ const candidateSchema = z.preprocess(
 export const contestSettingsSchema = electionSettingsSchema.omit({ deadline: true, replaces: true }).extend({
   slug: slugSchema.describe("Its election's page will be /e/{slug}."),
   scale: z.string().max(100).describe("The lowest and the highest score, such as 0..5."),
-  blank: z.enum(BLANK_POLICIES).describe("What a blank counts as."),
+  blank: z.enum(BLANK_POLICIES).default("lowest").describe("What a blank counts as."),
   candidates: z
     .array(candidateSchema)
     .min(1, "must name at least one candidate")
