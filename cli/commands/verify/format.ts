@@ -1,3 +1,4 @@
+import { countedBallots } from "../../../lib/audit/run/counted-ballots.ts";
 import type { AnyReport, Check, ContestReport, Report } from "../../../lib/audit/run/report.ts";
 import { describeRules } from "../../../lib/quality/describe-rules.ts";
 import { counted, printable } from "../../../lib/ballots/wording.ts";
@@ -17,11 +18,14 @@ function print(paragraphs: readonly (readonly string[])[]): string {
     .join("\n\n");
 }
 
-function receiptLines({ receipts }: AnyReport): string[] {
-  return receipts.flatMap(({ honoured, detail, winners }) => [
-    `Your receipt is ${honoured ? "honoured" : "NOT honoured"}. ${detail}`,
-    ...(winners ? [`  It is for ${nameList(winners)}.`] : []),
-  ]);
+function receiptLines(report: AnyReport): string[] {
+  return [
+    ...countedBallots(report).map(({ title, election }) => `${title} of "${election.title}".`),
+    ...report.receipts.flatMap(({ honoured, detail, winners }) => [
+      `Your receipt is ${honoured ? "honoured" : "NOT honoured"}. ${detail}`,
+      ...(winners ? [`  It is for ${nameList(winners)}.`] : []),
+    ]),
+  ];
 }
 
 function identityLines({ fingerprint, siteKey, keyPinned }: AnyReport): string[] {
@@ -67,6 +71,7 @@ function electionLines(report: Report): string[] {
   return [
     `${election.slug}: ${[...(vacancy ? ["fills a vacancy"] : []), state, ...(report.ok && state !== "void" ? [proved] : [])].join(", ")}`,
     ...ruleLines(report).map((line) => `  ${line}`),
+    ...checks.filter(({ id, status }) => id === "turnout" && status === "passed").map(({ detail }) => `  ${detail}`),
     ...(ranking ? ["In order:", ...orderLines(ranking), ...lotLines(ranking)].map((line) => `  ${line}`) : []),
     ...checks.filter(({ status }) => status === "failed").flatMap(checkLines),
   ];

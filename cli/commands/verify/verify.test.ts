@@ -34,6 +34,19 @@ test("exits with 1 on a receipt that is not honoured, even one saved as UTF-16",
   expect(stdout).not.toContain("Winners:");
 });
 
+test.each([
+  ["box", 0, true],
+  ["box-ballot-swapped", 1, false],
+])("with a voter's receipt and %s.zip, says first whether the ballot was counted", async (name, code, isCounted) => {
+  const { status, stdout } = await runWinnerset([
+    "verify",
+    vector(`${name}.zip`),
+    "--vote",
+    vector(`${name}.vote.json`),
+  ]);
+  expect([status, stdout.startsWith("Your ballot is in the count of ")]).toEqual([code, isCounted]);
+});
+
 test("answers for a receipt on its first line, though the result is not final", async () => {
   const election = openElection();
   writeFileSync(scratch("open.zip"), await election.zip());

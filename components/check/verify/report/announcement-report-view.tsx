@@ -105,7 +105,7 @@ export function AnnouncementReportView({ report }: { report: AnnouncementReport 
   const { announcement, contests } = report;
   return (
     <section aria-labelledby="verdict" className="max-w-3xl space-y-6">
-      <Verdict report={report} elections={contests.flatMap(({ elections }) => elections)} result={resultAnswer(report)}>
+      <Verdict report={report} result={resultAnswer(report)}>
         {report.faults.slice(1, 10).map((fault, index) => (
           <p key={index} className="wrap-anywhere">
             {fault}

@@ -21,7 +21,7 @@ export function ReportView({ report }: { report: Report }): ReactNode {
   const result = ok && state !== "void" ? report.result : null;
   return (
     <section aria-labelledby="verdict" className="max-w-3xl space-y-6">
-      <Verdict report={report} elections={[report]} result={resultAnswer(report)}>
+      <Verdict report={report} result={resultAnswer(report)}>
         <Failures checks={report.checks.filter(({ id }) => id !== "receipt")} />
         {ok && !report.keyPinned && <p>{t("check.report.noKey")}</p>}
       </Verdict>

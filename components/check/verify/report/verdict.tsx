@@ -4,7 +4,8 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { Notice, type Tone } from "@/components/ui/notice.tsx";
 import { rich } from "@/components/ui/rich.tsx";
-import type { Report } from "@/lib/audit/run/report.ts";
+import { countedBallots } from "@/lib/audit/run/counted-ballots.ts";
+import type { AnyReport } from "@/lib/audit/run/report.ts";
 import type { ReceiptAnswer } from "@/lib/audit/verify/check-receipts.ts";
 import { t } from "@/lib/language/translate.ts";
 
@@ -26,22 +27,17 @@ function receiptAnswer(receipts: readonly ReceiptAnswer[], hasFailed: boolean): 
 }
 
 interface VerdictProps {
-  report: { ok: boolean; summary: string; receipts: readonly ReceiptAnswer[]; warnings: readonly string[] };
-  /** Those that a voter's receipt may have been held against. */
-  elections: readonly Report[];
+  report: AnyReport;
   result: Answer;
   /** Goes under the summary. */
   children?: ReactNode;
 }
 
 /** Whoever brought a receipt asked about that, so its answer leads. */
-export function Verdict({ report, elections, result, children }: VerdictProps): ReactNode {
-  const { ok, summary, receipts, warnings } = report;
+export function Verdict({ report, result, children }: VerdictProps): ReactNode {
+  const { summary, receipts, warnings } = report;
   const heading = useRef<HTMLHeadingElement>(null);
-  const ballots = (ok ? elections : []).flatMap(({ election, vacancy, checks }) => {
-    const counted = checks.find(({ id, status }) => id === "vote" && status === "passed");
-    return counted && (!vacancy || elections.length === 1) ? { election, ...counted } : [];
-  });
+  const ballots = countedBallots(report);
   const receipt = receipts.length > 0 ? receiptAnswer(receipts, result.tone === "bad") : null;
   const first = ballots.at(0) ?? receipt;
   const { title } = first ?? result;
