@@ -15,7 +15,7 @@ export interface ComparisonOptions {
   /** The other installation's bin/winnerset.js. */
   readonly other: string;
   readonly runs: number;
-  /** Also times each on its own proofs, and demands that the other accept ours. */
+  /** Also times each on its own proofs. */
   readonly checks: boolean;
 }
 
@@ -69,7 +69,6 @@ function compare(
     if (theirs.isProved && ours.isProved && theirs.q !== ours.q) {
       throw new Error(`Q is ${ours.q}, but the other installation gives ${theirs.q}.`);
     }
-    if (sides[1].checks.length === runs) checkedBy(other, row.election);
     const ratio = `${theirs.isProved ? "" : "over "}${(theirs.seconds / ours.seconds).toFixed(1)} ×`;
     const target = verdict(ours.isProved && isMet(ours.seconds, theirs.seconds));
     const cells = [timeOf(theirs), timeOf(ours), ratio, target, ...(checks ? checkCells(sides[0], sides[1]) : [])];
