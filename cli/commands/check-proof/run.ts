@@ -3,7 +3,6 @@ import { decodeProof, MOST_PROOF_BYTES } from "../../../lib/audit/proof/format.t
 import { CodedError, demand, reasonOf } from "../../../lib/audit/message.ts";
 import { statedRules } from "./stated-rules.ts";
 import { defineContest } from "../../../lib/audit/definition.ts";
-import { inWords } from "../../../lib/audit/run/words.ts";
 import { printable } from "../../../lib/ballots/wording.ts";
 import { formatFraction } from "../../../lib/ballots/fraction.ts";
 import { describeQuality } from "../../../lib/quality/value.ts";
@@ -130,6 +129,8 @@ export async function checkProofFile(file: string, proofFile: string, flags: Che
     else console.log(describe(accepted));
     return EXIT.done;
   } catch (error) {
+    // Loading the translator would be a tenth of a small check.
+    const { inWords } = await import("../../../lib/audit/run/words.ts");
     const reason = inWords(reasonOf(error));
     if (flags.json) printJson({ valid: false, reason });
     else console.log(`The proof is not accepted. ${printable(reason)}`);
