@@ -24,7 +24,6 @@ const FROM_ONE = "5,2,1,4\n1,3,5,5\n2,2,4,3\n4,1,3,5\n3,5,5,2\n5,5,4,5\n";
 test.each([
   ["Ada,Ben,Cleo,Write-in", FROM_ONE, "Write-in"],
   ["Ada,Write-In 1,Ben,Cleo", SCORES, "Write-In 1"],
-  ["Ada,Ben,Cleo,Undervotes", SCORES, "Undervotes"],
   ["Safety,Price,Comfort,Frequency", FROM_ONE, "Frequency"],
   ["Weight,Safety,Price,Comfort", FROM_ONE, "Weight"],
   ["Frequency,Safety,Price,Comfort", SCORES, "Frequency"],
@@ -37,6 +36,7 @@ test.each([
 });
 
 test.each([
+  ["Ada,Ben,Undervotes\n1,0,1\n1,1,0\n0,0,2\n", 3],
   ["Ada,Ben,Write-in\n5,0,0\n0,5,0\n4,1,0\n", 3],
   ["Ada,Ben,Write-in\n5,0,Zed\n0,5,\n4,1,\n", 3],
   ["Ada,Ben,Write-in,Write-in score\n5,0,Zed,5\n0,5,,\n4,1,,\n", 3],

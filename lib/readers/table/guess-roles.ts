@@ -49,7 +49,7 @@ export function guessRoles(survey: Survey): void {
 /** Votes under a bare "Write-in" may be one person's. Under "Write-in score" they go with the name in another column. */
 function isPlainWriteIn({ name, profile }: Column): boolean {
   const hasVotes = is.holdsVotes(profile) && (profile.highest > 0 || profile.marks > profile.refusals);
-  return isWriteIn(name) && (!hasVotes || /(mark|score)$/i.test(name));
+  return isWriteIn(name) && !(hasVotes && /^write\W?ins?\W?\d*$/i.test(name));
 }
 
 /** A heading alone drops no column whose cells would pass for a candidate's. */

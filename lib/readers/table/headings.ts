@@ -33,7 +33,6 @@ const REMARKS =
 
 const NOBODY = new RegExp(
   "\\bwrite ?ins?\\b|^((i )?abstain(ed|s| from .*)?|abstentions?|enthaltung|no (opinion|preference|vote|answer)|redacted|" +
-    "(over|under) ?votes?|" +
     "(blank|spoilt|spoiled|invalid|void|informal)( (vote|ballot|paper)s?)?|none( of (them|these|the .*))?|" +
     "others?( candidates?| please \\w+)?)$",
 );
