@@ -68,12 +68,15 @@ describe("what is a ballot", () => {
     expect((await read(file)).report).toMatchObject({ voters, rows: { skipped: [] } });
   });
 
-  it.each(["2.25,3.333333333", "2.3,3.3"])("is not %s, the averages without a label", async (footer) => {
-    const file = lines("A,B", "5,0", "0,5", "4,5", "0,", footer);
-    expect((await read(file)).report).toMatchObject({
-      voters: 4,
-      rows: { skipped: [{ reason: "totals", rows: [6] }] },
-    });
+  const withFooter = (footer) => lines("A,B", "5,0", "0,5", "4,5", "0,", footer);
+
+  it.each(["2.25,3.333333333", "2.3,3.3"])("is asked about for %s, the averages without a label", async (footer) => {
+    expect(await refusal(withFooter(footer))).toContain("Row 6 holds the averages of the other rows");
+    expect((await read(withFooter(footer), { skipRows: [6] })).report.voters).toBe(4);
+  });
+
+  it("includes a row like the averages, if the user says so", async () => {
+    expect((await read(withFooter("2.3,3.3"), { keepRows: [6] })).report.voters).toBe(5);
   });
 
   it("is for the user to overrule", async () => {

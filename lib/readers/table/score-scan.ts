@@ -14,7 +14,7 @@ import { redactionOf } from "./redaction.ts";
 import { likelyRows, type Survey } from "./survey.ts";
 import { holdsBackEmptyRows, TableScan, type RowTaker, type ScanPlan } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
-import { findUnlabelledTotals } from "./totals.ts";
+import { askAboutAverages, findUnlabelledTotals } from "./totals.ts";
 
 export interface ScoreRace {
   readonly names: readonly string[];
@@ -123,6 +123,7 @@ class ScoreScan implements RowTaker {
       this.ledger.ballots += blank.rows;
     }
     tally.faults.push(...scan.faults);
+    if (!isPublished) askAboutAverages(tally, options);
     // We publish no marks, so a file that has some only looks like ours.
     const isOurs = isPublished && !isUsed(tally.entries[CODE.yes]);
     const areBoxes = layout.isCastVoteRecord || present.some(({ profile }) => profile.ownTicks > 0);

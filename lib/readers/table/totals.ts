@@ -6,17 +6,14 @@ import type { Entry, Tally } from "../scores/tally.ts";
 
 const USUAL_TOPS = [1, 5, 10, 100, Infinity];
 
-/** The number of a row of totals or averages that has no label. */
+/**
+ * The number of a totals row that has no label: it is the sum of all other rows, and too high to be a ballot.
+ * So 5,5,5 under 5,0,0 and 0,5,0 and 0,0,5 stays a ballot.
+ */
 export function findUnlabelledTotals(tally: Tally, options: ReadOptions): number | undefined {
-  const number = findSums(tally, options) ?? findAverages(tally);
-  return number === undefined || options.keepRows?.includes(number) ? undefined : number;
-}
-
-/** Sums are too high to be a ballot. So 5,5,5 under 5,0,0 and 0,5,0 and 0,0,5 stays one. */
-function findSums(tally: Tally, options: ReadOptions): number | undefined {
   const top = usedScores(tally).at(-1);
   const number = top && onlyRowOf([top]);
-  if (!top || !number) return undefined;
+  if (!top || !number || options.keepRows?.includes(number)) return undefined;
   const { own, sums, highest } = againstOthers(tally, top.code);
   const scaleTop =
     options.scale === undefined
@@ -26,14 +23,19 @@ function findSums(tally: Tally, options: ReadOptions): number | undefined {
   return isSum && toNumber(top.cell.value) > (scaleTop ?? Infinity) ? number : undefined;
 }
 
-/** Averages are finer than any other row's scores, and than halves. They may be rounded to one decimal. */
-function findAverages(tally: Tally): number | undefined {
+/** Averages, perhaps rounded to one decimal, are finer than any other row's scores. They fit the scale, so may be a ballot. */
+export function askAboutAverages(tally: Tally, options: ReadOptions): void {
   const fine = usedScores(tally).filter(({ cell }) => cell.value.d > 2n);
   const number = onlyRowOf(fine);
-  if (!number) return undefined;
+  if (!number || options.keepRows?.includes(number)) return;
   const { own, sums, scorers } = againstOthers(tally, fine[0].code);
   const isAverage = sums.every((sum, column) => Math.abs(sum / (scorers[column] || 1) - own[column]) < 0.051);
-  return isAverage && Math.max(...scorers) >= 3 ? number : undefined;
+  if (!isAverage || Math.max(...scorers) < 3) return;
+  tally.fault(
+    number,
+    `Row ${number} holds the averages of the other rows. Skip it, or keep it if it is a ballot.`,
+    "keepRows",
+  );
 }
 
 function onlyRowOf(entries: readonly Entry[]): number | undefined {
