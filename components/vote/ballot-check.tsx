@@ -5,6 +5,7 @@ import { TextField } from "@/components/ui/fields.tsx";
 import { Notice } from "@/components/ui/notice.tsx";
 import { saveFile } from "@/components/ui/save-file.ts";
 import { StepHeading } from "@/components/ui/step-heading.tsx";
+import { LIMITS } from "@/lib/ballots/limits.ts";
 import { followBallots, type FollowedBallot } from "@/lib/envelopes/follow-ballot.ts";
 import { lockReceipt } from "@/lib/envelopes/locked-receipt.ts";
 import { askStatus, type VoterStatus } from "@/lib/envelopes/voting.ts";
@@ -14,8 +15,6 @@ import { CodeForm } from "./code-form.tsx";
 import { statusOf } from "./trouble.ts";
 import { receiptsFor } from "./voter-memory.ts";
 import type { VotingPlace } from "./voting-place.ts";
-
-const MOST_RECEIPT_BYTES = 4 * 1024 ** 2;
 
 interface BallotCheckProps {
   place: VotingPlace;
@@ -31,7 +30,7 @@ export function BallotCheck({ place, given, onDone }: BallotCheckProps): ReactNo
 
   async function check(code: string): Promise<void> {
     setLacking(undefined);
-    const receipts = await receiptsFor(place.fingerprint, code, await file?.slice(0, MOST_RECEIPT_BYTES).text());
+    const receipts = await receiptsFor(place.fingerprint, code, await file?.slice(0, LIMITS.receiptBytes).text());
     if (receipts.length > 0) {
       const ballots = await followBallots(place, place, receipts);
       const worst = ballots.find(({ fate }) => fate === "missing" || fate === "altered") ?? ballots[0];

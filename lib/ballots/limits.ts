@@ -13,6 +13,7 @@ export const LIMITS = {
   groupColumns: 50,
   aboutLength: 500,
   listBytes: 4 * 1024 ** 2,
+  receiptBytes: 4 * 1024 ** 2,
   /** In one upload. */
   files: 1_000,
   /** One row of a table, or one line of a text format. */

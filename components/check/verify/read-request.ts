@@ -1,9 +1,8 @@
-import { readCode } from "@/lib/envelopes/code.ts";
-import { isLocked, unlockReceipt } from "@/lib/envelopes/locked-receipt.ts";
+import { LIMITS } from "@/lib/ballots/limits.ts";
+import { isLocked, unlockedText } from "@/lib/envelopes/locked-receipt.ts";
 import { t } from "@/lib/language/translate.ts";
 import type { VerifierRequest } from "./worker/messages.ts";
 
-const MAX_RECEIPT_BYTES = 4 * 1024 ** 2;
 const MAX_SAVED_BYTES = 64 * 1024 ** 2;
 const ADDRESS_PATH = /\/(?:e|a|api\/v1\/elections|api\/v1\/announcements)\/[\w-]+/;
 
@@ -26,11 +25,10 @@ function addressInReceipt(receipt = ""): string | undefined {
 
 const isVotersReceipt = (text: string): boolean => isLocked(text) || /"format":\s*"winnerset-vote"/.test(text);
 
-async function unlocked(receipt: string, code = ""): Promise<string> {
-  if (!isLocked(receipt)) return receipt;
-  const opened = await unlockReceipt(receipt, readCode(code) ?? "");
-  if (!opened) throw new Error(t("check.errors.receiptLocked"));
-  return JSON.stringify(opened);
+async function unlocked(receipt: string, code?: string): Promise<string> {
+  const text = await unlockedText(receipt, code);
+  if (text === null) throw new Error(t("check.errors.receiptLocked"));
+  return text;
 }
 
 /** `missing` is the error for a form that names nothing to verify. */
@@ -44,7 +42,7 @@ export async function readRequest(form: FormData, missing: string): Promise<Veri
     return Promise.all(files(name).map((file) => file.text()));
   }
 
-  const given = [await texts("receipts", MAX_RECEIPT_BYTES), await texts("saved", MAX_SAVED_BYTES)];
+  const given = [await texts("receipts", LIMITS.receiptBytes), await texts("saved", MAX_SAVED_BYTES)];
   const [receipts, saved] = given.map((list) => list.filter((one) => !isVotersReceipt(one)));
   const votes = given.flat().filter(isVotersReceipt);
   const copies = saved.filter((one) => one.trimStart().startsWith("{"));
