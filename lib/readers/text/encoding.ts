@@ -17,7 +17,10 @@ export async function openText(source: ByteSource, label: string | undefined): P
 
 /** Unicode wins wherever it fits, since English words alone rate a code page high. Spreadsheets save no ISO 8859-2. */
 function likeliestEncoding(head: Uint8Array): string {
-  const names = analyse(head).flatMap(({ name, confidence }) => (confidence > 0 ? name : []));
+  // Runs of digits and separators say nothing of the encoding, and would take most of the time.
+  const isNumeric = (byte: number): boolean => byte >= 0x2c && byte <= 0x3b;
+  const words = head.filter((byte, at) => !(isNumeric(byte) && isNumeric(head[at - 1])));
+  const names = analyse(words).flatMap(({ name, confidence }) => (confidence > 0 ? name : []));
   return (
     names.find((name) => /^UTF-(8|16)/.test(name)) ?? (names[0] ?? "windows-1252").replace("ISO-8859-2", "windows-1250")
   );
