@@ -78,6 +78,7 @@ describe("files of many chunks", () => {
     const [header, ...ballotLines] = csv("z").replace("id,A,B,C,D,E", "id,1,2,3,4,5").split("\r\n");
     const { ballots } = await readBallots([header, ...ballotLines, header, ...ballotLines.toReversed()].join("\r\n"), {
       headerRow: 1,
+      notRepeated: true,
       columns: [{ column: "id", role: "ignore" }],
     });
     expect(ballots.voters).toBe(2 * rows.length);

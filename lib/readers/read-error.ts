@@ -19,7 +19,7 @@ export const FLAG_FOR = {
   emptyRows: "--empty-rows skip|ballot",
   hiddenRows: "--hidden-rows skip|ballot",
   notRanks: "--not-ranks, if they are none",
-  notRepeated: "--not-repeated, if no ballot is in both",
+  notRepeated: "--not-repeated, if they are different ballots",
 } as const;
 
 export interface PreviewRow {

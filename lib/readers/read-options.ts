@@ -49,7 +49,7 @@ export interface ReadOptions {
   readonly hiddenRows?: RowMeaning;
   /** What looks like ranks is scores, where higher is better, or ticks. */
   readonly notRanks?: boolean;
-  /** The file shares no ballot with another, though it seems to. */
+  /** No ballot is there twice, in this file or with another, though it seems so. */
   readonly notRepeated?: boolean;
   /** Where several files are combined, further options for each in turn. */
   readonly files?: readonly Omit<ReadOptions, "candidates" | "withdrawn" | "scale" | "files">[];

@@ -156,6 +156,7 @@ describe("files against announced contests", () => {
     const nist = await match(
       [sampleOf("nist-undecided-marks.json")],
       [contest("Council", "B A C", { scale: "0..1" }), SOUTH],
+      [{ categoryScores: { undecided: "0" } }],
     );
     expect(nist.patterns).toEqual([["3x 0 0 0", "2x 1 0 0"], null]);
   });

@@ -1,10 +1,11 @@
 // The Aggregated Ballot Information Format, after the grammar and the draft text in electorama/abif.
+import { compareFractions } from "../../ballots/fraction.ts";
 import { InputError } from "../../ballots/input-error.ts";
 import { checkCandidateCount, checkNames, compareNames, tidyName } from "../../ballots/names.ts";
 import type { ReadOptions } from "../read-options.ts";
-import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.ts";
+import { mayBeRanks, ranksAreNotScores, readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
-import { cellReader } from "../scores/cell.ts";
+import { cellReader, parseNumber } from "../scores/cell.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, isUsed, Tally } from "../scores/tally.ts";
 import type { TextFile } from "../text/encoding.ts";
@@ -20,28 +21,27 @@ const PREFERENCE = new RegExp(String.raw`\s*${TOKEN}\s*(?:[/*]\s*([^\s,=>:#]+)\s
 interface Preference {
   readonly token: string;
   readonly score: string | undefined;
+  /** A ">" follows, so it is preferred to the next. */
+  readonly isAhead: boolean;
 }
 
 type Line =
   | { readonly kind: "empty" | "metadata" | "key-value" }
   | { readonly kind: "declaration"; readonly token: string; readonly name: string }
-  | {
-      readonly kind: "ballot";
-      readonly count: number;
-      readonly preferences: Preference[];
-      readonly isOrdered: boolean;
-    };
+  | { readonly kind: "ballot"; readonly count: number; readonly preferences: Preference[] };
 
 interface Survey {
   readonly candidates: readonly string[];
   readonly candidateOfToken: ReadonlyMap<string, number>;
   readonly hasScores: boolean;
+  /** A line prefers a higher number to a lower one, so the numbers are no ranks. */
+  readonly prefersHigher: boolean;
   /** From `min_rating` and `max_rating`. */
   readonly declared: Range | undefined;
 }
 
 export async function readAbif(file: TextFile, options: ReadOptions): Promise<ReadResult> {
-  const { candidates, candidateOfToken, hasScores, declared } = await survey(file, options);
+  const { candidates, candidateOfToken, hasScores, prefersHigher, declared } = await survey(file, options);
   const [tally, ledger, read] = [new Tally(candidates.length), new RowLedger(options), cellReader(options)];
   await forEachLine(file, (text, number) => {
     if (ledger.skipIfAsked(number)) return;
@@ -67,6 +67,7 @@ export async function readAbif(file: TextFile, options: ReadOptions): Promise<Re
     candidates,
     options,
     ...(hasScores ? { declared } : { declared: APPROVAL, emptyCells: "lowest" }),
+    rankSigns: prefersHigher ? undefined : { title: "", candidates: candidates.length },
     placeOf: (line, candidate) => `Line ${line}, ${quoted(candidates[candidate])}`,
   });
   const notices = hasScores
@@ -84,7 +85,7 @@ export async function readAbif(file: TextFile, options: ReadOptions): Promise<Re
 async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
   const [declared, used, skipped] = [new Map<string, string>(), new Set<string>(), new Set(options.skipRows)];
   const ends = new Map([["min", "0"]]);
-  let [hasScores, hasRanks, section] = [false, false, ""];
+  let [hasScores, hasRanks, prefersHigher, section] = [false, false, false, ""];
   await forEachLine(file, (text, number) => {
     const line = skipped.has(number) ? null : parseLine(text, number);
     section = /^@(\w*)/.exec(text)?.[1].toLowerCase() ?? section;
@@ -103,7 +104,11 @@ async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
     } else if (line?.kind === "ballot") {
       for (const { token } of line.preferences) used.add(token);
       hasScores ||= line.preferences.some(({ score }) => score !== undefined);
-      hasRanks ||= line.isOrdered;
+      hasRanks ||= line.preferences.some(({ isAhead }) => isAhead);
+      const leads = leadsOf(line.preferences);
+      if (leads.some((lead) => lead < 0) && !options.notRanks)
+        throw mayBeRanks(`Line ${number} prefers a lower number to a higher one.`);
+      prefersHigher ||= leads.some((lead) => lead > 0);
     }
     checkCandidateCount(Math.max(declared.size, Math.ceil(used.size / 2)));
   });
@@ -120,8 +125,17 @@ async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
     candidates,
     candidateOfToken,
     hasScores,
+    prefersHigher,
     declared: isRange ? parseRange(`${ends.get("min")}..${ends.get("max")}`) : undefined,
   };
+}
+
+/** For each ">" between two numbers, how the first compares with the second. */
+function leadsOf(preferences: readonly Preference[]): number[] {
+  return preferences.flatMap(({ isAhead, score = "" }, at) => {
+    const [own, next] = isAhead ? [parseNumber(score), parseNumber(preferences[at + 1].score ?? "")] : [];
+    return own && next ? compareFractions(own, next) : [];
+  });
 }
 
 function parseLine(text: string, number: number): Line {
@@ -142,17 +156,15 @@ function parseLine(text: string, number: number): Line {
 
 function parseBallot(count: number, list: string, number: number): Line {
   const preferences: Preference[] = [];
-  let isOrdered = false;
   PREFERENCE.lastIndex = 0;
   for (let goesOn = list !== "" && !list.startsWith("#"); goesOn;) {
     const match = PREFERENCE.exec(list);
     if (!match) throw unreadable(number);
     const [, bracketed, inQuotes, bare, score, after] = match;
-    preferences.push({ token: tidyName(bracketed ?? inQuotes ?? bare), score });
-    isOrdered ||= after === ">";
+    preferences.push({ token: tidyName(bracketed ?? inQuotes ?? bare), score, isAhead: after === ">" });
     goesOn = /^[,=>]$/.test(after);
   }
-  return { kind: "ballot", count, preferences, isOrdered };
+  return { kind: "ballot", count, preferences };
 }
 
 function unreadable(number: number): InputError {

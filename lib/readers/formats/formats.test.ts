@@ -30,6 +30,14 @@ describe("PrefLib", () => {
     expect(patterns).toEqual(["3x 2 0.5 -", "2x - - 0.5"]);
   });
 
+  it.each([
+    ["0", "1"],
+    ["Bad", "Approved"],
+    ["No", "Fine"],
+  ])("asks which of %s and %s approves", async (...choices) => {
+    expect(readHelp(await failure(cat(choices, "5: {1,2},3")))).toEqual({ option: "categoryScores", choices });
+  });
+
   it("asks when voters are missing", async () => {
     const file = cat(["Yes", "No"], "3: 1,2");
     expect(await refusal(file)).toContain("Line 3 says that there are 5 ballots, but the file has 3");
@@ -106,6 +114,18 @@ describe("ABIF", () => {
       candidates: ["Zoë #1, Jr", "Ben", "Cleo C"],
       patterns: ["2x 0 4 -", "3x 5 2 2", "1x - - -"],
     });
+  });
+
+  it.each([
+    [lines("4: A/1 > B/2 > C/3", "3: C/1 > A/2"), "Line 1 prefers a lower number to a higher one"],
+    [lines("4: A/1, B/2, C/3", "3: C/1, A/2, B/3"), "Most of them number the candidates from 1"],
+  ])("asks about ranks written as scores, in file %#", async (file, sign) => {
+    expect(await failure(file)).toMatchObject({ message: expect.stringContaining(sign), help: { option: "notRanks" } });
+    expect((await read(file, { notRanks: true })).ballots.voters).toBe(7);
+  });
+
+  it("asks nothing where the order shows that higher is better", async () => {
+    expect((await read(lines("4: A/3 > B/2 > C/1", "3: C/3 > A/2 > B/1"))).patterns).toEqual(["3x 2 1 3", "4x 3 2 1"]);
   });
 
   it("reads lists without scores or ranks as approval, whatever their order", async () => {

@@ -23,6 +23,8 @@ import type { Titled } from "./shared-titles.ts";
 
 const ONE_VOTE = ["plurality", "majority", "super-majority"];
 const READABLE = [...ONE_VOTE, "n-of-m", "approval", "range", "cumulative", ""];
+/** The word by which `categoryScores` says whether undecided marks count. */
+const UNDECIDED = "undecided";
 const [ZERO, ONE] = [fraction(0), fraction(1)];
 
 export class ContestCount {
@@ -34,6 +36,8 @@ export class ContestCount {
   private readonly votesAllowed: number;
   /** Null for a write-in line. */
   private readonly candidateOfId: ReadonlyMap<string, number | null>;
+  /** The user's verdict on the marks that have none. */
+  private readonly undecided: "yes" | "no" | "unknown";
   private readonly seen = { overvotes: 0, invalidated: 0, writeIns: 0, unclear: 0, struck: 0, ranks: 0, graded: 0 };
 
   constructor(
@@ -47,6 +51,8 @@ export class ContestCount {
     const usual = ONE_VOTE.includes(variation) ? 1 : Infinity;
     const bySeats = ["approval", "cumulative"].includes(variation) ? null : contest.NumberElected;
     this.votesAllowed = variation === "range" ? Infinity : contest.VotesAllowed || bySeats || usual;
+    const answer = read(UNDECIDED);
+    this.undecided = answer.kind === "text" ? "unknown" : answer.kind === "score" && answer.value.n > 0n ? "yes" : "no";
     // A contest of write-ins alone is refused only if it is the one to be read.
     this.tally = new Tally(Math.max(choices.length, 1));
     this.candidateOfId = new Map([
@@ -116,6 +122,14 @@ export class ContestCount {
     if (!READABLE.includes(variation)) {
       throw new InputError(`${race} is of the kind ${quoted(variation)}, which Winnerset cannot read as scores.`);
     }
+    if (seen.unclear > 0 && this.undecided === "unknown") {
+      throw new ReadError(
+        `${race} has ${counted(seen.unclear, "mark")} that the scanner could not decide and nobody has adjudicated. ` +
+          `Adjudicate them and export again. Or give ${quoted(UNDECIDED)} the score 1 to count them, or 0 to leave them out.`,
+        [],
+        { option: "categoryScores", choices: [UNDECIDED] },
+      );
+    }
     if (variation === "range") return { emptyCells: "blank" };
     if (variation === "cumulative") return { emptyCells: "lowest" };
     if (variation !== "" || seen.graded === 0) return { declared: APPROVAL, emptyCells: "lowest" };
@@ -138,7 +152,8 @@ export class ContestCount {
       ...overvoteNotices(overvotes, writeIns),
       invalidated &&
         `Invalidated by the rules: ${counted(invalidated, "ballot")}. Each stays a ballot, and counts for nobody.`,
-      unclear && `Left out ${counted(unclear, "mark")} that the scanner could not decide and nobody has adjudicated.`,
+      unclear &&
+        `${this.undecided === "yes" ? "Counted" : "Left out"} ${counted(unclear, "mark")} that the scanner could not decide and nobody has adjudicated.`,
       struck &&
         `Not allocable, undecided or invalidated: ${counted(struck, "selection")}. Each counts as the lowest score.`,
     ].filter((notice) => typeof notice === "string");
@@ -161,8 +176,9 @@ export class ContestCount {
       // IsAllocable is the verdict, where there is one; HasIndication is only what the scanner saw.
       const seenAs = HasIndication !== "no" && isFlagged ? "unknown" : (HasIndication ?? "yes");
       const verdict = isInvalid ? "no" : (IsAllocable ?? seenAs);
-      if (verdict === "unknown" && HasIndication !== "no") this.seen.unclear++;
-      if (verdict !== "yes") {
+      const isUnclear = verdict === "unknown" && HasIndication !== "no";
+      if (isUnclear) this.seen.unclear++;
+      if ((isUnclear ? this.undecided : verdict) !== "yes") {
         hasStruck ||= HasIndication !== "no";
         continue;
       }

@@ -82,7 +82,8 @@ function readHeader(metadata: ReadonlyMap<string, string>, options: ReadOptions)
   }).map(([, name]) => name);
   const candidates = namesFromTitles(alternatives.map(([id, title]) => ({ id: String(id), title }))).names;
   checkNames(candidates, (index) => `alternative ${alternatives[index][0]}`);
-  const isApproval = categories.length <= 2 && Object.keys(options.categoryScores ?? {}).length === 0;
+  const isApproval =
+    categories.length <= 2 && !mayRunUpwards(categories) && Object.keys(options.categoryScores ?? {}).length === 0;
   return {
     candidates,
     candidateOfId: new Map(alternatives.map(([id], index) => [id, index])),
@@ -112,6 +113,12 @@ function numberedNames(
     const id = first + index;
     return [id, tidyName(metadata.get(`${prefix} ${id}`) ?? "") || String(id)];
   });
+}
+
+/** One name alone hints that the worse category comes first. */
+function mayRunUpwards(categories: readonly string[]): boolean {
+  const [first, second] = categories.map(cellReader({}));
+  return categories[0] === "0" || (first.kind === "no") !== (second?.kind === "yes");
 }
 
 /** Categories come best first, unless their names plainly say otherwise. */

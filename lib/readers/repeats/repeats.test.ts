@@ -46,10 +46,41 @@ describe.each(Object.entries(BALLOTS))("two files of %s", (kind, [header, ballot
   it.each([
     ["with their headers", form(all.slice(0, 80)) + form(all), 83],
     ["under one header", form([...all.slice(0, 80), ...all]), 82],
-    ...(kind === "one tick of two" ? [] : [["without ids", bare(all.slice(0, 80)) + bare(all), 83]]),
+    ["without ids", bare(all.slice(0, 80)) + bare(all), 83],
+    ["without ids or a second header", bare([...all.slice(0, 80), ...all]), 82],
   ])("are asked about when a later export is pasted below an earlier, %s", async (_, file, row) => {
     expect(await refusal(file)).toContain(`From row ${row} on, the first ballots come again`);
     expect((await readBallots(file, { keepRows: [row] })).ballots.voters).toBe(270);
+  });
+
+  it.each([
+    ["by time", (a, b) => a[0].localeCompare(b[0])],
+    ["by score", (a, b) => `${a[1]}${a[0]}`.localeCompare(`${b[1]}${b[0]}`)],
+  ])("are asked about when they are pasted into one table and sorted %s", async (_, order) => {
+    const file = form([...all.slice(5, 17), ...all].sort(order));
+    const [, row] = /^Row (\d+) is a copy of row \d+, with its id or time. The file has 12 such/.exec(
+      await refusal(file),
+    );
+    expect((await readBallots(file, { keepRows: [Number(row)] })).ballots.voters).toBe(202);
+  });
+
+  it.runIf(kind === "scores for six")("are asked about when pasted and sorted, with no ids", async () => {
+    const file = bare([...all.slice(0, 80), ...all].sort((a, b) => String(a[1]).localeCompare(String(b[1]))));
+    await expect(readBallots(file)).rejects.toMatchObject({
+      message: expect.stringContaining("ballots are in the file exactly twice"),
+      help: { option: "notRepeated" },
+    });
+    expect((await readBallots(file, { notRepeated: true })).ballots.voters).toBe(270);
+  });
+
+  it("need no answer where voters share a minute, or the rows are sorted or go round", async () => {
+    for (let seed = 2; seed < 60; seed++) {
+      const rows = rowsOf(seed, 7 * seed);
+      const crowded = rows.map(([, scores], at) => [`2030/01/01 10:${Math.floor(0.6 * at)}`, scores]);
+      const sorted = rows.toSorted((a, b) => String(a[1]).localeCompare(String(b[1])));
+      for (const file of [form(crowded), bare(sorted), bare(rows.map((_, at) => rows[at % 6]))])
+        expect((await readBallots(file, { notRanks: true })).ballots.voters).toBe(7 * seed);
+    }
   });
 
   it("need no answer when other voters are pasted below", async () => {

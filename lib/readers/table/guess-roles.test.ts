@@ -26,6 +26,8 @@ test.each([
   ["Ada,Write-In 1,Ben,Cleo", SCORES, "Write-In 1"],
   ["Safety,Price,Comfort,Frequency", FROM_ONE, "Frequency"],
   ["Weight,Safety,Price,Comfort", FROM_ONE, "Weight"],
+  ["Ada,Ben,Cleo,Satisfaction", FROM_ONE, "Satisfaction"],
+  ["Overall rating,Ada,Ben,Cleo", FROM_ONE, "Overall rating"],
   ["Frequency,Safety,Price,Comfort", SCORES, "Frequency"],
 ])("in %s, a heading alone takes no column of scores out of the contest", async (header, rows, column) => {
   const file = `${header}\n${rows}`;
@@ -44,4 +46,9 @@ test.each([
   ["Ada,Ben,Frequency\n5,1,20\n1,5,3\n4,2,1\n2,2,1\n3,5,1\n", 26],
 ])("%j leaves no doubt", async (file, voters) => {
   expect((await readBallots(file)).ballots).toMatchObject({ candidates: ["Ada", "Ben"], voters });
+});
+
+test("headings that all speak of a rating are candidates", async () => {
+  const header = "Ada rating,Ben rating,Cleo rating,Dev rating";
+  expect((await readBallots(`${header}\n${FROM_ONE}`)).ballots.candidates.join()).toBe(header);
 });

@@ -5,7 +5,16 @@ import { toNumber } from "../../ballots/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
 import { assign, candidateColumns, openColumns, REASONS, type Column } from "./columns.ts";
-import { headingKind, isHedge, isQuestion, isSentence, isWriteIn, mayBeNobody, repeatedHeading } from "./headings.ts";
+import {
+  headingKind,
+  isHedge,
+  isQuestion,
+  isSentence,
+  isSideQuestion,
+  isWriteIn,
+  mayBeNobody,
+  repeatedHeading,
+} from "./headings.ts";
 import { likenessTest } from "./likeness.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
@@ -212,6 +221,7 @@ function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, i
   const marked = scored.filter(({ profile }) => profile.marks >= 2 && profile.numbers.length === 0);
   const areGradedNames = graded.length >= marked.length && graded.some((column) => !isAside(column));
   const varied = scored.filter(({ profile }) => !is.unanimous(profile, rows));
+  const named = scored.filter(({ heading }) => !isSideQuestion(heading));
   const isForm = !isPlain && rows >= 5;
   for (const column of openColumns(columns)) {
     const { profile, heading } = column;
@@ -222,7 +232,7 @@ function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, i
       (isAside(column) || (areGradedNames && !liesBetween(column, graded)))
     ) {
       drop(column, REASONS.answers);
-    } else if (isAside(column)) {
+    } else if (isAside(column) || (isSideQuestion(heading) && named.length >= 2 && !liesBetween(column, named))) {
       if (isEmpty) drop(column, REASONS.text);
       else column.doubt = "question";
     } else {

@@ -31,6 +31,9 @@ const PERHAPS_COUNTS =
 const REMARKS =
   /\b(comments?|remarks?|notes?|feedback|suggestions?|thoughts|other|consent|agree|confirm\w*|eligible|member\w*)\b/;
 
+const SIDE_QUESTIONS =
+  /\b(satisf\w+|overall|rating|experience|confidence|recommend\w*|ease of|usability|nps|zufriedenheit|bewertung)\b|^(how|rate) /;
+
 const NOBODY = new RegExp(
   "\\bwrite ?ins?\\b|^((i )?abstain(ed|s| from .*)?|abstentions?|enthaltung|no (opinion|preference|vote|answer)|redacted|" +
     "(blank|spoilt|spoiled|invalid|void|informal)( (vote|ballot|paper)s?)?|none( of (them|these|the .*))?|" +
@@ -65,6 +68,11 @@ export function headingKind(heading: string): HeadingKind {
 /** It asks something, or speaks for the voter. */
 export function isQuestion(heading: string): boolean {
   return /[?？؟]\W*(\(.*\))?$|^(I|We|Ich|Je|Ik|Yo|Eu) \p{Ll}|^(I['’]m|J['’]|Please )/u.test(heading);
+}
+
+/** What a form often asks besides the vote. */
+export function isSideQuestion(heading: string): boolean {
+  return SIDE_QUESTIONS.test(wordsOf(heading).join(" "));
 }
 
 /** Several words, and not all with capitals, as few names are. */

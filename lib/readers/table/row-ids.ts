@@ -3,6 +3,7 @@ import { nameKey } from "../../ballots/names.ts";
 import type { Fault } from "../scores/faults.ts";
 import { describeColumn, REASONS, type Column } from "./columns.ts";
 import { idKind } from "./headings.ts";
+import { TwinRows } from "./second-export.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
 
@@ -26,6 +27,8 @@ export class RowIdCheck implements RowIds {
   private readonly varied: readonly Column[];
   private readonly keys: readonly { column: Column; kind: string; rowOf: Map<string, number> }[];
   private readonly kept: ReadonlySet<number>;
+  private readonly voted: readonly Column[];
+  private readonly twins = new TwinRows();
   private seen = 0;
 
   constructor({ columns, ballotRows, options }: Survey) {
@@ -40,6 +43,7 @@ export class RowIdCheck implements RowIds {
       return isFull && (idKind(heading) === "paper" || 2 * new Set(cells).size >= Math.max(cells.length, 3));
     };
     this.varied = this.ignored.filter(isVaried);
+    this.voted = columns.filter(({ role, reason }) => role !== "ignore" || reason === REASONS.otherRace);
     this.keys = this.varied.flatMap((column) => {
       const kind = idKind(column.heading);
       return kind ? { column, kind, rowOf: new Map() } : [];
@@ -59,7 +63,9 @@ export class RowIdCheck implements RowIds {
   take(cells: readonly string[], row: number): Fault | undefined {
     if (!this.hasIds || ++this.seen > MOST_ROWS) return undefined;
     const joined = (columns: readonly Column[]): string => columns.map(({ index }) => cells[index]?.trim()).join("\n");
-    this.rows.push(joined(this.varied));
+    const ids = joined(this.varied);
+    this.rows.push(ids);
+    if (ids.trim() !== "") this.twins.take(ids, joined(this.voted), row);
     let fault: Fault | undefined;
     for (const { column, kind, rowOf } of this.keys) {
       const id = nameKey(cells[column.index] ?? "").replace(/^0+(?=\d)/, "");
@@ -75,5 +81,10 @@ export class RowIdCheck implements RowIds {
       }
     }
     return fault;
+  }
+
+  /** For a finished scan. */
+  copiedRows(): Fault | undefined {
+    return this.twins.fault();
   }
 }

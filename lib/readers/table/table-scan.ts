@@ -12,7 +12,7 @@ import { SLOT, type FastLane } from "./fast-lane.ts";
 import { leftOutOfColumns } from "./left-out.ts";
 import { RowFilter } from "./row-filter.ts";
 import { RowIdCheck } from "./row-ids.ts";
-import { OPENING_ROWS, SecondExportCheck } from "./second-export.ts";
+import { findSecondRun, OPENING_ROWS, refuseTooManyPairs, SecondExportCheck } from "./second-export.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
 import { Turnout, type BlankBallots } from "./turnout.ts";
@@ -51,7 +51,9 @@ export class TableScan implements RowSink {
   /** Rows that the fast lane must leave to the filter, the next one last. */
   private readonly stops: number[];
   private readonly ids: RowIdCheck;
-  private readonly secondExport: SecondExportCheck;
+  private readonly secondExport = new SecondExportCheck();
+  /** One sign of a second export was found, and asked about or answered. The others would say the same. */
+  private hasSecondExport = false;
   /** Empty unless it takes the other races to tell who has a ballot in one. */
   private readonly races: ScanPlan["races"];
   private readonly turnout = new Turnout();
@@ -64,7 +66,6 @@ export class TableScan implements RowSink {
     const { table, columns, layout, options, read } = survey;
     this.races = races.length > 1 && !layout.isCastVoteRecord ? races : [];
     this.ids = new RowIdCheck(survey);
-    this.secondExport = new SecondExportCheck(options.keepRows);
     this.ledger = new RowLedger(options);
     this.countColumn = columns.find(({ role }) => role === "count");
     const hasOwnTicks = columns.some(({ profile }) => profile.ownTicks > 0);
@@ -91,6 +92,8 @@ export class TableScan implements RowSink {
     const scan = new TableScan(survey, takers, plan);
     await survey.table.scan(scan);
     scan.filter.finish();
+    if (!scan.hasSecondExport && scan.faults.length === 0 && survey.layout.format !== "published")
+      scan.askAboutExport(scan.ids.hasIds ? scan.ids.copiedRows() : findSecondRun(survey.ballotRows));
     return scan;
   }
 
@@ -122,6 +125,8 @@ export class TableScan implements RowSink {
   /** One race's result, with what the scan found of the table as a whole. */
   result(settled: Settled, race: RowLedger, selection: Selection | null, own: readonly string[]): ReadResult {
     const { layout, options } = this.survey;
+    const hasOnlyScores = !this.ids.hasIds && !this.countColumn && layout.format !== "published";
+    if (hasOnlyScores && !this.hasSecondExport && !options.notRepeated) refuseTooManyPairs(settled.ballots.counts);
     const notices = [...own];
     if (this.countColumn && !this.countColumn.fixedBy) {
       const { index, heading } = this.countColumn;
@@ -136,6 +141,12 @@ export class TableScan implements RowSink {
     return { ...result, rowIds: this.ids };
   }
 
+  private askAboutExport(sign: Fault | undefined): void {
+    if (!sign) return;
+    this.hasSecondExport = true;
+    if (!this.survey.options.keepRows?.includes(sign.row)) this.fault(sign.row, sign.text, sign.option);
+  }
+
   private takeBallot(cells: readonly string[], row: number): void {
     const voters = this.countOf(cells, row);
     if (voters === 0) return this.ledger.skip("zero-count", row);
@@ -148,9 +159,10 @@ export class TableScan implements RowSink {
         this.fault(row, `${place}: ${quoted(cells[index], 40)} is in a column that has no name in the header.`);
       }
     }
+    const sameId = this.ids.take(cells, row);
     const mayBeginExport = this.ids.hasIds || row === this.filter.headerRow + 1;
-    const repeat = this.ids.take(cells, row) ?? this.secondExport.take(cells, row, mayBeginExport);
-    if (repeat && this.faults.length < FAULTS_LISTED) this.faults.push(repeat);
+    if (sameId) this.fault(row, sameId.text, sameId.option);
+    else this.askAboutExport(this.secondExport.take(cells, row, mayBeginExport));
     if (this.races.length > 0) {
       const filled = this.races.flatMap((columns, race) =>
         columns.some(({ index }) => isFilled(cells[index])) ? race : [],
@@ -171,7 +183,7 @@ export class TableScan implements RowSink {
     return 1;
   }
 
-  private fault(row: number, text: string): void {
-    if (this.faults.length < FAULTS_LISTED) this.faults.push({ row, text });
+  private fault(row: number, text: string, option?: Fault["option"]): void {
+    if (this.faults.length < FAULTS_LISTED) this.faults.push({ row, text, option });
   }
 }
