@@ -56,6 +56,10 @@ test.each([
   expect(await endings(aCount, "open", rival)).toEqual(expected);
 });
 
+test.each(["open", "cancel"])("an upload, overtaken by %s, is refused", async (rival) => {
+  expect(await endings(aCount, "resend", rival)).toEqual(["conflict"]);
+});
+
 test.each([
   ["open", ["[40]", "[]"]],
   ["resend", ["[40]"]],

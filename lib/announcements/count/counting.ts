@@ -13,7 +13,7 @@ import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { readBoxes, type Boxes } from "./boxes.ts";
 import { announcedContest, proposalOf, unannouncedContest, uploadsFor } from "./planned.ts";
 import {
-  cancelledRefusal,
+  countOverRefusal,
   dropUploads,
   lockCount,
   readUploads,
@@ -63,11 +63,7 @@ export async function countingIn(client: Prisma.TransactionClient, subject: Subj
     uploads.map(({ id }) => id),
   );
   const counting = { commissionId, owner, announcement, ...progress, plan, uploads, boxes, obstacle: null };
-  if (!plan) {
-    const isOver = !progress.contests.some(awaitsBallots);
-    const over = isOver ? new Refusal("conflict", "No contest is left to count: each is counted or unopposed.") : null;
-    return { ...counting, obstacle: progress.isCancelled ? cancelledRefusal() : over };
-  }
+  if (!plan) return { ...counting, obstacle: countOverRefusal(progress) };
   try {
     const contest = announcement
       ? announcedContest(plan.settings, progress)

@@ -16,7 +16,7 @@ import { Refusal } from "../../runtime/refusal.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import type { UploadMatch } from "../../uploads/read-in-thread.ts";
 import { draftChanged } from "../drafts.ts";
-import { awaitsBallots, readProgress } from "../progress.ts";
+import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { codedAnswers, hashHidesVoters, type CodedAnswer } from "./inputs.ts";
 
 /** Whose count it is. */
@@ -75,6 +75,13 @@ const columnOf = (owner: Owner): { planId: string } | { announcementId: string }
 
 export function cancelledRefusal(): Refusal {
   return new Refusal("conflict", "This announcement is cancelled, so it takes no ballots.");
+}
+
+/** Why an announcement's count can neither take ballots nor open. */
+export function countOverRefusal({ isCancelled, contests }: Progress): Refusal | null {
+  if (isCancelled) return cancelledRefusal();
+  if (contests.some(awaitsBallots)) return null;
+  return new Refusal("conflict", "No contest is left to count: each is counted or unopposed.");
 }
 
 /** Whoever holds this lock is alone in changing the count, or in opening it. */
@@ -197,7 +204,8 @@ export async function storeUpload(
 export function stageUpload(owner: Owner, match: UploadMatch, { replace = false } = {}): Promise<string> {
   return db().$transaction(async (transaction) => {
     await lockCount(transaction, owner);
-    if ("signed" in owner && (await readProgress(owner, transaction)).isCancelled) throw cancelledRefusal();
+    const over = "signed" in owner && countOverRefusal(await readProgress(owner, transaction));
+    if (over) throw over;
     if (replace) await dropUploads(transaction, owner);
     return storeUpload(transaction, owner, match);
   }, STORING);
