@@ -63,7 +63,9 @@ export async function catchUpAnnouncement(caller: Caller, copy: AnnouncementCopy
       const closesAt = added.findLast((one) => one.type === "extension")?.votingCloses;
       if (closesAt)
         await transaction.vote.updateMany({ where: { announcementId, isClosed: false }, data: { closesAt } });
-      if (last.type === "cancellation") await forgetVote(transaction, announcementId);
+      // Before it found a contest inquorate, the lost site signed its boxes. A second one must never be signed.
+      const isVoteOver = added.some(({ type }) => type === "cancellation" || type === "inquorate");
+      if (isVoteOver) await forgetVote(transaction, announcementId);
       if (last.type === "cancellation" && !last.lostAfter) {
         await transaction.electionSlug.deleteMany({ where: { announcementId } });
       }

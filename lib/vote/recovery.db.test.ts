@@ -47,7 +47,7 @@ test("mail that waits through a restart goes out, in the announcement's language
   expect(await askStatus({ origin, slug: vote.slug }, code)).toMatchObject({ state: "upcoming" });
 });
 
-test("a restored site holds its box, and signs no second one for a vote that the lost site counted", async () => {
+test("a restored site holds its box, and signs no second one for a vote that the lost site counted or found inquorate", async () => {
   const env = await newDatabase("lost");
   const clock = await installClock(env.DATABASE_URL);
   const lost = await serve(env, "--no-worker");
@@ -56,11 +56,17 @@ test("a restored site holds its box, and signs no second one for a vote that the
     await moved.addVoters(madeUpVoters(2)),
     await counted.addVoters(madeUpVoters(2)),
   ];
+  const short = await announceVote(lost.url, { contests: [{ quorum: 2 }] });
+  const [alone] = await short.addVoters(madeUpVoters(2));
   await clock.serve(1);
   await Promise.all([moved.cast(early.code, A), counted.cast(before.code, A)]);
   await winnerset(env, "backup", scratch("backup.gz"));
   const receipt = await counted.cast(after.code, A);
+  await short.cast(alone.code, A);
   await clock.serve(1);
+  await short.api.post(`${short.path}/openings`, { openings: await short.open() });
+  await short.api.post(`${short.path}/count/open`, { deadline: "2090-01-01T00:00:00Z" });
+  writeFileSync(scratch("inquorate.json"), await (await short.api.send("GET", `${short.path}/signed`)).text());
   await counted.api.post(`${counted.path}/openings`, { openings: await counted.open() });
   await counted.api.post(`${counted.path}/count/open`, { deadline: "2090-01-01T00:00:00Z" });
   const bundle = await counted.api.send("GET", `/elections/${counted.slugs[0]}/audit.zip`);
@@ -79,12 +85,13 @@ test("a restored site holds its box, and signs no second one for a vote that the
   expect((await api.get(counted.path)).vote.state).toBe("held");
   expect((await api.send("GET", `${counted.path}/boxes/${counted.slugs[0]}`)).status).toBe(409);
 
-  await winnerset(anew, "catch-up", scratch("audit.zip"));
+  await winnerset(anew, "catch-up", scratch("audit.zip"), scratch("inquorate.json"));
   await winnerset(anew, "release", "--nothing-lost");
   await castLater();
   expect(await askStatus({ origin, slug: moved.slug }, early.code)).toMatchObject({ voted: "online" });
   const followed = await followBallots({ origin, slug: counted.slug }, counted.keys, [receipt]);
   expect(followed.map(({ fate }) => fate)).toEqual(["counted"]);
   expect((await api.send("GET", `${counted.path}/box.txt`)).status).toBe(404);
+  expect((await api.send("GET", `${short.path}/boxes/${short.slugs[0]}`)).status).toBe(404);
   await winnerset({}, "verify", `${origin}/a/${counted.slug}`);
 });
