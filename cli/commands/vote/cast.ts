@@ -55,8 +55,8 @@ export async function cast(url: string, flags: CastFlags): Promise<void> {
   const sealed = await sealVote(keys, marked);
   checkOutput(flags.out, sealed.receipt);
 
-  // First, so that a ballot whose answer is lost can still be followed.
-  const unconfirmed = `${flags.out}.unconfirmed`;
+  // First, so that a ballot whose answer is lost can still be followed. Each try has its own, as any may be the one that counts.
+  const unconfirmed = `${flags.out}.${sealed.receipt.ballots[0].envelope.slice(0, 8)}.unconfirmed`;
   save(unconfirmed, sealed.receipt);
   const receipt = await castVote(site, keys, { code, after: status.castAt }, sealed).catch((error: SiteRefusal) => {
     if (error.status >= 400 && error.status < 500) {
