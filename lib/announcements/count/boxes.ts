@@ -11,6 +11,7 @@ export const BOX_SOURCE = "The box";
 
 export interface CountedBox extends BoxFigures {
   readonly sha256: string;
+  /** Once the roll is deleted, as the contest's last count published it. */
   readonly checkedIn: number;
   /** Null until a key holder has opened it into this count. */
   readonly opening: { readonly sha256: string; readonly spoilt: number } | null;
@@ -30,10 +31,13 @@ export async function readBoxes(
   >`
     WITH papers AS MATERIALIZED (SELECT contests FROM voters WHERE announcement_id = ${announcement.id} AND voted = 'paper')
     SELECT contest, sha256, figures,
-      (SELECT count(*)::int FROM papers WHERE contests = '{}' OR contest = ANY(contests)) AS "checkedIn",
+      CASE WHEN is_roll_deleted THEN coalesce((
+          SELECT (manifest::json #>> '{box,checkedIn}')::int FROM elections
+          WHERE announcement_id = ${announcement.id} AND elections.contest = boxes.contest ORDER BY published_at DESC LIMIT 1), 0)
+        ELSE (SELECT count(*)::int FROM papers WHERE contests = '{}' OR contest = ANY(contests)) END AS "checkedIn",
       (SELECT json_build_object('sha256', sha256, 'spoilt', spoilt) FROM openings
         WHERE upload_id = ANY(${uploadIds}::text[]) AND openings.contest = boxes.contest) AS opening
-    FROM boxes WHERE announcement_id = ${announcement.id} ORDER BY contest`;
+    FROM boxes JOIN votes USING (announcement_id) WHERE announcement_id = ${announcement.id} ORDER BY contest`;
   return new Map(rows.map(({ contest, figures, ...box }) => [contest, { ...figures, ...box }]));
 }
 
