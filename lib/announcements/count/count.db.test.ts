@@ -127,20 +127,22 @@ test("a question that quotes a cell is not kept once a withdrawal leaves nothing
   expect(await storedCount(made.slug)).toBe("[]");
 });
 
-test("uploads are kept until the last contest has opened from a draft", async () => {
+test("a contest's draft is not published past files that the announcement's count has for it", async () => {
   const { commissionId, slug, contests, send } = await announce(2);
-  await send({ "online.csv": formExport(contests) });
-  for (const contest of contests) {
-    expect(await storedCount(slug)).toContain("online.csv");
-    const request = new Request("http://localhost/", {
-      method: "POST",
-      body: ballotForm({ "a.csv": formExport([contest]) }),
-    });
+  const draftOf = (contest) => {
+    const body = ballotForm({ "a.csv": formExport([contest]) });
     const settings = { announcement: slug, slug: contest.slug, deadline: inSeconds(3600) };
-    const id = await withReceivedForm(request, (form) => receiveDraft(commissionId, settings, form));
-    await publish(commissionId, id);
-  }
-  expect([await storedCount(slug), await unusedBallotSets()]).toEqual(["[]", 0]);
+    const request = new Request("http://localhost/", { method: "POST", body });
+    return withReceivedForm(request, (form) => receiveDraft(commissionId, settings, form));
+  };
+  const [first, second] = [await draftOf(contests[0]), await draftOf(contests[1])];
+  await send({ "postal.csv": formExport([contests[1]], { seed: 5 }) });
+  await publish(commissionId, first);
+  await expect(publish(commissionId, second)).rejects.toThrow(/would leave out "postal.csv"/);
+  expect(await storedCount(slug)).toContain("postal.csv");
+  await removeUpload(commissionId, slug);
+  await publish(commissionId, second);
+  expect(await unusedBallotSets()).toBe(0);
 });
 
 test("a count in waves must be confirmed, and late ballots for an open contest are reported", async () => {

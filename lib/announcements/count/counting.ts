@@ -11,7 +11,7 @@ import { isRefusal, Refusal } from "../../runtime/refusal.ts";
 import { requirePlan, type Plan } from "../plans.ts";
 import { awaitsBallots, readProgress, type Progress } from "../progress.ts";
 import { readBoxes, type Boxes } from "./boxes.ts";
-import { announcedContest, proposalOf, unannouncedContest, uploadsFor } from "./planned.ts";
+import { announcedContest, leftOutRefusal, proposalOf, unannouncedContest, uploadsFor } from "./planned.ts";
 import {
   countOverRefusal,
   dropUploads,
@@ -69,7 +69,8 @@ export async function countingIn(client: Prisma.TransactionClient, subject: Subj
       ? announcedContest(plan.settings, progress)
       : unannouncedContest(plan.settings, proposalOf(uploads).scale, await commissionSigners(commissionId, client));
     if (!contest) return counting;
-    return { ...counting, contests: [contest], uploads: uploadsFor(contest, plan.settings, uploads) };
+    const obstacle = announcement && leftOutRefusal(contest, await readUploads(announcement, client));
+    return { ...counting, obstacle, contests: [contest], uploads: uploadsFor(contest, plan.settings, uploads) };
   } catch (error) {
     if (!isInputError(error) && !isRefusal(error)) throw error;
     return { ...counting, contests: [], obstacle: error };

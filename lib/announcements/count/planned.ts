@@ -2,7 +2,7 @@
 import { amendContest } from "../../audit/announcement/amended-contest.ts";
 import type { Signatory } from "../../audit/written-rules.ts";
 import { InputError } from "../../ballots/input-error.ts";
-import { quoted } from "../../ballots/wording.ts";
+import { listed, quoted } from "../../ballots/wording.ts";
 import type { Settings } from "../../elections/settings.ts";
 import { DEFAULT_BLANK } from "../../quality/rules.ts";
 import type { Question } from "../../readers/contests/matching.ts";
@@ -73,6 +73,23 @@ export function announcedContest({ slug = "", replaces }: Settings, progress: Pr
     );
   }
   return found;
+}
+
+/** `staged` are the uploads of the announcement's own count, which a plan for one of its contests does not join. */
+export function leftOutRefusal({ contest }: ContestProgress, staged: readonly StoredUpload[]): Refusal | null {
+  const names = staged.flatMap(({ files, questions }) => {
+    const isAskedAbout = (at: number): boolean =>
+      questions.some((question) => question.file === at && (question.contest ?? contest.slug) === contest.slug);
+    return files
+      .filter(({ contests }, at) => contests.includes(contest.slug) || isAskedAbout(at))
+      .map(({ name }) => name);
+  });
+  if (names.length === 0) return null;
+  return new Refusal(
+    "conflict",
+    `This draft would leave out ${listed(names.map((name) => quoted(name)))}, in the announcement's count. ` +
+      "Send the draft's files there too and open that count, or remove the others from it.",
+  );
 }
 
 /** Ballots that were read for other candidates or another scale must be read again. */

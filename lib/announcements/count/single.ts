@@ -97,7 +97,7 @@ export async function planWithBallots(commissionId: string, given: Settings, mat
 }
 
 /** By meaning and not by spelling: 0.5 is 1/2, a candidate may go by id, and most lists have no order. */
-function checkAgrees({ contest, amended, extras }: ContestProgress, given: Settings, hasRoll: boolean): void {
+function checkAgrees({ contest, amended, extras }: ContestProgress, given: Settings): void {
   const meaning = (of: AnnouncedContest, name: string): unknown => {
     const value = of[name as keyof AnnouncedContest];
     return ["quotas", "signers", "groups"].includes(name)
@@ -110,7 +110,7 @@ function checkAgrees({ contest, amended, extras }: ContestProgress, given: Setti
     const lot = name === "lot" || name === "lotSeed" ? { lot: undefined, lotSeed: undefined } : {};
     const quotas = name === "candidates" ? { quotas: undefined } : {};
     try {
-      const other = resolveContest({ ...typed, ...lot, ...quotas, [name]: given[name] }, [], { hasRoll });
+      const other = resolveContest({ ...typed, ...lot, ...quotas, [name]: given[name] }, []);
       const compared = name === "candidates" && hasGroups ? [name, "groups"] : [name];
       return compared.every((field) => isDeepStrictEqual(meaning(other, field), meaning(announced, field)));
     } catch (error) {
@@ -146,8 +146,14 @@ async function planOfContest(commissionId: string, sent: unknown, form: Received
     throw new InputError(`announcement: ${quoted(announcement)} is not a published announcement.`);
   }
   const own = await requireOwnAnnouncement(commissionId, announcement);
+  if (own.signed.boxKey) {
+    throw new Refusal(
+      "conflict",
+      "This vote is held on this site. Send its paper ballots to the announcement's count.",
+    );
+  }
   const progress = announcedContest(given, await readProgress(own));
-  checkAgrees(progress, given, own.signed.boxKey !== undefined);
+  checkAgrees(progress, given);
   checkDeadline(new Date(deadline), await databaseTime());
   const settings = { announcement, slug, deadline, replaces, timeZone, solver, description, contact, unlisted, spoilt };
   return (await createPlan(commissionId, settings, await readFor(contestToFill(progress), given, form))).planId;

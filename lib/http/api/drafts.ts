@@ -20,7 +20,7 @@ export const DRAFTS = [
     id: "createDraft",
     summary: "Upload ballots and create a draft",
     description:
-      "For an announced contest, the settings need only announcement, slug and deadline. The draft takes the contest's title and rules, and one that differs is 422. To count a void contest again, give a new slug and replaces.",
+      "For an announced contest, the settings need only announcement, slug and deadline. The draft takes the contest's title and rules, and one that differs is 422. It cannot be published while the announcement's count has files for that contest. To count a void contest again, give a new slug and replaces.",
     upload: z.object({ settings: uploadSettingsSchema.or(announcedUploadSchema) }),
     answers: { 201: ["The draft, with what was read and the warnings.", schemas.draftAnswer] },
     async handle({ commissionId, request }) {
