@@ -92,15 +92,3 @@ export async function openBoxes(
   }
   return openings;
 }
-
-/** Those of the rows that two trackers.csv do not have equally often. */
-export function differingTrackers(one: string, other: string): string[] {
-  const surplus = new Map<string, number>();
-  for (const [text, step] of [
-    [one, 1],
-    [other, -1],
-  ] as const) {
-    for (const row of text.match(/^[0-9a-f]{32},.*/gm) ?? []) surplus.set(row, (surplus.get(row) ?? 0) + step);
-  }
-  return [...new Set([...surplus].flatMap(([row, count]) => (count === 0 ? [] : row.slice(0, 32))))];
-}

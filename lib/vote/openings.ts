@@ -10,7 +10,7 @@ import { InputError } from "../ballots/input-error.ts";
 import { counted, listed, quoted } from "../ballots/wording.ts";
 import { db } from "../db/client.ts";
 import { STORING } from "../elections/ballot-store.ts";
-import { requirePublished } from "../elections/election.ts";
+import { requirePublished, type PublishedElection } from "../elections/election.ts";
 import { inOpeningThread } from "../elections/opening/in-thread.ts";
 import type { Opening } from "../envelopes/open-box.ts";
 import { parseInput } from "../runtime/parse-input.ts";
@@ -37,9 +37,18 @@ const sha256Of = (text: string): string => createHash("sha256").update(text).dig
 interface Weighed extends Omit<Opening, "boxSha256"> {
   readonly sha256: string;
   readonly title: string;
-  /** The hash of the opening that the contest has already, whether published or not. */
-  readonly earlier?: string;
+  /** Whether it agrees with the opening that the contest has already, published or not. Null if it is the first. */
+  readonly agrees: boolean | null;
   readonly ballots: PreparedBallots | null;
+}
+
+async function isAsPublished(
+  { commissionId, ballotSetId, manifest }: PublishedElection,
+  { trackers, spoilt }: Omit<Opening, "boxSha256">,
+): Promise<boolean> {
+  const { text } = await db().ballotFile.findFirstOrThrow({ where: { ballotSetId, name: "trackers.csv" } });
+  const lacked = await inOpeningThread(commissionId, "lackedTrackers", trackers, text);
+  return lacked.length === 0 && spoilt === manifest.box?.spoilt;
 }
 
 /** Null if the contest needs no count. */
@@ -62,8 +71,9 @@ async function weigh(
       `The box of ${quoted(title)} has ${counted(box.envelopes, "envelope")}, and this opening accounts for ${found}.`,
     );
   }
-  const earlier = published ? published.manifest.box?.trackersSha256 : box.opening?.sha256;
-  return { ...opening, title, ballots, earlier, sha256: sha256Of(opening.trackers) };
+  const sha256 = sha256Of(opening.trackers);
+  const agrees = published ? await isAsPublished(published, opening) : box.opening && box.opening.sha256 === sha256;
+  return { ...opening, title, ballots, agrees, sha256 };
 }
 
 /** Adds each contest's first opening to the count, and holds any other against the first. */
@@ -78,9 +88,7 @@ export async function takeOpenings(
   const counting = await readCounting(commissionId, slug);
   const all: Weighed[] = [];
   for (const opening of openings) all.push(...[(await weigh(counting, opening)) ?? []].flat());
-  const differing = all
-    .filter(({ earlier, sha256 }) => earlier && earlier !== sha256)
-    .map(({ title }) => quoted(title));
+  const differing = all.filter(({ agrees }) => agrees === false).map(({ title }) => quoted(title));
   if (differing.length > 0) {
     throw new Refusal(
       "conflict",
@@ -89,9 +97,9 @@ export async function takeOpenings(
     );
   }
 
-  const added = all.filter(({ earlier }) => !earlier);
+  const added = all.filter(({ agrees }) => agrees === null);
   const slugsOf = (list: readonly Weighed[]): string[] => list.map(({ contest }) => contest);
-  const outcome = { added: slugsOf(added), confirmed: slugsOf(all.filter(({ earlier }) => earlier)) };
+  const outcome = { added: slugsOf(added), confirmed: slugsOf(all.filter(({ agrees }) => agrees)) };
   if (added.length === 0) return outcome;
   await db().$transaction(async (transaction) => {
     await lockCount(transaction, announcement);

@@ -1,9 +1,9 @@
 import { InputError } from "../../../lib/ballots/input-error.ts";
-import { counted, grouped, listed, quoted } from "../../../lib/ballots/wording.ts";
+import { counted, grouped, quoted } from "../../../lib/ballots/wording.ts";
 import { askSite, type AnnouncementAddress, type SiteRefusal } from "../../../lib/envelopes/ask-site.ts";
 import { readBoxKey } from "../../../lib/envelopes/box-key.ts";
-import type { PublishedBox } from "../../../lib/envelopes/follow-ballot.ts";
-import { differingTrackers, openBoxes, type Opening } from "../../../lib/envelopes/open-box.ts";
+import { compareWithPublished } from "../../../lib/envelopes/check-opening.ts";
+import { openBoxes, type Opening } from "../../../lib/envelopes/open-box.ts";
 import { readSmallText } from "../../input/files.ts";
 import { EXIT } from "../../output/exit-status.ts";
 import { fetchVote, type VotePins } from "./signed-vote.ts";
@@ -32,7 +32,7 @@ async function send(site: AnnouncementAddress, openings: readonly Opening[]): Pr
     console.log(
       status === 201
         ? "They are in the count, and nothing is public until you open that."
-        : "The count has the very same ballots already.",
+        : "The site says that the count has these ballots already. To check the site too, repeat this after publishing.",
     );
     return true;
   } catch (error) {
@@ -46,22 +46,17 @@ async function send(site: AnnouncementAddress, openings: readonly Opening[]): Pr
 export async function openBox(url: string, flags: OpenBoxFlags): Promise<number> {
   const key = await readBoxKey(await readSmallText(flags.keyFile, "a box key"));
   const { site, copy } = await fetchVote(url, flags);
-  const unpublished: Opening[] = [];
-  let isAsOpened = true;
-  for (const opening of await openBoxes(site, copy, key, progressToStderr())) {
-    const { contest, trackers } = (await (await askSite(site, `boxes/${opening.contest}`)).json()) as PublishedBox;
-    const ballots = opening.trackers.match(/^[0-9a-f]{32},/gm)?.length ?? 0;
-    console.log(`${quoted(contest.title)}: ${counted(ballots, "ballot")}, and ${grouped(opening.spoilt)} spoilt.`);
-    if (trackers === null) unpublished.push(opening);
-    else if (trackers === opening.trackers) console.log("  The published trackers are the very same.");
-    else {
-      isAsOpened = false;
-      console.log(
-        `  THE PUBLISHED OPENING DIFFERS, at the trackers ${listed(differingTrackers(trackers, opening.trackers))}.`,
-      );
-    }
+  const openings = await openBoxes(site, copy, key, progressToStderr());
+  for (const { contest, trackers, spoilt } of openings) {
+    const title = copy.contests.find(({ slug }) => slug === contest)?.title ?? contest;
+    const ballots = trackers.match(/^[0-9a-f]{32},/gm)?.length ?? 0;
+    console.log(`${quoted(title)}: ${counted(ballots, "ballot")}, and ${grouped(spoilt)} spoilt.`);
   }
-  if (unpublished.length > 0)
-    isAsOpened = (await send({ ...site, token: flags.token?.trim() }, unpublished)) && isAsOpened;
-  return isAsOpened ? EXIT.done : EXIT.checkFailed;
+  const { published, unpublished } = await compareWithPublished(site, copy, openings);
+  for (const { title, fingerprint, fault } of published) {
+    console.log(`${quoted(title)} is published with the fingerprint ${fingerprint}.`);
+    console.log(fault ? `  FAILED: ${fault}` : "  It counts these very ballots.");
+  }
+  const isTaken = unpublished.length === 0 || (await send({ ...site, token: flags.token?.trim() }, unpublished));
+  return isTaken && published.every(({ fault }) => !fault) ? EXIT.done : EXIT.checkFailed;
 }

@@ -6,8 +6,11 @@ import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { formatCount } from "@/components/ui/format.ts";
 import { Notice } from "@/components/ui/notice.tsx";
 import { parseAnnouncementCopy } from "@/lib/audit/announcement/copy.ts";
+import { InputError } from "@/lib/ballots/input-error.ts";
+import { quoted } from "@/lib/ballots/wording.ts";
 import { askSite } from "@/lib/envelopes/ask-site.ts";
 import type { BoxKey } from "@/lib/envelopes/box-key.ts";
+import { compareWithPublished } from "@/lib/envelopes/check-opening.ts";
 import { openBoxes } from "@/lib/envelopes/open-box.ts";
 import { KeyInput } from "./key-input.tsx";
 import { useRequest } from "./use-request.ts";
@@ -24,7 +27,15 @@ export function BoxOpener({ slug }: { slug: string }): ReactNode {
       setOutcome(undefined);
       const copy = parseAnnouncementCopy(await (await askSite(site, "signed")).text());
       const openings = await openBoxes(site, copy, key, (opened, total) => setProgress({ opened, total }));
-      const answer = await askSite(site, "openings", { body: { openings } });
+      const { published, unpublished } = await compareWithPublished(site, copy, openings);
+      const faults = published.flatMap(({ title, fault }) => (fault ? `${quoted(title)}: ${fault}` : []));
+      if (faults.length > 0) throw new InputError(faults[0], faults.slice(1));
+      if (unpublished.length === 0) {
+        return setOutcome(
+          published.length > 0 ? "The published count has the very same ballots" : "No contest needs its box opened",
+        );
+      }
+      const answer = await askSite(site, "openings", { body: { openings: unpublished } });
       setOutcome(
         answer.status === 201
           ? "The box is open, and its ballots are in the count"

@@ -46,8 +46,10 @@ export function papersAmong(voters: number, { envelopes, opening }: CountedBox):
   return voters - (opening ? envelopes - opening.spoilt : 0);
 }
 
+export type BoxTally = Omit<BoxLink, "trackersSha256">;
+
 /** For the manifest of a contest with so many ballots cast, the spoilt among them. Refuses whatever its verifier would. */
-export function boxLink(box: CountedBox | undefined, cast: number): BoxLink {
+export function boxTally(box: CountedBox | undefined, cast: number): BoxTally {
   if (!box?.opening) {
     throw new InputError(
       "Its box is not opened. After the close, choose the key file on the count's page, or run winnerset open-box.",
@@ -55,7 +57,7 @@ export function boxLink(box: CountedBox | undefined, cast: number): BoxLink {
   }
   const { sha256, checkedIn, opening } = box;
   const papers = cast - box.envelopes;
-  if (papers <= checkedIn) return { sha256, trackersSha256: opening.sha256, spoilt: opening.spoilt, checkedIn };
+  if (papers <= checkedIn) return { sha256, spoilt: opening.spoilt, checkedIn };
   throw new InputError(
     `It has ${counted(papers, "paper ballot")}, and ${counted(checkedIn, "voter")} checked in for paper. ` +
       "Check in on the roll everyone whose paper is counted, so that nobody votes twice.",
@@ -64,18 +66,4 @@ export function boxLink(box: CountedBox | undefined, cast: number): BoxLink {
 
 export function missingPapersWarning(title: string, missing: number): string {
   return `${quoted(title)} lacks the paper ballots of ${counted(missing, "voter")} checked in for one.`;
-}
-
-/** As rows for its election's ballots. Read them before the count's uploads are dropped. */
-export async function boxFilesOf(
-  transaction: Prisma.TransactionClient,
-  announcementId: string,
-  contest: string,
-): Promise<{ name: string; text: string }[]> {
-  const { text } = await transaction.box.findFirstOrThrow({ where: { announcementId, contest } });
-  const { trackers } = await transaction.opening.findFirstOrThrow({ where: { contest, upload: { announcementId } } });
-  return [
-    { name: "box.json", text },
-    { name: "trackers.csv", text: trackers },
-  ];
 }

@@ -21,7 +21,7 @@ import { siteOrigin } from "../../runtime/settings.ts";
 import { siteSigner } from "../../runtime/site-key.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { appendAmendment } from "../amend.ts";
-import { boxFilesOf } from "./boxes.ts";
+import { boxFilesOf, type BoxFiles } from "./box-files.ts";
 import { countChanged, countingIn, countVersion, readCounting, type Counting, type CountName } from "./counting.ts";
 import { inContest, outcomesOf, type Outcome } from "./outcomes.ts";
 import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
@@ -51,6 +51,7 @@ interface Ready {
   /** Null if the contest has one part, whose ballots it takes over. */
   readonly joined: PreparedBallots | null;
   readonly firstSet: FoundSet;
+  readonly files: BoxFiles["files"];
 }
 
 async function joinParts(commissionId: string, parts: readonly Part[]): Promise<PreparedBallots> {
@@ -67,6 +68,7 @@ async function manifestOf(
   outcome: Outcome,
   slug: string,
   ballots: PreparedBallots,
+  box: BoxFiles["link"],
 ): Promise<Manifest> {
   const { counting, deadline, commission } = opening;
   const { contest, amended, election, extras } = outcome.progress;
@@ -80,7 +82,7 @@ async function manifestOf(
   };
   if (counting.announcement) {
     const announced = { announcement: counting.announcement.signed, contest, amendments: counting.amendments };
-    return buildAnnouncedManifest(announced, { ...count, deadline, box: outcome.box });
+    return buildAnnouncedManifest(announced, { ...count, deadline, box });
   }
   return completeManifest({
     ...{ ...count, ...amended.rules, title: contest.title, commission, candidates: contest.candidates },
@@ -94,9 +96,10 @@ async function prepareContest(opening: Opening, outcome: Outcome, slug: string):
   const { progress, parts } = outcome;
   const { commissionId, announcement, plan } = opening.counting;
   const ballots = await joinParts(commissionId, parts);
+  const { link, files } = await boxFilesOf(opening.counting, outcome, ballots.blob);
   const settings = { ...opening.listing, ...progress.extras, ...plan?.settings };
   const planned = await planElection({
-    manifest: await manifestOf(opening, outcome, slug, ballots),
+    manifest: await manifestOf(opening, outcome, slug, ballots, link),
     commissionId,
     announcementId: announcement?.id,
     isDemo: announcement?.isDemo ?? opening.isDemo,
@@ -106,7 +109,7 @@ async function prepareContest(opening: Opening, outcome: Outcome, slug: string):
     listing: listingOf(settings),
   });
   const firstSet = await inOpeningThread(commissionId, "openingSet", ballots.blob, planned.election.rules);
-  return { planned, joined: parts.length === 1 ? null : ballots, firstSet };
+  return { planned, joined: parts.length === 1 ? null : ballots, firstSet, files };
 }
 
 async function prepareAll(opening: Opening, outcomes: readonly Outcome[]): Promise<Ready[]> {
@@ -177,21 +180,16 @@ export async function openCount(
     if (now.obstacle) throw now.obstacle;
     if (countVersion(now) !== countVersion(counting)) throw countChanged();
 
-    const files = [];
-    for (const { ballotSetId, manifest } of ready.map(({ planned }) => planned.election)) {
-      if (!announcement || !manifest.announcement || !manifest.box) continue;
-      const own = await boxFilesOf(transaction, announcement.id, manifest.announcement.contest);
-      files.push(...own.map((file) => ({ ...file, ballotSetId })));
-    }
     const takenOver = ready.map(({ planned }) => planned.election.ballotSetId);
     await transaction.countPart.deleteMany({ where: { ballotSetId: { in: takenOver } } });
     await dropUploads(transaction, owner);
     if (plan) await transaction.plan.deleteMany({ where: { id: plan.id } });
-    for (const { planned, joined, firstSet } of ready) {
-      if (joined) await storeBallots(transaction, joined, planned.election.ballotSetId);
+    for (const { planned, joined, firstSet, files } of ready) {
+      const { ballotSetId } = planned.election;
+      if (joined) await storeBallots(transaction, joined, ballotSetId);
       await openElection(transaction, planned, firstSet);
+      for (const file of files) await transaction.ballotFile.createMany({ data: { ...file, ballotSetId } });
     }
-    for (const data of files) await transaction.ballotFile.createMany({ data });
     await signInquorate(transaction, counting, outcomes);
     if (plan && announcement) await dropUploadsIfOver(transaction, announcement);
   }, STORING);

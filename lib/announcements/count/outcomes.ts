@@ -1,10 +1,9 @@
 // What opening a count would make of each contest, or why it cannot open.
-import type { BoxLink } from "../../audit/box/box.ts";
 import type { Inputs } from "../../audit/turnout.ts";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { counted, listed, quoted } from "../../ballots/wording.ts";
 import { awaitsBallots, type ContestProgress } from "../progress.ts";
-import { boxLink, missingPapersWarning } from "./boxes.ts";
+import { boxTally, missingPapersWarning, type BoxTally } from "./boxes.ts";
 import { awaitedSlugs, openQuestionsOf, partsByContest, type Counting } from "./counting.ts";
 import { inputsOf } from "./inputs.ts";
 import type { Part } from "./store.ts";
@@ -14,7 +13,7 @@ export interface Outcome {
   readonly progress: ContestProgress;
   readonly parts: readonly Part[];
   readonly turnout: Omit<CountedTurnout, "needed" | "isTallied">;
-  readonly box?: BoxLink;
+  readonly box?: BoxTally;
   readonly inputs: Inputs;
   /** Otherwise it gets an election. */
   readonly isInquorate: boolean;
@@ -47,7 +46,7 @@ function outcomeOf(
   const { eligible, cast, spoilt } = found;
   const shortfall = shortfallOf(found);
   if (parts.length === 0 && !shortfall) return null;
-  const box = boxes ? boxLink(boxes.get(slug), cast) : undefined;
+  const box = boxes ? boxTally(boxes.get(slug), cast) : undefined;
   // Only the count of an announcement can sign that a contest fell short.
   const fault = excessOf(found) ?? (plan && shortfall);
   if (fault) throw new InputError(fault);

@@ -1,4 +1,4 @@
-// trackers.csv: what the envelopes of one box held. It has exactly one form, so two openings compare byte for byte.
+// trackers.csv: ballots, each with its tracker. It has exactly one form, so two openings compare byte for byte.
 import { csvTextCell } from "../../ballots/csv-cell.ts";
 import { demand } from "../message.ts";
 

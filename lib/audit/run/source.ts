@@ -8,6 +8,7 @@ import { decodeUtf8 } from "../encoding.ts";
 import { parseFields, parseJson, slugField } from "../fields.ts";
 import { say, type Message } from "../message.ts";
 import { asSaved, readExpected, type Evidence, type Expected } from "../verify/options.ts";
+import type { OnProgress } from "../verify/outcome.ts";
 import type { AnyReport, Report } from "./report.ts";
 import { verifyAnnouncement } from "../verify/verify-announcement.ts";
 import { examineBundle, type CoreOptions, type RunOptions } from "../verify/verify-bundle.ts";
@@ -53,6 +54,21 @@ function siteIn({ copy, elections }: AnnouncementBundle): Site {
   };
 }
 
+const bundleAt = (origin: string, slug: string, onProgress?: OnProgress): Promise<Uint8Array> =>
+  download(`${origin}/api/v1/elections/${slug}/audit.zip`, "election", MAX_BUNDLE_BYTES, onProgress);
+
+async function textAt(url: string, onProgress?: OnProgress): Promise<string> {
+  const bytes = await download(url, "announcement", FILE_LIMITS["announcement.json"], onProgress);
+  return decodeUtf8(bytes, say("theAnswer"));
+}
+
+/** What a running site claims of an announcement's contests. */
+export async function siteAt(origin: string, slug: string, onProgress?: OnProgress): Promise<Site> {
+  const [text, what] = [await textAt(`${origin}/api/v1/announcements/${slug}`, onProgress), say("theAnswer")];
+  const { contests } = parseFields(listingSchema, parseJson(text, what), what);
+  return { claims: contests, bundleOf: (election) => bundleAt(origin, election) };
+}
+
 async function reportOnAnnouncement(
   copy: AnnouncementCopy,
   site: Site | null,
@@ -83,20 +99,11 @@ export async function examineSource(source: Uint8Array | string, given: SourceOp
   if (typeof source !== "string") return examineFile(source, readExpected(given), options);
   const { kind, slug, site, api } = readAddress(source);
   const expected = readExpected({ ...given, slug });
-  const bundleOf = (election: string): Promise<Uint8Array> =>
-    download(
-      `${site}/api/v1/elections/${election}/audit.zip`,
-      "election",
-      MAX_BUNDLE_BYTES,
-      kind === "election" ? onProgress : undefined,
-    );
-  if (kind === "election") return buildReport(await examineBundle(await bundleOf(slug), expected, options));
-
-  const what = say("theAnswer");
-  const textAt = async (url: string): Promise<string> =>
-    decodeUtf8(await download(url, "announcement", FILE_LIMITS["announcement.json"], onProgress), what);
-  // The list comes first, so that the copy holds every amendment that the list rests on.
-  const { contests } = parseFields(listingSchema, parseJson(await textAt(api), what), what);
-  const copy = parseAnnouncementCopy(await textAt(`${api}/signed`));
-  return reportOnAnnouncement(copy, { claims: contests, bundleOf }, expected, options);
+  if (kind === "announcement") {
+    // The list comes first, so that the copy holds every amendment that the list rests on.
+    const listed = await siteAt(site, slug, onProgress);
+    const copy = parseAnnouncementCopy(await textAt(`${api}/signed`, onProgress));
+    return reportOnAnnouncement(copy, listed, expected, options);
+  }
+  return buildReport(await examineBundle(await bundleAt(site, slug, onProgress), expected, options));
 }

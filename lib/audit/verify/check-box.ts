@@ -60,7 +60,8 @@ export function checkBox(
 
     const opened = parseTrackers(manifest, trackersText);
     const { spoilt, checkedIn } = link;
-    const papers = manifest.voters - opened.length;
+    // Papers have rows too, so that nobody can tell them from the envelopes.
+    const papers = manifest.voters - (envelopes.length - spoilt);
     const figures = {
       roll,
       lateVoters,
@@ -72,7 +73,7 @@ export function checkBox(
       papers,
     };
     demand(envelopes.length + checkedIn <= roll && lateVoters <= roll, "boxOverRoll", figures);
-    demand(opened.length + spoilt === envelopes.length, "boxMiscounted", figures);
+    demand(spoilt <= envelopes.length && envelopes.length <= opened.length + spoilt, "boxMiscounted", figures);
     demandAmongBallots(opened, ballots);
     demand(papers <= checkedIn, "papersOverCheckIns", figures);
     demand(!manifest.turnout || manifest.turnout.eligible === roll, "eligibleOther");

@@ -10,6 +10,9 @@ import type { Rules } from "../../quality/rules.ts";
 import { prepareBallots, type PreparedBallots } from "../../uploads/prepare.ts";
 import { searchSet, type FoundSet } from "../compute/tasks.ts";
 
+export { lackedTrackers } from "../../envelopes/lacked-trackers.ts";
+export { addPaperTrackers } from "./paper-trackers.ts";
+
 export function renameCandidates(blob: Uint8Array, candidates: readonly string[]): PreparedBallots {
   return prepareBallots({ ...unpackBallots(blob), candidates });
 }
