@@ -1,6 +1,7 @@
 // What a commissioner must confirm before ballots are published. The pages ask it, and the server demands it.
 import { countChanged } from "../announcements/count/counting.ts";
 import type { Count, CountedContest } from "../announcements/count/review.ts";
+import { hasNothingToCount } from "../announcements/count/turnout.ts";
 import { FEW_BALLOTS } from "../ballots/summary.ts";
 import { wholeNumber } from "./fields.ts";
 import type { SentForm } from "./forms/sent-form.ts";
@@ -11,7 +12,7 @@ const DEMANDS = {
   partial: "Some contests have no ballots. Add their files, or confirm that they are to be counted later.",
   missingPapers:
     "Some voters who were checked in have no paper ballot. Add the papers, or confirm that they cast none.",
-  inquorate: "Some contests are below their quorum. Add their ballots, or confirm that they end with nobody seated.",
+  inquorate: "Some contests have too few ballots. Add their files, or confirm that they end with nobody seated.",
   thinlyScored: "Confirm that candidates whom few voters scored may win on those few.",
   fewBallots: `Confirm that you want to publish fewer than ${FEW_BALLOTS} ballots.`,
 };
@@ -30,11 +31,12 @@ export function isBelowQuorum(contest: CountedContest, spoilt?: Spoilt): boolean
 /** `spoilt` are the papers that the clerk has typed in, by contest. */
 export function doubtsAboutCount({ contests, isEarly }: Count, spoilt?: Spoilt): Doubts {
   const ready = contests.filter(({ voters }) => voters > 0);
+  const isEmpty = hasNothingToCount(contests);
   return {
     early: isEarly,
-    partial: contests.some((contest) => contest.voters === 0 && !isBelowQuorum(contest, spoilt)),
+    partial: !isEmpty && contests.some((contest) => contest.voters === 0 && !isBelowQuorum(contest, spoilt)),
     missingPapers: contests.some((contest) => contest.isTallied && contest.missingPapers > spoiltIn(contest, spoilt)),
-    inquorate: contests.some((contest) => isBelowQuorum(contest, spoilt)),
+    inquorate: isEmpty || contests.some((contest) => isBelowQuorum(contest, spoilt)),
     thinlyScored: ready.some(({ thinlyScored }) => thinlyScored.length > 0),
     // Until the spoilt papers are known, a contest below its quorum may yet be published.
     fewBallots: ready.some((contest) => contest.fewBallots && !(spoilt && isBelowQuorum(contest, spoilt))),

@@ -15,7 +15,9 @@ const contestAnswer = z.object({
   description: z.string().nullable(),
   state: z
     .enum(CONTEST_STATES)
-    .describe('"announced" and "void" await ballots. "inquorate" fell short of its quorum, for good.'),
+    .describe(
+      '"announced" and "void" await ballots. "inquorate" fell short of its quorum, or had no ballot, for good.',
+    ),
   winners: names
     .nullable()
     .describe("While its election is open, the record. If unopposed, all who stand or have resigned."),

@@ -13,7 +13,7 @@ import { Table } from "@/components/ui/table.tsx";
 import { Tag } from "@/components/ui/tag.tsx";
 import type { Counting } from "@/lib/announcements/count/counting.ts";
 import { FEW_BALLOTS_WARNING, reviewCount, type Count, type CountedContest } from "@/lib/announcements/count/review.ts";
-import { excessOf } from "@/lib/announcements/count/turnout.ts";
+import { excessOf, hasNothingToCount } from "@/lib/announcements/count/turnout.ts";
 import { FEW_BALLOTS } from "@/lib/ballots/summary.ts";
 import { counted } from "@/lib/ballots/wording.ts";
 import { doubtsAboutCount, isBelowQuorum } from "@/lib/commissions/confirmations.ts";
@@ -104,13 +104,15 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
   const ready = count.contests.filter(({ voters }) => voters > 0);
   const voted = count.contests.filter(({ cast }) => cast > 0);
   const { early, partial, missingPapers, inquorate, thinlyScored, fewBallots } = doubtsAboutCount(count);
+  const isEmpty = hasNothingToCount(count.contests);
+  const submit = isEmpty ? "End the count" : `Publish and count ${counted(ready.length, "contest")}`;
   const titles = (wanted: (contest: CountedContest) => boolean): ReactNode => (
     <NameList names={count.contests.filter(wanted).map(({ title }) => title)} layout="inline" limit={8} />
   );
   return (
     <Form
       action={openCountAction}
-      submit={counting.plan ? "Publish the election" : `Publish and count ${counted(ready.length, "contest")}`}
+      submit={counting.plan ? "Publish the election" : submit}
       hidden={{ ...fieldsOf(counting), ...(announced && { timeZone }), version: count.version }}
     >
       <FoldedInputs
@@ -192,8 +194,8 @@ async function Opening({ counting, count }: { counting: Counting; count: Count }
             name="inquorate"
             label={
               <>
-                End {titles((contest) => isBelowQuorum(contest))} with nobody seated, unless the spoilt papers make up
-                the quorum.
+                End {titles((contest) => isEmpty || isBelowQuorum(contest))} with nobody seated
+                {!isEmpty && ", unless the spoilt papers make up the quorum"}.
               </>
             }
             hint="This is signed for good. The ballots are deleted unpublished, and no more can be added."
@@ -238,7 +240,7 @@ export async function CountReview({
   const { plan, announcement, contests } = counting;
   const count = await reviewCount(counting);
   const isAsking = count.uploads.some(({ questions }) => questions.length > 0);
-  const hasBallots = count.contests.some(({ cast }) => cast > 0);
+  const hasBallots = count.contests.some(({ cast, isTallied }) => cast > 0 || isTallied);
   const isUnderWay = count.uploads.length > 0 && count.contests.length > 0;
   return (
     <>

@@ -7,7 +7,7 @@ import { boxTally, missingPapersWarning, type BoxTally } from "./boxes.ts";
 import { awaitedSlugs, openQuestionsOf, partsByContest, type Counting } from "./counting.ts";
 import { inputsOf } from "./inputs.ts";
 import type { Part } from "./store.ts";
-import { excessOf, shortfallOf, turnoutOf, type CountedTurnout } from "./turnout.ts";
+import { excessOf, hasNothingToCount, shortfallOf, turnoutOf, type CountedTurnout } from "./turnout.ts";
 
 export interface Outcome {
   readonly progress: ContestProgress;
@@ -33,25 +33,33 @@ export function inContest(title: string, error: unknown): unknown {
   return isInputError(error) ? new InputError(`${quoted(title)}: ${error.message}`, error.details) : error;
 }
 
-/** Null if it has no ballots yet. */
+/** Null if it has no ballots yet, unless it `mustEnd`. */
 function outcomeOf(
   counting: Counting,
   progress: ContestProgress,
   parts: readonly Part[],
-  spoiltPapers?: number,
+  spoiltPapers: number | undefined,
+  mustEnd: boolean,
 ): Outcome | null {
   const { boxes, plan, uploads } = counting;
   const { slug } = progress.contest;
   const found = turnoutOf(progress, parts, boxes, spoiltPapers);
   const { eligible, cast, spoilt } = found;
   const shortfall = shortfallOf(found);
-  if (parts.length === 0 && !shortfall) return null;
+  if (parts.length === 0 && !shortfall && !mustEnd) return null;
   const box = boxes ? boxTally(boxes.get(slug), cast) : undefined;
   // Only the count of an announcement can sign that a contest fell short.
   const fault = excessOf(found) ?? (plan && shortfall);
   if (fault) throw new InputError(fault);
   const inputs = inputsOf(slug, uploads, parts);
-  return { progress, parts, turnout: { eligible, cast, spoilt }, box, inputs, isInquorate: shortfall !== null };
+  return {
+    progress,
+    parts,
+    turnout: { eligible, cast, spoilt },
+    box,
+    inputs,
+    isInquorate: shortfall !== null || mustEnd,
+  };
 }
 
 function checkPapersComplete({ boxes }: Counting, outcomes: readonly Outcome[]): void {
@@ -80,11 +88,13 @@ export function outcomesOf(
   const stranger = [...spoilt.keys()].find((slug) => !slugs.has(slug));
   if (stranger !== undefined) throw new InputError(`spoilt: ${quoted(stranger)} is no contest that awaits ballots.`);
 
+  const partsOf = ({ contest }: ContestProgress): Part[] => byContest.get(contest.slug) ?? [];
+  const mustEnd = !partial && hasNothingToCount(awaited.map((one) => turnoutOf(one, partsOf(one), counting.boxes)));
   const empty: string[] = [];
   const outcomes = awaited.flatMap((progress): Outcome | [] => {
     const { slug, title } = progress.contest;
     try {
-      const outcome = outcomeOf(counting, progress, byContest.get(slug) ?? [], spoilt.get(slug));
+      const outcome = outcomeOf(counting, progress, partsOf(progress), spoilt.get(slug), mustEnd);
       if (!outcome) empty.push(quoted(title));
       return outcome ?? [];
     } catch (error) {

@@ -36,3 +36,11 @@ export function shortfallOf({ cast, needed, isTallied }: CountedTurnout): string
   if (!isTallied || cast >= needed) return null;
   return `The quorum is not met (cast: ${grouped(cast)}, needed: ${grouped(needed)}), so nobody can be seated and no ballots are published.`;
 }
+
+/**
+ * Whether none of the contests that are left has a ballot to count, so that opening ends them with nobody seated. Beside
+ * one that has ballots, such a contest is left for later, since its papers may still come.
+ */
+export function hasNothingToCount(awaited: readonly CountedTurnout[]): boolean {
+  return awaited.length > 0 && awaited.every(({ isTallied, cast, spoilt }) => isTallied && cast === spoilt);
+}

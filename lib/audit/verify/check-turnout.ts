@@ -41,6 +41,7 @@ export function* inquorateFaults(
   hasRoll: boolean,
 ): Generator<Message> {
   const needed = ballotsNeeded(rules.quorum, turnout.eligible);
-  if (turnout.cast >= needed || needed === Infinity) yield say("notInquorate", { contest, cast: turnout.cast });
+  const isShort = (turnout.cast < needed && needed < Infinity) || (hasRoll && turnout.cast === turnout.spoilt);
+  if (!isShort) yield say("notInquorate", { contest, cast: turnout.cast });
   yield* figureFaults(rules, turnout, inputs, hasRoll);
 }

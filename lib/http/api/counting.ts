@@ -47,7 +47,7 @@ export const COUNTING = [
     id: "openCount",
     summary: "Open all the contests under one deadline",
     description:
-      "Either all open or none does, so after a failure send it again. A contest whose election is void is counted again under a new slug.",
+      "Either all open or none does, so after a failure send it again. A contest whose election is void is counted again under a new slug. One that is below its quorum ends as inquorate, for good, so send every file first. So do the contests of a vote on this site, once none that is left has a ballot.",
     ...administer(openingSchema, openCount),
   }),
 ];
