@@ -194,7 +194,7 @@ test("a club of 60 votes by mail, slip and paper, and a swapped ballot is caught
     await expect(await checkBallot(slipHolder, slipLink)).toContainText("Your ballot is not in the count");
     await unfold(page, "Check the opening");
     await page.getByLabel("The box key file").setInputFiles(keyFile);
-    await expect(problems(page)).toContainText("differs");
+    await expect(problems(page)).toContainText("The published opening differs");
     const data = { reason: "A ballot was swapped." };
     await page.request.post(`/api/v1/elections/${copy.contests[0].slug}/void`, { data, failOnStatusCode: true });
   });

@@ -19,10 +19,11 @@ const EXTENDED = "2030-01-28T00:00:00.000Z";
 const hashOf = (number: number) => sha256Hex(`envelope ${number}`);
 const hashes = (count: number, first = 0) => Array.from({ length: count }, (_, at) => hashOf(first + at)).sort();
 
+export const TRACKED: TrackedBallot[] = SCORES.flatMap((scores, at) => Array(COUNTS[at]).fill(scores)).map(
+  (scores, at) => ({ tracker: sha256Hex(`tracker ${at}`).slice(0, 32), scores }),
+);
 /** Twelve of the fourteen ballots. The other two are on paper. */
-export const OPENED: TrackedBallot[] = SCORES.flatMap((scores, at) => Array(COUNTS[at]).fill(scores))
-  .slice(0, 12)
-  .map((scores, at) => ({ tracker: sha256Hex(`tracker ${at}`).slice(0, 32), scores }));
+export const OPENED = TRACKED.slice(0, 12);
 
 export const onSite = (boxKey = BOX_KEY) => announce({}, { version: 3, vote: { votingCloses: CLOSES, boxKey } });
 export const extended = (time = DURING_VOTING) =>
@@ -76,6 +77,7 @@ export async function bundlesWithBoxes(): Promise<Vector[]> {
   const swapped = [{ ...OPENED[0], scores: OPENED[11].scores }, ...OPENED.slice(1)];
   const elections = {
     box: [voted(), voteReceipt()],
+    "box-papers-tracked": [voted({ opened: TRACKED }), voteReceipt()],
     "box-ballot-swapped": [voted({ opened: swapped }), voteReceipt()],
     "box-envelope-dropped": [voted(), voteReceipt({ envelope: 99 })],
     "box-over-roll": [voted({ box: { roll: 14 } })],

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { announce, counted, filled, wholeBundle } from "../../../test/audit/announced.ts";
 import { editFile, testKey } from "../../../test/audit/recorder.ts";
-import { CLOSES, extended, onSite, OPENED, voted, voteReceipt } from "../../../test/audit/vectors-box.ts";
+import { CLOSES, extended, onSite, OPENED, TRACKED, voted, voteReceipt } from "../../../test/audit/vectors-box.ts";
 import { expectFailure, verify } from "../../../test/audit/verify.ts";
 import { verifySource } from "../run/verify.ts";
 
@@ -9,7 +9,7 @@ const [LOW, HIGH] = ["0".repeat(64), "f".repeat(64)];
 
 test("a box that adds up passes with its voter's receipt, in a vacancy and in the whole announcement too", async () => {
   const votes = [voteReceipt()];
-  for (const election of [voted(), filled(voted())]) {
+  for (const election of [voted(), voted({ opened: TRACKED }), filled(voted())]) {
     const { final, checks } = await verify(election, { votes });
     const statuses = checks.filter(({ id }) => id === "box" || id === "vote").map(({ status }) => status);
     expect([final, statuses]).toEqual([true, ["passed", "passed"]]);
@@ -26,7 +26,9 @@ test.each([
   [{ box: { replaced: [HIGH, LOW] } }, /out of order/],
   [{ box: { envelopes: [LOW], replaced: [LOW] } }, /twice/],
   [{ link: { spoilt: 0 } }, /13 envelopes, but 12 ballots and 0 spoilt/],
+  [{ link: { spoilt: 14 } }, /13 envelopes, but 12 ballots and 14 spoilt/],
   [{ link: { checkedIn: 1 } }, /outside the box: 2/],
+  [{ opened: TRACKED, link: { checkedIn: 1 } }, /outside the box: 2/],
   [{ link: { trackersSha256: LOW } }, /trackers.csv is missing, or is not/],
   [{ opened: OPENED.map((ballot) => ({ ...ballot, scores: OPENED[0].scores })) }, /not among the ballots/],
   [{ opened: [{ ...OPENED[0], scores: [6, 0, 0, 0, 0] }] }, /Row 2 of the trackers/],
