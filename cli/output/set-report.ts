@@ -14,7 +14,7 @@ function shortFraction({ n, d }: Fraction): string {
   return d === 1n ? String(n) : `${n}/${d}`;
 }
 
-function describeRules({ rule, delta, blank }: Rules): string {
+function formulaInOneLine({ rule, delta, blank }: Rules): string {
   return `${rule}, delta ${shortFraction(delta)}, blanks count as ${blank === "average" ? "the candidate's average" : "the lowest score"}`;
 }
 
@@ -30,7 +30,7 @@ export function describeSet(
     ["Quality (Q)", scored.q],
     ["Exactly", scored.qExact && scored.qExact.length <= LONGEST_FRACTION ? scored.qExact : undefined],
     ["Satisfaction", `${scored.satisfaction.toFixed(4)} a voter, where 1 is one winner given top marks`],
-    ["Rules", describeRules(rules)],
+    ["Rules", formulaInOneLine(rules)],
     ["Excluded", rules.exclude.map(naming.forPeople).join("; ")],
     ["Quotas", describeQuotas(rules.quotas).join("; ")],
     ...more,

@@ -1,3 +1,4 @@
+import { BOX_KEY } from "../audit/announcement/announcement.ts";
 import type { AnnouncedContest } from "../audit/announcement/contest.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { quoted } from "../ballots/wording.ts";
@@ -15,7 +16,7 @@ export async function checkedVote(
   if (votingCloses === undefined && boxKey === undefined) return undefined;
   if (!votingCloses || !boxKey) throw new InputError("A vote on this site needs both votingCloses and boxKey.");
   // The message must not repeat it, since it may be the secret half.
-  if (!/^age1[02-9ac-hj-np-z]{58}$/.test(boxKey) || !(await canSealTo(boxKey))) {
+  if (!BOX_KEY.test(boxKey) || !(await canSealTo(boxKey))) {
     throw new InputError(
       "boxKey: must be the public half of a box key, which starts with age1. Check it for a typing mistake.",
     );

@@ -1,5 +1,6 @@
 // What the ballot paper, the spreadsheet and the steps for forms have in common.
 import { Refusal } from "../runtime/refusal.ts";
+import { isNeverCounted } from "./progress.ts";
 import type { AnnouncementView, ContestView } from "./view.ts";
 
 const MOST_MARKS = 11;
@@ -17,13 +18,9 @@ export function markableScores(scale: ContestView["scale"]): string[] | null {
   return Array.from({ length }, (_, step) => String(Number(scale.min) + step));
 }
 
-function needsBallots({ state }: ContestView): boolean {
-  return state !== "unopposed" && state !== "inquorate" && state !== "cancelled";
-}
-
 /** Every contest that is voted on, or only the one asked for. */
 export function contestsOnPaper({ contests }: AnnouncementView, slug?: string): ContestView[] {
-  return contests.filter((contest) => needsBallots(contest) && contest.slug === (slug ?? contest.slug));
+  return contests.filter((contest) => !isNeverCounted(contest.state) && contest.slug === (slug ?? contest.slug));
 }
 
 export function noBallotRefusal(): Refusal {

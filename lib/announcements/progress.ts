@@ -90,3 +90,7 @@ export function requireContest({ contests }: Progress, slug: string): ContestPro
 export function isCounted({ election }: ContestProgress): boolean {
   return election !== null && election.state !== "void";
 }
+
+export function isNeverCounted(state: ContestState): state is "unopposed" | "inquorate" | "cancelled" {
+  return state === "unopposed" || state === "inquorate" || state === "cancelled";
+}

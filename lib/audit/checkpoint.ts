@@ -25,7 +25,7 @@ export function logName(manifest: { readonly origin: string; readonly slug: stri
 }
 
 /** A log's name without its fingerprint: the election's address, with no scheme. */
-export function electionAddress({ logName }: Checkpoint): string {
+export function loggedElection({ logName }: Checkpoint): string {
   return logName.replace(/\/[^/]*$/, "");
 }
 

@@ -1,5 +1,5 @@
 // What anyone may have after the close: the signed boxes, and their envelopes in the order of their hashes.
-import { readProgress, type ContestProgress } from "../announcements/progress.ts";
+import { isNeverCounted, readProgress, type ContestProgress } from "../announcements/progress.ts";
 import { db } from "../db/client.ts";
 import type { PublishedAnnouncement } from "../elections/announcement.ts";
 import type { PublishedBox } from "../envelopes/follow-ballot.ts";
@@ -18,9 +18,6 @@ export async function requireClosed(announcement: PublishedAnnouncement): Promis
 export function noBoxRefusal(): Refusal {
   return new Refusal("not-found", "There is no such box. A vote that was cancelled or lost before its close has none.");
 }
-
-const isNeverCounted = (state: string): state is NonNullable<PublishedBox["uncounted"]> =>
-  ["unopposed", "inquorate", "cancelled"].includes(state);
 
 async function filesOf({ election }: ContestProgress): Promise<Map<string, string>> {
   if (!election || election.state === "void") return new Map();

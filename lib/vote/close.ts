@@ -10,7 +10,7 @@ import { changeVote, contestedAmong, type LockedVote } from "./vote.ts";
 
 const BATCH = 20_000;
 
-interface RollPart {
+interface VoterGroup {
   readonly contests: string[];
   readonly roll: number;
   readonly lateVoters: number;
@@ -35,7 +35,7 @@ export async function closeIfDue(announcement: PublishedAnnouncement): Promise<V
 async function close(announcement: PublishedAnnouncement, vote: LockedVote): Promise<void> {
   const { transaction } = vote;
   const { id: announcementId } = announcement;
-  const parts = await transaction.$queryRaw<RollPart[]>`
+  const parts = await transaction.$queryRaw<VoterGroup[]>`
     SELECT contests, count(*)::int AS roll, count(*) FILTER (WHERE is_late)::int AS "lateVoters",
       sum(replaced_codes)::int AS "replacedCodes"
     FROM voters WHERE announcement_id = ${announcementId} GROUP BY contests`;
@@ -58,10 +58,10 @@ function signBox(
   { fingerprint }: PublishedAnnouncement,
   { closesAt }: Vote,
   contest: string,
-  parts: readonly RollPart[],
+  parts: readonly VoterGroup[],
   handed: readonly Handed[],
 ): Box {
-  const total = (figure: Exclude<keyof RollPart, "contests">): number =>
+  const total = (figure: Exclude<keyof VoterGroup, "contests">): number =>
     parts.reduce((sum, part) => sum + part[figure], 0);
   const hashes = (doCount: boolean): string[] => handed.flatMap(({ hash, counts }) => (counts === doCount ? hash : []));
   const body: Omit<Box, "siteSignature"> = {

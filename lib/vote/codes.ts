@@ -9,14 +9,13 @@ import { newCode } from "../envelopes/code.ts";
 import { parseInput } from "../runtime/parse-input.ts";
 import { Refusal } from "../runtime/refusal.ts";
 import { settings } from "../runtime/settings.ts";
+import { HAS_ADDRESS, PARTS } from "./roll-parts.ts";
 import { addressSchema } from "./roll-queries.ts";
 import { changeVote, refuseIfOver, requireOwnVote, type LockedVote } from "./vote.ts";
 import { hashCode } from "./voter.ts";
 
 /** A statement over more rows could outlast the connection's patience. */
 const BATCH = 10_000;
-
-export const HAS_VOTED = Prisma.sql`(voted IS NOT NULL OR EXISTS (SELECT FROM cast_envelopes WHERE voter_id = voters.id))`;
 
 const by = z.enum(["mail", "hand"]).describe("With hand, the answer holds the codes, this once.");
 
@@ -123,12 +122,12 @@ export async function handOutCodes(commissionId: string, slug: string, input: un
   const announcement = await requireOwnVote(commissionId, slug);
   const { by: way, again = false } = parseInput(handOutSchema, input);
   if (way === "mail") requireMail();
+  const part = again ? PARTS.unusedSlips : PARTS.noCode;
   return changeVote(announcement, async (vote) => {
     refuseIfOver(vote);
     const voters = await vote.transaction.$queryRaw<HandedOut[]>`
       SELECT id, name, email FROM voters WHERE announcement_id = ${announcement.id}
-        AND CASE WHEN ${again} THEN handed_out = 'hand' AND NOT ${HAS_VOTED} ELSE handed_out IS NULL AND voted IS NULL END
-        AND (${way} = 'hand' OR email IS NOT NULL) ORDER BY position`;
+        AND ${part} AND (${way} = 'hand' OR ${HAS_ADDRESS}) ORDER BY position`;
     return issue(announcement, vote, way, voters);
   });
 }
@@ -158,8 +157,7 @@ export async function sendReminders(commissionId: string, slug: string): Promise
     refuseIfOver(vote);
     if (vote.state === "upcoming") throw new Refusal("conflict", "Voting has not opened yet.");
     const voters = await vote.transaction.$queryRaw<{ id: string }[]>`
-      SELECT id FROM voters WHERE announcement_id = ${announcement.id}
-        AND handed_out IS NOT NULL AND email IS NOT NULL AND NOT ${HAS_VOTED}`;
+      SELECT id FROM voters WHERE announcement_id = ${announcement.id} AND ${PARTS.toRemind}`;
     await queueMails(
       vote,
       "reminder",

@@ -6,26 +6,10 @@ import { Prisma } from "../db/generated/client.ts";
 import { lineOfText } from "../runtime/parse-input.ts";
 import { settings } from "../runtime/settings.ts";
 import { closeIfDue } from "./close.ts";
-import { HAS_VOTED } from "./codes.ts";
+import { HAS_VOTED, PARTS, VOTED, type RollPart } from "./roll-parts.ts";
 import { contestedAmong, requireOwnVote } from "./vote.ts";
 
 const ROLL = Prisma.sql`voters LEFT JOIN voter_mails ON voter_id = voters.id`;
-const VOTED = Prisma.sql`coalesce(voted, CASE WHEN ${HAS_VOTED} THEN 'online' END)`;
-
-const PARTS = {
-  all: Prisma.sql`true`,
-  online: Prisma.sql`${VOTED} = 'online'`,
-  paper: Prisma.sql`voted = 'paper'`,
-  notVoted: Prisma.sql`NOT ${HAS_VOTED}`,
-  noCode: Prisma.sql`handed_out IS NULL AND voted IS NULL`,
-  toMail: Prisma.sql`handed_out IS NULL AND voted IS NULL AND email IS NOT NULL`,
-  toRemind: Prisma.sql`handed_out IS NOT NULL AND email IS NOT NULL AND NOT ${HAS_VOTED}`,
-  unusedSlips: Prisma.sql`handed_out = 'hand' AND NOT ${HAS_VOTED}`,
-  mailWaiting: Prisma.sql`due_at IS NOT NULL`,
-  mailFailed: Prisma.sql`error IS NOT NULL`,
-};
-
-export type RollPart = keyof typeof PARTS;
 
 export const rollQuerySchema = z.object({
   only: z.enum(Object.keys(PARTS) as [RollPart]).default("all"),

@@ -96,7 +96,7 @@ function Contests({ count }: { count: Count }): ReactNode {
   );
 }
 
-async function Opening({ counting, count }: { counting: Counting; count: Count }): Promise<ReactNode> {
+async function PublishForm({ counting, count }: { counting: Counting; count: Count }): Promise<ReactNode> {
   const { deadline, timeZone: planned, spoilt } = counting.plan?.settings ?? {};
   const { votingOpens, timeZone: announced } = counting.announcement?.signed ?? {};
   const chosen = planned ?? announced ?? (deadline && "UTC");
@@ -257,7 +257,7 @@ export async function CountReview({
       {isUnderWay && (
         <Section title="Publish the ballots and start the count">
           {hasBallots && !isAsking ? (
-            <Opening counting={counting} count={count} />
+            <PublishForm counting={counting} count={count} />
           ) : (
             <p>{isAsking ? "First answer the questions above." : "First add a file that holds ballots."}</p>
           )}

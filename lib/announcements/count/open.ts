@@ -26,7 +26,7 @@ import { countChanged, countingIn, countVersion, readCounting, type Counting, ty
 import { inContest, outcomesOf, type Outcome } from "./outcomes.ts";
 import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
 
-export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
+export const openCountSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
   partial: z.boolean().optional().describe("Opens the contests that have ballots, though others have none yet."),
   missingPapers: z.boolean().optional().describe("Opens them though some who were checked in have no paper ballot."),
@@ -36,8 +36,8 @@ export const openingSchema = electionSettingsSchema.pick({ deadline: true, timeZ
     .describe("By the contest's slug: its spoilt papers, which are in no file."),
 });
 
-/** What all contests of one opening share. */
-interface Opening {
+/** What all contests that open together share. */
+interface Shared {
   readonly counting: Counting;
   readonly deadline: Date;
   readonly timeZone?: string;
@@ -64,19 +64,19 @@ async function joinParts(commissionId: string, parts: readonly Part[]): Promise<
 }
 
 async function manifestOf(
-  opening: Opening,
+  shared: Shared,
   outcome: Outcome,
   slug: string,
   ballots: PreparedBallots,
   box: BoxFiles["link"],
 ): Promise<Manifest> {
-  const { counting, deadline, commission } = opening;
+  const { counting, deadline, commission } = shared;
   const { contest, amended, election, extras } = outcome.progress;
   const { candidates, scale, voters } = ballots.summary;
   const count: Omit<CountInput, "deadline"> = {
     ...{ origin: bareOrigin(siteOrigin()), slug, candidates, scale, voters, ballotsSha256: ballots.sha256 },
     replaces: election?.slug ?? counting.plan?.settings.replaces ?? null,
-    timeZone: opening.timeZone ?? extras.timeZone,
+    timeZone: shared.timeZone ?? extras.timeZone,
     turnout: { ...outcome.turnout, blank: await inOpeningThread(counting.commissionId, "countBlank", ballots.blob) },
     inputs: outcome.inputs,
   };
@@ -92,17 +92,17 @@ async function manifestOf(
   });
 }
 
-async function prepareContest(opening: Opening, outcome: Outcome, slug: string): Promise<Ready> {
+async function prepareContest(shared: Shared, outcome: Outcome, slug: string): Promise<Ready> {
   const { progress, parts } = outcome;
-  const { commissionId, announcement, plan } = opening.counting;
+  const { commissionId, announcement, plan } = shared.counting;
   const ballots = await joinParts(commissionId, parts);
-  const { link, files } = await boxFilesOf(opening.counting, outcome, ballots.blob);
-  const settings = { ...opening.listing, ...progress.extras, ...plan?.settings };
+  const { link, files } = await boxFilesOf(shared.counting, outcome, ballots.blob);
+  const settings = { ...shared.listing, ...progress.extras, ...plan?.settings };
   const planned = await planElection({
-    manifest: await manifestOf(opening, outcome, slug, ballots, link),
+    manifest: await manifestOf(shared, outcome, slug, ballots, link),
     commissionId,
     announcementId: announcement?.id,
-    isDemo: announcement?.isDemo ?? opening.isDemo,
+    isDemo: announcement?.isDemo ?? shared.isDemo,
     about: progress.contest.about,
     ballotSetId: parts.length === 1 ? parts[0].ballotSetId : crypto.randomUUID(),
     solver: settings.solver ?? "auto",
@@ -112,8 +112,8 @@ async function prepareContest(opening: Opening, outcome: Outcome, slug: string):
   return { planned, joined: parts.length === 1 ? null : ballots, firstSet, files };
 }
 
-async function prepareAll(opening: Opening, outcomes: readonly Outcome[]): Promise<Ready[]> {
-  const { commissionId, plan } = opening.counting;
+async function prepareAll(shared: Shared, outcomes: readonly Outcome[]): Promise<Ready[]> {
+  const { commissionId, plan } = shared.counting;
   const recounts = await freeSlugs(
     commissionId,
     outcomes.map(({ progress }) => progress.contest.slug),
@@ -124,7 +124,7 @@ async function prepareAll(opening: Opening, outcomes: readonly Outcome[]): Promi
     const { contest, election } = outcome.progress;
     const slug = plan?.settings.slug ?? (election ? recounts[at] : contest.slug);
     try {
-      if (!outcome.isInquorate) ready.push(await prepareContest(opening, outcome, slug));
+      if (!outcome.isInquorate) ready.push(await prepareContest(shared, outcome, slug));
     } catch (error) {
       throw inContest(contest.title, error);
     }
@@ -155,12 +155,12 @@ async function signInquorate(
 export async function openCount(
   commissionId: string,
   name: CountName,
-  input: z.input<typeof openingSchema>,
+  input: z.input<typeof openCountSchema>,
   { isDemo = false } = {},
 ): Promise<PublishedElection[]> {
   const counting = await readCounting(commissionId, name);
   const { owner, announcement, plan } = counting;
-  const { timeZone, version, spoilt = {}, partial, missingPapers, ...given } = parseInput(openingSchema, input);
+  const { timeZone, version, spoilt = {}, partial, missingPapers, ...given } = parseInput(openCountSchema, input);
   const outcomes = outcomesOf(counting, new Map(Object.entries(spoilt)), { partial, missingPapers });
   if (version !== undefined && version !== countVersion(counting)) throw countChanged();
   const deadline = new Date(given.deadline);

@@ -13,6 +13,7 @@ import {
 } from "../fields.ts";
 
 export const MOST_CONTESTS = 5_000;
+export const BOX_KEY = /^age1[02-9ac-hj-np-z]{58}$/;
 
 export const announcementSchema = z
   .strictObject({
@@ -26,10 +27,7 @@ export const announcementSchema = z
     votingOpens: timeField,
     /** From version 3 on, and only together. They put the vote on the site. */
     votingCloses: timeField.optional(),
-    boxKey: z
-      .string()
-      .regex(/^age1[02-9ac-hj-np-z]{58}$/, "must be an age public key, age1…")
-      .optional(),
+    boxKey: z.string().regex(BOX_KEY, "must be an age public key, age1…").optional(),
     timeZone: textField,
     /** Every bundle shows all the slugs and titles, so a spare version of a contest cannot be kept out of sight. */
     contests: z

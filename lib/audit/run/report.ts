@@ -7,6 +7,7 @@ import type { ReceiptAnswer } from "../verify/check-receipts.ts";
 import type { Outcome } from "../verify/outcome.ts";
 import type { CheckId, ElectionState } from "../verify/verdict.ts";
 import type { ContestVerdict } from "../verify/verify-contest.ts";
+import type { NamedRules } from "../written-rules.ts";
 
 export interface Check<Text = string> extends Outcome<Text> {
   readonly number: number;
@@ -17,9 +18,8 @@ export interface Check<Text = string> extends Outcome<Text> {
 }
 
 /** Candidates go by name, and fractions are "p/q". */
-export type ReportedRules = Record<"require" | "exclude" | "lot", readonly string[]> &
-  Required<Pick<Manifest, "candidates" | "voters" | "scale" | "groups" | "quotas" | "signaturesRequired">> &
-  Pick<Manifest, "seats" | "rule" | "delta" | "weights" | "blank" | "lotSeed">;
+export type ReportedRules = NamedRules<Manifest["scale"]> &
+  Required<Pick<Manifest, "candidates" | "voters" | "groups" | "quotas" | "signaturesRequired">>;
 
 export interface ReportedAmendment {
   readonly type: "withdrawal" | "cancellation" | "extension" | "inquorate";

@@ -1,6 +1,6 @@
 // A receipt and a saved checkpoint are both the site's earlier word on its log. It is accused only where its own
 // signature contradicts the bundle.
-import { electionAddress, isCheckpointSignedBy, logName, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
+import { loggedElection, isCheckpointSignedBy, logName, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { encodeEntry } from "../entries.ts";
 import { namesIn } from "../manifest.ts";
 import { rootFromLastLeaf } from "../merkle.ts";
@@ -37,7 +37,7 @@ export function checkSavedCheckpoints(checkpoints: readonly Checkpoint[], histor
   const faults = checkpoints.flatMap((saved) => {
     const code = conflictOf(saved, history);
     const what = say("savedCheckpointOf", { count: saved.size });
-    return code ? say(code, { what, address: electionAddress(saved), size: history.entries.length }) : [];
+    return code ? say(code, { what, address: loggedElection(saved), size: history.entries.length }) : [];
   });
   return unlessFaults(faults, passed("checkpointHolds", { count: Math.max(...checkpoints.map(({ size }) => size)) }));
 }
@@ -61,7 +61,7 @@ function receiptConflict({ entry, index, proof, checkpoint: text }: Receipt, his
 export function answerReceipt(receipt: Receipt, history?: History): Answer {
   const { id, time, winners } = receipt.entry;
   const code = history ? receiptConflict(receipt, history) : "evidenceOtherElection";
-  const address = electionAddress(parseCheckpoint(receipt.checkpoint));
+  const address = loggedElection(parseCheckpoint(receipt.checkpoint));
   return {
     id,
     time,

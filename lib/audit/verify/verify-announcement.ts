@@ -1,7 +1,7 @@
 // An announcement as a whole: its signed copy, and then each of its contests.
 import { announcementFingerprint } from "../announcement/announcement.ts";
 import type { AnnouncementCopy } from "../announcement/copy.ts";
-import { electionAddress, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
+import { loggedElection, parseCheckpoint, type Checkpoint } from "../checkpoint.ts";
 import { say, type Message } from "../message.ts";
 import { copyFaults, longerChain } from "./check-copy.ts";
 import { checkKey } from "./check-manifest.ts";
@@ -61,7 +61,7 @@ export async function verifyAnnouncement<Election>(
   const isStray = (one: Checkpoint): boolean =>
     isSound && !site?.claims.some(({ elections }) => elections.includes(slugOf(one) ?? ""));
   const given = [...expected.receipts.map(({ checkpoint }) => parseCheckpoint(checkpoint)), ...expected.checkpoints];
-  faults.push(...given.filter(isStray).map((one) => say("evidenceUnused", { address: electionAddress(one) })));
+  faults.push(...given.filter(isStray).map((one) => say("evidenceUnused", { address: loggedElection(one) })));
   const votedIn = expected.votes.flatMap(({ ballots }) => ballots.map(({ contest }) => contest));
   for (const slug of new Set(isSound ? votedIn : [])) {
     const { state, isVoteChecked } = contests.find((contest) => contest.slug === slug) ?? {};

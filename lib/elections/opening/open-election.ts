@@ -18,7 +18,7 @@ import { enterSets } from "../submissions/append-to-log.ts";
 
 const GREEDY_ONLY = { phase: "stopped", stopCode: "greedyOnly" } as const;
 
-interface Plan {
+interface NewElection {
   readonly manifest: Manifest;
   readonly commissionId: string;
   readonly ballotSetId: string;
@@ -41,7 +41,7 @@ export interface PlannedElection {
 }
 
 /** All that can be done before the transaction. */
-export async function planElection({ manifest, listing, about, ...columns }: Plan): Promise<PlannedElection> {
+export async function planElection({ manifest, listing, about, ...columns }: NewElection): Promise<PlannedElection> {
   const row = {
     ...columns,
     ...listing,

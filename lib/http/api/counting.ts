@@ -1,4 +1,4 @@
-import { openCount, openingSchema } from "../../announcements/count/open.ts";
+import { openCount, openCountSchema } from "../../announcements/count/open.ts";
 import { receiveCount } from "../../announcements/count/receive.ts";
 import { readCount } from "../../announcements/count/review.ts";
 import { removeUpload } from "../../announcements/count/counting.ts";
@@ -48,6 +48,6 @@ export const COUNTING = [
     summary: "Open all the contests under one deadline",
     description:
       "Either all open or none does, so after a failure send it again. A contest whose election is void is counted again under a new slug. One that is below its quorum ends as inquorate, for good, so send every file first. So do the contests of a vote on this site, once none that is left has a ballot.",
-    ...administer(openingSchema, openCount),
+    ...administer(openCountSchema, openCount),
   }),
 ];

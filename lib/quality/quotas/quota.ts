@@ -1,5 +1,6 @@
 /** As a quota's value: one such quota for each value in the column. */
 export const EACH_VALUE = "*";
+/** Counting one for each value that a `*` stands for. */
 export const MOST_QUOTAS = 5_000;
 
 /** A limit on the winners from one group, as people write it. At least one end is given. */

@@ -6,8 +6,6 @@ import { grouped, listed, quoted } from "../../ballots/wording.ts";
 import { EACH_VALUE, type Quota, type QuotaOption, MOST_QUOTAS } from "./quota.ts";
 import { quotaFlag } from "./wording.ts";
 
-/** Counting one for each value that a `*` stands for. */
-
 type Groups = ListedCandidate["groups"];
 
 /** The members of each group, by column and then by value, in the order in which they first appear. */
