@@ -11,7 +11,7 @@ import {
   sparseMerits,
   writeSharer,
 } from "./sparse";
-import { coarsen, copyValues, layerLines, reweight } from "./stages";
+import { coarsen, copyValues, layerGains, layerLines, reweight } from "./stages";
 import { findLevelPoints, levelGains } from "./whole-levels";
 
 export { tallyApprovals } from "./approvals";
@@ -108,7 +108,9 @@ function sweepLines<Rank>(block: usize, sums: usize, scratch: usize): void {
   }
 
   const isLoss = it.mode == Mode.Losses;
-  if (hasLayers) layerLines(ranks, values, seated, shares, constants, table, it.layerSlopes - (isLoss ? 8 : 0));
+  const slopes = it.layerSlopes - (isLoss ? 8 : 0);
+  if (hasLayers && hasShares) layerLines(ranks, values, seated, shares, constants, table, slopes);
+  else if (hasLayers) layerGains(ranks, values, seated, constants, table, slopes);
   if (hasLayers && it.curveSlopes) coarsen(ranks, constants, table, it.layerShrink, 0);
   if (it.mode == Mode.Lines && it.curveSlopes) {
     curveLines(ranks, values, hasShares ? shares : 0, constants, counts, table);

@@ -4,6 +4,15 @@
 import { job, ONE_BITS, REWEIGHTED_TOP, ROW32, ROW64 } from "./job";
 import { forVoters, leanAt, loadPair, pick, slopeAt } from "./pairs";
 
+/** Turns each layer's own gain into the sum of all up to it. */
+function addUpGains(ranks: usize, table: usize, lane: usize): void {
+  let gain = f64x2.splat(0);
+  for (let at = ROW64 + 2 * lane; at < ranks * ROW64; at += ROW64) {
+    gain = f64x2.add(gain, v128.load(table + at));
+    v128.store(table + at, gain);
+  }
+}
+
 /** A line above the sum over approval layers. With `slopes` moved one back, the gains are losses. */
 export function layerLines(
   ranks: usize,
@@ -39,11 +48,36 @@ export function layerLines(
       v128.store(table + 2 * at, f64x2.mul(width, slope));
     }
     v128.store(constants + 2 * lane, constant);
-    let gain = f64x2.splat(0);
-    for (let at = ROW64 + 2 * lane; at < ranks * ROW64; at += ROW64) {
-      gain = f64x2.add(gain, v128.load(table + at));
-      v128.store(table + at, gain);
+    addUpGains(ranks, table, lane);
+  }
+}
+
+/** The numbers of `layerLines` where no candidate has a share, sooner. */
+export function layerGains(
+  ranks: usize,
+  values: usize,
+  seated: usize,
+  constants: usize,
+  table: usize,
+  slopes: usize,
+): void {
+  const totals = job().layerTotals;
+  for (let lane: usize = 0; lane < ROW32; lane += 8) {
+    let first: usize = 0;
+    let second: usize = 0;
+    let constant = f64x2.splat(0);
+    let upper = loadPair(values + (ranks - 1) * ROW32 + lane);
+    for (let at = (ranks - 1) * ROW32 + lane; at >= ROW32; at -= ROW32) {
+      first += (<usize>load<u32>(seated + at)) << 3;
+      second += (<usize>load<u32>(seated + at, 4)) << 3;
+      const lower = loadPair(values + at - ROW32);
+      const width = f64x2.sub(upper, lower);
+      upper = lower;
+      constant = f64x2.add(constant, f64x2.mul(width, pick(totals, first, second)));
+      v128.store(table + 2 * at, f64x2.mul(width, pick(slopes, first, second)));
     }
+    v128.store(constants + 2 * lane, constant);
+    addUpGains(ranks, table, lane);
   }
 }
 
