@@ -19,7 +19,7 @@ export interface RecountThread {
 }
 
 /** What a platform may lend the verifier. */
-export interface VerifierThreads extends Pick<Helpers, "checkProof"> {
+export interface VerifierThreads extends Pick<Helpers, "checkProof" | "findPlaces"> {
   readonly count: number;
   start(contest: Contest): RecountThread;
 }

@@ -94,6 +94,7 @@ export async function examineSource(source: Uint8Array | string, given: SourceOp
     ...given,
     onVerdict: onVerdict && ((verdict) => onVerdict(buildReport(verdict))),
     checkProof: threads?.checkProof,
+    findPlaces: threads?.findPlaces,
     findSuspects: plain ? undefined : fastRecount(threads),
   };
   if (typeof source !== "string") return examineFile(source, readExpected(given), options);

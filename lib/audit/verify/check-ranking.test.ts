@@ -140,28 +140,32 @@ test("a winner may have any name", async () => {
   expect([final, JSON.stringify(result!.successors)]).toEqual([true, '{"__proto__":"constructor"}']);
 });
 
-function statusOf(contest: Contest, winners: readonly number[], ranking: object) {
+async function statusOf(contest: Contest, winners: readonly number[], ranking: object) {
   const close = { winners, q: "", ranking: { ...ranking, terms: null } };
   const history = { manifest: { version: 3, candidates: contest.ballots.candidates }, close, entries: [] };
-  return checkRanking(history as never, contest, [], () => {}).status;
+  return (await checkRanking(history as never, contest, [], () => {})).status;
 }
 
-test("the check accepts the solver's ranking of any set, and no other order or successor", { timeout: 300_000 }, () => {
-  for (let seed = 0; seed < 600; seed++) {
-    const { below, pick } = dice(seed);
-    const contest = seed % 2 ? smallContest(seed) : smallContestWithQuotas(seed);
-    const winners = seed % 3 ? pick(allowedSets(contest)) : optimalSets(contest)[0];
-    const ranking = rankWinners(prepare(contest), winners);
-    const { order, successors, tiedSets } = ranking;
-    const place = below(order.length);
-    const other = pick([null, ...contest.rules.lot].filter((one) => one !== successors[place]));
-    const forgeries = [
-      { successors: successors.with(place, other) },
-      ...(order.length > 1 ? [{ order: order.toReversed(), successors: successors.toReversed() }] : []),
-      ...(tiedSets.length > 0 ? [{ tiedSets: tiedSets.slice(0, -1) }] : []),
-    ];
-    expect(statusOf(contest, winners, ranking), `seed ${seed}`).toBe("passed");
-    for (const change of forgeries)
-      expect(statusOf(contest, winners, { ...ranking, ...change }), `seed ${seed}`).toBe("failed");
-  }
-});
+test(
+  "the check accepts the solver's ranking of any set, and no other order or successor",
+  { timeout: 300_000 },
+  async () => {
+    for (let seed = 0; seed < 600; seed++) {
+      const { below, pick } = dice(seed);
+      const contest = seed % 2 ? smallContest(seed) : smallContestWithQuotas(seed);
+      const winners = seed % 3 ? pick(allowedSets(contest)) : optimalSets(contest)[0];
+      const ranking = rankWinners(prepare(contest), winners);
+      const { order, successors, tiedSets } = ranking;
+      const place = below(order.length);
+      const other = pick([null, ...contest.rules.lot].filter((one) => one !== successors[place]));
+      const forgeries = [
+        { successors: successors.with(place, other) },
+        ...(order.length > 1 ? [{ order: order.toReversed(), successors: successors.toReversed() }] : []),
+        ...(tiedSets.length > 0 ? [{ tiedSets: tiedSets.slice(0, -1) }] : []),
+      ];
+      expect(await statusOf(contest, winners, ranking), `seed ${seed}`).toBe("passed");
+      for (const change of forgeries)
+        expect(await statusOf(contest, winners, { ...ranking, ...change }), `seed ${seed}`).toBe("failed");
+    }
+  },
+);

@@ -12,6 +12,7 @@ import { examineProof, type ProofVerdict } from "../proof/check-proof.ts";
 import { winnerSetFault } from "../winner-set.ts";
 import { entriesOf, type History } from "./history.ts";
 import { attempt, failed, passed, skipped, unlessFaults, type OnProgress, type Outcome } from "./outcome.ts";
+import type { Place, Places } from "./places.ts";
 
 /** A logged `q` may be off by this part of Q, or of 1 if Q is smaller. */
 const Q_TOLERANCE = 10n ** 29n;
@@ -22,6 +23,8 @@ const [PLAIN_SCORES, SCORES_A_SET] = [3e7, 5e4];
 export interface Helpers {
   /** `examineProof` with no time limit, on several threads. */
   checkProof?(contest: Contest, proof: Uint8Array): Promise<ProofVerdict>;
+  /** `placeFinder` for each place, on several threads. */
+  findPlaces?(places: Places, onPlace: (place: number) => void): Promise<Place[]>;
   /** Names those of a flood of submissions whose logged Q looks wrong. They are then scored by the definition. */
   findSuspects?(
     contest: Contest,

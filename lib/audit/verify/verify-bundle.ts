@@ -81,7 +81,7 @@ export async function examineBundle(zip: Uint8Array, expected: Expected, options
   const contest = defineContest(ballots, manifestRules(history.manifest));
   onProgress({ step: say("progressProof"), share: null });
   outcomes.proof = await checkOptimality(history, contest, options);
-  outcomes.ranking = checkRanking(history, contest, outcomes.vacancy?.earlier, onProgress);
+  outcomes.ranking = await checkRanking(history, contest, outcomes.vacancy?.earlier, onProgress, options);
   const count = new Count(history, contest, outcomes.proof.proved);
   const score = (entries: Iterable<SubmissionEntry>): void => count.score([...entries], onProgress);
   const verdictSoFar = (skipped: number): Verdict =>
