@@ -92,7 +92,7 @@ test.describe("in a German browser", () => {
 
   test("a page sends no other language's messages", async ({ page, request }) => {
     // A short phrase may also be a name in the code. The library that /count runs has its own English, as in the API.
-    const library = ["ballots", "quality", "readers"]
+    const library = ["ballots", "quality"]
       .flatMap((part) => readdirSync(`lib/${part}`, { recursive: true }).map((file) => `lib/${part}/${file}`))
       .flatMap((file) => (/(?<!\.test)\.ts$/.test(file) ? readFileSync(file, "utf8") : []))
       .join("");

@@ -2,6 +2,7 @@
 import { mkdir, readdir, rename, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { build, type BuildOptions, type OutputFile, type Plugin } from "esbuild";
+import { readerInEnglish } from "./reader-in-english.ts";
 
 /** Bundled with all the rest, each would be cut into some sixty files, and loading those is most of a small count. */
 const BUNDLED_APART = ["solve", "check-proof"];
@@ -19,6 +20,7 @@ const commandsApart: Plugin = {
 async function bundle(entryPoints: { in: string; out: string }[], options: BuildOptions = {}): Promise<OutputFile[]> {
   const { outputFiles } = await build({
     ...options,
+    plugins: [readerInEnglish, ...(options.plugins ?? [])],
     entryPoints,
     outdir: "dist",
     chunkNames: "chunks/[name]-[hash]",

@@ -6,15 +6,16 @@ import path from "node:path";
 import { build, type Plugin } from "esbuild";
 import { compile } from "tailwindcss";
 import { languages } from "../lib/runtime/languages.ts";
+import { withoutReader } from "../lib/language/catalogue.ts";
 
 const FILES = {
   "verify.html": {
     title: "Verify a result",
     page: "offline/verify.tsx",
     worker: "offline/verify.worker.ts",
-    mayRunWasm: false,
+    isCounter: false,
   },
-  "count.html": { title: "Count a file", page: "offline/count.tsx", worker: "count/count.worker.ts", mayRunWasm: true },
+  "count.html": { title: "Count a file", page: "offline/count.tsx", worker: "count/count.worker.ts", isCounter: true },
 };
 const folder = process.argv[2] ?? "dist";
 
@@ -57,15 +58,15 @@ async function styles(code: string): Promise<string> {
 const allowed = (text: string): string => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
 /** One file serves every language, so that all copies of it have one hash. */
-const catalogues = JSON.stringify([...languages().values()].map(({ catalogue }) => catalogue)).replaceAll(
-  "<",
-  "\\u003c",
-);
+function catalogues(hasReader: boolean): string {
+  const all = [...languages().values()].map(({ catalogue }) => (hasReader ? catalogue : withoutReader(catalogue)));
+  return JSON.stringify(all).replaceAll("<", "\\u003c");
+}
 
-async function html({ title, mayRunWasm, ...entries }: (typeof FILES)["count.html"]): Promise<string> {
+async function html({ title, isCounter, ...entries }: (typeof FILES)["count.html"]): Promise<string> {
   const [page, worker] = [await script(entries.page), await script(entries.worker)];
   const css = await styles(page);
-  const scripts = allowed(page) + (mayRunWasm ? " 'wasm-unsafe-eval'" : "");
+  const scripts = allowed(page) + (isCounter ? " 'wasm-unsafe-eval'" : "");
   const policy = `default-src 'none'; script-src ${scripts}; style-src ${allowed(css)}; worker-src blob:; base-uri 'none'; form-action 'none'`;
   return `<!doctype html>
 <html lang="en">
@@ -80,7 +81,7 @@ async function html({ title, mayRunWasm, ...entries }: (typeof FILES)["count.htm
 <body>
 <noscript>This page works on your own device, and needs JavaScript.</noscript>
 <div id="page"></div>
-<script id="messages" type="application/json">${catalogues}</script>
+<script id="messages" type="application/json">${catalogues(isCounter)}</script>
 <script id="worker" type="text/plain">${worker}</script>
 <script>${page}</script>
 </body>

@@ -18,6 +18,7 @@ import { readBallots, type ReadOptions } from "@/lib/readers/read.ts";
 import { rankSet, type Solution } from "@/lib/search/solve.ts";
 import { toReadOptions } from "../commission/upload/overrides.ts";
 import type { FromWorker, Reading, Result, Source, ToWorker } from "./messages.ts";
+import { setCatalogueSource } from "@/lib/language/catalogue.ts";
 
 let held: { ballots: Ballots; summary: BallotSummary };
 let stopper = new AbortController();
@@ -80,8 +81,9 @@ async function count(seats: number): Promise<void> {
 addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data === "stop") return stopper.abort();
   try {
-    if ("source" in data) send({ reading: await read(data.source) });
-    else await count(data.seats);
+    if ("seats" in data) return await count(data.seats);
+    setCatalogueSource(() => data.messages);
+    send({ reading: await read(data.source) });
   } catch (error) {
     send({ fault: isInputError(error) ? error.message : String(error) });
   }

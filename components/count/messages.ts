@@ -9,6 +9,7 @@ import type { Question } from "@/lib/readers/contests/matching.ts";
 import type { PreviewRow } from "@/lib/readers/read-error.ts";
 import type { ReadReport } from "@/lib/readers/read-report.ts";
 import type { Overrides } from "../commission/upload/overrides.ts";
+import type { Catalogue } from "@/lib/language/catalogue.ts";
 
 /** A ballot file, and the answers to the reader's questions about it. */
 export interface Source {
@@ -33,7 +34,7 @@ export interface Result {
 }
 
 /** A worker holds the ballots of one source. "stop" ends its search with the best set so far. */
-export type ToWorker = { readonly source: Source } | { readonly seats: number } | "stop";
+export type ToWorker = { readonly source: Source; readonly messages: Catalogue } | { readonly seats: number } | "stop";
 
 export type FromWorker =
   | { readonly reading: Reading }

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from "react";
 import type { FromWorker, Reading, Result, Source, ToWorker } from "./messages.ts";
 import { t } from "@/lib/language/translate.ts";
+import { catalogue } from "@/lib/language/catalogue.ts";
 
 interface Progress {
   readonly busy?: "reading" | "counting";
@@ -35,7 +36,7 @@ export function useCount(startWorker: () => Worker): Counting {
     started.onmessage = ({ data }: MessageEvent<FromWorker>) => setProgress((earlier) => after(earlier, data));
     started.onerror = () => setProgress({ fault: t("counter.cannotRun") });
     setProgress({ busy: "reading" });
-    post({ source });
+    post({ source, messages: catalogue() });
   }
 
   function count(seats: number): void {

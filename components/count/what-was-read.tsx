@@ -5,7 +5,6 @@ import { TextAreaField } from "@/components/ui/fields.tsx";
 import { withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { reportNotices } from "@/lib/readers/describe-report.ts";
-import { language } from "@/lib/language/catalogue.ts";
 import { t } from "@/lib/language/translate.ts";
 import { rich } from "@/components/ui/rich.tsx";
 import type { ControlProps } from "../commission/upload/controls.tsx";
@@ -23,8 +22,6 @@ interface WhatWasReadProps {
   onRead: (source: Source) => void;
 }
 
-const IN_ENGLISH = { lang: "en", dir: "ltr" };
-
 /** The reader's question, or else the candidates that it found, with the commission's own controls for both. */
 export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: WhatWasReadProps): ReactNode {
   const { file, overrides, list } = source;
@@ -38,12 +35,7 @@ export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: Wh
   const shape = "question" in reading ? shapeOfHelp(reading.question.help) : shapeOfReport(reading.report);
   return (
     <>
-      {language().code !== "en" && <p className="text-sm text-muted">{t("counter.readerInEnglish")}</p>}
-      {question && (
-        <div {...IN_ENGLISH}>
-          <QuestionBox question={question} controls={controls} remedies={remedies} />
-        </div>
-      )}
+      {question && <QuestionBox question={question} controls={controls} remedies={remedies} />}
       {"summary" in reading && (
         <div className="space-y-3">
           <p>
@@ -56,7 +48,7 @@ export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: Wh
             })}
           </p>
           <NameList names={reading.summary.candidates} />
-          <ul {...IN_ENGLISH} className="list-disc space-y-1 ps-5 text-sm wrap-anywhere empty:hidden">
+          <ul className="list-disc space-y-1 ps-5 text-sm wrap-anywhere empty:hidden">
             {reportNotices(reading.report).map((notice) => (
               <li key={notice}>{notice}</li>
             ))}
@@ -74,7 +66,7 @@ export function WhatWasRead({ source, reading, isChanged, onChange, onRead }: Wh
           />
         </Details>
         <Details summary={t("counter.changeReading")}>
-          <div {...IN_ENGLISH} className="space-y-4">
+          <div className="space-y-4">
             <FileSettings {...controls} shape={{ ...shape, rows: reading.rows }} without={remedies} />
           </div>
           <Button variant="secondary" onClick={() => onRead({ file, overrides: {}, list: "" })}>

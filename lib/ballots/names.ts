@@ -1,6 +1,7 @@
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { counted, grouped, isInvisible, quoted } from "./wording.ts";
+import { isInvisible, quoted } from "./wording.ts";
+import { t } from "../language/translate.ts";
 
 /** Equal for names that differ only in case, spacing or Unicode form. */
 export function nameKey(name: string): string {
@@ -18,33 +19,37 @@ export function tidyName(text: string): string {
 
 export function checkCandidateCount(count: number): void {
   if (count > LIMITS.candidates) {
-    throw new InputError(`There are ${counted(count, "candidate")}; the limit is ${grouped(LIMITS.candidates)}.`);
+    throw new InputError(t("reader.limits.candidates", { count, limit: LIMITS.candidates }));
   }
 }
 
 export function checkNames(
   names: readonly string[],
-  placeOf: (index: number) => string = (index) => `candidate ${index + 1}`,
+  placeOf: (index: number) => string = (index) => t("reader.place.candidate", { number: index + 1 }),
 ): void {
   checkCandidateCount(names.length);
-  if (names.length === 0) throw new InputError("There are no candidates.");
+  if (names.length === 0) throw new InputError(t("reader.names.none"));
   const firstWithKey = new Map<string, number>();
   const faults: string[] = [];
   names.forEach((name, index) => {
     const key = nameKey(name);
     const first = firstWithKey.get(key);
     if (isInvisible(name)) {
-      faults.push(`There is no name for ${placeOf(index)}.`);
+      faults.push(t("reader.names.missing", { place: placeOf(index) }));
     } else if (name.length > LIMITS.nameLength) {
-      faults.push(`The name of ${placeOf(index)} is over the limit of ${grouped(LIMITS.nameLength)} characters.`);
+      faults.push(t("reader.names.tooLong", { place: placeOf(index), limit: LIMITS.nameLength }));
     } else if (name.includes("\0") || !name.isWellFormed()) {
-      faults.push(`The name ${quoted(name)} (${placeOf(index)}) holds a character that is not text.`);
+      faults.push(t("reader.names.notText", { name: quoted(name), place: placeOf(index) }));
     } else if (first === undefined) {
       firstWithKey.set(key, index);
     } else {
-      const both = `${quoted(names[first])} (${placeOf(first)}) and ${quoted(name)} (${placeOf(index)})`;
-      const nearly = names[first] === name ? "" : ", apart from case, spacing or Unicode form";
-      faults.push(`Two candidates have the same name${nearly}: ${both}.`);
+      const both = {
+        first: quoted(names[first]),
+        firstPlace: placeOf(first),
+        name: quoted(name),
+        place: placeOf(index),
+      };
+      faults.push(t(names[first] === name ? "reader.names.same" : "reader.names.nearlySame", both));
     }
   });
   if (faults.length > 0) throw new InputError(faults[0], faults.slice(1, 20));

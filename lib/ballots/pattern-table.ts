@@ -1,7 +1,7 @@
 import { allocateLevels, blankLevel, sharedMemory, type Ballots, type Levels, type Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { grouped } from "./wording.ts";
+import { t } from "../language/translate.ts";
 
 /** Rows are merged this many at a time, so that their cache misses overlap. */
 const BATCH = 32;
@@ -66,7 +66,7 @@ export class PatternTable {
   add(count: number): void {
     this.voters += count;
     if (this.voters > LIMITS.ballots) {
-      throw new InputError(`There are more ballots than the limit of ${grouped(LIMITS.ballots)}.`);
+      throw new InputError(t("reader.limits.ballots", { limit: LIMITS.ballots }));
     }
     const { rowWords, words } = this;
     const index = this.patterns + this.waiting;
@@ -201,8 +201,6 @@ function translateInPlace({ cells, stride, width, patterns }: Patterns, levelOf:
 
 export function checkPatternCells(patterns: number, candidates: number): void {
   if (patterns * candidates > LIMITS.patternCells) {
-    throw new InputError(
-      `The distinct ballots times the candidates come to more than the limit of ${grouped(LIMITS.patternCells)} scores.`,
-    );
+    throw new InputError(t("reader.limits.patternCells", { limit: LIMITS.patternCells }));
   }
 }

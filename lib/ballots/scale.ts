@@ -12,7 +12,8 @@ import {
 import type { Scale } from "./ballots.ts";
 import { InputError } from "./input-error.ts";
 import { LIMITS } from "./limits.ts";
-import { grouped, quoted } from "./wording.ts";
+import { quoted } from "./wording.ts";
+import { t } from "../language/translate.ts";
 
 /** The ends of a scale, before the scores say how fine its steps are. */
 export interface Range {
@@ -32,7 +33,7 @@ export function parseRange(text: string): Range {
   const ends = RANGE.exec(text.trim().replaceAll("−", "-"))?.slice(1) ?? [];
   const [min, max] = ends.map((end) => parseFraction(end.replace(",", ".").replace("+", "")));
   if (min && max && compareFractions(min, max) < 0) return { min, max };
-  throw new ScaleError(`The scale ${quoted(text)} is not of the form LOWEST..HIGHEST, such as 0..9.`);
+  throw new ScaleError(t("reader.scale.malformed", { text: quoted(text) }));
 }
 
 export function formatRange({ min, max }: Range): string {
@@ -63,8 +64,8 @@ export function fitScale(range: Range, scores: readonly Fraction[]): Scale {
   }
   const steps = multiply(subtract(range.max, range.min), fraction(perPoint)).n;
   if (steps > LIMITS.scaleSteps) {
-    const cut = `The scale ${formatRange(range)} in steps of ${decimalText(fraction(1n, perPoint))}`;
-    throw new ScaleError(`${cut} is over the limit of ${grouped(LIMITS.scaleSteps)} steps.`);
+    const cut = { scale: formatRange(range), step: decimalText(fraction(1n, perPoint)), limit: LIMITS.scaleSteps };
+    throw new ScaleError(t("reader.scale.tooFine", cut));
   }
   return { min: decimalText(range.min), max: decimalText(range.max), steps: Number(steps) };
 }

@@ -26,12 +26,12 @@ export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }
 
-/** For what stays in English: errors, the command line and the commission's screens. */
+/** For what stays in English: the command line, the API and the commission's screens. */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
-/** The first few of `total` items. */
+/** The first few of `total` items, in English. */
 export function listed(items: readonly (string | number)[], total = items.length, most = 8): string {
   const shown = items.slice(0, most);
   return shown.join(", ") + (total > shown.length ? ` and ${grouped(total - shown.length)} more` : "");

@@ -17,6 +17,12 @@ export function setCatalogueSource(source: () => Catalogue | undefined): void {
   holder.winnersetCatalogue = source;
 }
 
+/** The reader's messages are a sixth of all, and only a page that reads a file needs them. */
+export function withoutReader(whole: Catalogue): Omit<Catalogue, "reader"> {
+  const { reader: _, ...rest } = whole;
+  return rest;
+}
+
 /** `code` is its file's name, and `locale` is for Intl. */
 export function language(): Catalogue["language"] {
   return catalogue().language;

@@ -1,5 +1,7 @@
-import { FORMAT_NAMES, SKIP_REASONS, type ReadReport, type Selection } from "./read-report.ts";
-import { counted, grouped, listed, quoted } from "../ballots/wording.ts";
+import { FORMAT_NAMES, type ReadReport, type Selection } from "./read-report.ts";
+import { counted, grouped, quoted } from "../ballots/wording.ts";
+import { t } from "../language/translate.ts";
+import { shortList } from "../language/short-list.ts";
 
 const SCALE_SOURCES = { given: "as given", file: "as the file says", inferred: "inferred from the scores" } as const;
 
@@ -7,16 +9,17 @@ const SCALE_SOURCES = { given: "as given", file: "as the file says", inferred: "
 export function reportNotices(report: ReadReport): string[] {
   // Each file's skipped rows are among its own notices.
   if (report.format === "combined") return [...report.notices];
-  const skipped = report.rows.skipped.map(
-    ({ reason, count, rows }) =>
-      `Skipped ${counted(count, "row")} (${SKIP_REASONS[reason]})${rows.length > 0 ? `: ${listed(rows, count)}` : ""}.`,
-  );
+  const skipped = report.rows.skipped.map(({ reason, count, rows }) => {
+    const values = { count, reason: t(`rulesPage.inputs.reasons.${reason}`), rows: shortList(rows, count) };
+    return t(rows.length > 0 ? "reader.notices.skippedThese" : "reader.notices.skipped", values);
+  });
   const dropped = report.columns.filter(({ role }) => role === "ignore");
   const columns = [...new Set(dropped.map(({ reason }) => reason))].map((reason) => {
     const names = dropped
       .filter((column) => column.reason === reason)
       .map(({ letter, heading }) => (heading === "" ? letter : `${letter} ${quoted(heading, 40)}`));
-    return `Dropped ${counted(names.length, "column")} (${reason}): ${listed(names, names.length, 20)}.`;
+    const values = { count: names.length, reason: reason ?? "", columns: shortList(names, names.length, 20) };
+    return t("reader.notices.dropped", values);
   });
   return [...skipped, ...columns, ...report.notices];
 }

@@ -1,5 +1,6 @@
 import { DEFAULT_BLANK, type BlankPolicy, type RuleName, type RuleOptions } from "../quality/rules.ts";
 import { ReadError, type ReadHelp } from "./read-error.ts";
+import { t } from "../language/translate.ts";
 
 /** A guess of the reader's that can change the winners under some rules only. It is asked once they are known. */
 export interface Doubt {
@@ -25,7 +26,7 @@ export function askAboutDoubts(doubts: readonly Doubt[] | undefined, rules: Deci
 }
 
 /** An empty ballot adds the same to every set's Q, unless its blanks are averaged. */
-export function emptyBallotDoubt(what: string, option: Doubt["option"] = "emptyRows"): Doubt {
-  const message = `${what} With blanks averaged, a blank ballot can change the winners. Say whether these are ballots.`;
+export function emptyBallotDoubt(finding: string, option: Doubt["option"] = "emptyRows"): Doubt {
+  const message = t("reader.rows.blankBallots", { finding });
   return { under: ["average"], message, option };
 }

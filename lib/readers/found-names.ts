@@ -6,6 +6,8 @@ import type { ReadOptions } from "./read-options.ts";
 import type { ReadResult } from "./read-result.ts";
 import { mayBeNobody } from "./table/headings.ts";
 import { refuseDamagedNames } from "./text/encoding.ts";
+import { t } from "../language/translate.ts";
+import { shortList } from "../language/short-list.ts";
 
 export async function checkFoundNames(result: ReadResult, options: ReadOptions): Promise<void> {
   const { ballots, report } = result;
@@ -16,22 +18,21 @@ export async function checkFoundNames(result: ReadResult, options: ReadOptions):
 }
 
 function needsList(message: string): ReadError {
-  return new ReadError(`${message} List the candidates.`, [], { option: "candidates" });
+  return new ReadError(message, [], { option: "candidates" });
 }
 
 async function checkTypedNames(ballots: Ballots): Promise<void> {
   const names = ballots.candidates;
   const nobody = names.find(mayBeNobody);
-  if (nobody !== undefined) throw needsList(`${quoted(nobody)} could be a candidate, or stand for nobody.`);
+  if (nobody !== undefined) throw needsList(t("reader.names.nobody", { name: quoted(nobody) }));
   const found = new Set(names);
   const joined = names.find((name) => name.split(/\s*[,;|\n]\s*/).some((part) => part !== name && found.has(part)));
-  if (joined !== undefined) throw needsList(`${quoted(joined)} could be one candidate, or several.`);
+  if (joined !== undefined) throw needsList(t("reader.names.joined", { name: quoted(joined) }));
   const { spellingTest } = await import("./spellings.ts");
   names.forEach((name, at) => {
     const isSpelling = spellingTest(name);
     const twin = names.find((other, before) => before < at && isSpelling(other) && !shareABallot(ballots, at, before));
-    if (twin)
-      throw needsList(`${quoted(twin)} and ${quoted(name)} could be two candidates, or one spelled in two ways.`);
+    if (twin) throw needsList(t("reader.names.twins", { first: quoted(twin), name: quoted(name) }));
   });
 }
 
@@ -59,11 +60,10 @@ async function refuseLookAlikes({ ballots, report }: ReadResult, options: ReadOp
       (character) => !isAscii(character) && !alike.every((each) => each.includes(character)),
     );
     const point = foreign?.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
-    return quoted(name) + (point ? ` (with the character U+${point})` : "");
+    return point ? t("reader.names.withCharacter", { name: quoted(name), character: `U+${point}` }) : quoted(name);
   });
   throw new ReadError(
-    `The names ${spelled.join(" and ")} look alike, but are spelled differently. ` +
-      "If they are one candidate, correct the file. If they are two, list the candidates.",
+    t("reader.names.lookAlike", { names: shortList(spelled.slice(0, -1)), last: spelled[spelled.length - 1] }),
     [],
     { option: "candidates", columns: report.columns },
   );

@@ -10,6 +10,7 @@ import { isZip, sniffText, type TextFormat } from "./sniff.ts";
 import { storable } from "./storable.ts";
 import type { Table } from "./table/table.ts";
 import { openText, textHead, type TextFile } from "./text/encoding.ts";
+import { t } from "../language/translate.ts";
 
 /** A string is the file's text. */
 export type FileInput = ByteSource | Blob | Uint8Array | string;
@@ -50,7 +51,7 @@ function asOneRace(read: (file: TextFile, options: Reading) => Promise<ReadResul
 export async function openFile(input: FileInput, options: Reading): Promise<OpenFile> {
   const source = toByteSource(input);
   if (source.size > LIMITS.uploadBytes) {
-    throw new InputError(`The file is over the limit of ${LIMITS.uploadBytes / 2 ** 30} GiB.`);
+    throw new InputError(t("reader.limits.file", { limit: LIMITS.uploadBytes / 2 ** 30 }));
   }
   if (!isZip(await source.read(0, 8))) {
     return openTextFile(await openText(source, typeof input === "string" ? "utf-8" : options.encoding), options);
@@ -72,6 +73,6 @@ async function openTextFile(file: TextFile, options: Reading): Promise<OpenFile>
 
 function described(result: ReadResult, encoding: string | null): ReadResult {
   const isUnicode = encoding === null || encoding.startsWith("utf-");
-  const notices = isUnicode ? [] : [`The file was read as ${encoding}. If a name looks wrong, give its encoding.`];
+  const notices = isUnicode ? [] : [t("reader.notices.encoding", { encoding })];
   return { ...result, report: storable({ ...withNotices(result, notices).report, encoding }) };
 }

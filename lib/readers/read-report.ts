@@ -1,5 +1,6 @@
 import type { Doubt } from "./doubts.ts";
 import type { ColumnRole, EmptyCellMeaning } from "./read-options.ts";
+import type { Catalogue } from "../language/catalogue.ts";
 
 export const FORMAT_NAMES = {
   csv: "CSV",
@@ -32,19 +33,7 @@ export const FORMAT_NAMES = {
 } as const;
 export type FormatId = keyof typeof FORMAT_NAMES;
 
-export const SKIP_REASONS = {
-  title: "above the header",
-  empty: "empty",
-  totals: "totals, not a ballot",
-  note: "a note, not a ballot",
-  "repeated-header": "the header again",
-  "zero-count": "a count of 0",
-  "other-race": "not in this race",
-  "not-cast": "a preview, or never cast",
-  hidden: "hidden in the sheet",
-  asked: "skipped as asked",
-} as const;
-export type SkipReason = keyof typeof SKIP_REASONS;
+export type SkipReason = keyof Catalogue["rulesPage"]["inputs"]["reasons"];
 
 export interface SkippedRows {
   readonly reason: SkipReason;

@@ -1,11 +1,11 @@
 import type { Ballots } from "../ballots/ballots.ts";
 import { InputError } from "../ballots/input-error.ts";
-import { counted } from "../ballots/wording.ts";
 import { ReadError } from "./read-error.ts";
 import type { FormatId, LeftOut, ReadReport } from "./read-report.ts";
 import type { RowLedger } from "./row-ledger.ts";
 import type { Settled } from "./scores/settle.ts";
 import type { RowIds } from "./table/row-ids.ts";
+import { t } from "../language/translate.ts";
 
 export interface ReadResult {
   readonly ballots: Ballots;
@@ -50,21 +50,19 @@ export function withLeftOut(result: ReadResult, leftOut: readonly LeftOut[]): Re
 
 export function overvoteNotices(overvotes: number, writeIns: number): string[] {
   return [
-    overvotes && `Overvotes: ${counted(overvotes, "ballot")}. Each stays a ballot, and counts for nobody.`,
-    writeIns && `Left out ${counted(writeIns, "write-in vote")}.`,
+    overvotes && t("reader.notices.overvotes", { count: overvotes }),
+    writeIns && t("reader.notices.writeInVotes", { count: writeIns }),
   ].filter((notice) => notice !== 0);
 }
 
-/** `what` is the subject of a sentence. */
-export function ranksAreNotScores(what: string): InputError {
-  return new InputError(
-    `${what} holds ranked ballots, and ranks are not scores: they say whom a voter prefers, but not by how much. ` +
-      "Winnerset needs score or approval ballots.",
-  );
+type Ranked = "race" | "column" | "format" | "oldPreflib" | "ordinal" | "table" | "file";
+
+/** `name` is that of the race, the column or the format. */
+export function ranksAreNotScores(what: Ranked, name = ""): InputError {
+  return new InputError(t("reader.ranks.notScores", { what, name }));
 }
 
 /** `sign` is a sentence that says what looks like ranks. */
 export function mayBeRanks(sign: string): ReadError {
-  const risk = "Counted as scores or ticks, ranks elect the wrong people, so a ranked file cannot be used.";
-  return new ReadError(`These ballots may hold ranks. ${sign} ${risk}`, [], { option: "notRanks" });
+  return new ReadError(t("reader.ranks.perhaps", { sign }), [], { option: "notRanks" });
 }

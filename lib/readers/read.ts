@@ -8,6 +8,7 @@ import type { Reading, ReadOptions } from "./read-options.ts";
 import type { ReadReport } from "./read-report.ts";
 import type { ReadResult } from "./read-result.ts";
 import { readTable } from "./table/read-table.ts";
+import { t } from "../language/translate.ts";
 
 export type { ByteSource, ReadOptions, ReadReport, ReadResult };
 
@@ -22,7 +23,7 @@ export async function readBallots(input: FileInput, options: ReadOptions = {}): 
   // A list says by itself whose scores are wanted, and a file without races is its own first one.
   const { race = "1", candidates } = options;
   if (race.trim() !== "1" && !result.report.race && !candidates) {
-    const message = `The file names no races, so it has none called ${quoted(race)}. If it holds several, list the candidates.`;
+    const message = t("reader.file.noRaces", { title: quoted(race) });
     throw new ReadError(message, [], { option: "candidates" });
   }
   return file.describe(result);
@@ -33,7 +34,7 @@ async function readListed(file: OpenFile, options: Reading): Promise<ReadResult>
   const one = "races" in file ? file : { ...file, tables: [await file.chooseTable()] };
   const [outcome] = (await matchFile(one, options, [{ contest: null, options }])).outcomes;
   if (outcome instanceof Error) throw outcome;
-  if (!outcome) throw new ReadError("The file has no ballots for these candidates.", [], {});
+  if (!outcome) throw new ReadError(t("reader.matching.noBallots"), [], {});
   return outcome;
 }
 

@@ -2,35 +2,36 @@
 import { InputError } from "../ballots/input-error.ts";
 import { LIMITS } from "../ballots/limits.ts";
 import { ranksAreNotScores } from "./read-result.ts";
+import { t } from "../language/translate.ts";
 
 export type TextFormat = "table" | "json" | "preflib" | "pabulib" | "abif";
 
-const UNREADABLE: readonly [start: string, what: string][] = [
-  ["\xd0\xcf\x11\xe0", "an old (.xls) or password-protected workbook. Save it as .xlsx or CSV, without a password"],
-  ["\x1f\x8b", "packed with gzip. Unpack it first"],
-  ["%PDF-", "a PDF. Export the ballots as CSV or .xlsx"],
-  ["\x89PNG", "a picture. Export the ballots as CSV or .xlsx"],
-  ["\xff\xd8\xff", "a picture. Export the ballots as CSV or .xlsx"],
-  ["\xff\xfe\0\0", "in UTF-32. Save it as UTF-8"],
-  ["\0\0\xfe\xff", "in UTF-32. Save it as UTF-8"],
-];
+const UNREADABLE = [
+  ["\xd0\xcf\x11\xe0", "reader.file.oldWorkbook"],
+  ["\x1f\x8b", "reader.file.gzip"],
+  ["%PDF-", "reader.file.pdf"],
+  ["\x89PNG", "reader.file.picture"],
+  ["\xff\xd8\xff", "reader.file.picture"],
+  ["\xff\xfe\0\0", "reader.file.utf32"],
+  ["\0\0\xfe\xff", "reader.file.utf32"],
+] as const;
 
 /** Whether the file is a zip archive. Refuses the other binary formats that people mistake for ballot files. */
 export function isZip(firstBytes: Uint8Array): boolean {
   const start = String.fromCharCode(...firstBytes);
   const unreadable = UNREADABLE.find(([magic]) => start.startsWith(magic));
-  if (unreadable) throw new InputError(`The file is ${unreadable[1]}.`);
+  if (unreadable) throw new InputError(t(unreadable[1]));
   return start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06");
 }
 
 export function sniffText(head: string): TextFormat {
   const text = head.trimStart();
-  if (text === "") throw new InputError("The file is empty: it has no ballots.");
+  if (text === "") throw new InputError(t("reader.file.empty"));
   if (text.includes("\0")) {
-    throw new InputError("The file is not text, nor an .xlsx workbook. Export the ballots as CSV or .xlsx.");
+    throw new InputError(t("reader.file.notText"));
   }
   if (/^<(\?xml|!doctype|html|table|\w+:\w+)/i.test(text)) {
-    throw new InputError("The file is XML or a web page. Export the ballots as CSV, .xlsx or JSON.");
+    throw new InputError(t("reader.file.xml"));
   }
   if (hasPublishedHeader(head)) return "table";
   const lines = text.split(/[\r\n]+/, 3_000).map((line) => line.trim());
@@ -40,8 +41,8 @@ export function sniffText(head: string): TextFormat {
   if (comments.some((line) => /^#\s*(DATA TYPE|NUMBER ALTERNATIVES|ALTERNATIVE NAME \d+)\s*:/i.test(line)))
     return "preflib";
   if (/^"?META"?[;,\t]*$/i.test(content[0] ?? "")) return "pabulib";
-  if (isBlt(content)) throw ranksAreNotScores("This BLT file");
-  if (isOldPreflib(content)) throw ranksAreNotScores("This PrefLib file, in the format before 2022,");
+  if (isBlt(content)) throw ranksAreNotScores("format", "BLT");
+  if (isOldPreflib(content)) throw ranksAreNotScores("oldPreflib");
   if (isAbif(content)) return "abif";
   return /^((```|\/\/).*[\r\n]\s*){0,3}(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[{[\]])/.test(text) ? "json" : "table";
 }

@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { setCatalogueSource, type Catalogue } from "../language/catalogue.ts";
+import { setCatalogueSource, withoutReader, type Catalogue } from "../language/catalogue.ts";
 import { packageRoot } from "./package-root.ts";
 import { singleton } from "./singleton.ts";
 
@@ -17,7 +17,7 @@ export interface Language {
 
 function readLanguage(file: string): Language {
   const catalogue = JSON.parse(readFileSync(file, "utf8")) as Catalogue;
-  const text = `{const m=${JSON.stringify(catalogue)};self.winnersetCatalogue=()=>m;dispatchEvent(new Event("messages"))}`;
+  const text = `{const m=${JSON.stringify(withoutReader(catalogue))};self.winnersetCatalogue=()=>m;dispatchEvent(new Event("messages"))}`;
   const version = createHash("sha256").update(text).digest("hex").slice(0, 12);
   return { catalogue, script: { path: `/messages/${catalogue.language.code}.${version}.js`, text } };
 }

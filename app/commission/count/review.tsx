@@ -21,6 +21,7 @@ import { aWeekOn, wallTimeOf } from "@/lib/commissions/deadline.ts";
 import { databaseTime } from "@/lib/elections/ledger/clock.ts";
 import { timeZonesWith } from "../form-options.ts";
 import { openCountAction, removeFileAction } from "./actions.ts";
+import { ReaderMessages } from "@/components/frame/reader-messages.tsx";
 
 const fieldsOf = ({ plan, announcement }: Counting): Record<string, string> =>
   plan ? { plan: plan.id } : { slug: announcement?.slug ?? "" };
@@ -244,14 +245,16 @@ export async function CountReview({
   const isUnderWay = count.uploads.length > 0 && count.contests.length > 0;
   return (
     <>
-      <Uploader
-        count={fieldsOf(counting)}
-        uploads={count.uploads}
-        titles={Object.fromEntries(contests.map(({ contest }) => [contest.slug, contest.title]))}
-        rulesHref={announcement ? undefined : `/commission/plans/${plan?.id}/rules`}
-        isScaleOpen={!announcement && !plan?.settings.scale}
-        remove={removeFileAction}
-      />
+      <ReaderMessages>
+        <Uploader
+          count={fieldsOf(counting)}
+          uploads={count.uploads}
+          titles={Object.fromEntries(contests.map(({ contest }) => [contest.slug, contest.title]))}
+          rulesHref={announcement ? undefined : `/commission/plans/${plan?.id}/rules`}
+          isScaleOpen={!announcement && !plan?.settings.scale}
+          remove={removeFileAction}
+        />
+      </ReaderMessages>
       {isUnderWay && <Contests count={count} />}
       {children}
       {isUnderWay && (

@@ -10,6 +10,7 @@ import { listAnnouncements } from "@/lib/announcements/view.ts";
 import { removeFileAction } from "../count/actions.ts";
 import { ownElection } from "../elections/own-election.ts";
 import { signedInMember } from "../request.ts";
+import { ReaderMessages } from "@/components/frame/reader-messages.tsx";
 
 export const metadata = { title: "Upload the ballots" };
 
@@ -61,12 +62,14 @@ export default async function NewElectionPage(props: {
           </p>
         </Notice>
       )}
-      <Uploader
-        count={replaced ? { replaces: replaced.slug } : {}}
-        uploads={[]}
-        titles={{}}
-        remove={removeFileAction}
-      />
+      <ReaderMessages>
+        <Uploader
+          count={replaced ? { replaces: replaced.slug } : {}}
+          uploads={[]}
+          titles={{}}
+          remove={removeFileAction}
+        />
+      </ReaderMessages>
       <div className="mt-10 max-w-measure space-y-4">
         <Notice tone="neutral" title="Only the scores are kept">
           <p>

@@ -21,6 +21,12 @@ describe("winnerset inspect", () => {
     expect(stdout).toContain("Ben (scored by 1)");
   });
 
+  it("speaks English whatever the machine's language", async () => {
+    writeFileSync(scratch("german.csv"), `Ada,Ben\n${"5,0\n".repeat(3)}${",\n".repeat(1200)}0,3\n`);
+    const { stdout } = await runWinnerset(["inspect", scratch("german.csv")], { LC_ALL: "de_DE.UTF-8" });
+    expect(stdout).toContain("Skipped 1,200 rows (empty): 5, 6, 7, 8, 9, 10, 11, 12 and 1,192 more.");
+  });
+
   it("lets no name steer the terminal through JSON either", async () => {
     const { stdout } = await inspect("A\u202eB,C\n1,0\n1,1\n", "--json");
     expect(stdout).not.toContain("\u202e");

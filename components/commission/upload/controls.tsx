@@ -7,6 +7,8 @@ import type { ColumnRole } from "@/lib/readers/read-options.ts";
 import type { Overrides } from "./overrides.ts";
 import type { FileShape } from "./file-shape.ts";
 import { isSetting, SettingField, type SettingName } from "./setting-field.tsx";
+import { rich } from "@/components/ui/rich.tsx";
+import { t } from "@/lib/language/translate.ts";
 
 export interface ControlProps {
   /** Keeps apart the controls of several files on one page. */
@@ -41,13 +43,16 @@ function WordScores({ prefix, shape, overrides, onChange }: ControlProps): React
   if (!shape.categoryScores?.length) return null;
   return (
     <fieldset className="max-w-measure space-y-3">
-      <legend className="font-semibold">What score does each answer stand for?</legend>
-      <p className="text-sm text-muted">Give a number, higher for better, or the word “blank” for no opinion.</p>
+      <legend className="font-semibold">{t("reader.controls.wordScores")}</legend>
+      <p className="text-sm text-muted">
+        {t("reader.controls.wordScoresHint", { word: t("reader.controls.blankWord") })}
+      </p>
       {shape.categoryScores.map((word, index) => (
         <TextField
           key={word}
           name={`${prefix}categoryScores-${index}`}
           label={<Name>{word}</Name>}
+          dir="auto"
           className="max-w-32"
           value={valueOf(overrides.categoryScores, word) ?? ""}
           onChange={({ target }) => onChange({ categoryScores: { ...overrides.categoryScores, [word]: target.value } })}
@@ -55,6 +60,12 @@ function WordScores({ prefix, shape, overrides, onChange }: ControlProps): React
       ))}
     </fieldset>
   );
+}
+
+/** A column whose heading is not its own is offered by its letter, in the form that the option `matches` takes. */
+function choiceLabel(choice: string): string {
+  const letter = /^column ([A-Z]+)$/.exec(choice)?.[1];
+  return letter ? t("reader.place.column", { letter }) : choice;
 }
 
 function Matches({ prefix, shape, overrides, onChange }: ControlProps): ReactNode {
@@ -69,33 +80,24 @@ function Matches({ prefix, shape, overrides, onChange }: ControlProps): ReactNod
       <SelectField
         key={name}
         name={`${prefix}matches-${index}`}
-        label={
-          <>
-            In the file, <Name>{name}</Name> is
-          </>
-        }
+        label={rich("reader.controls.match", { name: <Name>{name}</Name> })}
         className="max-w-sm"
         value={match === "" ? NO_COLUMN : (match ?? "")}
         onChange={({ target }) => choose(target.value)}
       >
-        <option value="">Choose…</option>
+        <option value="">{t("reader.controls.choose")}</option>
         {shape.matches?.choices.map((choice, at) => (
           <option key={at} value={choice}>
-            {choice}
+            {choiceLabel(choice)}
           </option>
         ))}
-        <option value={NO_COLUMN}>Not there: give them the lowest score</option>
+        <option value={NO_COLUMN}>{t("reader.controls.noMatch")}</option>
       </SelectField>
     );
   });
 }
 
-const DOUBTFUL_ROLES: Partial<Record<ColumnRole, string>> = {
-  ignore: "Something else: leave it out",
-  candidate: "A candidate’s scores",
-  count: "How many voters cast the row",
-  ticks: "The candidates that the voter ticked",
-};
+const DOUBTFUL_ROLES = ["ignore", "candidate", "count", "ticks"] as const;
 
 function DoubtfulColumns({ prefix, shape, overrides, onChange }: ControlProps): ReactNode {
   const columns = shape.columns?.filter(({ position }) => shape.doubtful?.includes(position));
@@ -103,29 +105,23 @@ function DoubtfulColumns({ prefix, shape, overrides, onChange }: ControlProps): 
     <Radios
       key={position}
       name={`${prefix}doubtful-${position}`}
-      label={
-        <>
-          What does column {letter} {heading && <Name>{`(“${heading}”)`}</Name>} hold?
-        </>
-      }
-      options={Object.entries(DOUBTFUL_ROLES).map(([value, label]) => ({ value, label }))}
+      label={rich(heading ? "reader.controls.headedColumn" : "reader.controls.column", {
+        letter,
+        heading: <Name>{heading}</Name>,
+      })}
+      options={DOUBTFUL_ROLES.map((value) => ({ value, label: t(`reader.controls.holds.${value}`) }))}
       defaultValue={overrides.columns?.[position]}
       onChange={({ target }) => onChange({ columns: { ...overrides.columns, [position]: target.value as ColumnRole } })}
     />
   ));
 }
 
-const CONFIRMATIONS = {
-  notRanks: "These are not ranks: a higher number, or a tick, means more support",
-  notRepeated: "These are different ballots: count both files",
-};
-
-function Confirmation({ name, ...props }: ControlProps & { name: keyof typeof CONFIRMATIONS }): ReactNode {
+function Confirmation({ name, ...props }: ControlProps & { name: "notRanks" | "notRepeated" }): ReactNode {
   const { prefix, overrides, onChange } = props;
   return (
     <Checkbox
       name={prefix + name}
-      label={CONFIRMATIONS[name]}
+      label={t(`reader.controls.confirm.${name}`)}
       checked={overrides[name] ?? false}
       onChange={({ target }) => onChange({ [name]: target.checked })}
     />
@@ -133,8 +129,8 @@ function Confirmation({ name, ...props }: ControlProps & { name: keyof typeof CO
 }
 
 const QUESTIONS = {
-  sheet: (props) => <Choice {...props} name="sheet" label="Which sheet holds the ballots?" />,
-  race: (props) => <Choice {...props} name="race" label="Which race is this election?" />,
+  sheet: (props) => <Choice {...props} name="sheet" label={t("reader.controls.sheet")} />,
+  race: (props) => <Choice {...props} name="race" label={t("reader.controls.race")} />,
   categoryScores: WordScores,
   matches: Matches,
   columns: DoubtfulColumns,

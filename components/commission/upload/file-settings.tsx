@@ -2,12 +2,13 @@ import type { ReactNode } from "react";
 import { Details } from "@/components/ui/details.tsx";
 import { Controls, type ControlName, type ControlProps } from "./controls.tsx";
 import { FirstRows } from "./first-rows.tsx";
+import { t, type MessageKey } from "@/lib/language/translate.ts";
 
-const FOLDED: Record<string, ControlName[]> = {
-  "Scale and blanks": ["scale", "emptyCells", "blankValues"],
-  Rows: ["headerRow", "skipRows", "keepRows", "emptyRows", "hiddenRows"],
-  "Encoding and separator": ["encoding", "delimiter"],
-};
+const FOLDED: [MessageKey, ControlName[]][] = [
+  ["reader.controls.scaleGroup", ["scale", "emptyCells", "blankValues"]],
+  ["reader.controls.rowsGroup", ["headerRow", "skipRows", "keepRows", "emptyRows", "hiddenRows"]],
+  ["reader.controls.textGroup", ["encoding", "delimiter"]],
+];
 
 /** Every choice about one file, `without` those that stand beside a question or that the rules have made. */
 export function FileSettings({ without, ...props }: ControlProps & { without: readonly ControlName[] }): ReactNode {
@@ -16,8 +17,8 @@ export function FileSettings({ without, ...props }: ControlProps & { without: re
     <>
       <Controls {...props} names={offered(["sheet", "race", "categoryScores"])} />
       <FirstRows {...props} />
-      {Object.entries(FOLDED).map(([summary, names]) => (
-        <Details key={summary} summary={summary}>
+      {FOLDED.map(([summary, names]) => (
+        <Details key={summary} summary={t(summary)}>
           <Controls {...props} names={offered(names)} />
         </Details>
       ))}

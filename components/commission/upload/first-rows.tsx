@@ -3,16 +3,9 @@ import { Options } from "@/components/ui/fields.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import type { ColumnRole } from "@/lib/readers/read-options.ts";
 import type { ControlProps } from "./controls.tsx";
+import { t } from "@/lib/language/translate.ts";
 
-const ROLES: Record<ColumnRole, string> = {
-  candidate: "Candidate",
-  ticks: "Ticked names",
-  count: "Number of voters",
-  ignore: "Leave out",
-  voter: "Long form: voter",
-  name: "Long form: candidate",
-  score: "Long form: score",
-};
+const ROLES: ColumnRole[] = ["candidate", "ticks", "count", "ignore", "voter", "name", "score"];
 
 /** The top of the file as a spreadsheet shows it, with each column's role above it. */
 export function FirstRows({
@@ -25,40 +18,41 @@ export function FirstRows({
   const roles = columns.map(
     ({ position, role }) => overrides.columns?.[position] || (doubtful?.includes(position) ? "" : role),
   );
+  const labels = Object.fromEntries(ROLES.map((role) => [role, t(`reader.controls.roles.${role}`)]));
   const tints = roles.map((role) => (role === "" ? "bg-warn-soft" : role === "ignore" ? "bg-sunken text-muted" : ""));
   return (
     <div className="space-y-1.5">
       <p id={`${prefix}first-rows`} className="font-semibold">
-        {rows.length > 0 ? "The first rows, and what each column holds" : "What each column holds"}
+        {t(rows.length > 0 ? "reader.controls.firstRows" : "reader.controls.columns")}
       </p>
-      <p className="text-sm text-muted">Change any role that is wrong. Only the scores are kept.</p>
+      <p className="text-sm text-muted">{t("reader.controls.rolesHint")}</p>
       <div
         role="group"
         aria-labelledby={`${prefix}first-rows`}
         tabIndex={0}
         className="relative overflow-x-auto rounded-md border"
       >
-        <table className="border-collapse text-left text-sm [&_td]:px-2 [&_td]:py-1 [&_th]:p-2">
+        <table className="border-collapse text-sm [&_td]:px-2 [&_td]:py-1 [&_th]:p-2 [&_th]:text-start">
           <thead>
             <tr className="align-top">
               <th scope="col" className="font-normal text-muted">
-                Row
+                {t("reader.controls.row")}
               </th>
               {columns.map(({ position, letter, heading, role, reason }, index) => (
-                <th key={position} scope="col" className={`space-y-1 border-l ${tints[index]}`}>
+                <th key={position} scope="col" className={`space-y-1 border-s ${tints[index]}`}>
                   <select
                     id={`${prefix}column-${position}`}
-                    className="control w-36 text-sm font-normal"
+                    className="control w-36 truncate text-sm font-normal"
                     value={roles[index]}
                     onChange={({ target }) =>
                       onChange({ columns: { ...overrides.columns, [position]: target.value as ColumnRole } })
                     }
                   >
-                    {roles[index] === "" && <option value="">Choose…</option>}
-                    <Options labels={ROLES} />
+                    {roles[index] === "" && <option value="">{t("reader.controls.choose")}</option>}
+                    <Options labels={labels} />
                   </select>
                   <label htmlFor={`${prefix}column-${position}`} className="line-clamp-4 w-36">
-                    {letter}: <Name>{heading || "(no heading)"}</Name>
+                    {letter}: <Name>{heading || t("reader.controls.noHeading")}</Name>
                   </label>
                   {role === "ignore" && roles[index] === role && <p className="w-36 text-xs font-normal">{reason}</p>}
                 </th>
@@ -70,8 +64,10 @@ export function FirstRows({
               <tr key={number} className="border-t">
                 <td className="text-muted tabular-nums">{number}</td>
                 {columns.map(({ position }, index) => (
-                  <td key={position} className={`border-l ${tints[index]}`}>
-                    <bdi className="block w-36 truncate text-left">{cells[position - 1]}</bdi>
+                  <td key={position} className={`border-s ${tints[index]}`}>
+                    <span className="block w-36 truncate">
+                      <bdi>{cells[position - 1]}</bdi>
+                    </span>
                   </td>
                 ))}
               </tr>

@@ -1,5 +1,6 @@
 import type { ColumnRole, EmptyCellMeaning, ReadOptions, RowMeaning } from "@/lib/readers/read-options.ts";
 import { FieldError } from "@/lib/commissions/field-error.ts";
+import { t } from "@/lib/language/translate.ts";
 
 /** What the commissioner has overruled, as typed. Whatever is missing or empty is left to the reader. */
 export interface Overrides {
@@ -35,7 +36,7 @@ export function toReadOptions(overrides: Overrides): ReadOptions {
   const text = (name: TextOverride): string | undefined => overrides[name]?.trim() || undefined;
   const headerRow = text("headerRow");
   if (headerRow && !/^\d{1,9}$/.test(headerRow)) {
-    throw new FieldError("headerRow", "Give the header’s row as a number, or 0 if there is no header.");
+    throw new FieldError("headerRow", t("reader.controls.badHeaderRow"));
   }
   const columns = Object.entries(overrides.columns ?? {}).flatMap(([position, role]) =>
     role ? [{ column: Number(position), role }] : [],
@@ -59,8 +60,13 @@ export function toReadOptions(overrides: Overrides): ReadOptions {
     matches: overrides.matches,
     columns: columns.length > 0 ? columns : undefined,
     categoryScores:
-      scores.length > 0 ? Object.fromEntries(scores.map(([name, score]) => [name, score.trim()])) : undefined,
+      scores.length > 0 ? Object.fromEntries(scores.map(([name, score]) => [name, scoreOf(score)])) : undefined,
   };
+}
+
+/** The page asks for its own language's word for a blank. */
+function scoreOf(typed: string): string {
+  return typed.trim().toLowerCase() === t("reader.controls.blankWord") ? "blank" : typed.trim();
 }
 
 function rowNumbers(field: string, text: string | undefined): number[] | undefined {
@@ -68,10 +74,7 @@ function rowNumbers(field: string, text: string | undefined): number[] | undefin
   // "1,200" could be one row or two.
   const grouped = /\d+,\d{3}\b/.exec(text);
   if (grouped) {
-    throw new FieldError(
-      field,
-      `“${grouped[0]}” could be one row or two. Leave out the comma, or put a space after it.`,
-    );
+    throw new FieldError(field, t("reader.controls.oneRowOrTwo", { text: grouped[0] }));
   }
   const rows: number[] = [];
   for (const item of text
@@ -80,10 +83,10 @@ function rowNumbers(field: string, text: string | undefined): number[] | undefin
     .filter(Boolean)) {
     const [, first, last = first] = /^(\d{1,9})(?:-(\d{1,9}))?$/.exec(item) ?? [];
     if (!(Number(first) >= 1 && Number(last) >= Number(first))) {
-      throw new FieldError(field, `“${item}” is not a row. Give row numbers such as 2, 7, 10-12.`);
+      throw new FieldError(field, t("reader.controls.notARow", { text: item }));
     }
     if (rows.length + Number(last) - Number(first) >= MAX_LISTED_ROWS) {
-      throw new FieldError(field, "List at most 10,000 rows. Delete the others from the file.");
+      throw new FieldError(field, t("reader.controls.tooManyRows", { limit: MAX_LISTED_ROWS }));
     }
     for (let row = Number(first); row <= Number(last); row++) rows.push(row);
   }

@@ -4,6 +4,7 @@ import { Link } from "@/components/ui/link.tsx";
 import type { Question } from "@/lib/readers/contests/matching.ts";
 import { Controls, type ControlName, type ControlProps } from "./controls.tsx";
 import { shapeOfHelp } from "./file-shape.ts";
+import { t } from "@/lib/language/translate.ts";
 
 const FURTHER_REMEDIES: Partial<Record<ControlName, ControlName[]>> = {
   scale: ["blankValues", "skipRows"],
@@ -35,13 +36,13 @@ export function QuestionBox({ question, controls, remedies, rulesHref }: Questio
   return (
     <div className="max-w-measure space-y-4 rounded-md border-4 border-warn p-4">
       <div role="alert" className="space-y-2 wrap-anywhere">
-        <p className="font-semibold">{message.replace(/:$/, ".")}</p>
+        <p className="font-semibold">{message.replace(/\s*:$/, ".")}</p>
         <ul className="list-disc space-y-1 ps-5 empty:hidden">
           {lines.map((line, index) => (
             <li key={index}>{line}</li>
           ))}
         </ul>
-        {help.isInCells && <p>Answer here, or remove this file and choose a corrected one.</p>}
+        {help.isInCells && <p>{t("reader.controls.answerHere")}</p>}
       </div>
       {rulesHref && isInRules && <Link href={rulesHref}>Set the candidates and the scale</Link>}
       {controls && <Controls {...controls} names={remedies} shape={shapeOfHelp(help)} />}

@@ -12,6 +12,7 @@ import type { TextFile } from "../text/encoding.ts";
 import { forEachLine } from "../text/lines.ts";
 import { parseRange, type Range } from "../../ballots/scale.ts";
 import { quoted } from "../../ballots/wording.ts";
+import { t } from "../../language/translate.ts";
 
 const TOKEN = String.raw`(?:\[([^\]]*)\]|"([^"]*)"|([^\s,=>/*:#[\]"]+))`;
 const DECLARATION = new RegExp(String.raw`^(=?)\s*${TOKEN}\s*:\s*(?:\[([^\]]*)\]|"([^"]*)"|([^#]*))\s*(?:#.*)?$`);
@@ -52,10 +53,10 @@ export async function readAbif(file: TextFile, options: ReadOptions): Promise<Re
     tally.startSparse();
     for (const { token, score } of line.preferences) {
       const candidate = candidateOfToken.get(token) ?? 0;
-      if (tally.isListed(candidate)) tally.fault(number, `Line ${number} lists ${quoted(token)} twice.`);
+      if (tally.isListed(candidate))
+        tally.fault(number, () => t("reader.file.listsTwice", { line: number, name: quoted(token) }));
       else if (score !== undefined) tally.putCell(candidate, read(score), number, score);
-      else if (hasScores)
-        tally.fault(number, `Line ${number} gives ${quoted(token)} no score, and a rank is not a score.`);
+      else if (hasScores) tally.fault(number, () => t("reader.abif.noScore", { line: number, name: quoted(token) }));
       else tally.put(candidate, CODE.yes, number);
     }
     tally.fillUnlisted(CODE.empty, number);
@@ -68,15 +69,11 @@ export async function readAbif(file: TextFile, options: ReadOptions): Promise<Re
     options,
     ...(hasScores ? { declared } : { declared: APPROVAL, emptyCells: "lowest" }),
     rankSigns: prefersHigher ? undefined : { title: "", candidates: candidates.length },
-    placeOf: (line, candidate) => `Line ${line}, ${quoted(candidates[candidate])}`,
+    placeOf: (line, candidate) => t("reader.at.line", { line, what: quoted(candidates[candidate]) }),
   });
-  const notices = hasScores
-    ? []
-    : ["The ballots have neither scores nor ranks, so each was read as a list of approvals."];
+  const notices = hasScores ? [] : [t("reader.abif.approvals")];
   if (isUsed(tally.entries[CODE.empty])) {
-    notices.push(
-      `A candidate whom a ballot does not list ${settled.emptyCells === "blank" ? "is blank" : "gets the lowest score"}.`,
-    );
+    notices.push(t("reader.abif.unlisted", { meaning: settled.emptyCells }));
   }
   return readResult("abif", settled, ledger, { notices });
 }
@@ -96,7 +93,8 @@ async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
     if (line?.kind === "declaration") {
       // Other sections, such as @divisions, declare things that are no candidates.
       if (!/^(choices?|candidates?|options?|)$/.test(section)) return;
-      if (declared.has(line.token)) throw new InputError(`Line ${number} declares ${quoted(line.token)} again.`);
+      if (declared.has(line.token))
+        throw new InputError(t("reader.abif.declaredAgain", { line: number, name: quoted(line.token) }));
       declared.set(line.token, line.name);
     } else if (line?.kind === "key-value" && used.size > 0) {
       // Among the ballots, it is one with a mistyped count.
@@ -107,12 +105,12 @@ async function survey(file: TextFile, options: ReadOptions): Promise<Survey> {
       hasRanks ||= line.preferences.some(({ isAhead }) => isAhead);
       const leads = leadsOf(line.preferences);
       if (leads.some((lead) => lead < 0) && !options.notRanks)
-        throw mayBeRanks(`Line ${number} prefers a lower number to a higher one.`);
+        throw mayBeRanks(t("reader.ranks.prefersLower", { line: number }));
       prefersHigher ||= leads.some((lead) => lead > 0);
     }
     checkCandidateCount(Math.max(declared.size, Math.ceil(used.size / 2)));
   });
-  if (hasRanks && !hasScores) throw ranksAreNotScores("This ABIF file");
+  if (hasRanks && !hasScores) throw ranksAreNotScores("format", "ABIF");
 
   const names = [...declared.values()];
   const undeclared = [...used].filter((token) => !declared.has(token) && !names.includes(token));
@@ -168,5 +166,5 @@ function parseBallot(count: number, list: string, number: number): Line {
 }
 
 function unreadable(number: number): InputError {
-  return new InputError(`Line ${number} is not ABIF. A ballot line looks like "27: Ada/5, [Ben Okri]/2".`);
+  return new InputError(t("reader.abif.malformed", { line: number, example: '"27: Ada/5, [Ben Okri]/2"' }));
 }

@@ -12,8 +12,9 @@ import { cellReader, type CellReader } from "../scores/cell.ts";
 import { APPROVAL, settle, type Settling } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
 import type { TextFile } from "../text/encoding.ts";
-import { counted, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { forEachJsonValue, parseShape } from "./json-stream.ts";
+import { t } from "../../language/translate.ts";
 
 const id = z.union([z.string(), z.number()]).transform((value) => String(value).trim());
 const electionSchema = z.object({
@@ -40,7 +41,7 @@ type RaceDefinition = z.output<typeof electionSchema>["races"][number];
 type Score = z.output<typeof scoreSchema>;
 
 export async function readBetterVoting(file: TextFile, election: unknown, options: ReadOptions): Promise<Race[]> {
-  const { races } = parseShape(electionSchema, election, "The election");
+  const { races } = parseShape(electionSchema, election, "election");
   const titles = races.map(({ title, race_id }) => tidyName(title ?? "") || race_id);
   const [ledger, read] = [new RowLedger(options), cellReader(options)];
   const counts = racesWanted(titles, options).map((index) => ({ index, count: new RaceCount(races[index], read) }));
@@ -48,7 +49,7 @@ export async function readBetterVoting(file: TextFile, election: unknown, option
   let [number, cast] = [0, 0];
   await forEachJsonValue(file, ["$.Ballots.*", "$.ballots.*"], (value) => {
     if (ledger.skipIfAsked(++number)) return;
-    const { status, votes } = parseShape(ballotSchema, value, `Ballot ${number}`);
+    const { status, votes } = parseShape(ballotSchema, value, "ballot", number);
     if (status && status !== "submitted") return ledger.skip("not-cast", number);
     cast++;
     const scoresOfId = new Map<string, Score[]>();
@@ -65,11 +66,11 @@ export async function readBetterVoting(file: TextFile, election: unknown, option
       const { candidates, tally, writeIns } = count;
       const scoring = scoringOf(races[index].voting_method, titles[index]);
       checkNames(candidates);
-      if (count.candidateOfId.size < candidates.length)
-        throw new InputError("Two candidates of the race have the same id.");
-      const placeOf: Settling["placeOf"] = (ballot, candidate) => `Ballot ${ballot}, ${quoted(candidates[candidate])}`;
+      if (count.candidateOfId.size < candidates.length) throw new InputError(t("reader.betterVoting.sameId"));
+      const placeOf: Settling["placeOf"] = (ballot, candidate) =>
+        t("reader.at.ballot", { ballot, what: quoted(candidates[candidate]) });
       const settled = settle(tally, { candidates, options: wanted, keepsTally: true, placeOf, ...scoring });
-      const notices = writeIns > 0 ? [`Left out ${counted(writeIns, "score")} for write-ins.`] : [];
+      const notices = writeIns > 0 ? [t("reader.notices.writeInScores", { count: writeIns })] : [];
       const race = { titles, chosen: index + 1 };
       return readResult("bettervoting-json", settled, ledger.withRace(count.ledger, cast), {
         race,
@@ -106,9 +107,9 @@ class RaceCount {
       if (candidate === undefined && write_in_name) {
         this.writeIns++;
       } else if (candidate === undefined) {
-        tally.fault(number, `Ballot ${number} scores ${quoted(candidate_id ?? "")}, who is no candidate of this race.`);
+        tally.fault(number, () => t("reader.betterVoting.stranger", { number, name: quoted(candidate_id ?? "") }));
       } else if (tally.isListed(candidate)) {
-        tally.fault(number, `Ballot ${number} scores ${quoted(candidates[candidate])} twice.`);
+        tally.fault(number, () => t("reader.betterVoting.twice", { number, name: quoted(candidates[candidate]) }));
       } else {
         tally.putCell(candidate, this.read(text), number, text);
       }
@@ -123,8 +124,6 @@ function scoringOf(method: string, title: string): Pick<Settling, "declared" | "
   const name = method.trim().toLowerCase();
   if (name === "star" || name === "star_pr") return { declared: parseRange("0..5"), emptyCells: "blank" };
   if (name === "approval" || name === "plurality") return { declared: APPROVAL, emptyCells: "lowest" };
-  if (["irv", "stv", "rankedrobin"].includes(name)) throw ranksAreNotScores(`The race ${quoted(title)}`);
-  throw new InputError(
-    `The race ${quoted(title)} uses the voting method ${quoted(method)}, which Winnerset does not know.`,
-  );
+  if (["irv", "stv", "rankedrobin"].includes(name)) throw ranksAreNotScores("race", quoted(title));
+  throw new InputError(t("reader.betterVoting.unknownMethod", { race: quoted(title), method: quoted(method) }));
 }

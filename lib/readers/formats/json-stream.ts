@@ -3,6 +3,7 @@ import type { z } from "zod";
 import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { textChunks, type TextFile } from "../text/encoding.ts";
 import { printable } from "../../ballots/wording.ts";
+import { t } from "../../language/translate.ts";
 
 const MOST_DEPTH = 64;
 
@@ -39,10 +40,8 @@ async function streamJson(file: TextFile, paths: string[], take: Take): Promise<
   let ourError: unknown;
   parser.onToken = ({ token }) => {
     if (token === TokenType.LEFT_BRACE || token === TokenType.LEFT_BRACKET) {
-      if (depth++ === 0 && documents++ > 0)
-        throw new InputError(`Line ${line}: a second JSON document follows the first.`);
-      if (depth > MOST_DEPTH)
-        throw new InputError(`Line ${line}: the JSON is nested deeper than the limit of ${MOST_DEPTH}.`);
+      if (depth++ === 0 && documents++ > 0) throw new InputError(t("reader.json.secondDocument", { line }));
+      if (depth > MOST_DEPTH) throw new InputError(t("reader.json.tooDeep", { line, limit: MOST_DEPTH }));
     } else if (token === TokenType.RIGHT_BRACE || token === TokenType.RIGHT_BRACKET) {
       depth--;
     }
@@ -62,21 +61,24 @@ async function streamJson(file: TextFile, paths: string[], take: Take): Promise<
         parser.write(text);
       } catch (error) {
         if (error === ourError || isInputError(error)) throw error;
-        throw new InputError(`Line ${line} is not valid JSON. Use the file as the voting tool exported it.`);
+        throw new InputError(t("reader.json.invalid", { line }));
       }
       if (text.endsWith("\n")) line++;
     }
   }
-  if (depth > 0) throw new InputError(`The JSON ends early, at line ${line}. Is the file complete?`);
+  if (depth > 0) throw new InputError(t("reader.json.endsEarly", { line }));
 }
 
-/** `place` is the subject of a sentence, such as "Ballot 3". */
-export function parseShape<T>(schema: z.ZodType<T>, value: unknown, place: string): T {
+type Part = "election" | "report" | "ballot" | "record";
+
+/** `number` is that of a ballot or a record. */
+export function parseShape<T>(schema: z.ZodType<T>, value: unknown, part: Part, number = 0): T {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
-  const faults = result.error.issues.slice(0, 10).map(({ path, message }) => {
-    const fault = message.endsWith("received undefined") ? " is missing" : `: ${message}`;
-    return printable(`${path.join(".") || "value"}${fault}`);
+  const [fault, ...others] = result.error.issues.slice(0, 10).map(({ path }) => {
+    const found = path.reduce((inner, key) => (inner as Record<PropertyKey, unknown> | null)?.[key], value);
+    const field = printable(path.join(".") || "$");
+    return t(found === undefined ? "reader.json.missingField" : "reader.json.wrongField", { field });
   });
-  throw new InputError(`${place} is not as its format requires (${faults[0]}).`, faults.slice(1));
+  throw new InputError(t("reader.json.wrongShape", { part, number, fault }), others);
 }

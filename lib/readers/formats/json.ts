@@ -5,6 +5,7 @@ import type { TextFile } from "../text/encoding.ts";
 import { readBetterVoting } from "./bettervoting.ts";
 import { forEachJsonValue } from "./json-stream.ts";
 import { readNistCvr } from "./nist-cvr.ts";
+import { t } from "../../language/translate.ts";
 
 /** Both formats define their races under "Election", which may come after the ballots; so the file is read twice. */
 export async function readJson(file: TextFile, options: ReadOptions): Promise<Race[]> {
@@ -13,8 +14,5 @@ export async function readJson(file: TextFile, options: ReadOptions): Promise<Ra
   const election = found.get("Election") ?? found.get("election");
   if (Array.isArray(election)) return readNistCvr(file, { Election: election, Party: found.get("Party") }, options);
   if (election instanceof Object && "races" in election) return readBetterVoting(file, election, options);
-  throw new InputError(
-    'This JSON is neither a BetterVoting export (with "Election" and "Ballots") nor a NIST SP 1500-103 report ' +
-      '(with "Election" and "CVR").',
-  );
+  throw new InputError(t("reader.json.unknown"));
 }

@@ -1,7 +1,7 @@
 // Counts one contest of a NIST SP 1500-103 report, a record at a time.
 import { InputError } from "../../ballots/input-error.ts";
 import { decimalText } from "../../ballots/scale.ts";
-import { counted, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import {
   add,
   compareFractions,
@@ -20,6 +20,7 @@ import { APPROVAL, type Settling } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
 import type { CastContest, CastSelection, Contest } from "./nist-schema.ts";
 import type { Titled } from "./shared-titles.ts";
+import { t } from "../../language/translate.ts";
 
 const ONE_VOTE = ["plurality", "majority", "super-majority"];
 const READABLE = [...ONE_VOTE, "n-of-m", "approval", "range", "cumulative", ""];
@@ -71,7 +72,7 @@ export class ContestCount {
       const id = selection.ContestSelectionId;
       const candidate = id ? this.candidateOfId.get(id) : null;
       if (candidate === undefined)
-        return tally.fault(number, `Record ${number} marks ${quoted(id ?? "")}, which is not in this race.`);
+        return tally.fault(number, () => t("reader.nist.stranger", { number, id: quoted(id ?? "") }));
       const { marks, hasStruck } = this.marksOf(selection, number);
       if (hasStruck && candidate !== null) struck.add(candidate);
       if (marks.length === 0) continue;
@@ -83,7 +84,7 @@ export class ContestCount {
     }
     if (isGraded && variation === "") seen.graded ||= number;
     if (isGraded && !this.keepsNumbers) {
-      tally.fault(number, `Record ${number} has a mark that is not one vote, so it may sum up several ballots.`);
+      tally.fault(number, () => t("reader.nist.notOneVote", { number }));
     }
 
     const has = (status: string): boolean => cast.some(({ Status }) => Status.includes(status));
@@ -116,30 +117,23 @@ export class ContestCount {
   /** Refuses a contest that holds no scores, or may hold either scores or votes. */
   scoring(options: ReadOptions): Pick<Settling, "declared" | "emptyCells"> {
     const { variation, seen } = this;
-    const race = `The race ${quoted(this.title)}`;
+    const race = quoted(this.title);
     if (variation === "rcv" || variation === "borda" || (variation === "" && seen.ranks > 0))
-      throw ranksAreNotScores(race);
+      throw ranksAreNotScores("race", race);
     if (!READABLE.includes(variation)) {
-      throw new InputError(`${race} is of the kind ${quoted(variation)}, which Winnerset cannot read as scores.`);
+      throw new InputError(t("reader.nist.unknownKind", { race, kind: quoted(variation) }));
     }
     if (seen.unclear > 0 && this.undecided === "unknown") {
-      throw new ReadError(
-        `${race} has ${counted(seen.unclear, "mark")} that the scanner could not decide and nobody has adjudicated. ` +
-          `Adjudicate them and export again. Or give ${quoted(UNDECIDED)} the score 1 to count them, or 0 to leave them out.`,
-        [],
-        { option: "categoryScores", choices: [UNDECIDED] },
-      );
+      throw new ReadError(t("reader.nist.unclear", { race, count: seen.unclear, word: quoted(UNDECIDED) }), [], {
+        option: "categoryScores",
+        choices: [UNDECIDED],
+      });
     }
     if (variation === "range") return { emptyCells: "blank" };
     if (variation === "cumulative") return { emptyCells: "lowest" };
     if (variation !== "" || seen.graded === 0) return { declared: APPROVAL, emptyCells: "lowest" };
     if (options.emptyCells) return {};
-    throw new ReadError(
-      `${race} has no VoteVariation, and record ${seen.graded} has a mark that is not one vote. So it holds scores ` +
-        "or points. Say what a candidate without a mark gets: a blank, as with scores, or the lowest, as with points.",
-      [],
-      { option: "emptyCells" },
-    );
+    throw new ReadError(t("reader.nist.noVariation", { race, number: seen.graded }), [], { option: "emptyCells" });
   }
 
   leftOut(): LeftOut[] {
@@ -150,12 +144,10 @@ export class ContestCount {
     const { overvotes, invalidated, writeIns, unclear, struck } = this.seen;
     return [
       ...overvoteNotices(overvotes, writeIns),
-      invalidated &&
-        `Invalidated by the rules: ${counted(invalidated, "ballot")}. Each stays a ballot, and counts for nobody.`,
+      invalidated && t("reader.nist.invalidated", { count: invalidated }),
       unclear &&
-        `${this.undecided === "yes" ? "Counted" : "Left out"} ${counted(unclear, "mark")} that the scanner could not decide and nobody has adjudicated.`,
-      struck &&
-        `Not allocable, undecided or invalidated: ${counted(struck, "selection")}. Each counts as the lowest score.`,
+        t(this.undecided === "yes" ? "reader.nist.unclearCounted" : "reader.nist.unclearLeftOut", { count: unclear }),
+      struck && t("reader.nist.struck", { count: struck }),
     ].filter((notice) => typeof notice === "string");
   }
 
@@ -186,7 +178,7 @@ export class ContestCount {
       const text = String(FractionalVotes ?? 0);
       const part = parseNumber(text) ?? parseFraction(text);
       if (part) marks.push(add(fraction(NumberVotes ?? (part.n === 0n ? 1 : 0)), part));
-      else this.tally.fault(number, `Record ${number}: the FractionalVotes ${quoted(text, 40)} is no number.`);
+      else this.tally.fault(number, () => t("reader.nist.noNumber", { number, text: quoted(text, 40) }));
     }
     return { marks: this.variation === "range" ? marks : marks.filter(({ n }) => n !== 0n), hasStruck };
   }

@@ -13,9 +13,10 @@ import { forEachJsonValue, parseShape } from "./json-stream.ts";
 import { ContestCount } from "./nist-count.ts";
 import { definitionsSchema, recordSchema, type CastContest, type Contest } from "./nist-schema.ts";
 import { namesFromTitles, type Titled } from "./shared-titles.ts";
+import { t } from "../../language/translate.ts";
 
 export async function readNistCvr(file: TextFile, head: unknown, options: ReadOptions): Promise<Race[]> {
-  const definitions = parseShape(definitionsSchema, head, "The report");
+  const definitions = parseShape(definitionsSchema, head, "report");
   const contests = definitions.Election.flatMap(({ Contest }) => Contest);
   const titles = contests.map((contest) => tidyName(contest.Name ?? "") || contest["@id"]);
   const [ledger, read] = [new RowLedger(options), cellReader(options)];
@@ -48,7 +49,7 @@ export async function readNistCvr(file: TextFile, head: unknown, options: ReadOp
       checkNames(candidates);
       const settled = settle(count.tally, {
         ...{ candidates, options: wanted, acceptsAnyScore: true, keepsTally: true, ...scoring },
-        placeOf: (record, candidate) => `Record ${record}, ${quoted(candidates[candidate])}`,
+        placeOf: (record, candidate) => t("reader.at.record", { record, what: quoted(candidates[candidate]) }),
       });
       const particulars = { race: { titles, chosen: index + 1 }, notices: count.notices(), leftOut: count.leftOut() };
       return readResult("nist-cvr", settled, ledger.withRace(count.ledger, cast), particulars);
@@ -67,10 +68,9 @@ function candidateChoices(nameOfId: ReadonlyMap<string, string | null | undefine
 }
 
 function currentContests(value: unknown, number: number): CastContest[] {
-  const { CurrentSnapshotId, CVRSnapshot } = parseShape(recordSchema, value, `Record ${number}`);
+  const { CurrentSnapshotId, CVRSnapshot } = parseShape(recordSchema, value, "record", number);
   const current =
     CVRSnapshot.length === 1 ? CVRSnapshot[0] : CVRSnapshot.find((each) => each["@id"] === CurrentSnapshotId);
-  if (!current)
-    throw new InputError(`Record ${number} has several snapshots, and CurrentSnapshotId names none of them.`);
+  if (!current) throw new InputError(t("reader.nist.snapshots", { number }));
   return current.CVRContest;
 }

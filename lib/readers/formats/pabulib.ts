@@ -11,9 +11,11 @@ import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
 import { scanCsv, type RowSink } from "../text/csv.ts";
 import { utf8Chunks, type TextFile } from "../text/encoding.ts";
-import { counted, listed, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { namesFromTitles, type Titled } from "./shared-titles.ts";
 import { refuseOtherCount } from "./stated-count.ts";
+import { t } from "../../language/translate.ts";
+import { shortList } from "../../language/short-list.ts";
 
 const VOTE_TYPES = ["approval", "choose-1", "cumulative", "scoring"];
 const NUMBER_COLUMNS = ["cost", "votes", "score", "selected", "latitude", "longitude"];
@@ -27,27 +29,25 @@ export async function readPabulib(file: TextFile, options: ReadOptions): Promise
   const scan = new PabulibScan(options);
   await scanCsv(utf8Chunks(file), ";", scan);
   const { meta, projects, ledger, votes } = scan;
-  if (!votes) throw new InputError("This Pabulib file has no ballots: its VOTES section is missing or empty.");
+  if (!votes) throw new InputError(t("reader.pabulib.noVotes"));
 
   const { names, shared } = namesFromTitles(projects);
-  checkNames(names, (index) => `project ${quoted(projects[index].id)}`);
+  const project = (index: number): string => t("reader.place.project", { id: quoted(projects[index].id) });
+  checkNames(names, project);
   const settled = settle(votes.tally, {
     candidates: names,
     options,
     declared: votes.hasPoints ? declaredRange(meta) : APPROVAL,
     emptyCells: "lowest",
     acceptsAnyScore: true,
-    placeOf: (line, candidate) => `Line ${line}, project ${quoted(projects[candidate].id)}`,
+    placeOf: (line, candidate) => t("reader.at.line", { line, what: project(candidate) }),
   });
 
-  const notices = [
-    "Costs and the budget are ignored: each project takes one seat.",
-    `A project that a ballot does not list gets ${votes.unlisted}.`,
-  ];
-  if (shared > 0) notices.push(`${counted(shared, "project")} share a title, so their ids were added to their names.`);
+  const notices = [t("reader.pabulib.costsIgnored"), t("reader.pabulib.unlisted", { score: votes.unlisted })];
+  if (shared > 0) notices.push(t("reader.pabulib.sharedTitle", { count: shared }));
   if (votes.repeats > 0) {
-    const lines = listed(votes.repeatLines, votes.repeats);
-    notices.push(`A project is listed twice, and counted once, on ${counted(votes.repeats, "ballot")}: line ${lines}.`);
+    const lines = shortList(votes.repeatLines, votes.repeats);
+    notices.push(t("reader.pabulib.countedOnce", { count: votes.repeats, lines }));
   }
   for (const [key, what, found] of [
     ["num_projects", "projects", projects.length],
@@ -86,7 +86,7 @@ class PabulibScan implements RowSink {
     if (filled === 0) {
       this.ledger.skip("empty", line);
     } else if (filled === 1 && REQUIRED_COLUMNS.has(cells[0].toUpperCase())) {
-      if (this.votes) throw new InputError(`Line ${line}: a section follows VOTES, which should be the last.`);
+      if (this.votes) throw new InputError(t("reader.pabulib.lateSection", { line }));
       [this.section, this.headings] = [cells[0].toUpperCase(), null];
       this.ledger.header++;
     } else if (this.section !== "VOTES" || !this.headings) {
@@ -109,12 +109,12 @@ class PabulibScan implements RowSink {
     } else if (!headings) {
       const named = (this.headings = cells.map((cell) => cell.toLowerCase()));
       const missing = REQUIRED_COLUMNS.get(section)?.find((column) => !named.includes(column));
-      if (missing) throw new InputError(`Line ${line}: the ${section} section has no column "${missing}".`);
+      if (missing) throw new InputError(t("reader.pabulib.missingColumn", { line, section, column: quoted(missing) }));
     } else if (section === "PROJECTS") {
       const project = withWholeTitle(untrimmed, headings, line);
       const id = project[headings.indexOf("project_id")] ?? "";
       if (id === "" || this.projects.some((project) => project.id === id)) {
-        throw new InputError(`Line ${line}: the project id ${quoted(id)} is empty or used twice.`);
+        throw new InputError(t("reader.pabulib.badId", { line, id: quoted(id) }));
       }
       checkCandidateCount(this.projects.push({ id, title: project[headings.indexOf("name")] ?? "" }));
     }
@@ -136,7 +136,7 @@ function withWholeTitle(cells: readonly string[], headings: readonly string[], l
     const hasNumbers = numbers.every((_, at) => row[name + 1 + at] === "" || parseNumber(row[name + 1 + at] ?? "0"));
     if (fits && (extra === 0 || hasNumbers)) return row;
   }
-  throw new InputError(`Line ${line} has more cells than the PROJECTS header. Put a text that holds ";" in quotes.`);
+  throw new InputError(t("reader.pabulib.longProject", { line }));
 }
 
 class Votes {
@@ -154,13 +154,13 @@ class Votes {
     private readonly read: CellReader,
   ) {
     const type = meta.get("vote_type") ?? "";
-    if (type === "ordinal") throw ranksAreNotScores("This ordinal Pabulib file");
+    if (type === "ordinal") throw ranksAreNotScores("ordinal");
     if (!VOTE_TYPES.includes(type)) {
-      throw new InputError(`The file's vote_type is ${quoted(type)}; it should be one of ${VOTE_TYPES.join(", ")}.`);
+      throw new InputError(t("reader.pabulib.unknownType", { type: quoted(type), types: shortList(VOTE_TYPES) }));
     }
     this.hasPoints = type === "cumulative" || type === "scoring";
     if (this.hasPoints && !headings.includes("points")) {
-      throw new InputError(`The vote_type is ${type}, but the VOTES section has no column "points".`);
+      throw new InputError(t("reader.pabulib.noPoints", { type }));
     }
     this.unlisted =
       (type === "scoring" && parseNumber(meta.get("default_score") ?? "") && meta.get("default_score")) || "0";
@@ -175,22 +175,24 @@ class Votes {
       return text === "" ? [] : text.split(",").map((item) => item.trim());
     };
     const [ids, points] = [list("vote"), hasPoints ? list("points") : []];
-    if (cells.length > this.headings.length)
-      return tally.fault(line, `Line ${line} has more cells than the VOTES header.`);
+    if (cells.length > this.headings.length) return tally.fault(line, () => t("reader.pabulib.longVote", { line }));
     if (hasPoints && points.length !== ids.length) {
-      return tally.fault(line, `Line ${line} lists ${counted(ids.length, "project")} but points for ${points.length}.`);
+      return tally.fault(line, () =>
+        t("reader.pabulib.otherPoints", { line, count: ids.length, points: points.length }),
+      );
     }
     let hasRepeat = false;
     tally.startSparse();
     ids.forEach((id, index) => {
       const candidate = this.candidateOfId.get(id);
-      if (candidate === undefined) return tally.fault(line, `Line ${line}: there is no project ${quoted(id, 40)}.`);
+      if (candidate === undefined)
+        return tally.fault(line, () => t("reader.pabulib.stranger", { line, id: quoted(id, 40) }));
       if (!tally.isListed(candidate)) {
         if (hasPoints) tally.putCell(candidate, this.read(points[index]), line, points[index]);
         else tally.put(candidate, CODE.yes, line);
       } else if (hasPoints) {
         // Whether its points add up or one of them stands is for the commission to say.
-        tally.fault(line, `Line ${line} lists the project ${quoted(id, 40)} twice.`);
+        tally.fault(line, () => t("reader.pabulib.twice", { line, id: quoted(id, 40) }));
       } else {
         hasRepeat = true;
       }

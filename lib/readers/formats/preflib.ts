@@ -11,9 +11,10 @@ import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, isUsed, Tally } from "../scores/tally.ts";
 import type { TextFile } from "../text/encoding.ts";
 import { forEachLine } from "../text/lines.ts";
-import { counted, grouped, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { namesFromTitles } from "./shared-titles.ts";
 import { refuseOtherCount } from "./stated-count.ts";
+import { t } from "../../language/translate.ts";
 
 const MOST_CATEGORIES = 1_000;
 
@@ -52,16 +53,15 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
     declared: isApproval ? APPROVAL : undefined,
     emptyCells: isApproval ? "lowest" : "blank",
     acceptsAnyScore: true,
-    placeOf: (line, candidate) => `Line ${line}, ${quoted(candidates[candidate])}`,
+    placeOf: (line, candidate) => t("reader.at.line", { line, what: quoted(candidates[candidate]) }),
   });
   const notices: string[] = [];
   if (isApproval)
     notices.push(
-      `The category ${quoted(categories[cells.findIndex(({ kind }) => kind === "yes")])} was read as approval.`,
+      t("reader.preflib.approval", { category: quoted(categories[cells.findIndex(({ kind }) => kind === "yes")]) }),
     );
   if (isUsed(tally.entries[CODE.empty])) {
-    const meaning = settled.emptyCells === "blank" ? "is blank" : "gets the lowest score";
-    notices.push(`A candidate whom a ballot puts in no category ${meaning}.`);
+    notices.push(t("reader.preflib.unlisted", { meaning: settled.emptyCells }));
   }
   const stated = metadata.get("NUMBER VOTERS");
   refuseOtherCount({ what: "ballots", stated, line: votersLine, found: settled.ballots.voters }, options);
@@ -71,17 +71,15 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
 
 function readHeader(metadata: ReadonlyMap<string, string>, options: ReadOptions): Header {
   const type = metadata.get("DATA TYPE")?.toLowerCase() || (metadata.has("NUMBER UNIQUE ORDERS") ? "soi" : "cat");
-  if (/^[st]o[ci]$/.test(type)) throw ranksAreNotScores(`This PrefLib .${type} file`);
-  if (type !== "cat")
-    throw new InputError(`This PrefLib file is of type ${quoted(type)}. Only .cat files hold scores.`);
+  if (/^[st]o[ci]$/.test(type)) throw ranksAreNotScores("format", `PrefLib .${type}`);
+  if (type !== "cat") throw new InputError(t("reader.preflib.otherType", { type: quoted(type) }));
 
   const alternatives = numberedNames(metadata, "ALTERNATIVE NAME", "NUMBER ALTERNATIVES", checkCandidateCount);
   const categories = numberedNames(metadata, "CATEGORY NAME", "NUMBER CATEGORIES", (count) => {
-    if (count > MOST_CATEGORIES)
-      throw new InputError(`There are more categories than the limit of ${grouped(MOST_CATEGORIES)}.`);
+    if (count > MOST_CATEGORIES) throw new InputError(t("reader.limits.categories", { limit: MOST_CATEGORIES }));
   }).map(([, name]) => name);
   const candidates = namesFromTitles(alternatives.map(([id, title]) => ({ id: String(id), title }))).names;
-  checkNames(candidates, (index) => `alternative ${alternatives[index][0]}`);
+  checkNames(candidates, (index) => t("reader.place.alternative", { id: alternatives[index][0] }));
   const isApproval =
     categories.length <= 2 && !mayRunUpwards(categories) && Object.keys(options.categoryScores ?? {}).length === 0;
   return {
@@ -104,7 +102,7 @@ function numberedNames(
   const named = [...metadata.keys()].filter((key) => key.startsWith(`${prefix} `)).length;
   const count = Number(metadata.get(countKey) || named);
   if (!Number.isInteger(count) || count < Math.max(named, 1)) {
-    throw new InputError(`The header's "# ${countKey}" is missing, or does not fit its "# ${prefix}" lines.`);
+    throw new InputError(t("reader.preflib.badHeader", { key: quoted(`# ${countKey}`), lines: quoted(`# ${prefix}`) }));
   }
   checkCount(count);
   // The specification numbers from 1, but some tools write from 0.
@@ -138,7 +136,7 @@ function scoredCells(categories: readonly string[], { categoryScores = {} }: Rea
     return scores.map((score, index) => categoryCell(categories[index], score));
   }
   throw new ReadError(
-    `The file sorts candidates into ${categories.length} categories. Give each category a score, or call it blank:`,
+    t("reader.preflib.needsScores", { count: categories.length }),
     categories.map(
       (category, index) => `${index + 1}. ${quoted(category)}${scores[index] === undefined ? "" : " (given)"}`,
     ),
@@ -166,12 +164,11 @@ function readPreference(
   const [, count, list] = /^(\d+):(.*)$/.exec(line.replace(/\s+/g, " ").replace(/ ?([:,{}]) ?/g, "$1")) ?? [];
   const groups = list?.match(/\{[\d,]*\}|\d+/g);
   if (!groups || groups.join(",") !== list) {
-    return tally.fault(number, `Line ${number} is not a count, a colon and categories, such as "3: {1,2},{3}".`);
+    return tally.fault(number, () => t("reader.preflib.malformed", { line: number, example: '"3: {1,2},{3}"' }));
   }
   if (groups.length !== categories.length) {
-    return tally.fault(
-      number,
-      `Line ${number} has ${counted(groups.length, "group")}, but the header has ${categories.length} categories.`,
+    return tally.fault(number, () =>
+      t("reader.preflib.otherGroups", { line: number, count: groups.length, categories: categories.length }),
     );
   }
   if (Number(count) === 0) return ledger.skip("zero-count", number);
@@ -180,9 +177,10 @@ function readPreference(
     const text = scoreText(cells[category]);
     for (const id of group.match(/\d+/g) ?? []) {
       const candidate = candidateOfId.get(Number(id));
-      if (candidate === undefined) tally.fault(number, `Line ${number}: there is no alternative ${quoted(id, 20)}.`);
+      if (candidate === undefined)
+        tally.fault(number, () => t("reader.preflib.stranger", { line: number, id: quoted(id, 20) }));
       else if (tally.isListed(candidate))
-        tally.fault(number, `Line ${number} lists ${quoted(candidates[candidate])} twice.`);
+        tally.fault(number, () => t("reader.file.listsTwice", { line: number, name: quoted(candidates[candidate]) }));
       else tally.putCell(candidate, cells[category], number, text);
     }
   });

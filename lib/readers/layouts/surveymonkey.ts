@@ -3,6 +3,7 @@ import { InputError } from "../../ballots/input-error.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { allMatch, among, carriedRight, indicesBy, MOMENT, textsOf, type Heading, type Recogniser } from "./layout.ts";
 import { optionNumbersAsMarks } from "./option-numbers.ts";
+import { t } from "../../language/translate.ts";
 
 const isId = among("Respondent ID|Collector ID");
 const isOther = (part: string): boolean => /^other$|\(please specify\)|^comments?:?$/i.test(part);
@@ -48,7 +49,5 @@ function refuseExpanded(question: string, parts: readonly string[]): void {
   const halves = parts.map((part) => /^(.+) - (.+?)$/s.exec(part));
   const [rows, columns] = [1, 2].map((half) => new Set(halves.map((match) => match?.[half])).size);
   if (halves.includes(null) || rows < 2 || columns < 2 || rows * columns !== parts.length) return;
-  throw new InputError(
-    `${quoted(question)} has a column for each candidate and each answer. In SurveyMonkey, export it again with condensed columns.`,
-  );
+  throw new InputError(t("reader.table.expanded", { question: quoted(question) }));
 }

@@ -6,6 +6,7 @@ import { isZip } from "../sniff.ts";
 import { isFilled, type Row } from "../table/table.ts";
 import { scanCsv, type RowSink } from "../text/csv.ts";
 import { openText, textChunks } from "../text/encoding.ts";
+import { t } from "../../language/translate.ts";
 
 export interface ListRows {
   readonly header: Row | null;
@@ -17,20 +18,19 @@ export interface ListRows {
 type IsHeader = (cells: readonly string[]) => boolean;
 
 interface ListKind {
-  /** What messages call it. */
-  readonly noun: string;
+  readonly list: "candidates" | "roll";
   readonly mostBytes: number;
   readonly mostCells: number;
 }
 
 const TITLE_ROWS = 10;
-const CANDIDATES: ListKind = { noun: "list of candidates", mostBytes: LIMITS.listBytes, mostCells: 2_000_000 };
+const CANDIDATES: ListKind = { list: "candidates", mostBytes: LIMITS.listBytes, mostCells: 2_000_000 };
 
 /** The rows of a workbook, a CSV file, or text that was typed or pasted from a spreadsheet. */
 export async function listRows(input: FileInput, isHeader: IsHeader, kind = CANDIDATES): Promise<ListRows> {
   const source = toByteSource(input);
   if (source.size > kind.mostBytes) {
-    throw new InputError(`The ${kind.noun} is over the limit of ${kind.mostBytes / 2 ** 20} MiB.`);
+    throw new InputError(t("reader.list.tooLarge", { list: kind.list, limit: kind.mostBytes / 2 ** 20 }));
   }
   if (!isZip(await source.read(0, 8))) {
     let text = "";
@@ -42,7 +42,7 @@ export async function listRows(input: FileInput, isHeader: IsHeader, kind = CAND
   for (const table of tables) sheets.push(await collect((sink) => table.scan(sink), isHeader, kind));
   const filled = sheets.filter(({ rows }) => rows.length > 0);
   const lists = filled.some(({ header }) => header) ? filled.filter(({ header }) => header) : filled;
-  if (lists.length > 1) throw new InputError(`Several sheets could be the ${kind.noun}. Put it all on one sheet.`);
+  if (lists.length > 1) throw new InputError(t("reader.list.severalSheets", { list: kind.list }));
   return lists[0] ?? { header: null, above: [], rows: [] };
 }
 
@@ -67,7 +67,8 @@ async function collect(scan: (sink: RowSink) => Promise<void>, isHeader: IsHeade
   await scan({
     row(cells, number) {
       if (!cells.some(isFilled)) return true;
-      if ((cellCount += cells.length) > kind.mostCells) throw new InputError(`The ${kind.noun} has too many cells.`);
+      if ((cellCount += cells.length) > kind.mostCells)
+        throw new InputError(t("reader.list.tooManyCells", { list: kind.list }));
       return rows.push({ cells, number }) > 0;
     },
   });

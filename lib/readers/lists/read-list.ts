@@ -9,6 +9,7 @@ import type { FileInput } from "../open.ts";
 import { parseCount } from "../scores/cell.ts";
 import { isFilled, type Row } from "../table/table.ts";
 import { listRows, type ListRows } from "./list-rows.ts";
+import { t } from "../../language/translate.ts";
 
 export interface ListedContest {
   /** Null where the table has no column for the contest. */
@@ -49,7 +50,7 @@ export async function readContestList(input: FileInput): Promise<ListedContest[]
     // A merged cell, or a title given once, holds for the rows below it.
     title = cellOf(row, parts.contest, LIMITS.groupLength) || title;
     if (title === "")
-      throw new InputError(`Row ${row.number} names no contest in column ${columnLetter(parts.contest)}.`);
+      throw new InputError(t("reader.list.noContest", { row: row.number, letter: columnLetter(parts.contest) }));
     if (!contests.get(nameKey(title))?.rows.push(row)) contests.set(nameKey(title), { title, rows: [row] });
   }
   return [...contests.values()].map((contest) => toContest(table, contest.title, contest.rows, parts));
@@ -63,11 +64,11 @@ function findColumn(cells: readonly string[], headings: readonly string[]): numb
 function toContest(table: ListRows, title: string | null, rows: readonly Row[], parts: Parts): ListedContest {
   let seats: number | undefined;
   for (const row of rows.filter(({ cells }) => isFilled(cells[parts.seats]))) {
-    const place = `Row ${row.number}, column ${columnLetter(parts.seats)}`;
+    const place = { row: row.number, letter: columnLetter(parts.seats) };
     const given = parseCount(row.cells[parts.seats], null);
-    if (!given) throw new InputError(`${place}: ${quoted(row.cells[parts.seats])} is not a whole number of seats.`);
+    if (!given) throw new InputError(t("reader.list.notSeats", { ...place, text: quoted(row.cells[parts.seats]) }));
     if (given !== (seats ??= given)) {
-      throw new InputError(`${place} gives the contest ${given} seats, but an earlier row gives it ${seats}.`);
+      throw new InputError(t("reader.list.otherSeats", { ...place, given, seats }));
     }
   }
   // A row may only open its contest, with the title and the seats.
@@ -82,27 +83,24 @@ function toCandidates(
   parts: Parts,
   title: string | null = null,
 ): ListedCandidate[] {
-  if (rows.length === 0) throw new InputError(`The list has no candidates${title ? ` for ${quoted(title)}` : ""}.`);
+  if (rows.length === 0)
+    throw new InputError(title ? t("reader.list.noneFor", { title: quoted(title) }) : t("reader.list.none"));
   const headings = header?.cells.map((_, index) => cellOf(header, index, LIMITS.groupLength)) ?? ["name"];
   const named = headings.filter(isFilled);
   const repeated = named.find((heading, at) => named.findIndex((other) => nameKey(other) === nameKey(heading)) < at);
-  if (repeated) throw new InputError(`The list has two columns called ${quoted(repeated)}. Rename one.`);
+  if (repeated) throw new InputError(t("reader.list.twoColumns", { heading: quoted(repeated) }));
   const groupColumns = headings.flatMap((heading, index) =>
     heading && !Object.values(parts).includes(index) ? index : [],
   );
   if (groupColumns.length > LIMITS.groupColumns) {
-    throw new InputError(`The list has more columns of groups than the limit of ${LIMITS.groupColumns}.`);
+    throw new InputError(t("reader.list.tooManyGroups", { limit: LIMITS.groupColumns }));
   }
 
   const candidates = rows.map((row): ListedCandidate => {
     const stray = row.cells.findIndex((cell, index) => isFilled(cell) && !headings[index]);
     if (stray >= 0) {
-      const remedy = header
-        ? "Give it one, or put a name that holds a comma in quotes."
-        : 'Add a row of headings, with "name" above the names.';
-      throw new InputError(
-        `Row ${row.number}: ${quoted(row.cells[stray])} is in a column without a heading. ${remedy}`,
-      );
+      const cell = { row: row.number, text: quoted(row.cells[stray]) };
+      throw new InputError(t(header ? "reader.list.noHeading" : "reader.list.noHeader", cell));
     }
     const groups = groupColumns
       .map((index) => [headings[index], cellOf(row, index, LIMITS.groupLength)])
@@ -116,7 +114,7 @@ function toCandidates(
   });
   checkNames(
     candidates.map(({ name }) => name),
-    (index) => `row ${rows[index].number}`,
+    (index) => t("reader.place.row", { row: rows[index].number }),
   );
   return candidates;
 }
@@ -125,6 +123,6 @@ function toCandidates(
 function cellOf({ cells, number }: Row, index: number, longest: number): string {
   const text = unguardText(tidyName(cells[index] ?? "")).replace(/\s*[\n\t]\s*/g, " ");
   if (text.length <= longest && isPrintable(text)) return text;
-  const fault = text.length > longest ? `is over the limit of ${longest} characters` : "holds a control character";
-  throw new InputError(`Row ${number}, column ${columnLetter(index)}: ${quoted(text, 40)} ${fault}.`);
+  const cell = { row: number, letter: columnLetter(index), text: quoted(text, 40), limit: longest };
+  throw new InputError(t(text.length > longest ? "reader.list.longCell" : "reader.list.controlCharacter", cell));
 }

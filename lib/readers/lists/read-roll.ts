@@ -24,7 +24,7 @@ export interface ReadRoll {
 
 type Contests = readonly { readonly slug: string; readonly title: string }[];
 
-const ROLL = { noun: "roll", mostBytes: 32 * 1024 ** 2, mostCells: 8_000_000 };
+const ROLL = { list: "roll", mostBytes: 32 * 1024 ** 2, mostCells: 8_000_000 } as const;
 
 const HEADINGS = {
   name: /^((voter|member|full|display)s?)?names?$|^(voter|member)s?$/,

@@ -4,7 +4,7 @@ import { rearrangeBallots } from "../../ballots/combine.ts";
 import { fitScale, parseRange, scoreTexts } from "../../ballots/scale.ts";
 import { parseFraction } from "../../ballots/fraction.ts";
 import { summarizeCandidates } from "../../ballots/summary.ts";
-import { counted, listed, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { asFault, type Race } from "../race.ts";
 import { ReadError } from "../read-error.ts";
 import { leftOutAs, type LeftOut } from "../read-report.ts";
@@ -12,6 +12,8 @@ import { withLeftOut, type ReadResult } from "../read-result.ts";
 import { namesOf, type Label, type Matched, type Outcome, type Wanted } from "./label.ts";
 import { locate, type Placing } from "./locate.ts";
 import { matchKey } from "./name-finder.ts";
+import { t } from "../../language/translate.ts";
+import { shortList } from "../../language/short-list.ts";
 
 export async function matchRaces(races: readonly Race[], lists: readonly Wanted[]): Promise<Matched> {
   const named = new RaceLabels(races);
@@ -58,7 +60,7 @@ export class RaceLabels {
     this.used.add(race);
     if (other || placing?.some((label, at) => label && !found[at])) {
       const help = { option: "race", choices: race?.selection?.titles } as const;
-      throw new ReadError("The listed candidates are in different races of the file.", [], help);
+      throw new ReadError(t("reader.matching.differentRaces"), [], help);
     }
     if (!race) return null;
     // A match adds to a name that is typed in each row, since voters may have had both spellings.
@@ -120,12 +122,11 @@ function keepListed(read: ReadResult, race: Race, names: string[], spellings: st
   const unlisted = race.names.filter((name) => !kept.has(name));
   const shown = unlisted.filter((name) => !race.rareNames?.has(name)).map((name) => quoted(name));
   const absent = names.filter((_, at) => sources[at] === null);
+  const leftOut = { count: unlisted.length, names: shortList(shown, unlisted.length, 20) };
   const notices = [
     ...read.report.notices,
     ...(unlisted.length > 0
-      ? [
-          `Left out ${counted(unlisted.length, "name")} not on the list${shown.length > 0 ? `: ${listed(shown, unlisted.length, 20)}` : ""}.`,
-        ]
+      ? [t(shown.length > 0 ? "reader.matching.leftOutThese" : "reader.matching.leftOut", leftOut)]
       : []),
     ...absentNotices(absent, race.listsOnlyTicked),
   ];
@@ -165,10 +166,8 @@ function inFewestSteps(ballots: Ballots): Ballots {
 
 export function absentNotices(names: readonly string[], isTicks: boolean): string[] {
   if (names.length === 0) return [];
-  const who = listed(names.map((name) => quoted(name)));
-  return [
-    `${isTicks ? "Nobody ticked" : "The file has no scores for"} ${who}, so every ballot gives them the lowest score.`,
-  ];
+  const who = shortList(names.map((name) => quoted(name)));
+  return [t(isTicks ? "reader.matching.unticked" : "reader.matching.absent", { names: who })];
 }
 
 function countBlanks({ candidates, levels, counts, scale }: Ballots): number {

@@ -5,7 +5,7 @@ import { asFault, type Race } from "../race.ts";
 import { ReadError } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
 import { holdsText, holdsVotes } from "../table/column-profile.ts";
-import { assign, candidateColumns, describeColumn, REASONS, type Column } from "../table/columns.ts";
+import { assign, candidateColumns, describeColumn, type Column } from "../table/columns.ts";
 import { headingKind, repeatedHeading } from "../table/headings.ts";
 import { withLateColumns } from "../table/late-columns.ts";
 import { findLongForm, longFormRaces } from "../table/long-form.ts";
@@ -22,6 +22,7 @@ import { locate, type Placing } from "./locate.ts";
 import { absentNotices, matchRaces, RaceLabels } from "./match-races.ts";
 import { matchKey, NameFinder } from "./name-finder.ts";
 import { addTickedColumns, holdsNearNames } from "./ticked-columns.ts";
+import { t } from "../../language/translate.ts";
 
 export async function matchTable(table: Table, options: Reading, lists: readonly Wanted[]): Promise<Matched> {
   const isAlone = lists.some(({ contest }) => !contest);
@@ -33,7 +34,7 @@ export async function matchTable(table: Table, options: Reading, lists: readonly
   const { columns } = survey;
   try {
     if (survey.ballotRows.length === 0 && survey.isWholeTable) {
-      if (isAlone) throw new InputError("The file has no ballots, only a header.");
+      if (isAlone) throw new InputError(t("reader.file.onlyHeader"));
       return nothing;
     }
     const longForm = findLongForm(survey);
@@ -142,7 +143,7 @@ class TableMatch {
     );
     races.forEach(({ columns }, at) => {
       for (const column of columns)
-        if (column.role === "ticks" && !used.has(at + 1)) assign(column, "ignore", REASONS.otherRace);
+        if (column.role === "ticks" && !used.has(at + 1)) assign(column, "ignore", "otherRace");
     });
     return { outcomes, leftOut: [...strangers.map(describeColumn), ...ticked.leftOut()] };
   }
@@ -194,7 +195,7 @@ class TableMatch {
     const numberOf = new Map(this.races.flatMap((race, at) => race.columns.map((column) => [column, at + 1] as const)));
     const sheet = table.sheet?.titles[table.sheet.chosen - 1];
     const open = columns.filter(({ role, fixedBy, reason }) => {
-      return fixedBy ? role === "candidate" || reason === REASONS.writeIn : role !== "ticks";
+      return fixedBy ? role === "candidate" || reason === "writeIn" : role !== "ticks";
     });
     const headings = new Set(columns.map(({ heading }) => heading));
     return new Map(
@@ -214,11 +215,7 @@ class TableMatch {
     const races = new Set([...claimed].map((column) => column?.race));
     const strangers = columns.filter((column) => !claimed.has(column) && column.role === "candidate");
     for (const column of strangers) {
-      assign(
-        column,
-        "ignore",
-        column.race !== undefined && !races.has(column.race) ? REASONS.otherRace : REASONS.unlisted,
-      );
+      assign(column, "ignore", column.race !== undefined && !races.has(column.race) ? "otherRace" : "unlisted");
     }
     for (const column of claimed) if (column) assign(column, "candidate", null);
     return strangers.filter(({ profile, doubt }) => holdsVotes(profile) && (!doubt || doubt === "repeated"));
@@ -236,12 +233,10 @@ class TableMatch {
     if (!column) return null;
     refuse.ranks(holding, holding);
     const name = column.profile.texts.find((text) => own.has(text)) ?? namesOf(wanted)[0];
-    return new ReadError(
-      `No heading matches the candidate ${quoted(name)}, whose name stands in ${describeColumn(column)}. A table with a row ` +
-        "for each candidate, such as one of totals, holds no ballots. If that column holds each voter's choice, say so.",
-      [],
-      { option: "columns", doubtful: holding.map(({ index }) => index + 1) },
-    );
+    return new ReadError(t("reader.matching.inCells", { name: quoted(name), column: describeColumn(column) }), [], {
+      option: "columns",
+      doubtful: holding.map(({ index }) => index + 1),
+    });
   }
 }
 

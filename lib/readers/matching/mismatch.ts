@@ -1,11 +1,13 @@
 // The question to ask when listed names and a file's labels do not pair off.
 import { distance } from "fastest-levenshtein";
 import { LRUCache } from "lru-cache";
-import { listed, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import { FAULTS_LISTED } from "../scores/faults.ts";
 import type { Label } from "./label.ts";
 import { matchKey } from "./name-finder.ts";
+import { t } from "../../language/translate.ts";
+import { shortList } from "../../language/short-list.ts";
 
 const CHOICES_OFFERED = 100;
 
@@ -16,7 +18,8 @@ export interface Mismatch {
 }
 
 export function describeLabel({ text, letter, race }: Label): string {
-  return letter ? `column ${letter} (${quoted(text)})` : quoted(text) + (race === null ? "" : ` in ${quoted(race)}`);
+  if (letter) return t("reader.place.headedColumn", { letter, heading: quoted(text) });
+  return race === null ? quoted(text) : t("reader.place.inRace", { name: quoted(text), race: quoted(race) });
 }
 
 interface Spelling {
@@ -47,12 +50,11 @@ export function isNear(name: string, other: string): boolean {
 
 /** `others` are further spellings of a name that has its match. */
 export function spellingError(name: string, own: Label, others: readonly Label[]): ReadError {
-  return new ReadError(
-    `${describeLabel(others[0])} may be another spelling of the candidate ${quoted(name)}. Match the candidate to it, ` +
-      "and both count. Match them to their own name, and it is left out. If there are more spellings, correct the file.",
-    [],
-    { option: "matches", choices: [...others, own].map(({ text }) => text), names: [name] },
-  );
+  return new ReadError(t("reader.matching.spelling", { found: describeLabel(others[0]), name: quoted(name) }), [], {
+    option: "matches",
+    choices: [...others, own].map(({ text }) => text),
+    names: [name],
+  });
 }
 
 /** `free` are the labels that nobody has. */
@@ -67,18 +69,18 @@ export function mismatchError(
   const gaps = new Map<Label, number>();
   const lines = mismatches.map(({ name, labels: hits }) => {
     for (const label of hits) gaps.set(label, -1);
-    if (hits.length > 1) return `${quoted(name)} has several matches: ${listed(hits.map(describeLabel))}.`;
-    if (hits.length === 1) return `${quoted(name)} matches ${describeLabel(hits[0])}, and so does another candidate.`;
+    const values = { name: quoted(name), found: shortList(hits.map(describeLabel)) };
+    if (hits.length > 0) return t(hits.length > 1 ? "reader.matching.several" : "reader.matching.shared", values);
     let nearest: { label: Label; gap: number } | undefined;
     for (const label of pool) {
       const own = gap(name, label.name);
       gaps.set(label, Math.min(own, gaps.get(label) ?? 1));
       if (!nearest || own < nearest.gap) nearest = { label, gap: own };
     }
-    const hint = nearest ? ` The nearest is ${describeLabel(nearest.label)}.` : "";
-    return `Nothing in the file matches the candidate ${quoted(name)}.${hint}`;
+    if (!nearest) return t("reader.matching.nothing", values);
+    return t("reader.matching.nearest", { ...values, found: describeLabel(nearest.label) });
   });
-  const more = all.length > lines.length ? [`${all.length - lines.length} more candidates have no single match.`] : [];
+  const more = all.length > lines.length ? [t("reader.matching.more", { count: all.length - lines.length })] : [];
 
   const spansRaces = mismatches.every(({ labels: hits }) => {
     return hits.length > 1 && new Set(hits.flatMap(({ raceNumber }) => raceNumber ?? [])).size === hits.length;

@@ -1,6 +1,6 @@
 // A list shows ticked names where guessing could not, as in a few ballots.
 import { holdsVotes, repeatsWords } from "../table/column-profile.ts";
-import { assign, REASONS, type Column } from "../table/columns.ts";
+import { assign, type Column } from "../table/columns.ts";
 import type { TableRace } from "../table/races.ts";
 import type { Survey } from "../table/survey.ts";
 import { separatorOf, splitNames } from "../table/ticked-names.ts";
@@ -35,7 +35,7 @@ export function addTickedColumns(
   const unclear: Column[] = [];
   for (const { column, cells, keys } of open) {
     const { heading, reason } = column;
-    const mayBeVote = reason !== REASONS.heading && heading !== "";
+    const mayBeVote = reason !== "heading" && heading !== "";
     const isTitled = titles.findIn(heading).length > 0;
     // One name a cell may be only the first of a voter's choices, or the voter's own.
     const isAlone = (): boolean =>
@@ -45,7 +45,7 @@ export function addTickedColumns(
       (keys.size > 0 && (isTitled || (!isPlain && !hasVotes && mayBeVote)) && isAlone());
     const isContest = titles.has(heading) && column.profile.texts.length > 0 && !holdsVotes(column.profile);
     if ((keys.size > 0 && areTicks) || (keys.size === 0 && isContest)) {
-      assign(column, "ticks", REASONS.ticks);
+      assign(column, "ticks", "ticks");
       races.push({ title: heading, columns: [column] });
     } else if (keys.size > 0 || holdsNearNames(column, lists.flatMap(namesOf))) {
       unclear.push(column);

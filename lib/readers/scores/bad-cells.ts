@@ -1,14 +1,17 @@
 // Finds the cells that cannot be given a level, and the option that would mend each.
 import { formatRange, isInRange, type Range } from "../../ballots/scale.ts";
 import { LIMITS } from "../../ballots/limits.ts";
-import { grouped, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { gcd, subtract, toNumber } from "../../ballots/fraction.ts";
 import { parseNumber } from "./cell.ts";
 import { faultsError, type Fault } from "./faults.ts";
 import { inferRange, strayScores } from "./infer-scale.ts";
 import { CODE, isUsed, type Entry, type Place, type ScoreEntry, type Tally } from "./tally.ts";
+import { t } from "../../language/translate.ts";
 
 const MOST_WORDS = 15;
+
+type CellFault = "word" | "text" | "cross" | "offScale" | "stray" | "tooFine" | "mark" | "score";
 
 export interface Checking {
   readonly stated: Range | undefined;
@@ -20,10 +23,12 @@ export interface Checking {
 export function refuseBadCells(tally: Tally, scores: readonly ScoreEntry[], checking: Checking): void {
   const { stated, placeOf } = checking;
   const faults: Fault[] = [...tally.faults];
-  const blame = (places: readonly Place[], fault: string, option?: Fault["option"]): void => {
+  const blame = (places: readonly Place[], fault: CellFault, option?: Fault["option"]): void => {
     for (const { row, candidate, text } of places) {
       const shown = /^-?[\d.]{1,30}$/.test(text.trim()) ? text.trim() : quoted(text.trim(), 40);
-      faults.push({ row, column: candidate, text: `${placeOf(row, candidate)}: ${shown} ${fault}.`, option });
+      const values = { text: shown, scale: stated ? formatRange(stated) : "", limit: LIMITS.scaleSteps };
+      const word = (): string => t(`reader.cells.${fault}`, { ...values, place: placeOf(row, candidate) });
+      faults.push({ row, column: candidate, text: word, option });
     }
   };
   const placesOf = (entries: readonly Entry[]): Place[] => entries.flatMap(({ places }) => places);
@@ -31,20 +36,20 @@ export function refuseBadCells(tally: Tally, scores: readonly ScoreEntry[], chec
   const texts = tally.entries.filter((entry) => entry.cell.kind === "text" && isUsed(entry));
   const areWords = texts.length <= MOST_WORDS && !placesOf(texts).some(({ text }) => /^#[A-Z]|^.{100}/s.test(text));
   for (const { places } of texts) {
-    if (areWords && places.length >= 3) blame([places[0]], "is not a score, here and in other cells", "categoryScores");
-    else blame(places, "is not a score", areWords ? "categoryScores" : undefined);
+    if (areWords && places.length >= 3) blame([places[0]], "word", "categoryScores");
+    else blame(places, "text", areWords ? "categoryScores" : undefined);
   }
   const crosses = unclearCrosses(tally, scores).slice(0, 1);
-  blame(crosses, "could be a vote for the candidate or against", "categoryScores");
+  blame(crosses, "cross", "categoryScores");
 
   if (stated) {
     const offScale = scores.filter(({ cell }) => !isInRange(cell.value, stated));
-    blame(placesOf(offScale), `is off the scale ${formatRange(stated)}`, checking.isGiven ? "scale" : undefined);
+    blame(placesOf(offScale), "offScale", checking.isGiven ? "scale" : undefined);
   } else if (!checking.acceptsAnyScore) {
-    blame(placesOf(strayScores(tally, scores)), "is far from the other scores, and would set the scale", "scale");
+    blame(placesOf(strayScores(tally, scores)), "stray", "scale");
   }
 
-  blame(placesOf(tooFine(scores, stated)), `would cut the scale past the limit of ${grouped(LIMITS.scaleSteps)} steps`);
+  blame(placesOf(tooFine(scores, stated)), "tooFine");
 
   const marks = [tally.entries[CODE.yes], tally.entries[CODE.no]].filter(isUsed);
   const isApproval = !stated || formatRange(stated) === "0..1";
@@ -57,9 +62,8 @@ export function refuseBadCells(tally: Tally, scores: readonly ScoreEntry[], chec
   });
   if (marks.length > 0 && clashing.length > 0) {
     const option = clashing.every(({ places }) => parseNumber(places[0].text) === null) ? "categoryScores" : undefined;
-    if (option || tally.cellsHolding(marks) <= tally.cellsHolding(scores))
-      blame(placesOf(marks), "is a mark among scores", option);
-    else blame(placesOf(clashing), "is a score among marks");
+    if (option || tally.cellsHolding(marks) <= tally.cellsHolding(scores)) blame(placesOf(marks), "mark", option);
+    else blame(placesOf(clashing), "score");
   }
   if (faults.length === 0) return;
   const words = [...texts.map(({ places }) => places[0]), ...crosses, ...marks.map(({ places }) => places[0])];

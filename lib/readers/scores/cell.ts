@@ -5,6 +5,7 @@ import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { decimalText, parseRange } from "../../ballots/scale.ts";
 import { quoted } from "../../ballots/wording.ts";
+import { t } from "../../language/translate.ts";
 
 /** `no-opinion` is a word such as N/A; `blank` is a value that the user called blank. */
 export type Cell =
@@ -65,9 +66,17 @@ export function categoryCell(category: string, score: string): Cell {
   const value = parseNumber(score);
   if (value) return { kind: "score", value };
   if (nameKey(score) === "blank") return { kind: "blank" };
-  throw new ReadError(`${quoted(category)} needs a number or the word blank, not ${quoted(score)}.`, [], {
-    option: "categoryScores",
-  });
+  throw new ReadError(
+    t("reader.scores.needsNumber", {
+      answer: quoted(category),
+      word: t("reader.controls.blankWord"),
+      text: quoted(score),
+    }),
+    [],
+    {
+      option: "categoryScores",
+    },
+  );
 }
 
 function valueKey(text: string): string {

@@ -1,10 +1,10 @@
 // In a file of ticks an empty cell is a refusal, and averaging such cells would approve everyone.
 import { formatRange, type Range } from "../../ballots/scale.ts";
-import { counted } from "../../ballots/wording.ts";
 import { compareFractions, type Fraction } from "../../ballots/fraction.ts";
 import type { Doubt } from "../doubts.ts";
 import type { EmptyCellMeaning, Reading } from "../read-options.ts";
 import { CODE, type Entry, type Tally } from "./tally.ts";
+import { t } from "../../language/translate.ts";
 
 interface Guess {
   readonly meaning: EmptyCellMeaning;
@@ -28,15 +28,13 @@ export function guessEmptyCells(
   const hasOneTick = ticks.every(([, value]) => compareFractions(value, ticks[0][1]) === 0);
   if (!hasOneTick || (isPart && !isApproval)) return { meaning: "blank" };
 
-  const cells = counted(tally.cellsHolding(empties), "empty cell");
+  const cells = tally.cellsHolding(empties);
   if (refusals.length === 0) {
-    const notice = `The file has only one kind of mark, so an empty cell means not approved (${cells}).`;
+    const notice = t("reader.notices.oneMark", { cells });
     return { meaning: "lowest", notices: [notice] };
   }
   const refused = tally.cellsHolding(refusals.map(([code]) => tally.entries[code]));
-  if (!(isApproval || values.has(CODE.yes)) || refused >= tally.cellsHolding(empties)) return { meaning: "blank" };
-  const message =
-    `The file has ${cells}, and only ${counted(refused, "cell")} with a no. ` +
-    "Say whether an empty cell is a no as well, or a blank that counts as the candidate's average.";
+  if (!(isApproval || values.has(CODE.yes)) || refused >= cells) return { meaning: "blank" };
+  const message = t("reader.scores.emptyOrNo", { cells, refused });
   return { meaning: "lowest", doubts: [{ under: ["average"], message, option: "emptyCells" }] };
 }

@@ -1,4 +1,5 @@
 import { ReadError, type ReadHelp } from "../read-error.ts";
+import { t } from "../../language/translate.ts";
 
 export const FAULTS_LISTED = 20;
 
@@ -6,7 +7,8 @@ export interface Fault {
   readonly row: number;
   /** Orders the faults of one row. */
   readonly column?: number;
-  readonly text: string;
+  /** Called only for the few faults that are shown. */
+  readonly text: () => string;
   /** The option that mends it, if there is a better one than to skip its row. */
   readonly option?: ReadHelp["option"];
 }
@@ -14,8 +16,8 @@ export interface Fault {
 /** One error for all of a file's bad cells, in the file's order, with the remedy of the first. */
 export function faultsError(faults: readonly Fault[], words: readonly string[]): ReadError {
   const sorted = faults.toSorted((a, b) => a.row - b.row || (a.column ?? 0) - (b.column ?? 0));
-  const [first, ...others] = new Set(sorted.slice(0, FAULTS_LISTED).map(({ text }) => text));
-  const more = faults.length >= FAULTS_LISTED ? [`Only the first ${FAULTS_LISTED} faults are listed.`] : [];
+  const [first, ...others] = new Set(sorted.slice(0, FAULTS_LISTED).map(({ text }) => text()));
+  const more = faults.length >= FAULTS_LISTED ? [t("reader.scores.firstFaults", { count: FAULTS_LISTED })] : [];
   const { option = "skipRows" } = sorted[0];
   const help = { option, isInCells: true, ...(option === "categoryScores" && { choices: words }) };
   return new ReadError(first, [...others, ...more], help);

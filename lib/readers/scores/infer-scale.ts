@@ -5,6 +5,7 @@ import { summarizeCandidates } from "../../ballots/summary.ts";
 import type { Doubt } from "../doubts.ts";
 import { ReadError } from "../read-error.ts";
 import { isUsed, type ScoreEntry, type Tally } from "./tally.ts";
+import { t } from "../../language/translate.ts";
 
 const [ZERO, ONE] = [fraction(0), fraction(1)];
 
@@ -60,14 +61,13 @@ export function hasUnsureBottom({ min, max }: Range, scores: readonly ScoreEntry
   return min.n === 0n ? scores.length > 0 && scores[0].cell.value.n > 0n : toNumber(max) > -toNumber(min);
 }
 
-function unknownScale(range: Range, why: string): string {
-  return `The file does not state its scale. It may be ${formatRange(range)}, but ${why}. Give the scale that the ballot offered.`;
+function unknownScale(range: Range, why: "cells" | "blanks" | "rules"): string {
+  return t("reader.scale.unknown", { scale: formatRange(range), why });
 }
 
 /** For cells that the reader itself has to give the lowest score. */
 export function bottomUnknown(range: Range): ReadError {
-  const why = "some cells count as the lowest score, so another could change the winners";
-  return new ReadError(unknownScale(range, why), [], { option: "scale" });
+  return new ReadError(unknownScale(range, "cells"), [], { option: "scale" });
 }
 
 /** Harmonic Q ranks the sets alike on every scale, as long as no blank takes its value from the bottom. */
@@ -75,11 +75,11 @@ export function scaleDoubts(ballots: Ballots, hasBlanksOnUnsureBottom: boolean, 
   const doubts: Doubt[] = [];
   if (hasBlanksOnUnsureBottom) {
     const hasUnscored = summarizeCandidates(ballots).some(({ scoredBy }) => scoredBy === 0);
-    const message = unknownScale(range, "a blank counts as the lowest score, so another could change the winners");
+    const message = unknownScale(range, "blanks");
     doubts.push({ under: hasUnscored ? ["lowest", "average"] : ["lowest"], message, option: "scale" });
   }
   if (compareFractions(range.max, ONE) !== 0) {
-    const message = unknownScale(range, "under the rules psi and weighted, another could change the winners");
+    const message = unknownScale(range, "rules");
     doubts.push({ under: ["psi", "weighted"], message, option: "scale" });
   }
   return doubts;

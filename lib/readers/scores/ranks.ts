@@ -4,6 +4,7 @@ import { toNumber } from "../../ballots/fraction.ts";
 import { mayBeRanks } from "../read-result.ts";
 import { parseNumber } from "./cell.ts";
 import type { ScoreEntry, Tally } from "./tally.ts";
+import { t } from "../../language/translate.ts";
 
 export interface RankSigns {
   /** The question above the candidates. */
@@ -25,12 +26,12 @@ export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { tit
   // The user gave words their scores, and so knows which way they run.
   if (scores.length < 2 || scores.some(({ places }) => parseNumber(places[0].text) === null)) return;
   const praised = scores[0].places.find(({ text }) => PRAISE.test(text));
-  if (praised) throw mayBeRanks(`The lowest number is written ${quoted(praised.text.trim())}.`);
+  if (praised) throw mayBeRanks(t("reader.ranks.praised", { text: quoted(praised.text.trim()) }));
   const highest = toNumber(scores[scores.length - 1].cell.value);
   if (highest < 2 || scores[0].cell.value.n < 0n) return;
-  if (asksForRanks(title)) throw mayBeRanks(`The question is ${quoted(title)}.`);
+  if (asksForRanks(title)) throw mayBeRanks(t("reader.ranks.question", { title: quoted(title) }));
   if (mostlyRanked(tally, scores, candidates)) {
-    throw mayBeRanks("Most of them number the candidates from 1, and no higher than there are candidates.");
+    throw mayBeRanks(t("reader.ranks.numbered"));
   }
 }
 

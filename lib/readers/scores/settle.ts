@@ -11,6 +11,7 @@ import { guessEmptyCells } from "./empty-cells.ts";
 import { bottomUnknown, hasUnsureBottom, inferRange, scaleDoubts, usedScores } from "./infer-scale.ts";
 import { askAboutRanks, type RankSigns } from "./ranks.ts";
 import { CODE, isUsed, type Tally } from "./tally.ts";
+import { t } from "../../language/translate.ts";
 
 export const APPROVAL: Range = { min: fraction(0), max: fraction(1) };
 
@@ -43,10 +44,10 @@ export function settle(tally: Tally, settling: Settling): Settled {
   const { placeOf, acceptsAnyScore = false } = settling;
   const isGiven = options.scale !== undefined && !declared;
   refuseBadCells(tally, scores, { stated, isGiven, acceptsAnyScore, placeOf });
-  if (tally.table.voters === 0) throw new InputError("The file has no ballots.");
+  if (tally.table.voters === 0) throw new InputError(t("reader.file.noBallots"));
   const marks = [CODE.yes, CODE.no, CODE.lowest].filter((code) => isUsed(tally.entries[code]));
   if (scores.length + marks.length === 0 && !(options.isPart && stated))
-    throw new InputError("The file has no scores: every ballot is blank.");
+    throw new InputError(t("reader.file.allBlank"));
 
   const range = stated ?? inferRange(scores, marks.includes(CODE.yes));
   const values = new Map<number, Fraction>(scores.map(({ code, cell }) => [code, cell.value]));

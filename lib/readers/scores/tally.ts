@@ -3,9 +3,9 @@ import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { checkCandidateCount } from "../../ballots/names.ts";
 import { PatternTable } from "../../ballots/pattern-table.ts";
-import { grouped } from "../../ballots/wording.ts";
 import type { Cell } from "./cell.ts";
 import { FAULTS_LISTED, type Fault } from "./faults.ts";
+import { t } from "../../language/translate.ts";
 
 /** The codes that every tally has. `missing` is a cell that a short row lacks; `lowest` is the scale's lowest score. */
 export const CODE = { empty: 0, missing: 1, "no-opinion": 2, blank: 3, yes: 4, no: 5, lowest: 6 } as const;
@@ -41,7 +41,7 @@ export class Tally {
 
   constructor(candidates: number) {
     checkCandidateCount(candidates);
-    if (candidates === 0) throw new InputError("The file names no candidates.");
+    if (candidates === 0) throw new InputError(t("reader.file.noCandidates"));
     this.table = new PatternTable(candidates);
     const kinds = ["empty", "empty", "no-opinion", "blank", "yes", "no", "empty"] as const;
     this.entries = kinds.map((kind, code) => ({ code, cell: { kind }, places: [] }));
@@ -94,7 +94,7 @@ export class Tally {
     this.table.add(count);
   }
 
-  fault(row: number, text: string, option?: Fault["option"]): void {
+  fault(row: number, text: Fault["text"], option?: Fault["option"]): void {
     if (this.faults.length < FAULTS_LISTED) this.faults.push({ row, text, option });
   }
 
@@ -127,9 +127,7 @@ export class Tally {
   private newCode(key: string, cell: Cell): number {
     const code = this.entries.length;
     if (code > 2 * LIMITS.scaleSteps) {
-      throw new InputError(
-        `The file holds more distinct scores than fit the limit of ${grouped(LIMITS.scaleSteps)} steps on a scale.`,
-      );
+      throw new InputError(t("reader.limits.scores", { limit: LIMITS.scaleSteps }));
     }
     if (cell.kind === "text") this.texts++;
     this.table.widen(code);

@@ -11,42 +11,10 @@ import type { CellReader } from "../scores/cell.ts";
 import { profileColumn, type ColumnProfile } from "./column-profile.ts";
 import { isWriteIn } from "./headings.ts";
 import type { Row } from "./table.ts";
+import type { Catalogue } from "../../language/catalogue.ts";
+import { t } from "../../language/translate.ts";
 
-export const REASONS = {
-  asked: "as asked",
-  bookkeeping: "the voting tool's own",
-  writeIn: "write-ins, or other marks for no candidate",
-  empty: "empty",
-  unnamed: "no heading, and no scores",
-  heading: "not a candidate, by the heading",
-  text: "text, not scores",
-  answers: "yes or no, among columns of scores",
-  rowNumbers: "numbers the rows",
-  tooHigh: "numbers far above the scale",
-  otherRace: "not in this race",
-  unlisted: "not on the list of candidates",
-  count: "how many voters cast the row",
-  ticks: "the names that the voter ticked",
-  longForm: "part of a long-form table",
-  unused: "not needed in a long-form table",
-} as const;
-
-/** Why a column's role has to be asked for. */
-export const DOUBTS = {
-  count: "it could say how many voters cast each row",
-  numbers: "its numbers run higher than the others' scores, so it could be a count, or about the voter",
-  question: "its heading reads like a question, not like a candidate",
-  unanimous: "everyone gave it the same answer, as to a question of consent",
-  empty: "nobody filled it in",
-  apart: "it is filled in like a candidate's, but stands apart from the others",
-  heading: "its heading could be about the voter, but its cells look like the candidates' scores",
-  nobody: "it is filled in like a candidate's, but its heading may stand for nobody",
-  repeated: "its heading repeats an earlier one with a number, as when someone stands in two contests",
-  hidden: "it is hidden",
-  text: "it began with text, but later holds numbers",
-  choices: "it seems to name or number a candidate, not to score one",
-  totals: "every row has the same sum, as in a table of totals with a row for each candidate",
-} as const;
+export type Reason = keyof Catalogue["reader"]["reasons"];
 
 export interface Column {
   readonly index: number;
@@ -60,8 +28,9 @@ export interface Column {
   name: string;
   race: string | undefined;
   role: ColumnRole;
-  reason: string | null;
-  doubt?: keyof typeof DOUBTS;
+  reason: Reason | null;
+  /** Why its role has to be asked for. */
+  doubt?: keyof Catalogue["reader"]["doubts"];
 }
 
 export function columnReports(columns: readonly Column[]): ColumnReport[] {
@@ -70,12 +39,15 @@ export function columnReports(columns: readonly Column[]): ColumnReport[] {
     letter: columnLetter(index),
     heading: heading.slice(0, LIMITS.nameLength),
     role,
-    reason,
+    reason: reason && t(`reader.reasons.${reason}`),
   }));
 }
 
 export function describeColumn({ index, heading }: Pick<Column, "index" | "heading">): string {
-  return `column ${columnLetter(index)}${heading === "" ? "" : ` (${quoted(heading, 60)})`}`;
+  const letter = columnLetter(index);
+  return heading === ""
+    ? t("reader.place.column", { letter })
+    : t("reader.place.headedColumn", { letter, heading: quoted(heading, 60) });
 }
 
 /** Every column starts as a candidate, unless the user or the layout gave it a role. */
@@ -95,18 +67,18 @@ export function startColumns(layout: Layout, rows: readonly Row[], read: CellRea
     const [asked, [role, reason]] = [given.get(index), roleOf(holds)];
     return {
       ...{ index, heading: text, name, race, votesAllowed, profile: profileColumn(rows, index, name, read) },
-      ...(asked ? { role: asked, reason: asked === "candidate" ? null : REASONS.asked } : { role, reason }),
+      ...(asked ? { role: asked, reason: asked === "candidate" ? null : "asked" } : { role, reason }),
       fixedBy: asked ? "user" : holds ? "layout" : null,
       holdsRanks: !asked && holds === "ranks",
     };
   });
 }
 
-function roleOf(holds: Heading["holds"]): [ColumnRole, string | null] {
-  if (holds === "bookkeeping") return ["ignore", REASONS.bookkeeping];
-  if (holds === "write-in") return ["ignore", REASONS.writeIn];
+function roleOf(holds: Heading["holds"]): [ColumnRole, Reason | null] {
+  if (holds === "bookkeeping") return ["ignore", "bookkeeping"];
+  if (holds === "write-in") return ["ignore", "writeIn"];
   if (holds === undefined || holds === "candidate" || holds === "ranks") return ["candidate", null];
-  return [holds, holds === "count" || holds === "ticks" ? REASONS[holds] : REASONS.longForm];
+  return [holds, holds === "count" || holds === "ticks" ? holds : "longForm"];
 }
 
 function findColumn(headings: readonly Heading[], wanted: number | string): number {
@@ -116,11 +88,14 @@ function findColumn(headings: readonly Heading[], wanted: number | string): numb
   const placed = where((_, index) => index + 1 === wanted || columnLetter(index) === String(wanted).toUpperCase());
   const found = named.length > 0 ? named : placed;
   if (found.length === 1) return found[0];
-  const fault = found.length > 1 ? "Several columns are called" : "There is no column";
-  throw new ReadError(`${fault} ${quoted(String(wanted))}. Name a column by its letter.`, [], { option: "columns" });
+  throw new ReadError(
+    t(found.length > 1 ? "reader.table.sameHeading" : "reader.table.noColumn", { name: quoted(String(wanted)) }),
+    [],
+    { option: "columns" },
+  );
 }
 
-export function assign(column: Column, role: ColumnRole, reason: string | null): void {
+export function assign(column: Column, role: ColumnRole, reason: Reason | null): void {
   column.role = role;
   column.reason = reason;
 }

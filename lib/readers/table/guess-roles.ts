@@ -4,7 +4,7 @@ import { parseRange } from "../../ballots/scale.ts";
 import { toNumber } from "../../ballots/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
-import { assign, candidateColumns, openColumns, REASONS, type Column } from "./columns.ts";
+import { assign, candidateColumns, openColumns, type Column, type Reason } from "./columns.ts";
 import {
   headingKind,
   isHedge,
@@ -19,7 +19,7 @@ import { likenessTest } from "./likeness.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
 
-const drop = (column: Column, reason: string): void => assign(column, "ignore", reason);
+const drop = (column: Column, reason: Reason): void => assign(column, "ignore", reason);
 const voted = (columns: readonly Column[]): Column[] =>
   candidateColumns(columns).filter(({ profile, doubt }) => is.holdsVotes(profile) && !doubt);
 const liesBetween = ({ index }: Column, others: readonly Column[]): boolean =>
@@ -27,7 +27,7 @@ const liesBetween = ({ index }: Column, others: readonly Column[]): boolean =>
 
 export function guessRoles(survey: Survey): void {
   const { columns, ballotRows, table, isWholeTable } = survey;
-  for (const column of openColumns(columns)) if (isPlainWriteIn(column)) drop(column, REASONS.writeIn);
+  for (const column of openColumns(columns)) if (isPlainWriteIn(column)) drop(column, "writeIn");
   // A question's columns stand or fall together.
   for (const indices of indicesBy(columns.map(({ race }) => race)).values()) {
     const own = openColumns(indices.map((index) => columns[index]));
@@ -40,7 +40,7 @@ export function guessRoles(survey: Survey): void {
     }
     const isUnseen = !isWholeTable && own.every(({ profile }) => profile.texts.length === 0);
     if (voted(own).length > 0 || isUnseen || sharingWords(own).size > 0) continue;
-    if (own.some(({ profile }) => profile.texts.length > 0)) own.forEach((column) => drop(column, REASONS.text));
+    if (own.some(({ profile }) => profile.texts.length > 0)) own.forEach((column) => drop(column, "text"));
   }
   const loose = columns.filter(({ race }) => race === undefined);
   byHeading(loose, survey);
@@ -78,7 +78,7 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
     const isId = is.countsUp(profile, rows) && !(isAmong && /^n$/i.test(heading));
     if (kind === "metadata" || (kind === "count-or-id" && (!is.holdsVotes(profile) || isId))) {
       if (kind === "metadata" && passesForScores(column, isAmong)) column.doubt = "heading";
-      else drop(column, REASONS.heading);
+      else drop(column, "heading");
     } else if (kind === "count" && !is.holdsText(profile)) {
       // "Ballots" over 1, 2, 3, 4 may as well number them, and "Weight" or "Frequency" may be something to vote on.
       const isNumbering = !/count|weight/i.test(heading) && rows >= 4 && is.numbersTheRows(profile, rows);
@@ -87,7 +87,7 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
       const isTopic = /^(weight|frequency)$/i.test(heading) && (hasZero(column) || (rows >= 5 && !named.some(hasZero)));
       const isOption = isAmong || isTopic || (!/count/i.test(heading) && index > 0 && hasZero(column));
       if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
-      else assign(column, "count", REASONS.count);
+      else assign(column, "count", "count");
     } else if ((hasNumbers && kind === "perhaps-count") || kind === "count-or-id") {
       column.doubt = "count";
     } else if (kind === "perhaps-metadata" && hasNumbers) {
@@ -95,7 +95,7 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
       const isSmall = /^\p{Ll}/u.test(heading) && named.every((other) => /^\p{Lu}/u.test(other.heading));
       const isName = !isSmall && (isAmong || profile.numbers.includes(0));
       const isLike = passesForScores(column, isAmong);
-      if (!isLike && named.length >= 2 && (isSmall || !isName)) drop(column, REASONS.heading);
+      if (!isLike && named.length >= 2 && (isSmall || !isName)) drop(column, "heading");
       else if (!isName && named.length > 0) column.doubt = "heading";
     }
   }
@@ -125,7 +125,7 @@ function withoutHeading(columns: readonly Column[], all: readonly Column[], rows
       index > (named.at(-1)?.index ?? 0) && profile.numbers.length === rows && is.towersOver(profile, ceiling);
     const isText = is.holdsText(profile) || (profile.texts.length > 0 && !is.holdsVotes(profile));
     if (isText && all[index - 1]?.role === "ticks") assign(column, "ticks", all[index - 1].reason);
-    else drop(column, isIndex || isLastIndex || isText ? REASONS.unnamed : REASONS.empty);
+    else drop(column, isIndex || isLastIndex || isText ? "unnamed" : "empty");
   }
 }
 
@@ -145,7 +145,7 @@ function byText(columns: readonly Column[], { isPlain, layout }: Survey): void {
       texts.length > 0 && numbers.length === 0 && scored.length >= 2 && signs.filter(Boolean).length >= 2;
     if (!is.holdsText(profile) && !isRemark) continue;
     if (holdsTickedNames(texts, layout.tickSeparator)) {
-      assign(column, "ticks", REASONS.ticks);
+      assign(column, "ticks", "ticks");
       continue;
     }
     const isBeside = scored.some((other) => Math.abs(other.index - index) === 1);
@@ -156,7 +156,7 @@ function byText(columns: readonly Column[], { isPlain, layout }: Survey): void {
       (liesBetween(column, scored) && texts.every((text) => text.length <= 2)) ||
       (is.repeatsWords(profile) &&
         (numbers.length + marks > 0 || liesBetween(column, scored) || (isBeside && isLikeNeighbours)));
-    if (isAside(column) || !mayBeGrades) drop(column, REASONS.text);
+    if (isAside(column) || !mayBeGrades) drop(column, "text");
   }
 }
 
@@ -200,12 +200,12 @@ function byNumbers(columns: readonly Column[], { ballotRows: { length: rows }, i
     if (2 * others.filter((other) => other.profile.highest > ceiling).length > others.length) continue;
     const above = profile.numbers.filter((number) => number > ceiling).length;
     if (isCounter(column) && above > 0) {
-      drop(column, REASONS.rowNumbers);
+      drop(column, "rowNumbers");
     } else if (is.towersOver(profile, ceiling)) {
       // They could be a favourite's scores, or weights, unless they tell the rows apart.
       const isOffScale =
         (given !== null && rows >= 10) || (profile.highest > 100 && isWholeTable) || (ceiling <= 10 && rows >= 20);
-      if (isOffScale && is.identifies(profile, rows)) drop(column, REASONS.tooHigh);
+      if (isOffScale && is.identifies(profile, rows)) drop(column, "tooHigh");
       else if (given === null || isOffScale) column.doubt = "numbers";
     } else if (given === null && above >= 2 && rows >= 5 && profile.numbers.filter((n) => n >= 1).length === rows) {
       if (others.filter((other) => other.profile.highest === ceiling).length >= 2) column.doubt = "numbers";
@@ -231,9 +231,9 @@ function byOddness(columns: readonly Column[], { ballotRows: { length: rows }, i
       marked.includes(column) &&
       (isAside(column) || (areGradedNames && !liesBetween(column, graded)))
     ) {
-      drop(column, REASONS.answers);
+      drop(column, "answers");
     } else if (isAside(column) || (isSideQuestion(heading) && named.length >= 2 && !liesBetween(column, named))) {
-      if (isEmpty) drop(column, REASONS.text);
+      if (isEmpty) drop(column, "text");
       else column.doubt = "question";
     } else {
       const isRemark = headingKind(heading) === "perhaps-remark";

@@ -3,15 +3,16 @@ import { MOMENT, type Layout } from "../layouts/layout.ts";
 import { ReadError } from "../read-error.ts";
 import type { ReadOptions } from "../read-options.ts";
 import { isVote, type CellReader } from "../scores/cell.ts";
-import { columnLetter, counted } from "../../ballots/wording.ts";
+import { columnLetter } from "../../ballots/wording.ts";
 import { headingKind, isQuestion } from "./headings.ts";
 import { isFilled, type Row, type Table } from "./table.ts";
+import { t } from "../../language/translate.ts";
 
 const PREAMBLE_ROWS = 40;
 
 /** The row that names the columns, below any title or export details. Without a header, its number is 0. */
 export function findHeader(rows: readonly Row[], read: CellReader, options: ReadOptions): Row {
-  if (rows.length === 0) throw new InputError("The file is empty: it has no ballots.");
+  if (rows.length === 0) throw new InputError(t("reader.file.empty"));
   if (options.headerRow === 0) {
     const width = Math.max(...rows.map(({ cells }) => cells.findLastIndex(isFilled) + 1));
     return { cells: Array.from({ length: width }, (_, index) => `Column ${columnLetter(index)}`), number: 0 };
@@ -19,7 +20,7 @@ export function findHeader(rows: readonly Row[], read: CellReader, options: Read
   if (options.headerRow !== undefined) {
     const given = rows.find(({ number }) => number === options.headerRow);
     if (given) return given;
-    throw new ReadError(`Row ${options.headerRow} is empty or too far down to be the header.`, [], {
+    throw new ReadError(t("reader.rows.notHeader", { row: options.headerRow }), [], {
       option: "headerRow",
     });
   }
@@ -84,8 +85,7 @@ export function refuseShiftedHeader(
   const isRemark = /metadata|remark/.test(headingKind(header.cells[last])) || isQuestion(header.cells[last]);
   if (isRemark || body.some(({ cells }) => isFilled(cells[last]))) return;
   throw new ReadError(
-    `The header has ${header.cells.length} cells, but every ballot has ${counted(width, "cell")}. If a name holds ` +
-      `"${table.delimiter}", put it in quotes. If the rows only leave off their empty last cells, say what those mean.`,
+    t("reader.table.shifted", { header: header.cells.length, count: width, delimiter: `"${table.delimiter}"` }),
     [],
     { option: "emptyCells", isInCells: true },
   );

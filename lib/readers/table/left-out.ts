@@ -1,7 +1,7 @@
 import { nameKey } from "../../ballots/names.ts";
 import { leftOutAs, type LeftOut } from "../read-report.ts";
 import { holdsVotes, identifies } from "./column-profile.ts";
-import { REASONS, type Column } from "./columns.ts";
+import { type Column } from "./columns.ts";
 import { isWriteIn } from "./headings.ts";
 
 function leftOutIn({ name, reason, profile }: Column): LeftOut[] {
@@ -9,7 +9,7 @@ function leftOutIn({ name, reason, profile }: Column): LeftOut[] {
   if (/^(over|under)\W?votes?$/i.test(name)) return [];
   const { numbers, marks, refusals, texts } = profile;
   const votes = numbers.filter((number) => number > 0).length + marks - refusals;
-  if (reason !== REASONS.writeIn && !isWriteIn(name)) {
+  if (reason !== "writeIn" && !isWriteIn(name)) {
     return holdsVotes(profile) && (marks > 0 || !identifies(profile, numbers.length)) ? leftOutAs(name, votes) : [];
   }
   const typed = new Map<string, [string, number]>();
@@ -19,7 +19,7 @@ function leftOutIn({ name, reason, profile }: Column): LeftOut[] {
 
 /** The votes in a race's columns that are not counted. They are taken from the sample, which is all of a small table. */
 export function leftOutOfColumns(columns: readonly Column[], race: string | undefined): LeftOut[] {
-  const reasons: unknown[] = [REASONS.unlisted, REASONS.asked, REASONS.writeIn];
+  const reasons: Column["reason"][] = ["unlisted", "asked", "writeIn"];
   return columns
     .filter((column) => column.role === "ignore" && reasons.includes(column.reason) && (column.race ?? race) === race)
     .flatMap(leftOutIn);

@@ -12,14 +12,15 @@ import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.t
 import { RowLedger } from "../row-ledger.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
-import { grouped, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { holdsVotes } from "./column-profile.ts";
-import { assign, describeColumn, REASONS, type Column } from "./columns.ts";
+import { assign, describeColumn, type Column } from "./columns.ts";
 import { headingKind, longFormColumn } from "./headings.ts";
 import { RowFilter } from "./row-filter.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
 import { Turnout } from "./turnout.ts";
+import { t } from "../../language/translate.ts";
 
 interface LongForm {
   readonly voter: Column;
@@ -66,7 +67,7 @@ export function findLongForm({ columns, layout }: Survey): LongForm | null {
   const [voter, name, score, race] = [find("voter"), find("name"), find("score"), find("race")];
   if (columns.some(({ role }) => role === "voter" || role === "name" || role === "score")) {
     if (voter && name) return { voter, name, score, race };
-    throw new ReadError("A long-form table needs a column for the voter and one for the candidate's name.", [], {
+    throw new ReadError(t("reader.longForm.needsColumns"), [], {
       option: "columns",
     });
   }
@@ -79,7 +80,7 @@ export function findLongForm({ columns, layout }: Survey): LongForm | null {
     );
   });
   if (others.length > (score ? 1 : 0)) return null;
-  if (rank && !score) throw ranksAreNotScores("This table");
+  if (rank && !score) throw ranksAreNotScores("table");
   return { voter, name, score, race };
 }
 
@@ -92,10 +93,10 @@ export async function longFormRaces(
   for (const column of survey.columns) {
     const role = (["voter", "name", "score"] as const).find((part) => form[part] === column);
     if (!role && (column.role === "count" || (!column.fixedBy && headingKind(column.heading) === "count"))) {
-      const message = `A long-form table has a row for each score, so it cannot use ${describeColumn(column)} as a count.`;
+      const message = t("reader.longForm.noCount", { column: describeColumn(column) });
       throw new ReadError(message, [], { option: "columns", doubtful: [column.index + 1] });
     }
-    assign(column, role ?? "ignore", role ? REASONS.longForm : REASONS.unused);
+    assign(column, role ?? "ignore", role ? "longForm" : "unused");
   }
   const titles = form.race ? await raceTitles(survey, form.race) : [""];
   const wanted = form.race ? racesWanted(titles, survey.options) : [0];
@@ -163,7 +164,7 @@ function readRace(
   part: Part,
   race: Selection | null,
 ): ReadResult {
-  if (rows.lastOfVoter.size === 0) throw new InputError("The file has no ballots, only a header.");
+  if (rows.lastOfVoter.size === 0) throw new InputError(t("reader.file.onlyHeader"));
   checkNames(names, () => describeColumn(form.name));
 
   const rankSigns = {
@@ -174,10 +175,9 @@ function readRace(
     candidates: part.candidates,
     options: survey.options,
     ...(form.score ? { rankSigns } : { declared: APPROVAL, emptyCells: "lowest" }),
-    placeOf: (row) => `Row ${row}, ${describeColumn(form.score ?? form.name)}`,
+    placeOf: (row) => t("reader.at.cell", { row, what: describeColumn(form.score ?? form.name) }),
   });
-  const unlisted = settled.emptyCells === "blank" ? "is blank" : "gets the lowest score";
-  const notices = [`The table has a row for each score. A candidate for whom a voter has no row ${unlisted}.`];
+  const notices = [t("reader.longForm.unlisted", { meaning: settled.emptyCells })];
   return readResult(survey.layout.format === "polis" ? "polis" : "long-form", settled, part.ledger, {
     race,
     notices,
@@ -205,9 +205,7 @@ async function raceTitles(survey: Survey, column: Column): Promise<string[]> {
   await forEachRow(survey, new RowLedger(survey.options), (cells) => {
     titles.add(tidyName(cells[column.index] ?? ""));
     if (titles.size > LIMITS.candidates) {
-      throw new InputError(
-        `There are more races in ${describeColumn(column)} than the limit of ${grouped(LIMITS.candidates)}.`,
-      );
+      throw new InputError(t("reader.limits.races", { column: describeColumn(column), limit: LIMITS.candidates }));
     }
   });
   return [...titles].sort(compareNames);
@@ -234,14 +232,16 @@ async function collectRows(
     const name =
       listedNames.length === 0 || names.has(written) ? written : (spellings.get(nameKey(written)) ?? written);
     if (voter === "" || name === "" || cells.length < width) {
-      throw new InputError(`Row ${row}, ${describeColumn(voter === "" ? form.voter : form.name)} is empty.`);
+      throw new InputError(
+        t("reader.longForm.emptyCell", { row, column: describeColumn(voter === "" ? form.voter : form.name) }),
+      );
     }
     if (cells.some((text, index) => text.trim() !== "" && index >= survey.layout.header.cells.length)) {
-      throw new InputError(`Row ${row} has more cells than the header.`);
+      throw new InputError(t("reader.rows.tooLong", { row }));
     }
     const at = FIELD.size * rows.ledger.ballots++;
     if (++kept > LIMITS.longFormRows) {
-      throw new InputError(`The table is over the limit of ${grouped(LIMITS.longFormRows)} rows in long form.`);
+      throw new InputError(t("reader.limits.longForm", { limit: LIMITS.longFormRows }));
     }
     if (at === rows.fields.length) {
       const larger = new Int32Array(2 * at);
@@ -276,10 +276,8 @@ function tallyRows({ read }: Survey, form: LongForm, rows: Rows, { candidates, v
       ];
       if (candidate < 0) continue;
       if (tally.isListed(candidate)) {
-        tally.fault(
-          row,
-          `Rows ${row} and ${rowOf[candidate]} both hold one voter's score for ${quoted(candidates[candidate])}.`,
-        );
+        const other = rowOf[candidate];
+        tally.fault(row, () => t("reader.longForm.twice", { row, other, name: quoted(candidates[candidate]) }));
       }
       rowOf[candidate] = row;
       tally.put(candidate, codes[score], row, texts[score]);

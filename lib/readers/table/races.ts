@@ -1,11 +1,11 @@
 // Sorts a table's columns into races: a grid, a question of ticked boxes, or the candidates that belong to neither.
-import { listed } from "../../ballots/wording.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import { holdsVotes } from "./column-profile.ts";
-import { candidateColumns, openColumns, REASONS, type Column } from "./columns.ts";
+import { candidateColumns, openColumns, type Column } from "./columns.ts";
 import { guessRoles } from "./guess-roles.ts";
 import { headingKind, isQuestion, isSentence } from "./headings.ts";
 import type { Survey } from "./survey.ts";
+import { t } from "../../language/translate.ts";
 
 export interface TableRace {
   readonly title: string;
@@ -28,7 +28,7 @@ export function findRaces(survey: Survey): TableRace[] {
   const scored = group(({ role, race }) => (role === "candidate" ? race : undefined));
   // The columns that the user calls ticks are one race, as when each holds one of a voter's choices.
   const ticked = group(({ role, race, reason, index }) => {
-    return role !== "ticks" ? undefined : (race ?? (reason === REASONS.asked ? "" : `\0${index}`));
+    return role !== "ticks" ? undefined : (race ?? (reason === "asked" ? "" : `\0${index}`));
   });
   const loose = candidateColumns(columns).filter(({ race }) => race === undefined);
   const ceiling = Math.max(10, ...scored.flatMap((race) => race.columns[0].profile.highest));
@@ -41,7 +41,7 @@ export function findRaces(survey: Survey): TableRace[] {
   const isRace = scored.length + ticked.length > 0 && loose.filter(isCandidate).length >= 2;
   if (!isRace && scored.length > 0) for (const column of openColumns(loose).filter(isCandidate)) column.doubt = "apart";
   const others = isRace ? [{ title: titleOf(loose), columns: loose }] : [];
-  const isAsked = ({ columns: [first] }: TableRace): boolean => first.reason === REASONS.asked;
+  const isAsked = ({ columns: [first] }: TableRace): boolean => first.reason === "asked";
   return ticked.some(isAsked) ? ticked.filter(isAsked) : [...scored, ...ticked, ...others];
 }
 
@@ -90,6 +90,10 @@ function markTickedBoxes(columns: readonly Column[]): void {
 }
 
 function titleOf(columns: readonly Column[]): string {
-  const headings = columns.map(({ heading }) => heading);
-  return listed(headings, headings.length, 4);
+  // Not `shortList`, whose marks of direction have no place in a title that is quoted and matched.
+  const shown = columns
+    .slice(0, 4)
+    .map(({ heading }) => heading)
+    .join(", ");
+  return columns.length > 4 ? `${shown} ${t("common.andMore", { count: columns.length - 4 })}` : shown;
 }

@@ -6,7 +6,7 @@ import { choose } from "../choose.ts";
 import { ReadError, readHelp } from "../read-error.ts";
 import type { Reading } from "../read-options.ts";
 import type { ReadResult } from "../read-result.ts";
-import { assign, candidateColumns, columnReports, REASONS, type Column } from "./columns.ts";
+import { assign, candidateColumns, columnReports, type Column } from "./columns.ts";
 import { headingKind } from "./headings.ts";
 import { withLateColumns } from "./late-columns.ts";
 import { findLongForm, longFormRaces } from "./long-form.ts";
@@ -17,6 +17,7 @@ import { surveyTable, type Survey } from "./survey.ts";
 import { holdsBackEmptyRows, TableScan } from "./table-scan.ts";
 import type { Table } from "./table.ts";
 import { TickScan } from "./tick-scan.ts";
+import { t } from "../../language/translate.ts";
 
 export async function readTable(table: Table, options: Reading): Promise<ReadResult> {
   const sampled = await surveyTable(table, options);
@@ -57,8 +58,7 @@ export function withColumns(error: unknown, columns: readonly Column[]): unknown
 async function readWide(survey: Survey): Promise<ReadResult> {
   const { columns, layout, ballotRows, options } = survey;
   const isPublished = layout.format === "published";
-  if (ballotRows.length === 0 && survey.isWholeTable && !isPublished)
-    throw new InputError("The file has no ballots, only a header.");
+  if (ballotRows.length === 0 && survey.isWholeTable && !isPublished) throw new InputError(t("reader.file.onlyHeader"));
   const races = findRaces(survey);
   if (!isPublished && !layout.firstRow && options.headerRow === undefined && races.length === 0)
     refuse.ballotAsHeader(survey);
@@ -75,7 +75,7 @@ async function readWide(survey: Survey): Promise<ReadResult> {
   const all = races.map((race) => race.columns);
   for (const column of columns) {
     if (!kept.has(column) && (column.role === "ticks" || (column.role === "candidate" && column.fixedBy !== "user"))) {
-      assign(column, "ignore", REASONS.otherRace);
+      assign(column, "ignore", "otherRace");
     }
   }
   refuse.severalCounts(columns);
@@ -94,7 +94,7 @@ async function readWide(survey: Survey): Promise<ReadResult> {
   );
   if (!isPublished) refuse.tooFewCandidates(columns);
   const names = candidates.map(({ name }) => name);
-  checkNames(names, (candidate) => `column ${columnLetter(candidates[candidate].index)}`);
+  checkNames(names, (candidate) => t("reader.place.column", { letter: columnLetter(candidates[candidate].index) }));
   const read = all.map((race) => (race === own ? candidates : race));
   const { scan, takers } = await scanScores(survey, [{ names, columns: candidates, selection, options }], read);
   refuse.lateScores(survey, scan);
@@ -103,5 +103,5 @@ async function readWide(survey: Survey): Promise<ReadResult> {
 
 function headerNotices({ layout: { header }, columns, options, read }: Survey): string[] {
   const isNumbered = options.headerRow === undefined && columns.every(({ heading }) => read(heading).kind !== "text");
-  return isNumbered ? [`Row ${header.number} was read as the candidates' names.`] : [];
+  return isNumbered ? [t("reader.notices.header", { row: header.number })] : [];
 }

@@ -1,19 +1,21 @@
 // Refuses tables that are not a header of candidates over a ballot a row, and asks about columns in doubt.
 import { InputError } from "../../ballots/input-error.ts";
-import { listed, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { toNumber } from "../../ballots/fraction.ts";
 import { ReadError } from "../read-error.ts";
 import { ranksAreNotScores } from "../read-result.ts";
 import { holdsVotes, repeatsWords } from "./column-profile.ts";
-import { candidateColumns, describeColumn, DOUBTS, REASONS, type Column } from "./columns.ts";
+import { candidateColumns, describeColumn, type Column } from "./columns.ts";
 import { isChoiceLabel, isRankLabel, isVoterLabel, longFormColumn } from "./headings.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
+import { t } from "../../language/translate.ts";
+import { shortList } from "../../language/short-list.ts";
 
 /** Taking a ballot for the header would lose it, and publish a voter's scores as names. */
 export function ballotAsHeader({ columns, layout: { header }, read }: Survey): void {
   const voted = columns.filter(({ role, reason, profile }) => {
-    return (role === "candidate" || reason === REASONS.empty) && holdsVotes(profile);
+    return (role === "candidate" || reason === "empty") && holdsVotes(profile);
   });
   const cells = voted.map(({ heading }) => read(heading));
   const names = cells.filter(({ kind }) => kind === "text").length;
@@ -26,18 +28,13 @@ export function ballotAsHeader({ columns, layout: { header }, read }: Survey): v
   const countsUp =
     numbers.length === voted.length && numbers.every((number, at) => at === 0 || number === numbers[at - 1] + 1);
   const isAboveScores = numbers.some((number) => number > highest && (countsUp || number > Math.max(10, 2 * highest)));
-  const hasKnownHeading = columns.some(({ reason }) => reason === REASONS.heading || reason === REASONS.count);
+  const hasKnownHeading = columns.some(({ reason }) => reason === "heading" || reason === "count");
   if (isDistinct && (isWords || isAboveScores || hasKnownHeading)) return;
-  throw new ReadError(
-    `Row ${header.number} looks like a ballot, not like the candidates' names. ` +
-      `Add a row of names above the ballots, or give the header row: ${header.number} if these are the names, 0 if there is none.`,
-    [],
-    { option: "headerRow" },
-  );
+  throw new ReadError(t("reader.rows.ballotAsHeader", { row: header.number }), [], { option: "headerRow" });
 }
 
 export function rankedRace({ race }: Column): InputError {
-  return ranksAreNotScores(race ? `The race ${quoted(race)}` : "This file");
+  return race ? ranksAreNotScores("race", quoted(race)) : ranksAreNotScores("file");
 }
 
 export function ranks(candidates: readonly Column[], columns: readonly Column[]): void {
@@ -48,7 +45,7 @@ export function ranks(candidates: readonly Column[], columns: readonly Column[])
     return !fixedBy && (isRankHeading || (profile.texts.length > 0 && profile.texts.every(isRankLabel)));
   });
   const others = candidates.filter((column) => !rankColumns.includes(column));
-  if (rankColumns.length >= 2 && others.length < 2) throw ranksAreNotScores("This table");
+  if (rankColumns.length >= 2 && others.length < 2) throw ranksAreNotScores("table");
 }
 
 /** Tables whose numbers are no scores: turned sideways, of totals, of options' numbers, or under a second header. */
@@ -56,15 +53,12 @@ export function otherShapes({ columns, ballotRows, isPlain, read }: Survey, cand
   const open = candidates.filter(({ fixedBy }) => !fixedBy);
   const [first] = columns;
   if (open.length < 2 || ballotRows.length === 0) return;
-  const namesRows = !first.fixedBy && first.reason === REASONS.text && longFormColumn([first.heading], "name") === 0;
+  const namesRows = !first.fixedBy && first.reason === "text" && longFormColumn([first.heading], "name") === 0;
   if (
     open.every(({ heading }) => isVoterLabel(heading)) ||
     (namesRows && !/^(choice|option|item)/i.test(first.heading))
   ) {
-    throw new InputError(
-      "This table seems to have a row for each candidate. Winnerset needs a column for each candidate and a row " +
-        "for each ballot: in a spreadsheet, copy the table and paste it transposed.",
-    );
+    throw new InputError(t("reader.table.sideways"));
   }
 
   const values = ballotRows.map(({ cells }) => open.map(({ index }) => cells[index] ?? "").filter(isFilled));
@@ -81,7 +75,7 @@ export function otherShapes({ columns, ballotRows, isPlain, read }: Survey, cand
     isPlain &&
     areCounts &&
     values.length >= 3 &&
-    first.reason === REASONS.unnamed &&
+    first.reason === "unnamed" &&
     first.profile.texts.length === values.length
   ) {
     doubts([{ ...first, doubt: "totals" }]);
@@ -93,11 +87,7 @@ export function otherShapes({ columns, ballotRows, isPlain, read }: Survey, cand
     rest.length > 0 &&
     candidates.every((column) => isText(column) && column.profile.texts.length === 1 && holdsVotes(column.profile))
   ) {
-    throw new ReadError(
-      `Row ${top.number} holds no scores, only text. If it names the candidates, give it as the header row; else skip it.`,
-      [],
-      { option: "headerRow" },
-    );
+    throw new ReadError(t("reader.rows.onlyText", { row: top.number }), [], { option: "headerRow" });
   }
 }
 
@@ -108,11 +98,11 @@ export function mayCount({ doubt, role }: Column): boolean {
 
 export function doubts(columns: readonly Column[]): void {
   const doubtful = columns.filter(({ doubt }) => doubt);
-  const [first, ...others] = doubtful.map((column) => {
-    return `It is unclear what ${describeColumn(column)} holds: ${DOUBTS[column.doubt ?? "count"]}.`;
+  const [first, ...others] = doubtful.slice(0, 21).map((column) => {
+    return t(`reader.doubts.${column.doubt ?? "count"}`, { column: describeColumn(column) });
   });
   if (first)
-    throw new ReadError(first, others.slice(0, 20), {
+    throw new ReadError(first, others, {
       option: "columns",
       doubtful: doubtful.map(({ index }) => index + 1),
     });
@@ -121,7 +111,7 @@ export function doubts(columns: readonly Column[]): void {
 export function severalCounts(columns: readonly Column[]): void {
   const counts = columns.filter(({ role }) => role === "count");
   if (counts.length <= 1) return;
-  const message = `Only one column can be the count, but there are several: ${listed(counts.map(describeColumn))}.`;
+  const message = t("reader.table.severalCounts", { columns: shortList(counts.map(describeColumn)) });
   throw new ReadError(message, [], { option: "columns", doubtful: counts.map(({ index }) => index + 1) });
 }
 
@@ -130,21 +120,26 @@ export function tooFewCandidates(columns: readonly Column[]): void {
   if (candidates.length >= 2) return;
   const found =
     candidates.length === 1 && holdsVotes(candidates[0].profile)
-      ? `Only ${describeColumn(candidates[0])} holds scores, and an election needs at least two candidates.`
-      : "The file has no scores.";
+      ? t("reader.table.oneCandidate", { column: describeColumn(candidates[0]) })
+      : t("reader.table.noScores");
   const dropped = columns.filter(({ role, heading }) => role === "ignore" && heading !== "");
   const doubtful = dropped.filter(
-    ({ reason, profile }) => reason === REASONS.text && (repeatsWords(profile) || profile.texts.length < 10),
+    ({ reason, profile }) => reason === "text" && (repeatsWords(profile) || profile.texts.length < 10),
   );
   throw new ReadError(
-    `${found} It should have a row of candidates' names and then a ballot a row, a column of ticked names, or the columns voter, candidate and score.`,
-    dropped.slice(0, 20).map((column) => `Dropped ${describeColumn(column)}: ${column.reason}.`),
+    t("reader.table.shapes", { finding: found }),
+    dropped.slice(0, 20).map((column) =>
+      t("reader.table.dropped", {
+        column: describeColumn(column),
+        reason: t(`reader.reasons.${column.reason ?? "asked"}`),
+      }),
+    ),
     { option: "columns", doubtful: doubtful.slice(0, 5).map(({ index }) => index + 1) },
   );
 }
 
 /** A column was dropped as text by its first rows; the rest of the file must not contradict them. */
 export function lateScores({ columns, isWholeTable }: Survey, scan: { digitCells: Float64Array; rows: number }): void {
-  const late = columns.filter(({ reason, index }) => reason === REASONS.text && 3 * scan.digitCells[index] > scan.rows);
+  const late = columns.filter(({ reason, index }) => reason === "text" && 3 * scan.digitCells[index] > scan.rows);
   if (!isWholeTable) doubts(late.map((column) => ({ ...column, doubt: "text" })));
 }

@@ -1,4 +1,3 @@
-import { counted, listed } from "../../ballots/wording.ts";
 import { emptyBallotDoubt, type Doubt } from "../doubts.ts";
 import type { Layout } from "../layouts/layout.ts";
 import { ReadError } from "../read-error.ts";
@@ -9,6 +8,8 @@ import type { CellReader } from "../scores/cell.ts";
 import { headingKind, idKind, longFormColumn } from "./headings.ts";
 import { summaryLabel } from "./summary-label.ts";
 import { isDashes, isFilled, type Row, type Table } from "./table.ts";
+import { t } from "../../language/translate.ts";
+import { shortList } from "../../language/short-list.ts";
 
 /** No real footer is longer. */
 const FOOTER_ROWS = 50;
@@ -113,17 +114,16 @@ export class RowFilter {
     for (const { reason, number } of this.held) this.ledger.skip(reason, number);
     for (const { number } of this.unfilled) this.ledger.skip("empty", number);
     if (this.hidden.length === 0) return;
-    const rows = `${counted(this.hidden.length, "row")} (${listed(this.hidden)})`;
-    throw new ReadError(`The sheet hides ${rows}. Say whether hidden rows are ballots.`, [], { option: "hiddenRows" });
+    const hidden = { count: this.hidden.length, rows: shortList(this.hidden) };
+    throw new ReadError(t("reader.rows.hidden", hidden), [], { option: "hiddenRows" });
   }
 
   /** Rows that may or may not be blank ballots. */
   doubts(): Doubt[] {
     const isOpen = this.bareRowsInside > 0 && !this.rules.options.emptyRows;
-    const empty = `Among the ballots, the file has ${counted(this.bareRowsInside, "row")} with nothing filled in.`;
     return [
-      ...(isOpen ? [emptyBallotDoubt(empty)] : []),
-      ...(this.dashesRow ? [emptyBallotDoubt(`Row ${this.dashesRow} holds only dashes.`, "keepRows")] : []),
+      ...(isOpen ? [emptyBallotDoubt(t("reader.rows.empty", { count: this.bareRowsInside }))] : []),
+      ...(this.dashesRow ? [emptyBallotDoubt(t("reader.rows.dashes", { row: this.dashesRow }), "keepRows")] : []),
     ];
   }
 

@@ -1,11 +1,12 @@
 // What tells a table's rows apart besides their scores, in order to find a ballot that is there twice.
 import { nameKey } from "../../ballots/names.ts";
 import type { Fault } from "../scores/faults.ts";
-import { describeColumn, REASONS, type Column } from "./columns.ts";
+import { describeColumn, type Column } from "./columns.ts";
 import { idKind } from "./headings.ts";
 import { TwinRows } from "./second-export.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
+import { t } from "../../language/translate.ts";
 
 export interface RowIds {
   /** A later export has the same. */
@@ -35,7 +36,7 @@ export class RowIdCheck implements RowIds {
     this.header = columns.map(({ heading }) => heading).filter(isFilled);
     // A column that the user has told us to ignore is not looked at.
     this.ignored = columns.filter(({ role, fixedBy, reason }) => {
-      return role === "ignore" && fixedBy !== "user" && reason !== REASONS.otherRace && reason !== REASONS.unlisted;
+      return role === "ignore" && fixedBy !== "user" && reason !== "otherRace" && reason !== "unlisted";
     });
     const isVaried = ({ index, heading }: Column): boolean => {
       const cells = ballotRows.map(({ cells }) => cells[index]).filter(isFilled);
@@ -43,7 +44,7 @@ export class RowIdCheck implements RowIds {
       return isFull && (idKind(heading) === "paper" || 2 * new Set(cells).size >= Math.max(cells.length, 3));
     };
     this.varied = this.ignored.filter(isVaried);
-    this.voted = columns.filter(({ role, reason }) => role !== "ignore" || reason === REASONS.otherRace);
+    this.voted = columns.filter(({ role, reason }) => role !== "ignore" || reason === "otherRace");
     this.keys = this.varied.flatMap((column) => {
       const kind = idKind(column.heading);
       return kind ? { column, kind, rowOf: new Map() } : [];
@@ -76,7 +77,7 @@ export class RowIdCheck implements RowIds {
       const earlier = rowOf.get(key);
       if (earlier === undefined) rowOf.set(key, row);
       else if (!this.kept.has(row)) {
-        const text = `Rows ${earlier} and ${row} have the same entry in ${describeColumn(column)}, so one ballot may be there twice.`;
+        const text = (): string => t("reader.rows.sameId", { earlier, row, column: describeColumn(column) });
         fault ??= { row, text, option: "keepRows" };
       }
     }

@@ -1,5 +1,4 @@
 // A race with a column for each candidate.
-import { counted } from "../../ballots/wording.ts";
 import type { Reading } from "../read-options.ts";
 import type { Selection } from "../read-report.ts";
 import { overvoteNotices, type ReadResult } from "../read-result.ts";
@@ -8,13 +7,14 @@ import type { RankSigns } from "../scores/ranks.ts";
 import { settle } from "../scores/settle.ts";
 import { CODE, isUsed, Tally } from "../scores/tally.ts";
 import { holdsVotes, isOwnTick } from "./column-profile.ts";
-import { describeColumn, REASONS, type Column } from "./columns.ts";
+import { describeColumn, type Column } from "./columns.ts";
 import { FastLane } from "./fast-lane.ts";
 import { redactionOf } from "./redaction.ts";
 import { likelyRows, type Survey } from "./survey.ts";
 import { holdsBackEmptyRows, TableScan, type RowTaker, type ScanPlan } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
 import { askAboutAverages, findUnlabelledTotals } from "./totals.ts";
+import { t } from "../../language/translate.ts";
 
 export interface ScoreRace {
   readonly names: readonly string[];
@@ -131,7 +131,7 @@ class ScoreScan implements RowTaker {
       ...{ candidates: names, options, declared: layout.scale, acceptsAnyScore: isPublished },
       rankSigns: isOurs || layout.scale ? undefined : this.rankSigns(),
       emptyCells: isOurs ? "blank" : areBoxes ? "lowest" : undefined,
-      placeOf: (row, candidate) => `Row ${row}, ${describeColumn(columns[candidate] ?? present[0])}`,
+      placeOf: (row, candidate) => t("reader.at.cell", { row, what: describeColumn(columns[candidate] ?? present[0]) }),
     });
     const doubts = [...blank.doubts, ...(settled.doubts ?? [])];
     return scan.result({ ...settled, doubts }, this.ledger, selection, notices);
@@ -140,7 +140,7 @@ class ScoreScan implements RowTaker {
   private rankSigns(): RankSigns {
     const [{ race, heading }] = this.present;
     const unlisted = this.survey.columns.filter((column) => {
-      return column.reason === REASONS.unlisted && column.race === race && holdsVotes(column.profile) && !column.doubt;
+      return column.reason === "unlisted" && column.race === race && holdsVotes(column.profile) && !column.doubt;
     });
     // Without a grid, the question is the words that all headings start with.
     const words = heading.split(" ");
@@ -160,13 +160,11 @@ class ScoreScan implements RowTaker {
     const isHabit = shortRows.length > 1 && 5 * shortRows.length >= Math.min(this.ledger.ballots, 100);
     const writerTrims = !this.someRowEndsEmpty() && (isHabit || isUsed(tally.entries[CODE.empty]));
     if (writerTrims || this.race.options.emptyCells) {
-      return [
-        `Some rows, first row ${shortRows[0].row}, are shorter than the header. Their missing last cells count as empty.`,
-      ];
+      return [t("reader.notices.shortRows", { row: shortRows[0].row })];
     }
     const width = this.survey.columns.findLastIndex(({ heading }) => heading !== "") + 1;
     for (const { row, cells } of shortRows) {
-      tally.fault(row, `Row ${row} has ${counted(cells, "cell")}, but the header has ${width}.`, "emptyCells");
+      tally.fault(row, () => t("reader.rows.tooShort", { row, count: cells, header: width }), "emptyCells");
     }
     return [];
   }

@@ -1,9 +1,9 @@
 // A later export holds the ballots of an earlier one. Pasted into the same table, it counts them twice.
 // Each check here finds what the others miss. Floats will do: they raise a question, and choose no winner.
-import { grouped } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import type { Fault } from "../scores/faults.ts";
 import type { Row } from "./table.ts";
+import { t } from "../../language/translate.ts";
 
 export const OPENING_ROWS = 5;
 /** Fewer different rows come again by chance. */
@@ -13,10 +13,7 @@ const TOO_UNLIKELY = 1e-6;
 const textOf = (cells: readonly string[]): string => cells.map((cell) => cell.trim()).join("\n");
 
 function startsAgain(row: number): Fault {
-  const text =
-    `From row ${row} on, the first ballots come again, so they may count twice. ` +
-    `If a later export was pasted in there, delete the earlier one. If not, keep row ${row}.`;
-  return { row, text, option: "keepRows" };
+  return { row, text: () => t("reader.rows.secondExport", { row }), option: "keepRows" };
 }
 
 /** Finds the opening rows again, however far down, where ids or a second header show that an export may begin. */
@@ -71,12 +68,7 @@ export function refuseTooManyPairs(counts: ArrayLike<number>): void {
   const [, once, twice, thrice] = ballotsThatCome;
   const byChance = Math.sqrt(1.5 * (once + 4) * (thrice + 2));
   if (twice <= 1.25 * byChance + 4 * Math.sqrt(byChance)) return;
-  throw new ReadError(
-    `${grouped(twice)} ballots are in the file exactly twice, which is too many for chance. ` +
-      "If a later export was pasted in, use that one alone.",
-    [],
-    { option: "notRepeated" },
-  );
+  throw new ReadError(t("reader.rows.tooManyPairs", { count: twice }), [], { option: "notRepeated" });
 }
 
 /** In any order, by rows that share their ids or times. Two voters who share a time seldom share their scores too. */
@@ -109,9 +101,6 @@ export class TwinRows {
     );
     if (share < Math.max(0.5, alike) || chance > 0.01) return undefined;
     const [earlier, row] = firstTwins;
-    const text =
-      `Row ${row} is a copy of row ${earlier}, with its id or time. The file has ${grouped(twins)} such copies. ` +
-      `If a later export was pasted in, use that one alone. If they are different ballots, keep row ${row}.`;
-    return { row, text, option: "keepRows" };
+    return { row, text: () => t("reader.rows.copy", { row, earlier, count: twins }), option: "keepRows" };
   }
 }

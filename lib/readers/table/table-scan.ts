@@ -7,7 +7,7 @@ import { parseCount } from "../scores/cell.ts";
 import { FAULTS_LISTED, type Fault } from "../scores/faults.ts";
 import type { Settled } from "../scores/settle.ts";
 import type { Cursor, RowSink } from "../text/csv.ts";
-import { describeColumn, REASONS, type Column } from "./columns.ts";
+import { describeColumn, type Column } from "./columns.ts";
 import { SLOT, type FastLane } from "./fast-lane.ts";
 import { leftOutOfColumns } from "./left-out.ts";
 import { RowFilter } from "./row-filter.ts";
@@ -16,6 +16,7 @@ import { findSecondRun, OPENING_ROWS, refuseTooManyPairs, SecondExportCheck } fr
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
 import { Turnout, type BlankBallots } from "./turnout.ts";
+import { t } from "../../language/translate.ts";
 
 export interface RowTaker {
   take(cells: readonly string[], row: number, voters: number): void;
@@ -80,7 +81,7 @@ export class TableScan implements RowSink {
     };
     this.filter = new RowFilter(rules, this.ledger, (cells, number) => this.takeBallot(cells, number));
     this.slots = Int32Array.from(columns, ({ role, reason }) => {
-      return role === "count" ? SLOT.count : reason === REASONS.empty ? SLOT.mustBeEmpty : SLOT.ignored;
+      return role === "count" ? SLOT.count : reason === "empty" ? SLOT.mustBeEmpty : SLOT.ignored;
     });
     this.digitCells = new Float64Array(columns.length);
     const mayGoFast = takers.length === 1 && this.races.length === 0 && !layout.rewrite && !layout.isUncast;
@@ -130,9 +131,7 @@ export class TableScan implements RowSink {
     const notices = [...own];
     if (this.countColumn && !this.countColumn.fixedBy) {
       const { index, heading } = this.countColumn;
-      notices.push(
-        `Column ${columnLetter(index)} (${quoted(heading)}) was read as the number of voters who cast each row.`,
-      );
+      notices.push(t("reader.notices.countColumn", { letter: columnLetter(index), heading: quoted(heading) }));
     }
     const doubts = layout.format === "published" ? [] : this.filter.doubts();
     const leftOut = leftOutOfColumns(this.survey.columns, selection?.titles[selection.chosen - 1]);
@@ -155,8 +154,9 @@ export class TableScan implements RowSink {
       const slot = this.slots[index] ?? SLOT.mustBeEmpty;
       if (slot === SLOT.ignored && /^\s*\d$/.test(cells[index])) this.digitCells[index]++;
       if (slot === SLOT.mustBeEmpty && isFilled(cells[index])) {
-        const place = `Row ${row}, column ${columnLetter(index)}`;
-        this.fault(row, `${place}: ${quoted(cells[index], 40)} is in a column that has no name in the header.`);
+        this.fault(row, () =>
+          t("reader.rows.unnamedColumn", { row, letter: columnLetter(index), text: quoted(cells[index], 40) }),
+        );
       }
     }
     const sameId = this.ids.take(cells, row);
@@ -178,12 +178,12 @@ export class TableScan implements RowSink {
     const text = cells[this.countColumn.index] ?? "";
     const count = parseCount(text, this.survey.table.delimiter);
     if (count !== null) return count;
-    const place = `Row ${row}, ${describeColumn(this.countColumn)}`;
-    this.fault(row, `${place}: ${quoted(text, 40)} is not a whole number of voters, in plain digits.`);
+    const column = this.countColumn;
+    this.fault(row, () => t("reader.rows.notACount", { row, column: describeColumn(column), text: quoted(text, 40) }));
     return 1;
   }
 
-  private fault(row: number, text: string, option?: Fault["option"]): void {
+  private fault(row: number, text: Fault["text"], option?: Fault["option"]): void {
     if (this.faults.length < FAULTS_LISTED) this.faults.push({ row, text, option });
   }
 }

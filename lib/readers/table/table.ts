@@ -2,7 +2,7 @@ import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import type { Selection } from "../read-report.ts";
 import type { RowSink } from "../text/csv.ts";
-import { grouped } from "../../ballots/wording.ts";
+import { t } from "../../language/translate.ts";
 
 /** Rows of text, from a CSV file or a sheet, which can be scanned more than once. */
 export interface Table {
@@ -46,7 +46,7 @@ export async function sampleRows(table: Table, mostCells = 20_000, leastRows = 1
   await table.scan({
     row(cells, number) {
       if (cells.length > LIMITS.columns) {
-        throw new InputError(`Row ${number} has more columns than the limit of ${grouped(LIMITS.columns)}.`);
+        throw new InputError(t("reader.limits.columns", { row: number, limit: LIMITS.columns }));
       }
       if (!cells.some(isFilled)) return true;
       isWholeTable = cellCount < mostCells || rows.length < leastRows;

@@ -1,7 +1,6 @@
 // A race whose cells hold names. Equal answers are merged as they come, and split into names once all have been seen.
 import { LIMITS } from "../../ballots/limits.ts";
 import { checkNames, compareNames, nameKey } from "../../ballots/names.ts";
-import { counted } from "../../ballots/wording.ts";
 import type { Race } from "../race.ts";
 import type { Reading } from "../read-options.ts";
 import { leftOutAs, type Selection } from "../read-report.ts";
@@ -15,6 +14,7 @@ import type { RowTaker, TableScan } from "./table-scan.ts";
 import { isFilled } from "./table.ts";
 import { nameSplitter, refuseOrderings, refuseOwnWords, refuseSplitNames, separatorOf } from "./ticked-names.ts";
 import { Turnout } from "./turnout.ts";
+import { t } from "../../language/translate.ts";
 
 const [OVERVOTE, UNDERVOTE, WRITE_IN] = [/^overvote[ds]?$/i, /^undervote[ds]?$/i, /^write[- ]?in\b/i];
 
@@ -92,7 +92,7 @@ export class TickScan implements RowTaker {
 
     const readRace = (options: Reading, isBallot?: IsBallot): ReadResult => {
       const filled = lists.map((list) => list.filter(isName)).filter(({ length }) => length > 0);
-      if (this.columns.length === 1 && !options.notRanks) refuseOrderings(filled, names.length, place);
+      if (this.columns.length === 1 && !options.notRanks) refuseOrderings(filled, names.length, this.columns[0]);
       if (!isKnown && separator === "," && names.some((name) => /\p{L}/u.test(name))) refuseSplitNames(filled, place);
       if (!isKnown) refuseOwnWords(names, rareNames, place);
       if (!isKnown) checkNames(names, () => place);
@@ -104,10 +104,9 @@ export class TickScan implements RowTaker {
         options,
         declared: APPROVAL,
         emptyCells: "lowest",
-        placeOf: (row) => `Row ${row}`,
+        placeOf: (row) => t("reader.at.row", { row }),
       });
-      const rare = rareNames.size > 0 ? ` Check the ${counted(rareNames.size, "name")} that only one voter gave.` : "";
-      const whoStands = `The candidates are the names in ${place}. Anyone whom nobody ticked is missing.${rare}`;
+      const whoStands = t("reader.notices.tickedNames", { column: place, rare: rareNames.size });
       const result = scan.result(settled, ledger, selection, [...(isKnown ? [] : [whoStands]), ...notices]);
       return withLeftOut(result, leftOutAs(null, writeIns));
     };

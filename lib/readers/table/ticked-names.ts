@@ -5,6 +5,8 @@ import { ReadError } from "../read-error.ts";
 import { mayBeRanks, ranksAreNotScores } from "../read-result.ts";
 import { asksForRanks } from "../scores/ranks.ts";
 import { isSentence } from "./headings.ts";
+import { describeColumn, type Column } from "./columns.ts";
+import { t } from "../../language/translate.ts";
 
 const SEPARATORS = [";", "\n", "|", ","];
 /** What people also put between names that they type. */
@@ -91,11 +93,9 @@ export function refuseSplitNames(lists: readonly (readonly string[])[], place: s
     for (const [name, others] of ahead) {
       if (![...others].every((other) => other !== undefined && behind.get(other)?.size === 1)) continue;
       const pair = ahead === after ? [name, [...others][0]] : [[...others][0], name];
-      throw new ReadError(
-        `In ${place}, ${quoted(pair.join(", "))} could be two candidates, or one name with a comma. List the candidates.`,
-        [],
-        { option: "candidates" },
-      );
+      throw new ReadError(t("reader.names.comma", { column: place, name: quoted(pair.join(", ")) }), [], {
+        option: "candidates",
+      });
     }
   }
 }
@@ -104,24 +104,22 @@ export function refuseSplitNames(lists: readonly (readonly string[])[], place: s
 export function refuseOwnWords(names: readonly string[], rare: ReadonlySet<string>, place: string): void {
   const sentences = names.filter(isSentence);
   if (sentences.length === 0 || !sentences.every((name) => rare.has(name))) return;
-  throw new ReadError(
-    `In ${place}, ${quoted(sentences[0])} could be a candidate, or one voter's own words. List the candidates.`,
-    [],
-    { option: "candidates" },
-  );
+  throw new ReadError(t("reader.names.ownWords", { column: place, name: quoted(sentences[0]) }), [], {
+    option: "candidates",
+  });
 }
 
 /** A question that has voters put names in order lists them all in every answer. `lists` are the distinct answers. */
-export function refuseOrderings(lists: readonly (readonly string[])[], names: number, place: string): void {
-  if (asksForRanks(place) && lists.some(({ length }) => length > 1))
-    throw mayBeRanks(`The question in ${place} asks for an order.`);
+export function refuseOrderings(lists: readonly (readonly string[])[], names: number, column: Column): void {
+  const place = describeColumn(column);
+  if (asksForRanks(column.heading) && lists.some(({ length }) => length > 1))
+    throw mayBeRanks(t("reader.ranks.asksForOrder", { column: place }));
   // One name may have been added or taken away while the vote ran.
   const whole = lists.filter(({ length }) => length > 1 && length >= names - Number(names > 3));
   const sets = new Set(whole.map((list) => list.map(nameKey).sort().join("\n")));
   if (sets.size === new Set(whole.map(String)).size) return;
-  if (whole.length === lists.length && sets.size === 1)
-    throw ranksAreNotScores(`With every name in each answer, ${place}`);
+  if (whole.length === lists.length && sets.size === 1) throw ranksAreNotScores("column", place);
   if (whole.length >= 0.75 * lists.length && whole.length >= 2 * sets.size) {
-    throw mayBeRanks(`In ${place}, most answers list the same names in different orders.`);
+    throw mayBeRanks(t("reader.ranks.orders", { column: place }));
   }
 }

@@ -3,6 +3,7 @@ import type { ReadOptions } from "../read-options.ts";
 import { parseRange } from "../../ballots/scale.ts";
 import { usedScores } from "../scores/infer-scale.ts";
 import type { Entry, Tally } from "../scores/tally.ts";
+import { t } from "../../language/translate.ts";
 
 const USUAL_TOPS = [1, 5, 10, 100, Infinity];
 
@@ -31,11 +32,7 @@ export function askAboutAverages(tally: Tally, options: ReadOptions): void {
   const { own, sums, scorers } = againstOthers(tally, fine[0].code);
   const isAverage = sums.every((sum, column) => Math.abs(sum / (scorers[column] || 1) - own[column]) < 0.051);
   if (!isAverage || Math.max(...scorers) < 3) return;
-  tally.fault(
-    number,
-    `Row ${number} holds the averages of the other rows. Skip it, or keep it if it is a ballot.`,
-    "keepRows",
-  );
+  tally.fault(number, () => t("reader.rows.averages", { row: number }), "keepRows");
 }
 
 function onlyRowOf(entries: readonly Entry[]): number | undefined {

@@ -1,8 +1,8 @@
 // A ballot with no score is a blank ballot, and counts. In a table of several races, an empty row may instead be a
 // voter who was never offered the race.
-import { counted } from "../../ballots/wording.ts";
 import { emptyBallotDoubt, type Doubt } from "../doubts.ts";
 import type { RowMeaning } from "../read-options.ts";
+import { t } from "../../language/translate.ts";
 
 interface Rows {
   rows: number;
@@ -34,10 +34,10 @@ export class Turnout {
     const isForAll = empty.every(({ races }) => races.every((other) => shared.has(other)));
     const areMost = total(empty).voters > total(filled).voters;
     const areBallots = filled.length > 0 && (meaning ? meaning === "ballot" : isForAll && !areMost);
-    const what = `Most voters (${counted(total(empty).rows, "row")}) have no score in this race, so it may not have been theirs.`;
+    const finding = (): string => t("reader.rows.mostEmpty", { count: total(empty).rows });
     return {
       ...total(areBallots ? empty : []),
-      doubts: !meaning && isForAll && areMost ? [emptyBallotDoubt(what)] : [],
+      doubts: !meaning && isForAll && areMost ? [emptyBallotDoubt(finding())] : [],
     };
   }
 }

@@ -2,6 +2,7 @@
 import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { rowTooLong } from "./lines.ts";
+import { t } from "../../language/translate.ts";
 
 export const [LF, CR, SPACE, QUOTE] = [0x0a, 0x0d, 0x20, 0x22];
 
@@ -39,8 +40,7 @@ export async function scanCsv(
   };
   const append = (chunk: Uint8Array): void => {
     const rest = bytes.subarray(cursor.at);
-    if (rest.length > LIMITS.rowBytes)
-      throw rowTooLong(`Row ${cursor.row}, perhaps through an unclosed quotation mark,`);
+    if (rest.length > LIMITS.rowBytes) throw rowTooLong("row", cursor.row);
     if (room.length < rest.length + chunk.length) room = new Uint8Array(2 * rest.length + chunk.length + 4_096);
     room.set(rest);
     room.set(chunk, rest.length);
@@ -120,5 +120,5 @@ function closingQuote(bytes: Uint8Array, open: number, end: number): number {
 }
 
 function unclosedQuote(row: number): InputError {
-  return new InputError(`Row ${row} opens a quotation mark that is never closed.`);
+  return new InputError(t("reader.rows.unclosedQuote", { row }));
 }

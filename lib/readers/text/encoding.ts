@@ -2,6 +2,7 @@ import { analyse } from "chardet";
 import { quoted } from "../../ballots/wording.ts";
 import { byteChunks, type ByteSource } from "../byte-source.ts";
 import { ReadError } from "../read-error.ts";
+import { t } from "../../language/translate.ts";
 
 /** A file's bytes with the means to read them as text. Bytes that do not fit become U+FFFD, which no name may hold. */
 export interface TextFile {
@@ -31,7 +32,7 @@ function encodingNamed(label: string): string {
     return new TextDecoder(label.replace(/^(cp|win)-?(?=125\d$)/i, "windows-").replace(/^mac-?roman$/i, "mac"))
       .encoding;
   } catch {
-    throw new ReadError(`${quoted(label)} is no known encoding. Try utf-8 or windows-1252.`, [], {
+    throw new ReadError(t("reader.file.unknownEncoding", { name: quoted(label) }), [], {
       option: "encoding",
     });
   }
@@ -62,6 +63,6 @@ export async function* utf8Chunks(file: TextFile): AsyncGenerator<Uint8Array> {
 export function refuseDamagedNames(names: readonly string[]): void {
   const damaged = names.find((name) => name.includes("\ufffd"));
   if (damaged === undefined) return;
-  const message = `The name ${quoted(damaged)} has a damaged character. Correct it, or give the file's encoding.`;
+  const message = t("reader.names.damaged", { name: quoted(damaged) });
   throw new ReadError(message, [], { option: "encoding" });
 }

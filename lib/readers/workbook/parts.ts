@@ -5,6 +5,7 @@ import { InputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import { rowTooLong } from "../text/lines.ts";
 import { damagedWorkbook, unzipPart, zipDirectory, type ZipPart } from "./zip.ts";
+import { t } from "../../language/translate.ts";
 
 export interface Sheet {
   readonly name: string;
@@ -51,7 +52,7 @@ export async function parseXml(part: ZipPart, handlers: XmlHandlers): Promise<vo
   for await (const bytes of unzipPart(part)) {
     if (bytes.length === 0) continue;
     decoder ??= new TextDecoder(bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8");
-    if (sinceTag > LIMITS.rowBytes) throw rowTooLong("A cell of the workbook");
+    if (sinceTag > LIMITS.rowBytes) throw rowTooLong("cell");
     const before = (sinceTag += 1);
     parser.write(decoder.decode(bytes, { stream: true }));
     if (sinceTag === before) sinceTag += bytes.length;
@@ -66,10 +67,7 @@ export async function openWorkbook(source: ByteSource): Promise<Workbook> {
   const path = roots.find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
   const workbook = path.endsWith("workbook.xml") && parts.get(path);
   if (!workbook) {
-    const what = parts.has("content.xml")
-      ? "an OpenDocument file"
-      : "a zip archive, but neither an .xlsx workbook nor a single CSV file";
-    throw new InputError(`The file is ${what}. Save the ballots as .xlsx or CSV, not packed in an archive.`);
+    throw new InputError(t(parts.has("content.xml") ? "reader.workbook.openDocument" : "reader.workbook.otherArchive"));
   }
 
   const linked = await relationships(parts, path);
@@ -84,7 +82,7 @@ export async function openWorkbook(source: ByteSource): Promise<Workbook> {
       if (!part) throw damagedWorkbook();
       const isHidden = (attributes.state ?? "visible") !== "visible";
       if (sheets.push({ name: attributes.name ?? "", isHidden, part }) > MOST_SHEETS) {
-        throw new InputError(`The workbook has more sheets than the limit of ${MOST_SHEETS}.`);
+        throw new InputError(t("reader.limits.sheets", { limit: MOST_SHEETS }));
       }
     },
   });
@@ -113,9 +111,7 @@ async function relationships(
 
 async function readSharedStrings(part: ZipPart): Promise<string[]> {
   if (part.uncompressedSize > LIMITS.workbookTextBytes) {
-    throw new InputError(
-      `The workbook's text is over the limit of ${LIMITS.workbookTextBytes / 2 ** 20} MiB. Save it as CSV.`,
-    );
+    throw new InputError(t("reader.limits.workbookText", { limit: LIMITS.workbookTextBytes / 2 ** 20 }));
   }
   const strings: string[] = [];
   const cell = new CellText();
@@ -145,7 +141,7 @@ export class CellText {
 
   add(text: string): void {
     if (this.isInside) this.text += text;
-    if (this.text.length > LIMITS.rowBytes) throw rowTooLong("A cell of the workbook");
+    if (this.text.length > LIMITS.rowBytes) throw rowTooLong("cell");
   }
 
   take(): string {

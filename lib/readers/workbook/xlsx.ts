@@ -8,9 +8,10 @@ import { cellReader, isVote } from "../scores/cell.ts";
 import { isFilled, sampleRows, type Table } from "../table/table.ts";
 import { holdsTickedNames } from "../table/ticked-names.ts";
 import type { RowSink } from "../text/csv.ts";
-import { counted, grouped, quoted } from "../../ballots/wording.ts";
+import { quoted } from "../../ballots/wording.ts";
 import { CellText, openWorkbook, parseXml, type Workbook, type XmlHandlers } from "./parts.ts";
 import { damagedWorkbook } from "./zip.ts";
+import { t } from "../../language/translate.ts";
 
 interface Hidden {
   readonly rows: Set<number>;
@@ -31,8 +32,8 @@ export async function openXlsx(source: ByteSource, options: ReadOptions): Promis
   );
   const chooseTable = async (): Promise<Table> => {
     const table = (await onlyWithBallots(tables, options)) ?? tableOf(undefined);
-    const only = `Of ${counted(titles.length, "sheet")}, only ${quoted(titles[(table.sheet?.chosen ?? 1) - 1])} was read.`;
-    return { ...table, notices: [only] };
+    const title = quoted(titles[(table.sheet?.chosen ?? 1) - 1]);
+    return { ...table, notices: [t("reader.notices.onlySheet", { count: titles.length, title })] };
   };
   return { tables, chooseTable };
 }
@@ -123,8 +124,7 @@ class SheetReader implements XmlHandlers {
 
   private startRow(number: number): void {
     if (!Number.isInteger(number) || number <= this.row) throw damagedWorkbook();
-    if (number > LIMITS.ballots)
-      throw new InputError(`The sheet has more rows than the limit of ${grouped(LIMITS.ballots)}.`);
+    if (number > LIMITS.ballots) throw new InputError(t("reader.limits.sheetRows", { limit: LIMITS.ballots }));
     while (++this.row < number) this.emit(["", ""], this.row);
     this.cells = [];
   }

@@ -10,6 +10,7 @@ import { InputError, isInputError } from "../../ballots/input-error.ts";
 import { LIMITS } from "../../ballots/limits.ts";
 import type { ByteSource } from "../byte-source.ts";
 import { isZip } from "../sniff.ts";
+import { t } from "../../language/translate.ts";
 
 export type ZipPart = FileEntry;
 
@@ -21,16 +22,16 @@ const HARMLESS_BYTES = 2 ** 24;
 const PACKED_CHUNK_BYTES = 2 ** 14;
 
 export function damagedWorkbook(): InputError {
-  return new InputError("The workbook is damaged or incomplete. Open it in a spreadsheet and save it again.");
+  return new InputError(t("reader.workbook.damaged"));
 }
 
-function bomb(why: string): InputError {
-  return new InputError(`The file may be a zip bomb: ${why}. If it is a real workbook, save it as CSV.`);
+function bomb(sign: "directory" | "stated" | "size" | "ratio", limit = 0): InputError {
+  return new InputError(t("reader.workbook.bomb", { sign, limit }));
 }
 
 function readerOf(source: ByteSource): Reader<ByteSource> {
   async function readUint8Array(offset: number, length: number): Promise<Uint8Array> {
-    if (length > DIRECTORY_BYTES) throw bomb(`its list of parts is over the limit of ${DIRECTORY_BYTES / 2 ** 20} MiB`);
+    if (length > DIRECTORY_BYTES) throw bomb("directory", DIRECTORY_BYTES / 2 ** 20);
     if (offset < 0 || offset > source.size) throw damagedWorkbook();
     // The library needs a plain array of its own, and a source may give a view of a Buffer.
     return new Uint8Array(await source.read(offset, Math.min(length, source.size - offset)));
@@ -53,18 +54,18 @@ function explain(error: unknown): unknown {
   // A failure of the disk says nothing about the workbook.
   if (isInputError(error) || (error instanceof Error && "syscall" in error)) return error;
   if (error instanceof Error && error.message === ERR_INVALID_UNCOMPRESSED_SIZE) {
-    return bomb("it unpacks past the limit that its own directory states");
+    return bomb("stated");
   }
   return damagedWorkbook();
 }
 
 function refuseUnreadable({ encrypted, uncompressedSize, compressedSize }: ZipPart): void {
-  if (encrypted) throw new InputError("The file is protected by a password. Save it without one.");
+  if (encrypted) throw new InputError(t("reader.workbook.password"));
   if (uncompressedSize > LIMITS.uploadBytes) {
-    throw bomb(`it unpacks to more than the limit of ${LIMITS.uploadBytes / 2 ** 30} GiB`);
+    throw bomb("size", LIMITS.uploadBytes / 2 ** 30);
   }
   if (uncompressedSize > HARMLESS_BYTES && uncompressedSize > LIMITS.zipRatio * compressedSize) {
-    throw bomb(`it unpacks to more than the limit of ${LIMITS.zipRatio} times its size`);
+    throw bomb("ratio", LIMITS.zipRatio);
   }
 }
 
@@ -108,9 +109,7 @@ export async function loneFile(source: ByteSource): Promise<Uint8Array | null> {
   if (parts.length !== 1 || !/\.(csv|tsv|txt)$/.test(parts[0][0])) return null;
   const [[, part]] = parts;
   if (part.uncompressedSize > LIMITS.packedFileBytes) {
-    throw new InputError(
-      `The packed file is over the limit of ${LIMITS.packedFileBytes / 2 ** 20} MiB. Unpack it first.`,
-    );
+    throw new InputError(t("reader.limits.packedFile", { limit: LIMITS.packedFileBytes / 2 ** 20 }));
   }
   const bytes = new Uint8Array(part.uncompressedSize);
   let length = 0;
@@ -118,6 +117,6 @@ export async function loneFile(source: ByteSource): Promise<Uint8Array | null> {
     bytes.set(chunk, length);
     length += chunk.length;
   }
-  if (isZip(bytes.subarray(0, 8))) throw new InputError("The archive holds another archive. Unpack it first.");
+  if (isZip(bytes.subarray(0, 8))) throw new InputError(t("reader.workbook.nestedArchive"));
   return bytes;
 }

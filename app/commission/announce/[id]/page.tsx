@@ -6,6 +6,7 @@ import { announceAgain } from "@/lib/commissions/forms/announce-again.ts";
 import { ownAnnouncement } from "../../announcements/own-announcement.ts";
 import { signedInMember } from "../../request.ts";
 import { AnnouncementForm } from "../announcement-form.tsx";
+import { ReaderMessages } from "@/components/frame/reader-messages.tsx";
 
 export const metadata = { title: "Announce an election" };
 
@@ -17,5 +18,9 @@ export default async function AnnouncementFormPage(props: {
   if (!z.uuid().safeParse(id).success) notFound();
   const saved = await findAnnouncementDraft((await signedInMember()).commissionId, id);
   const settings = saved?.settings ?? (from ? announceAgain(await ownAnnouncement(String(from))) : undefined);
-  return <AnnouncementForm key={`${id} ${saved?.version}`} settings={settings} draft={saved ?? { id, version: 0 }} />;
+  return (
+    <ReaderMessages>
+      <AnnouncementForm key={`${id} ${saved?.version}`} settings={settings} draft={saved ?? { id, version: 0 }} />
+    </ReaderMessages>
+  );
 }

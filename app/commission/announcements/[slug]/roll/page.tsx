@@ -27,6 +27,7 @@ import { momentsOf } from "../../progress.tsx";
 import { MailNotices, TurnoutFigures } from "../turnout.tsx";
 import { deleteRollAction, mailCodesAction, remindAction } from "./actions.ts";
 import { VoterTable } from "./voter-table.tsx";
+import { ReaderMessages } from "@/components/frame/reader-messages.tsx";
 
 export const metadata = { title: "The roll" };
 
@@ -151,7 +152,9 @@ export default async function RollPage(props: {
             "Voting has opened, so nobody can be removed again, and the number added late is published."
           }
         >
-          <AddVoters slug={slug} contests={turnout.contests} />
+          <ReaderMessages>
+            <AddVoters slug={slug} contests={turnout.contests} />
+          </ReaderMessages>
         </Section>
       )}
       {hasVoters && vote.state !== "open" && (

@@ -12,6 +12,7 @@ import { planValues } from "@/lib/commissions/forms/save-plan.ts";
 import { savePlanAction } from "../../../count/actions.ts";
 import { possibleSigners } from "../../../form-options.ts";
 import { ownPlan, type PlanPageProps } from "../../own-plan.ts";
+import { ReaderMessages } from "@/components/frame/reader-messages.tsx";
 
 export const metadata = { title: "Choose the rules" };
 
@@ -31,12 +32,14 @@ export default async function PlanRulesPage(props: PlanPageProps): Promise<React
       />
       <Form key={JSON.stringify(hidden)} action={savePlanAction} submit="Save and review" hidden={hidden}>
         <TextInput name="title" label="Title" hint="Such as “Town council 2031”." defaultValue={title} />
-        <ContestsAndRules
-          contests={[contest]}
-          rules={contest.rules}
-          members={await possibleSigners()}
-          proposal={proposal}
-        />
+        <ReaderMessages>
+          <ContestsAndRules
+            contests={[contest]}
+            rules={contest.rules}
+            members={await possibleSigners()}
+            proposal={proposal}
+          />
+        </ReaderMessages>
         <Section title="For the public">
           <ListingInputs {...plan.settings} />
         </Section>
