@@ -18,9 +18,8 @@ export function setCatalogueSource(source: () => Catalogue | undefined): void {
 }
 
 /** The reader's messages are a sixth of all, and only a page that reads a file needs them. */
-export function withoutReader(whole: Catalogue): Omit<Catalogue, "reader"> {
-  const { reader: _, ...rest } = whole;
-  return rest;
+export function withoutReader(whole: Catalogue): Partial<Catalogue> {
+  return Object.fromEntries(Object.entries(whole).filter(([group]) => group !== "reader"));
 }
 
 /** `code` is its file's name, and `locale` is for Intl. */

@@ -5,7 +5,6 @@ import { sampleOf } from "../../../test/layouts/cases.ts";
 import { toByteSource, type ByteSource } from "../byte-source.ts";
 import { typingSheetHeader } from "../layouts/typing-sheet.ts";
 import type { FileInput } from "../open.ts";
-import { SKIP_REASONS } from "../read-report.ts";
 import { matchContests } from "./match-contests.ts";
 import type { ContestToFill, FileAnswer } from "./matching.ts";
 
@@ -171,9 +170,7 @@ describe("files against announced contests", () => {
         ["1x 9 1.5", "1x - 2"],
       ]);
       expect(contests[0].ballots?.ballots.scale.steps).toBe(5);
-      expect(contests[0].warnings).toContain(
-        `Skipped ${file === long ? "3 rows" : "2 rows"} (${SKIP_REASONS["other-race"]}).`,
-      );
+      expect(contests[0].warnings).toContain(`Skipped ${file === long ? "3 rows" : "2 rows"} (not in this race).`);
     }
   });
 

@@ -4,6 +4,7 @@ import { quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import { givenMatch, namesOf, type Label, type Wanted } from "./label.ts";
 import { frameOf, isSetOff, matchKey, NameFinder, type Find } from "./name-finder.ts";
+import { t } from "../../language/translate.ts";
 
 interface Hit extends Find {
   readonly label: Label;
@@ -54,7 +55,7 @@ export class HitIndex {
       return !names.some((name) => nameKey(name) === nameKey(given));
     });
     if (stranger !== undefined) {
-      throw new ReadError(`${quoted(stranger)} is given a column, but is not on the list of candidates.`, [], {});
+      throw new ReadError(t("reader.matching.notListed", { name: quoted(stranger) }), [], {});
     }
     const given = names.map((name) => {
       const match = givenMatch(wanted, name);
