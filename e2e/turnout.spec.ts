@@ -1,3 +1,7 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { boxKeyFile, newBoxKey } from "../lib/envelopes/box-key.ts";
+import { inSeconds, madeUpAnnouncement } from "../test/announcements.ts";
+import { madeUpVoters } from "../test/votes.ts";
 import { csvFile, follow, newCommissioner, press, problems, setTime, unfold } from "./support/commissioner.ts";
 import { expectAccessibleInBothLooks } from "./support/steps.ts";
 import { expect, test } from "./support/test.ts";
@@ -67,4 +71,28 @@ test("spoilt papers make up one ward's quorum, and the other ends with nobody se
   await expect(main).toContainText("CSV: 32 ballots");
   await expect(main).not.toContainText("Quill");
   await expectAccessibleInBothLooks(page);
+});
+
+test("a vote in which nobody voted is ended on the count's page", async ({ page }) => {
+  await newCommissioner(page);
+  const key = await newBoxKey();
+  const times = { votingOpens: inSeconds(5), votingCloses: inSeconds(7) };
+  const settings = madeUpAnnouncement(1, { ...times, boxKey: key.boxKey, unlisted: true });
+  const post = (path: string, data?: object) =>
+    page.request.post(`/api/v1/announcements${path}`, { data, failOnStatusCode: true });
+  await post("", settings);
+  await post(`/${settings.slug}/publish`);
+  await post(`/${settings.slug}/roll`, { voters: madeUpVoters(3) });
+  await sleep(Math.max(0, Date.parse(times.votingCloses) - Date.now()));
+
+  await page.goto(`/commission/announcements/${settings.slug}/count`, { waitUntil: "networkidle" });
+  const keyFile = { name: "box.key", mimeType: "text/plain", buffer: Buffer.from(boxKeyFile(key)) };
+  await page.getByLabel("The box key file").setInputFiles(keyFile);
+  await press(page, "End the count");
+  await expect(problems(page)).toContainText("confirm that they end with nobody seated");
+  await page.getByLabel("End District 1 with nobody seated.").check();
+  await press(page, "End the count");
+  await expect(page.getByRole("main")).toContainText("Too few voted, so no ballots are published.");
+  await page.goto(`/a/${settings.slug}/certificate`);
+  await expect(page.getByRole("main")).toContainText("There is no ballot to count, so nobody is seated.");
 });

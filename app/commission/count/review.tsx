@@ -116,38 +116,43 @@ async function PublishForm({ counting, count }: { counting: Counting; count: Cou
       submit={counting.plan ? "Publish the election" : submit}
       hidden={{ ...fieldsOf(counting), ...(announced && { timeZone }), version: count.version }}
     >
-      <FoldedInputs
-        summary="Some papers were spoilt"
-        fields={voted.map(({ slug }) => `spoilt.${slug}`)}
-        open={Boolean(spoilt)}
-      >
-        <p className="max-w-measure">
-          Enter those that are in no file, because they could not be read as ballots. They count towards the turnout and
-          the quorum.
-        </p>
-        {voted.map(({ slug, title }) => (
-          <TextInput
-            key={slug}
-            name={`spoilt.${slug}`}
-            inputMode="numeric"
-            label={
-              <>
-                Spoilt papers in <Name>{title}</Name>
-              </>
-            }
-            defaultValue={spoilt}
-            className="max-w-24"
-          />
-        ))}
-      </FoldedInputs>
-      <TimeInputs
-        label={announced ? `Deadline, in ${zoneName(timeZone)}` : "Deadline"}
-        hint="Until then anyone may propose winners, and then the best set wins. You can move it later, but never earlier."
-        wall={deadline ? wallTimeOf(deadline, timeZone) : aWeekOn(await databaseTime(), timeZone)}
-      >
-        {!announced && <TimeZoneInput zones={timeZonesWith(chosen)} chosen={chosen} />}
-      </TimeInputs>
-      <div className="prose">
+      {voted.length > 0 && (
+        <FoldedInputs
+          summary="Some papers were spoilt"
+          fields={voted.map(({ slug }) => `spoilt.${slug}`)}
+          open={Boolean(spoilt)}
+        >
+          <p className="max-w-measure">
+            Enter those that are in no file, because they could not be read as ballots. They count towards the turnout
+            and the quorum.
+          </p>
+          {voted.map(({ slug, title }) => (
+            <TextInput
+              key={slug}
+              name={`spoilt.${slug}`}
+              inputMode="numeric"
+              label={
+                <>
+                  Spoilt papers in <Name>{title}</Name>
+                </>
+              }
+              defaultValue={spoilt}
+              className="max-w-24"
+            />
+          ))}
+        </FoldedInputs>
+      )}
+      {/* The request needs a deadline, though no election will have it. */}
+      <div hidden={isEmpty}>
+        <TimeInputs
+          label={announced ? `Deadline, in ${zoneName(timeZone)}` : "Deadline"}
+          hint="Until then anyone may propose winners, and then the best set wins. You can move it later, but never earlier."
+          wall={deadline ? wallTimeOf(deadline, timeZone) : aWeekOn(await databaseTime(), timeZone)}
+        >
+          {!announced && <TimeZoneInput zones={timeZonesWith(chosen)} chosen={chosen} />}
+        </TimeInputs>
+      </div>
+      <div className="prose" hidden={isEmpty}>
         <p>Anyone can download the scores on every ballot, with nothing about who cast it.</p>
         <p>
           {ready.length === 1 && count.uploads.length === 1 && (

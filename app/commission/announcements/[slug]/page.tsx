@@ -67,23 +67,23 @@ function Voting({ announcement: { slug } }: Props): ReactNode {
 }
 
 async function NoticeToCopy({ announcement }: Props): Promise<ReactNode> {
-  const { slug, title, commission, votingOpens, timeZone, fingerprint, siteKey } = announcement;
+  const { slug, title, commission, votingOpens, timeZone, fingerprint, siteKey, contests, vote } = announcement;
   const deadline = sharedDeadline(announcement);
   const lines = [`${title} (${commission})`];
-  if (!hasPublishedBallots(announcement)) {
+  if (hasPublishedBallots(announcement)) {
+    if (deadline) lines.push(`Anyone may propose a better set of winners until ${formatTime(deadline, timeZone)}.`);
+    lines.push("The ballots and the count are public, at:");
+  } else if (contests.every(isFinal) && contests.some(({ state }) => state === "inquorate")) {
+    lines.push("Too few voted, so no ballots are published. The turnout is public, at:");
+  } else {
+    lines.push(`Voting ${hasVotingOpened(announcement) ? "opened" : "opens"} on ${formatTime(votingOpens, timeZone)}.`);
+    const closes = vote && formatTime(vote.closesAt, timeZone);
+    if (vote?.state === "closed") lines.push(`It closed on ${closes}.`);
+    else if (vote) lines.push(`It closes on ${closes}. Vote with the code in your mail or on your slip.`);
     lines.push(
-      `Voting ${hasVotingOpened(announcement) ? "opened" : "opens"} on ${formatTime(votingOpens, timeZone)}.`,
-      ...(announcement.vote
-        ? [
-            `It closes on ${formatTime(announcement.vote.closesAt, timeZone)}. Vote with the code in your mail or on your slip.`,
-          ]
-        : []),
       "The scores on every ballot will be published, without the voters’ names.",
       "The candidates and the rules are fixed, at:",
     );
-  } else {
-    if (deadline) lines.push(`Anyone may propose a better set of winners until ${formatTime(deadline, timeZone)}.`);
-    lines.push("The ballots and the count are public, at:");
   }
   return (
     <PublicNotice lines={lines} url={`${await linkOrigin()}/a/${slug}`} fingerprint={fingerprint} siteKey={siteKey} />
