@@ -19,7 +19,7 @@ export function turnoutInWords({ eligible, cast, blank, spoilt }: Turnout, quoru
     t("result.turnout.spoilt", { count: spoilt }),
     quorum !== undefined && cast >= needed && t("result.turnout.quorate", { count: needed }),
     cast < needed && t("result.turnout.inquorate", { count: needed }),
-    cast >= needed && cast === spoilt && t("result.turnout.noBallots"),
+    cast === 0 && needed === 0 && t("result.turnout.noBallots"),
   ];
   return sentences.filter(Boolean).join(" ");
 }

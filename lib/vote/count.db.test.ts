@@ -156,6 +156,14 @@ test("a contest in which nobody voted can wait for papers, and ends once no othe
   expect((await vote.api.send("DELETE", `${vote.path}/roll`)).status).toBe(204);
 });
 
+test("a key holder cannot end a contest by calling every envelope spoilt", async () => {
+  const vote = await closedVote();
+  const [opening] = await vote.open();
+  const openings = [{ ...opening, trackers: `${opening.trackers.split("\n")[0]}\n`, spoilt: 2 }];
+  await vote.api.post(`${vote.path}/openings`, { openings });
+  expect(await problem(openCount(vote))).toMatch(/422 No contest has ballots/);
+});
+
 test("a contest whose vote is on the site has no draft of its own", async () => {
   const vote = await closedVote({ checkedIn: 1 });
   const settings = { announcement: vote.slug, slug: vote.slugs[0], deadline: inHours(2) };

@@ -89,7 +89,8 @@ export function outcomesOf(
   if (stranger !== undefined) throw new InputError(`spoilt: ${quoted(stranger)} is no contest that awaits ballots.`);
 
   const partsOf = ({ contest }: ContestProgress): Part[] => byContest.get(contest.slug) ?? [];
-  const mustEnd = !partial && hasNothingToCount(awaited.map((one) => turnoutOf(one, partsOf(one), counting.boxes)));
+  const turnouts = awaited.map((one) => turnoutOf(one, partsOf(one), counting.boxes, spoilt.get(one.contest.slug)));
+  const mustEnd = !partial && hasNothingToCount(turnouts);
   const empty: string[] = [];
   const outcomes = awaited.flatMap((progress): Outcome | [] => {
     const { slug, title } = progress.contest;

@@ -38,9 +38,10 @@ export function shortfallOf({ cast, needed, isTallied }: CountedTurnout): string
 }
 
 /**
- * Whether none of the contests that are left has a ballot to count, so that opening ends them with nobody seated. Beside
- * one that has ballots, such a contest is left for later, since its papers may still come.
+ * Whether nobody voted in any contest that is left, so that opening ends them with nobody seated. Beside one that has
+ * ballots, such a contest is left for later, since its papers may still come. Spoilt ballots end nothing, as no second
+ * opening could then show that they were sound.
  */
 export function hasNothingToCount(awaited: readonly CountedTurnout[]): boolean {
-  return awaited.length > 0 && awaited.every(({ isTallied, cast, spoilt }) => isTallied && cast === spoilt);
+  return awaited.length > 0 && awaited.every(({ isTallied, cast }) => isTallied && cast === 0);
 }

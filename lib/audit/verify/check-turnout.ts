@@ -41,7 +41,7 @@ export function* inquorateFaults(
   hasRoll: boolean,
 ): Generator<Message> {
   const needed = ballotsNeeded(rules.quorum, turnout.eligible);
-  const isShort = (turnout.cast < needed && needed < Infinity) || (hasRoll && turnout.cast === turnout.spoilt);
+  const isShort = (turnout.cast < needed && needed < Infinity) || (hasRoll && turnout.cast === 0);
   if (!isShort) yield say("notInquorate", { contest, cast: turnout.cast });
   yield* figureFaults(rules, turnout, inputs, hasRoll);
 }
