@@ -21,6 +21,10 @@ const reason = "A made-up reason.";
 const town = madeUpAnnouncement(2, { slug: "town" });
 const village = madeUpAnnouncement(1, { slug: "village" });
 const [north, south] = town.contests;
+const HELD = [
+  ...["beaten", "doubted", "mistaken", "running", "untouched", "voided"].map((slug) => `/e/${slug}`),
+  ...["/a/town", "/a/village", "/a/planned", "/e/drafted"],
+];
 
 let site: Site;
 let api: ReturnType<typeof commissionApi>;
@@ -57,6 +61,7 @@ beforeAll(async () => {
   for (const slug of ["beaten", "voided", "doubted", "untouched", "mistaken"]) {
     await site.api.publish({ ...GREEDY_FAILS, slug, solver: "greedy", rule: slug === "beaten" ? "psi" : "harmonic" });
   }
+  await site.api.publish({ ...GREEDY_FAILS, slug: "running", solver: "greedy", deadline: LATER });
   await api.announce(town);
   await api.announce(village);
   const draft = { slug: "drafted", title: "A made-up draft", seats: 2, deadline: inSeconds(3600) };
@@ -100,28 +105,43 @@ beforeAll(async () => {
 }, 400_000);
 afterAll(() => site?.stop());
 
-test("the site lists what is held, says so in public, and signs nothing about it", async () => {
-  const elections = ["beaten", "doubted", "mistaken", "untouched", "voided"].map((slug) => `/e/${slug}`);
-  const addresses = [...elections, "/a/town", "/a/village", "/a/planned", "/e/drafted"];
-  for (const address of addresses) expect(restored.stdout).toContain(address);
-  expect((await api.get("/holds")).holds.map(({ address }) => address)).toEqual(addresses);
-  for (const path of ["/e/beaten", "/e/beaten/embed", "/a/town"])
-    expect(await page(path)).toContain("restored from a backup");
-  expect((await api.get("/announcements/town")).hold).toMatchObject({ cause: "restore" });
+test("the site certifies nothing, though the deadlines have passed", async () => {
+  for (const slug of ["beaten", "voided"]) {
+    expect((await site.api.election(slug)).state, slug).toBe("open");
+    expect((await api.send("GET", `/elections/${slug}/certificate`)).ok, slug).toBe(false);
+  }
+  expect(await read("/elections/beaten/audit.zip")).toEqual(saved.early);
+});
 
-  expect((await site.api.submit("beaten", ["Left", "Far"])).status).toBe(409);
-  expect(await statusOf("/elections/beaten/extend", { deadline: LATER, reason })).toBe(409);
-  expect(await statusOf("/announcements/town/withdrawals", { contest: north.slug, candidate: "Bo 1", reason })).toBe(
-    409,
-  );
+test("it takes no submission or extension, which would contradict a lost receipt", async () => {
+  expect((await site.api.submit("running", ["Left", "Far"])).status).toBe(409);
+  expect(await statusOf("/elections/running/extend", { deadline: "2099-06-01T00:00:00Z", reason })).toBe(409);
+});
+
+test("it neither counts nor amends an announcement that may have lost a withdrawal", async () => {
   expect(await statusOf("/announcements/town/count", ballotForm({ "online.csv": formExport([north]) }))).toBe(409);
+  const withdrawal = { contest: north.slug, candidate: "Bo 1", reason };
+  expect(await statusOf("/announcements/town/withdrawals", withdrawal)).toBe(409);
+});
+
+test("it publishes nothing at a draft's address, but does at a new one", async () => {
   expect(await statusOf("/announcements/planned/publish")).toBe(409);
   await expect(api.announce(madeUpAnnouncement([{ slug: "planned-contest" }]))).rejects.toThrow("on hold");
+  expect((await api.get("/holds")).holds.map(({ address }) => address)).toEqual(HELD);
   await api.send("DELETE", "/elections/drafted");
   await expect(site.api.publish({ slug: "drafted", deadline: LATER })).rejects.toThrow("on hold");
-  expect(await site.api.election("beaten")).toMatchObject({ state: "open", hold: { cause: "restore" } });
-  expect(await read("/elections/beaten/audit.zip")).toEqual(saved.early);
   expect(await site.api.publish({ slug: "unrelated", deadline: LATER })).toMatchObject({ state: "open", hold: null });
+});
+
+test("the command lists what is held", () => {
+  for (const address of HELD) expect(restored.stdout).toContain(address);
+});
+
+test("the site says so in public", async () => {
+  for (const path of ["/e/beaten", "/e/beaten/embed", "/a/town"])
+    expect(await page(path), path).toContain("restored from a backup");
+  expect((await api.get("/announcements/town")).hold).toMatchObject({ cause: "restore" });
+  expect((await site.api.election("beaten")).hold).toMatchObject({ cause: "restore" });
 });
 
 test("a foreign, changed or unreadable file is refused, and so is one that needs another first", async () => {
@@ -143,7 +163,11 @@ test("a foreign, changed or unreadable file is refused, and so is one that needs
 test("a newer audit file brings a log up to date, and leaves it held, since it may not be the newest", async () => {
   expect(await bring(saved.early)).toMatchObject({ status: 200, added: 0 });
   expect(await bring(saved.midway)).toMatchObject({ status: 200, address: "/e/beaten", added: 1 });
-  expect(await site.api.election("beaten")).toMatchObject({ state: "open", hold: {}, record: { winners: BEST } });
+  expect(await site.api.election("beaten")).toMatchObject({
+    state: "open",
+    hold: { cause: "restore" },
+    record: { winners: BEST },
+  });
   const again = await site.api.submit("beaten", BEST, "A made-up submitter");
   expect(await again.json()).toMatchObject({ name: "A made-up submitter", receipt: receipts.beaten });
 });
@@ -160,7 +184,11 @@ test("the operator's command takes files in any order, and gives back the very s
     expect((await fetch(site.url + path)).status, path).toBe(200);
   }
   await expect(site.api.publish({ slug: "recount", deadline: LATER })).rejects.toThrow("on hold");
-  expect(await site.api.election(north.slug)).toMatchObject({ state: "certified", status: "optimal", hold: {} });
+  expect(await site.api.election(north.slug)).toMatchObject({
+    state: "certified",
+    status: "optimal",
+    hold: { cause: "restore" },
+  });
   expect(await bring(saved.midway)).toMatchObject({ status: 200, added: 0 });
   expect(
     await statusOf(`/elections/${north.slug}/vacancies`, {
@@ -198,7 +226,7 @@ test("the operator's word releases an election with the time that it lost, and t
   expect(await release("/e/untouched", "/e/mistyped")).toMatchObject({ status: 2 });
   expect(await release("/e/untouched")).toMatchObject({ status: 0 });
   const view = await api.get("/elections/untouched");
-  expect(view).toMatchObject({ state: "open", hold: null, deadlineMoves: [{ outage: {} }] });
+  expect(view).toMatchObject({ state: "open", hold: null, deadlineMoves: [{ outage: { to: expect.any(String) } }] });
   expect(await page("/e/untouched")).toContain("gave the lost time back");
   const { receipt } = await (await site.api.submit("untouched", BEST)).json();
   await clock.serve(1.5);

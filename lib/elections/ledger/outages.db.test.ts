@@ -72,7 +72,10 @@ test("an outage across the deadline gives the lost time back, in public, and the
 
   await leavePulse();
   const view = await viewOf(election);
-  expect(view).toMatchObject({ state: "open", deadlineMoves: [{ from: election.manifest.deadline, outage: {} }] });
+  expect(view).toMatchObject({
+    state: "open",
+    deadlineMoves: [{ from: election.manifest.deadline, outage: { to: expect.any(String) } }],
+  });
   expect(hoursLeft(view)).toBeCloseTo(3, 1);
   expect(await choresOf(election)).toContain("search");
   await submit(election.slug, BEST, "test");
