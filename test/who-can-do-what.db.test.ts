@@ -1,6 +1,7 @@
 // The table in docs/threat-model.md, row by row. Tokens and passwords go through the built site.
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { encodeTrackers } from "../lib/audit/box/trackers.ts";
 import { resultStatement } from "../lib/audit/statement.ts";
 import { signStatement } from "../lib/audit/write/sign.ts";
 import { InputError } from "../lib/ballots/input-error.ts";
@@ -24,9 +25,10 @@ import { runWinnerset, useScratchFolder } from "./command.ts";
 import { cookiesOf, enrol, linkCode, PASSWORD } from "./commissioners.ts";
 import { verifyElection } from "./counts.ts";
 import { createDatabase, useTestDatabase } from "./database.ts";
-import { passDeadline } from "./elections.ts";
+import { passDeadline, prove } from "./elections.ts";
 import { callAction } from "./server-actions.ts";
 import { startSite, type Site } from "./site.ts";
+import { announceVote, madeUpVoters } from "./votes.ts";
 
 const database = useTestDatabase();
 const scratch = useScratchFolder();
@@ -206,6 +208,35 @@ withToken("extends, hides a name, voids, and publishes a replacement with signer
   expect((await report(replacement)).final).toBe(true);
   const { fingerprint } = await requirePublished(slug);
   expect((await report(replacement, { fingerprint })).ok).toBe(false);
+});
+
+withToken("closes a count once it is proved, and no sooner", async () => {
+  const slug = await open();
+  expect(await statusOf(`POST /elections/${slug}/close`)).toBe(409);
+  await prove(await requirePublished(slug));
+  expect(await statusOf(`POST /elections/${slug}/close`)).toBe(200);
+  expect((await report(slug)).final).toBe(true);
+});
+
+withToken("reads and changes a roll, votes with a replaced code, and counts a false opening of the box", async () => {
+  const vote = await announceVote(site.url, { token, opens: 4 });
+  const { api, path, slug, slugs, copy } = vote;
+  const [robbed, barred, removed] = await vote.addVoters(madeUpVoters(3));
+  await api.send("DELETE", `${path}/voters/${removed.id}`);
+  expect((await api.get(`${path}/roll`)).voters.map(({ name }) => name)).toEqual([robbed.name, barred.name]);
+  await api.send("POST", `${path}/voters/${barred.id}/check-in`, { paper: true });
+  const { code } = await api.post(`${path}/voters/${robbed.id}/code`, { by: "hand" });
+  await expect.poll(async () => (await vote.status(code)).state, { timeout: 30_000 }).toBe("open");
+  await expect(vote.cast(barred.code, [5, 5, 0, 0, 0])).rejects.toThrow(/paper/);
+  await vote.cast(code, [5, 5, 0, 0, 0]);
+
+  await db().vote.updateMany({ where: { announcement: { slug } }, data: { closesAt: new Date() } });
+  // Only the box's hash is taken from the true opening, and that is public.
+  const [{ boxSha256 }] = await vote.open();
+  const trackers = encodeTrackers(copy.contests[0], [{ tracker: "0".repeat(32), scores: [0, 0, 0, 5, 5] }]);
+  await api.post(`${path}/openings`, { openings: [{ contest: slugs[0], boxSha256, trackers, spoilt: 0 }] });
+  await api.post(`${path}/count/open`, { deadline: LATER, missingPapers: true });
+  expect((await site.api.election(slugs[0])).record.winners).toEqual(copy.contests[0].candidates.slice(3));
 });
 
 withToken("fills a vacancy, which is final by itself where none need sign", async () => {
