@@ -51,7 +51,13 @@ test("and that of an extension which comes too late", async () => {
   const election = await publishElection({ closesIn: 3, timeZone: "Europe/Paris" });
   await passDeadline(election);
   const form = new FormData();
-  const fields = { slug: election.slug, reason: "A storm", timeZone: "Europe/Paris" };
+  const fields = {
+    slug: election.slug,
+    reason: "A storm",
+    date: "2020-01-01",
+    time: "12:00",
+    timeZone: "Europe/Paris",
+  };
   for (const [name, value] of Object.entries(fields)) form.set(name, value);
   const { errors } = await extendAction({ errors: [] }, form);
   expect(errors[0].message).toContain(formatTime(election.manifest.deadline, "Europe/Paris"));

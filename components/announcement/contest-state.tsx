@@ -69,7 +69,7 @@ export function ContestResult({ contest, zone, omitsDeadline }: ContestResultPro
             {election.isThin && <strong className="text-warn">{t("announcement.veryClose")} </strong>}
             {state === "open" &&
               !omitsDeadline &&
-              rich("announcement.openUntil", { time: <Time at={election.deadline} zone={zone} /> })}
+              rich("announcement.openUntil", { time: <Time at={election.deadline} zone={election.timeZone} /> })}
           </>
         )}
       </p>

@@ -1,5 +1,6 @@
 // How far an announced election has come.
 import type { AnnouncementView, ContestView } from "@/lib/announcements/view.ts";
+import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 
 export function isFinal({ state }: Pick<ContestView, "state">): boolean {
   return state === "certified" || state === "unopposed" || state === "inquorate";
@@ -23,13 +24,17 @@ export function wasCountedEarly({ contests }: AnnouncementView): boolean {
   return contests.some(({ election }) => election?.announcement?.countedEarly);
 }
 
-/** Each once, the earliest first. */
-export function openDeadlines({ contests }: AnnouncementView): string[] {
-  return [...new Set(contests.flatMap(({ state, election }) => (state === "open" && election?.deadline) || []))].sort();
+type Deadline = Pick<ElectionView, "deadline" | "timeZone">;
+
+/** Each once, the earliest first. It comes with its count's zone, in which it reads as the clerk typed it. */
+export function openDeadlines({ contests }: AnnouncementView): Deadline[] {
+  const open = contests.flatMap(({ state, election }) => (state === "open" && election) || []);
+  const zones = new Map(open.map(({ deadline, timeZone }) => [deadline, timeZone]));
+  return [...zones].sort().map(([deadline, timeZone]) => ({ deadline, timeZone }));
 }
 
 /** The deadline of all open contests, if they have the same. */
-export function sharedDeadline(announcement: AnnouncementView): string | null {
+export function sharedDeadline(announcement: AnnouncementView): Deadline | null {
   const deadlines = openDeadlines(announcement);
   return deadlines.length === 1 ? deadlines[0] : null;
 }

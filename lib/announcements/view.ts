@@ -136,7 +136,9 @@ function voteView({ state, closesAt, figures, amendments }: Vote, boxKey: string
 
 export async function viewOfAnnouncement(announcement: PublishedAnnouncement): Promise<AnnouncementView> {
   const { id, slug, commissionId, isDemo, fingerprint } = announcement;
-  const { title, commission, siteKey, origin, publishedAt, votingOpens, timeZone, boxKey } = announcement.signed;
+  const { title, commission, siteKey, origin, publishedAt, votingOpens, boxKey } = announcement.signed;
+  const vote = boxKey ? await readVote(announcement) : null;
+  const { timeZone } = vote ?? announcement.signed;
   const { amendments, contests } = await readProgress(announcement);
   const counts = await viewsOf(contests.flatMap(({ election }) => election?.slug ?? []));
   const countOf = new Map(counts.map((count) => [count.announcement?.contest, count]));
@@ -146,7 +148,7 @@ export async function viewOfAnnouncement(announcement: PublishedAnnouncement): P
   return {
     ...{ id, slug, title, commission, commissionId, isDemo, fingerprint, siteKey, origin },
     ...{ publishedAt, votingOpens, timeZone, ...listing },
-    vote: boxKey ? voteView(await readVote(announcement), boxKey) : null,
+    vote: vote && boxKey ? voteView(vote, boxKey) : null,
     now: (await databaseTime()).toISOString(),
     state: cancellation ? "cancelled" : "published",
     hold: await holdOn(announcementAddress(slug)),

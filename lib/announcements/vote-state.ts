@@ -20,6 +20,8 @@ export interface Vote {
   readonly state: VoteState;
   readonly now: Date;
   readonly closesAt: Date;
+  /** The zone that its times are shown in: the announced one, or that of the last extension. */
+  readonly timeZone: string;
   /** The site has forgotten whose each envelope was. Until then a vote whose time is up is only overdue. */
   readonly isClosed: boolean;
   readonly amendments: readonly Amendment[];
@@ -30,14 +32,16 @@ export interface BoxFigures extends Pick<VoteFigures, "roll" | "lateVoters" | "r
   readonly envelopes: number;
 }
 
-type Row = VoteFigures & { now: number; closesAt: Date; isClosed: boolean; isHeld: boolean; texts: string[] };
+type Row = VoteFigures &
+  Pick<Vote, "closesAt" | "timeZone" | "isClosed"> & { now: number; isHeld: boolean; texts: string[] };
 
 export async function readVote(
   { id, slug, signed }: PublishedAnnouncement,
   client: Prisma.TransactionClient = db(),
 ): Promise<Vote> {
-  const [{ now, closesAt, isClosed, isHeld, texts, ...figures }] = await client.$queryRaw<[Row]>`
+  const [{ now, closesAt, timeZone, isClosed, isHeld, texts, ...figures }] = await client.$queryRaw<[Row]>`
     SELECT ${CLOCK_MS} AS now, closes_at AS "closesAt", is_closed AS "isClosed", roll_size AS roll,
+      coalesce(shown_zone, ${signed.timeZone}) AS "timeZone",
       late_voters AS "lateVoters", replaced_codes AS "replacedCodes", voted_online AS "votedOnline",
       is_roll_deleted AS "isRollDeleted", EXISTS (SELECT FROM holds WHERE address = ${announcementAddress(slug)}) AS "isHeld",
       ARRAY(SELECT text FROM amendments WHERE announcement_id = ${id} ORDER BY index) AS texts
@@ -49,7 +53,7 @@ export async function readVote(
     if (isClosed || now >= closesAt.getTime()) return "closed";
     return now < Date.parse(signed.votingOpens) ? "upcoming" : "open";
   })();
-  return { state, now: new Date(now), closesAt, isClosed, amendments, figures };
+  return { state, now: new Date(now), closesAt, timeZone, isClosed, amendments, figures };
 }
 
 /** Ends the vote, and deletes whatever ties an envelope to a voter. It needs the announcement's lock. */

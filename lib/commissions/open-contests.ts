@@ -11,6 +11,7 @@ export async function extendContests(
   commissionId: string,
   slug: string,
   extension: { deadline: string; reason: string },
+  shownZone?: string,
 ): Promise<number> {
   await requireOwnAnnouncement(commissionId, slug);
   const earlier = ((await getAnnouncement(slug))?.contests ?? []).flatMap(({ state, election }) =>
@@ -18,7 +19,7 @@ export async function extendContests(
   );
   if (earlier.length === 0)
     throw new InputError("A deadline only moves later, and no open contest closes before then.");
-  for (const election of earlier) await extendDeadline(commissionId, election, extension);
+  for (const election of earlier) await extendDeadline(commissionId, election, extension, shownZone);
   return earlier.length;
 }
 

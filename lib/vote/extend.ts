@@ -10,8 +10,13 @@ export const voteExtensionSchema = z.strictObject({
   reason: reasonSchema.describe("Published with the announcement, for good."),
 });
 
-/** Only before the close, which is final. */
-export async function extendVote(commissionId: string, slug: string, input: unknown): Promise<void> {
+/** Only before the close, which is final. From then on, pages and mail show times in `shownZone`, if it is given. */
+export async function extendVote(
+  commissionId: string,
+  slug: string,
+  input: unknown,
+  shownZone?: string,
+): Promise<void> {
   const announcement = await requireOwnVote(commissionId, slug);
   const { votingCloses: text, reason } = parseInput(voteExtensionSchema, input);
   const votingCloses = new Date(text);
@@ -27,6 +32,8 @@ export async function extendVote(commissionId: string, slug: string, input: unkn
       reason,
       time,
     });
-    await transaction.vote.update({ where: { announcementId: announcement.id }, data: { closesAt: votingCloses } });
+    await transaction.$executeRaw`
+      UPDATE votes SET closes_at = ${votingCloses.toISOString()}::timestamptz, shown_zone = coalesce(${shownZone ?? null}, shown_zone)
+      WHERE announcement_id = ${announcement.id}`;
   });
 }

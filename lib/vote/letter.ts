@@ -18,9 +18,9 @@ interface Addressee {
 export function letterTo(
   { name, kind, code, contact }: Addressee,
   { slug, signed, fingerprint }: PublishedAnnouncement,
-  { state, closesAt }: Vote,
+  { state, closesAt, timeZone }: Vote,
 ): { subject: string; text: string } {
-  const { title, commission, timeZone, votingOpens } = signed;
+  const { title, commission, votingOpens } = signed;
   const when = (at: Date | string): string => formatClocks(onClocksOf(timeZone, at), "UTC", "long", timeZone);
   const isReminder = kind === "reminder";
   // A link stays outside its sentence, so that no translation can damage it.

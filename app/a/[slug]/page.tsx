@@ -31,8 +31,9 @@ export default async function AnnouncementPage({ params, searchParams }: Announc
   const opposed = contests.filter(({ state }) => state !== "unopposed");
   const columns = isCounted ? seatsByGroup(contests) : [];
   const [first] = contests;
-  const deadline = sharedDeadline(announcement);
-  const provisional = deadline && rich("announcement.provisional", { time: <Time at={deadline} zone={timeZone} /> });
+  const shared = sharedDeadline(announcement);
+  const provisional =
+    shared && rich("announcement.provisional", { time: <Time at={shared.deadline} zone={shared.timeZone} /> });
   const listTitle = t(isCounted ? "announcement.resultsHeading" : "announcement.contestsHeading");
 
   const groups = columns.length > 0 && (

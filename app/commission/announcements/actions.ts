@@ -11,7 +11,7 @@ import { reasonField } from "@/lib/commissions/fields.ts";
 import { readListing } from "@/lib/commissions/forms/read-listing.ts";
 import { addSignatures } from "@/lib/commissions/sign-results.ts";
 import { extendVote } from "@/lib/vote/extend.ts";
-import { blame, deadlineFields, futureTimeOrQuestion } from "../deadline-form.ts";
+import { blame, deadlineFields, futureTimeOrQuestion, zoneToShow } from "../deadline-form.ts";
 import { idField, memberAction, signatureFields } from "../define-action.ts";
 
 const pageOf = (slug: string, news: string): string => `/commission/announcements/${slug}?${news}`;
@@ -59,7 +59,7 @@ export const extendContestsAction = memberAction(
   async ({ slug, reason, ...wall }, member) => {
     const deadline = await futureTimeOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    const moved = await extendContests(member.commissionId, slug, { deadline, reason }).catch(
+    const moved = await extendContests(member.commissionId, slug, { deadline, reason }, zoneToShow(wall)).catch(
       blame("date", wall.timeZone),
     );
     refresh();
@@ -86,7 +86,9 @@ export const extendVoteAction = memberAction(
   async ({ slug, reason, ...wall }, member) => {
     const votingCloses = await futureTimeOrQuestion(wall);
     if (typeof votingCloses !== "string") return votingCloses;
-    await extendVote(member.commissionId, slug, { votingCloses, reason }).catch(blame("date", wall.timeZone));
+    await extendVote(member.commissionId, slug, { votingCloses, reason }, zoneToShow(wall)).catch(
+      blame("date", wall.timeZone),
+    );
     refresh();
     return { done: "The close is moved, and your reason is public." };
   },

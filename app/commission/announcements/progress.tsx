@@ -10,7 +10,7 @@ import { t } from "@/lib/language/translate.ts";
 export const momentsOf = (announcement: AnnouncementView): string[] => [
   announcement.votingOpens,
   ...(announcement.vote ? [announcement.vote.closesAt] : []),
-  ...openDeadlines(announcement),
+  ...openDeadlines(announcement).map(({ deadline }) => deadline),
 ];
 
 /** One tag for each state that a contest is in, with the number of them where they differ. */

@@ -21,7 +21,9 @@ export const extendAction = memberAction(
   async ({ slug, reason, ...wall }, member) => {
     const deadline = await futureTimeOrQuestion(wall);
     if (typeof deadline !== "string") return deadline;
-    await extendDeadline(member.commissionId, slug, { deadline, reason }).catch(blame("date", wall.timeZone));
+    await extendDeadline(member.commissionId, slug, { deadline, reason }, zoneToShow(wall)).catch(
+      blame("date", wall.timeZone),
+    );
     refresh();
     return { done: "The deadline is moved, and your reason is on the election’s page." };
   },

@@ -24,7 +24,8 @@ const LONGEST_RULE = 400;
 const TOPICS_ELSEWHERE = ["seats", "terms", "quorum", "lot", "signing"];
 
 function Count({ certificate, election }: { certificate: Certificate; election: ElectionView }): ReactNode {
-  const { q, qExact, rules, close, timeZone, voters, turnout } = certificate;
+  const { q, qExact, rules, close, voters, turnout } = certificate;
+  const { timeZone } = election;
   const lines = describeRules(rules).filter(({ topic }) => !TOPICS_ELSEWHERE.includes(topic));
   return (
     <Part title={t("certificate.countHeading")}>

@@ -28,15 +28,17 @@ export const replacementSchema = z.strictObject({
 });
 export const signatureSchema = z.strictObject({ publicKey: publicKeyField, signature: signatureField });
 
+/** From then on, pages show times in `shownZone`, if it is given. */
 export async function extendDeadline(
   commissionId: string,
   slug: string,
   input: z.input<typeof extensionSchema>,
+  shownZone?: string,
 ): Promise<void> {
   const election = await requireOwnElection(commissionId, slug);
   const { deadline: text, reason } = parseInput(extensionSchema, input);
   const deadline = new Date(text);
-  await changeElection(election, (ledger) => {
+  await changeElection(election, async (ledger) => {
     if (ledger.state !== "open")
       throw notOpen({ state: ledger.state, deadline: ledger.deadline.getTime(), now: ledger.now.getTime() });
     if (deadline <= ledger.deadline) {
@@ -44,6 +46,8 @@ export async function extendDeadline(
     }
     ledger.append({ type: "deadline", time: ledger.time, deadline: deadline.toISOString(), reason });
     ledger.deadline = deadline;
+    if (shownZone)
+      await ledger.transaction.$executeRaw`UPDATE elections SET shown_zone = ${shownZone} WHERE id = ${election.id}`;
   });
 }
 

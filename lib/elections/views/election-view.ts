@@ -183,7 +183,7 @@ export async function viewsOf(slugs: readonly string[]): Promise<ElectionView[]>
 async function buildView({ election, status }: Moment, row: ViewRow): Promise<ElectionView> {
   const { manifest } = election;
   const { state, revision, submissionCount, upperBound } = status;
-  const { summary, listing, events, record, isThin, hasVacancy, firstCountedAt } = row;
+  const { summary, listing, shownZone, events, record, isThin, hasVacancy, firstCountedAt } = row;
   const close = events.close[0] ?? null;
   const isSigned = close !== null && events.signature.length >= manifest.signaturesRequired;
   return {
@@ -194,7 +194,7 @@ async function buildView({ election, status }: Moment, row: ViewRow): Promise<El
     relaxation: relaxationOf(await firstQuotas(election), manifest.quotas),
     title: manifest.title,
     commission: manifest.commission,
-    timeZone: manifest.timeZone,
+    timeZone: shownZone ?? manifest.timeZone,
     summary,
     state,
     hold: status.hold,

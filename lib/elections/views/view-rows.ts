@@ -20,6 +20,8 @@ export interface Moment {
 export interface ViewRow {
   readonly summary: BallotSummary;
   readonly listing: Listing;
+  /** That of the last extension through a form. */
+  readonly shownZone: string | null;
   readonly events: Events;
   readonly record: SubmissionView;
   readonly isThin: boolean;
@@ -29,7 +31,8 @@ export interface ViewRow {
   readonly firstCountedAt: Date | null;
 }
 
-interface Columns extends Listing, ShownColumns, Pick<ViewRow, "isThin" | "hasVacancy" | "firstCountedAt"> {
+interface Columns
+  extends Listing, ShownColumns, Pick<ViewRow, "shownZone" | "isThin" | "hasVacancy" | "firstCountedAt"> {
   readonly eventRows: EventRow[];
 }
 
@@ -38,7 +41,7 @@ function readColumns(moments: readonly Moment[]): Promise<Columns[]> {
   const numbers = moments.map(({ status }) => status.recordNumber);
   // A contest's first count has the contest's own address.
   return db().$queryRaw`
-    SELECT description, contact, unlisted, ${EVENT_ROWS} AS "eventRows",
+    SELECT description, contact, unlisted, shown_zone AS "shownZone", ${EVENT_ROWS} AS "eventRows",
       EXISTS (SELECT FROM figures WHERE election_id = elections.id AND key = ${MARGINS_KEY}
         AND value ->> 'record' = wanted.record::text AND value -> 'margins' ->> 'isThin' = 'true') AS "isThin",
       (SELECT true FROM elections AS later WHERE later.fills_id = elections.id AND later.state <> 'void') IS NOT NULL
@@ -60,10 +63,12 @@ export async function readViewRows(moments: readonly Moment[]): Promise<ViewRow[
     ballotSummaries(moments.map(({ election }) => election.ballotSetId)),
   ]);
   return moments.map(({ election, status }, at) => {
-    const { description, contact, unlisted, eventRows, isThin, hasVacancy, firstCountedAt, ...record } = rows[at];
+    const { description, contact, unlisted, shownZone, eventRows, isThin, hasVacancy, firstCountedAt, ...record } =
+      rows[at];
     return {
       summary: summaries[at],
       listing: { description, contact, unlisted },
+      shownZone,
       events: eventsOf(eventRows, status.logSize),
       record: toSubmissionView(election, record, 1),
       isThin,

@@ -19,15 +19,15 @@ import {
 const PUBLIC_REASON = "It is published with today’s date, and cannot be changed.";
 
 export function Amending({ announcement }: { announcement: AnnouncementView }): ReactNode {
-  const { slug, timeZone, contests, cancellation } = announcement;
-  const [deadline] = openDeadlines(announcement);
+  const { slug, contests, cancellation } = announcement;
+  const [earliest] = openDeadlines(announcement);
   const uncounted = contests.filter((contest) => awaitsBallots(contest) || contest.state === "unopposed");
   return (
     <Section title="If something changes">
       <div className="space-y-2">
-        {deadline && (
+        {earliest && (
           <Details summary="Extend the deadline of every open contest">
-            <ExtensionForm action={extendContestsAction} slug={slug} deadline={deadline} timeZone={timeZone} />
+            <ExtensionForm action={extendContestsAction} slug={slug} {...earliest} />
           </Details>
         )}
         {uncounted.length > 0 && (

@@ -68,10 +68,11 @@ function Voting({ announcement: { slug } }: Props): ReactNode {
 
 async function NoticeToCopy({ announcement }: Props): Promise<ReactNode> {
   const { slug, title, commission, votingOpens, timeZone, fingerprint, siteKey, contests, vote } = announcement;
-  const deadline = sharedDeadline(announcement);
+  const shared = sharedDeadline(announcement);
   const lines = [`${title} (${commission})`];
   if (hasPublishedBallots(announcement)) {
-    if (deadline) lines.push(`Anyone may propose a better set of winners until ${formatTime(deadline, timeZone)}.`);
+    if (shared)
+      lines.push(`Anyone may propose a better set of winners until ${formatTime(shared.deadline, shared.timeZone)}.`);
     lines.push("The ballots and the count are public, at:");
   } else if (contests.every(isFinal) && contests.some(({ state }) => state === "inquorate")) {
     lines.push("Too few voted, so no ballots are published. The turnout is public, at:");

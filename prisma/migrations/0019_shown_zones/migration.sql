@@ -1,0 +1,2 @@
+ALTER TABLE elections ADD shown_zone text;
+ALTER TABLE votes ADD shown_zone text;
