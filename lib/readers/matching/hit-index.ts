@@ -3,7 +3,8 @@ import { nameKey } from "../../ballots/names.ts";
 import { quoted } from "../../ballots/wording.ts";
 import { ReadError } from "../read-error.ts";
 import { givenMatch, namesOf, type Label, type Wanted } from "./label.ts";
-import { frameOf, isSetOff, matchKey, NameFinder, type Find } from "./name-finder.ts";
+import { append, ListedNames, titlesOf } from "./listed-names.ts";
+import { frameOf, isSetOff, matchKey, type Find } from "./name-finder.ts";
 import { t } from "../../language/translate.ts";
 
 interface Hit extends Find {
@@ -14,28 +15,21 @@ interface Hit extends Find {
 
 export class HitIndex {
   private readonly hitsOfKey = new Map<string, Hit[]>();
-  private readonly listsOfKey = new Map<string, Wanted[]>();
-  private readonly listsOfTitle = new Map<string, Wanted[]>();
   private readonly ownersOfGroup = new Map<string, Wanted[]>();
-  private readonly titles: NameFinder;
+  private readonly listed: ListedNames;
   private readonly races: ReadonlySet<string>;
 
   constructor(
     private readonly labels: readonly Label[],
     lists: readonly Wanted[],
   ) {
-    const names = new NameFinder(lists.flatMap(namesOf));
+    const { names } = (this.listed = ListedNames.of(lists));
     for (const label of labels) {
       for (const find of names.findIn(names.has(label.text) ? label.text : label.name)) {
         const group = label.race ?? (/[\p{L}\p{N}]/u.test(find.before) ? find.before : (label.sheet ?? ""));
         append(this.hitsOfKey, find.key, { ...find, label, group });
       }
     }
-    for (const wanted of lists) {
-      for (const name of namesOf(wanted)) append(this.listsOfKey, matchKey(name), wanted);
-      for (const title of titlesOf(wanted)) append(this.listsOfTitle, matchKey(title), wanted);
-    }
-    this.titles = new NameFinder(lists.flatMap(titlesOf));
     this.races = new Set(
       labels.flatMap(({ race, slug, isTick }) => (isTick ? [] : (slug ?? race ?? []))).map(matchKey),
     );
@@ -43,15 +37,23 @@ export class HitIndex {
 
   /** Whether a race has the very title of this contest. */
   isTitled(wanted: Wanted): boolean {
-    return titlesOf(wanted).some((title) => {
-      return this.races.has(matchKey(title)) && this.listsOfTitle.get(matchKey(title))?.every((w) => w === wanted);
-    });
+    return (
+      this.races.size > 0 &&
+      titlesOf(wanted).some((title) => {
+        return (
+          this.races.has(matchKey(title)) && this.listed.listsOfTitle.get(matchKey(title))?.every((w) => w === wanted)
+        );
+      })
+    );
   }
 
   /** For each listed candidate, every label that could be theirs. */
   hitsOf(wanted: Wanted, inScope: (label: Label) => boolean): Label[][] {
     const names = namesOf(wanted);
-    const stranger = Object.keys(wanted.options.matches ?? {}).find((given) => {
+    const matched = Object.keys(wanted.options.matches ?? {});
+    const hasHits = this.listed.keysOfList.get(wanted)?.some((key) => this.hitsOfKey.has(key));
+    if (!hasHits && matched.length === 0) return names.map(() => []);
+    const stranger = matched.find((given) => {
       return !names.some((name) => nameKey(name) === nameKey(given));
     });
     if (stranger !== undefined) {
@@ -87,7 +89,7 @@ export class HitIndex {
     const isOwn = (hit: Hit): boolean => this.ownersOf(hit.group).includes(wanted);
     const isOthers = (hit: Hit): boolean =>
       hit.label.slug === undefined &&
-      this.ownersOf(hit.group).some((owner) => this.listsOfKey.get(hit.key)?.includes(owner));
+      this.ownersOf(hit.group).some((owner) => this.listed.listsOfKey.get(hit.key)?.includes(owner));
     const hits = all.map((each) => preferring(each, isOwn).filter((hit) => isOwn(hit) || !isOthers(hit)));
     const found = hits.filter((each) => each.length > 0);
     const groups = new Set(found[0]?.map(({ group }) => group));
@@ -98,7 +100,8 @@ export class HitIndex {
   /** The contests whose title stands in this question. */
   ownersOf(group: string): Wanted[] {
     const owners =
-      this.ownersOfGroup.get(group) ?? this.titles.findIn(group).flatMap(({ key }) => this.listsOfTitle.get(key) ?? []);
+      this.ownersOfGroup.get(group) ??
+      this.listed.titlesAndSlugs.findIn(group).flatMap(({ key }) => this.listed.listsOfTitle.get(key) ?? []);
     this.ownersOfGroup.set(group, owners);
     return owners;
   }
@@ -115,14 +118,6 @@ export class HitIndex {
   }
 }
 
-function titlesOf({ contest }: Wanted): string[] {
-  return contest ? [contest.title, contest.slug] : [];
-}
-
 export function preferring<T>(items: readonly T[], isBetter: (item: T) => boolean): T[] {
   return items.some(isBetter) ? items.filter(isBetter) : [...items];
-}
-
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  if (!map.get(key)?.push(value)) map.set(key, [value]);
 }

@@ -5,8 +5,9 @@ import { choose } from "../choose.ts";
 import { asFault } from "../race.ts";
 import { ReadError } from "../read-error.ts";
 import { spellingTest } from "../spellings.ts";
-import { append, HitIndex, preferring } from "./hit-index.ts";
+import { HitIndex, preferring } from "./hit-index.ts";
 import { givenMatch, namesOf, type Label, type Wanted } from "./label.ts";
+import { append } from "./listed-names.ts";
 import { describeLabel, isNear, mismatchError, spellingError, type Mismatch } from "./mismatch.ts";
 import { matchKey } from "./name-finder.ts";
 

@@ -18,9 +18,10 @@ import { holdsBackEmptyRows, TableScan } from "../table/table-scan.ts";
 import { sampleRows, type Table } from "../table/table.ts";
 import { TickScan } from "../table/tick-scan.ts";
 import { namesOf, type Label, type Matched, type Outcome, type Wanted } from "./label.ts";
+import { ListedNames } from "./listed-names.ts";
 import { locate, type Placing } from "./locate.ts";
 import { absentNotices, matchRaces, RaceLabels } from "./match-races.ts";
-import { matchKey, NameFinder } from "./name-finder.ts";
+import { NameFinder } from "./name-finder.ts";
 import { addTickedColumns, holdsNearNames } from "./ticked-columns.ts";
 import { t } from "../../language/translate.ts";
 
@@ -56,11 +57,10 @@ export async function matchTable(table: Table, options: Reading, lists: readonly
 /** Those whose heading leaves it open what they hold: ticks, or another contest. */
 function unclearColumns({ columns, isWholeTable }: Survey, lists: readonly Wanted[]): Column[] {
   if (isWholeTable) return [];
-  const names = lists.flatMap(namesOf);
-  const [known, titles] = [new NameFinder(names), new NameFinder(lists.flatMap(({ contest }) => contest?.title ?? []))];
+  const { names: known, titles, listsOfKey } = ListedNames.of(lists);
   const finds = columns.map(({ heading }) => known.findIn(heading).map(({ key }) => key));
   const headed = new Set(finds.flat());
-  if (lists.every(({ contest }) => !contest) && names.every((name) => headed.has(matchKey(name)))) return [];
+  if (lists.every(({ contest }) => !contest) && [...listsOfKey.keys()].every((key) => headed.has(key))) return [];
   return columns.filter(({ heading, index }) => {
     return finds[index].length === 0 && (headingKind(heading) !== "metadata" || titles.findIn(heading).length > 0);
   });
@@ -78,11 +78,9 @@ class TableMatch {
     private readonly lists: readonly Wanted[],
   ) {
     this.isAlone = lists.some(({ contest }) => !contest);
-    this.known = new NameFinder(
-      lists.flatMap((wanted) => [...namesOf(wanted), ...Object.values(wanted.options.matches ?? {}).filter(Boolean)]),
-    );
+    this.known = ListedNames.of(lists).answers;
     this.races = findRaces(survey);
-    this.unclear = addTickedColumns(survey, this.races, this.known, lists);
+    this.unclear = addTickedColumns(survey, this.races, lists);
   }
 
   async run(): Promise<Matched> {
@@ -163,6 +161,7 @@ class TableMatch {
 
   /** The better account of a list that has no single match, if a ranked race has its names. */
   private rankedRace(wanted: Wanted): InputError | null {
+    if (!this.survey.columns.some(({ holdsRanks }) => holdsRanks)) return null;
     const own = new NameFinder(namesOf(wanted));
     const namesIn = ({ name, profile }: Column): string[] => [name, ...profile.texts].filter((text) => own.has(text));
     const ranked = this.survey.columns.filter((column) => column.holdsRanks && namesIn(column).length > 0);

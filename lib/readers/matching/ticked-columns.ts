@@ -5,18 +5,14 @@ import type { TableRace } from "../table/races.ts";
 import type { Survey } from "../table/survey.ts";
 import { separatorOf, splitNames } from "../table/ticked-names.ts";
 import { namesOf, type Wanted } from "./label.ts";
+import { ListedNames } from "./listed-names.ts";
 import { isNear } from "./mismatch.ts";
-import { matchKey, NameFinder } from "./name-finder.ts";
+import { matchKey } from "./name-finder.ts";
 
 /** Adds such columns to `races`. Returns those that hold listed names, but perhaps not as all of a voter's ticks. */
-export function addTickedColumns(
-  survey: Survey,
-  races: TableRace[],
-  known: NameFinder,
-  lists: readonly Wanted[],
-): Column[] {
+export function addTickedColumns(survey: Survey, races: TableRace[], lists: readonly Wanted[]): Column[] {
   const { columns, layout, isPlain } = survey;
-  const titles = new NameFinder(lists.flatMap(({ contest }) => contest?.title ?? []));
+  const { answers: known, titles } = ListedNames.of(lists);
   const hasVotes = races.length > 0 || columns.some(({ role, profile }) => role === "candidate" && holdsVotes(profile));
   const isKnown = (name: string): boolean => known.has(name);
   const open = columns
