@@ -99,6 +99,19 @@ test("what is published does not tell the papers from the envelopes, nor does a 
   expect(await publishedRows(vote)).toEqual(rows);
 });
 
+test.each([
+  ["0..1", [1, null, null, 1, null], ",1,,1"],
+  ["0..5", [5, null, 0, 1, null], "0,3,,1"],
+])("on the scale %s, a paper leaves empty what an envelope does", async (scale, online, paper) => {
+  const vote = await closedVote({ contests: [{ scale }], online: [[online]], checkedIn: 1 });
+  const [{ slug, candidates }] = vote.copy.contests;
+  await vote.api.post(`${vote.path}/withdrawals`, { contest: slug, candidate: candidates[4], reason: "Made up." });
+  await sendOpenings(vote);
+  await vote.api.post(`${vote.path}/count`, ballotForm({ "papers.csv": `${candidates.slice(0, 4).join()}\n${paper}` }));
+  expect((await openCount(vote)).status).toBe(200);
+  expect((await publishedRows(vote)).map((row) => row.slice(33)).sort()).toEqual([`${paper},`, online.join()]);
+});
+
 test("a paper with a score that no envelope could hold is counted all the same", async () => {
   const vote = await closedVote({ checkedIn: 2 });
   await countWithPapers(vote, ["1,2.5,3,3,5", "0,0,0,5,5"]);

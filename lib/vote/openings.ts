@@ -109,7 +109,7 @@ export async function takeOpenings(
       !now.boxes?.get(slug)?.opening && now.contests.some((one) => one.contest.slug === slug && awaitsBallots(one));
     if (!outcome.added.every(isStillShut)) throw countChanged();
     const hash = sha256Of(added.map(({ contest, sha256 }) => contest + sha256).join());
-    const source = { name: BOX_SOURCE, sha256: hash, format: "box" };
+    const source = { ...BOX_SOURCE, sha256: hash };
     const parts = added.flatMap(({ contest, ballots }) => (ballots ? { contest, ballots } : []));
     const uploadId = await storeUpload(transaction, announcement, asUpload(source, parts));
     for (const { contest, trackers, sha256, spoilt } of added) {

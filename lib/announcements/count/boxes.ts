@@ -6,8 +6,8 @@ import type { Prisma } from "../../db/generated/client.ts";
 import type { PublishedAnnouncement } from "../../elections/announcement.ts";
 import type { BoxFigures } from "../vote-state.ts";
 
-/** The name of the upload that an opening makes. */
-export const BOX_SOURCE = "The box";
+/** The upload that an opening makes. */
+export const BOX_SOURCE = { name: "The box", format: "box" };
 
 export interface CountedBox extends BoxFigures {
   readonly sha256: string;

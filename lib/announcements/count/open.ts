@@ -22,9 +22,10 @@ import { siteSigner } from "../../runtime/site-key.ts";
 import type { PreparedBallots } from "../../uploads/prepare.ts";
 import { appendAmendment } from "../amend.ts";
 import { boxFilesOf, type BoxFiles } from "./box-files.ts";
+import { BOX_SOURCE } from "./boxes.ts";
 import { countChanged, countingIn, countVersion, readCounting, type Counting, type CountName } from "./counting.ts";
 import { inContest, outcomesOf, type Outcome } from "./outcomes.ts";
-import { dropUploads, dropUploadsIfOver, lockCount, type Part } from "./store.ts";
+import { dropUploads, dropUploadsIfOver, lockCount } from "./store.ts";
 
 export const openCountSchema = electionSettingsSchema.pick({ deadline: true, timeZone: true }).extend({
   version: z.string().max(100).optional().describe("The count's version. If it has changed since, nothing opens."),
@@ -54,11 +55,14 @@ interface Ready {
   readonly files: BoxFiles["files"];
 }
 
-async function joinParts(commissionId: string, parts: readonly Part[]): Promise<PreparedBallots> {
+async function joinParts(commissionId: string, { parts, progress }: Outcome): Promise<PreparedBallots> {
   const stored = await Promise.all(parts.map(({ ballotSetId }) => readStoredBallots(ballotSetId)));
   if (stored.length === 1) return stored[0];
   const blobs = stored.map(({ blob }) => blob);
-  const joined = await inOpeningThread(commissionId, "joinBallots", blobs);
+  const box = parts.findIndex(({ figures }) => figures.fromFiles[0]?.format === BOX_SOURCE.format);
+  const joined = await (box < 0
+    ? inOpeningThread(commissionId, "joinBallots", blobs)
+    : inOpeningThread(commissionId, "joinPapers", blobs[box], blobs.toSpliced(box, 1), progress.amended.rules));
   const isBudget = stored.some(({ summary }) => summary.ignoresCosts);
   return isBudget ? { ...joined, summary: { ...joined.summary, ignoresCosts: true } } : joined;
 }
@@ -95,7 +99,7 @@ async function manifestOf(
 async function prepareContest(shared: Shared, outcome: Outcome, slug: string): Promise<Ready> {
   const { progress, parts } = outcome;
   const { commissionId, announcement, plan } = shared.counting;
-  const ballots = await joinParts(commissionId, parts);
+  const ballots = await joinParts(commissionId, outcome);
   const { link, files } = await boxFilesOf(shared.counting, outcome, ballots.blob);
   const settings = { ...shared.listing, ...progress.extras, ...plan?.settings };
   const planned = await planElection({

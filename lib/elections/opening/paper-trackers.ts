@@ -2,7 +2,23 @@
 import { createHmac } from "node:crypto";
 import { scoreTexts } from "../../audit/ballots-csv.ts";
 import { encodeTrackers, fitsBallot, parseTrackers } from "../../audit/box/trackers.ts";
+import { blankLevel, type Ballots } from "../../ballots/ballots.ts";
 import { unpackBallots } from "../../ballots/blob.ts";
+import type { Rules } from "../../quality/rules.ts";
+
+/**
+ * The readers give the lowest score for an empty tick box, and for a withdrawn candidate who has no column. An envelope
+ * has a blank there, so the papers would stand out. Neither changes any set's Q.
+ */
+export function likeEnvelopes(papers: Ballots, { blank, exclude }: Pick<Rules, "blank" | "exclude">): Ballots {
+  const { scale, candidates } = papers;
+  const isTicked = scale.min === "0" && scale.max === "1" && blank === "lowest";
+  const absent = new Set(exclude);
+  papers.levels.forEach((level, cell) => level > 0 && absent.delete(cell % candidates.length));
+  const isEmpty = (level: number, cell: number): boolean =>
+    level === 0 && (isTicked || absent.has(cell % candidates.length));
+  return { ...papers, levels: papers.levels.map((level, cell) => (isEmpty(level, cell) ? blankLevel(scale) : level)) };
+}
 
 /**
  * The trackers.csv to publish: an opening's rows, and one for each further ballot. Those trackers follow from `secret`

@@ -9,6 +9,7 @@ import { createContest } from "../../quality/contest.ts";
 import type { Rules } from "../../quality/rules.ts";
 import { prepareBallots, type PreparedBallots } from "../../uploads/prepare.ts";
 import { searchSet, type FoundSet } from "../compute/tasks.ts";
+import { likeEnvelopes } from "./paper-trackers.ts";
 
 export { lackedTrackers } from "../../envelopes/lacked-trackers.ts";
 export { addPaperTrackers } from "./paper-trackers.ts";
@@ -19,6 +20,15 @@ export function renameCandidates(blob: Uint8Array, candidates: readonly string[]
 
 export function joinBallots(blobs: readonly Uint8Array[]): PreparedBallots {
   return prepareBallots(combineBallots(blobs.map(unpackBallots)));
+}
+
+export function joinPapers(
+  opened: Uint8Array,
+  papers: readonly Uint8Array[],
+  rules: Pick<Rules, "blank" | "exclude">,
+): PreparedBallots {
+  const alike = papers.map((blob) => likeEnvelopes(unpackBallots(blob), rules));
+  return prepareBallots(combineBallots([unpackBallots(opened), ...alike]));
 }
 
 /** Null if no envelope held a ballot. */
