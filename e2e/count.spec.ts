@@ -66,6 +66,13 @@ test("the reader's questions are asked before anything is counted", async ({ pag
   await count(page, 1);
   await expect(winners(page)).toHaveText(["Cleo"]);
 
+  const different = Array.from({ length: 90 }, (_, at) => `${at % 10},${Math.floor(at / 10)},${(at * 7) % 4}`);
+  await choose(page, "twice.csv", ["Ada,Ben,Cleo", ...different, ...different].sort().reverse().join("\n"));
+  await expect(main(page).getByRole("alert")).toContainText("90 ballots are in the file exactly twice");
+  await page.getByLabel("These are different ballots: count them all").check();
+  await button(page, "Read it again").click();
+  await expect(main(page)).toContainText("180 ballots for 3 candidates");
+
   await choose(page, "tie.csv", "count,Ada,Ben\n5,1,0\n5,0,1");
   await count(page, 1);
   await expect(main(page)).toContainText("A tie was decided by lot. It seated Ada, and passed over Ben.");
