@@ -1,5 +1,6 @@
 import { grouped, printable } from "../../../lib/ballots/wording.ts";
-import { reportFacts, reportNotices } from "../../../lib/readers/describe-report.ts";
+import { reportNotices } from "../../../lib/readers/describe-report.ts";
+import { reportFacts } from "../../../lib/readers/report-facts.ts";
 import { prepareBallots } from "../../../lib/uploads/prepare.ts";
 import { readBallotFileQuietly } from "../../input/ballot-file.ts";
 import type { FileFlags } from "../../input/file-flags.ts";

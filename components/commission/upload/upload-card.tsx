@@ -5,7 +5,7 @@ import { Name } from "@/components/ui/names.tsx";
 import { SummaryList } from "@/components/ui/summary-list.tsx";
 import type { Count } from "@/lib/announcements/count/review.ts";
 import { counted } from "@/lib/ballots/wording.ts";
-import { reportFacts } from "@/lib/readers/describe-report.ts";
+import { reportFacts } from "@/lib/readers/report-facts.ts";
 import type { ControlName, ControlProps } from "./controls.tsx";
 import { FileSettings } from "./file-settings.tsx";
 import { shapeOfHelp, shapeOfReport } from "./file-shape.ts";
