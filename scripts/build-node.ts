@@ -38,7 +38,8 @@ async function bundle(entryPoints: { in: string; out: string }[], options: Build
 /** As all that it loads on demand then imports the command itself, what the command always needs stays in one file. */
 function bundleApart(command: string): Promise<OutputFile[]> {
   const entry = `./cli/commands/${command}/run.ts`;
-  return bundle([{ in: entry, out: command }], { inject: [entry] });
+  // The source stays on the heap. With its spaces, it tips a small check into a full garbage collection.
+  return bundle([{ in: entry, out: command }], { inject: [entry], minifyWhitespace: true, lineLimit: 120 });
 }
 
 const threadEntries = (await readdir("lib", { recursive: true }))
