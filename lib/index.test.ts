@@ -15,12 +15,12 @@ const ballots = ballotsFromScores(
   [3, 1],
 );
 
-/** Bundling for a browser fails on any import of Node's own modules. */
+/** The built library, as users get it. Bundling for a browser fails on any import of Node's own modules. */
 test.each(["README.md", "docs/library.md"])("the example in %s prints what its comments say", async (page) => {
   const [, example] = /```js\n(.*?)```/s.exec(readFileSync(page, "utf8"))!;
   const { outputFiles } = await build({
     stdin: { contents: example, resolveDir: "." },
-    alias: { winnerset: "./lib/index.ts" },
+    alias: { winnerset: "./dist/index.js" },
     ...{ bundle: true, write: false, format: "esm", platform: "browser" },
   });
   const printed: string[] = [];
