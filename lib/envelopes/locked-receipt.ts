@@ -6,7 +6,7 @@ import { readCode } from "./code.ts";
 /** A code has 100 random bits, so it needs no stretching. */
 const SCRYPT_WORK_FACTOR = 8;
 
-export const isLocked = (text: string): boolean => text.includes("-----BEGIN AGE ENCRYPTED FILE-----");
+const isLocked = (text: string): boolean => text.includes("-----BEGIN AGE ENCRYPTED FILE-----");
 
 export async function lockReceipt(receipt: VoteReceipt, code: string): Promise<string> {
   const encrypter = new Encrypter();

@@ -1,5 +1,4 @@
 import { LIMITS } from "@/lib/ballots/limits.ts";
-import { isLocked, unlockedText } from "@/lib/envelopes/locked-receipt.ts";
 import { t } from "@/lib/language/translate.ts";
 import type { VerifierRequest } from "./worker/messages.ts";
 
@@ -23,9 +22,11 @@ function addressInReceipt(receipt = ""): string | undefined {
   return /"checkpoint":\s*"[^"\\]*?(\/e\/[\w-]+)\/[0-9a-f]{64}/.exec(receipt)?.[1];
 }
 
-const isVotersReceipt = (text: string): boolean => isLocked(text) || /"format":\s*"winnerset-vote"/.test(text);
+const isVotersReceipt = (text: string): boolean => /BEGIN AGE ENCRYPTED FILE|"format":\s*"winnerset-vote"/.test(text);
 
 async function unlocked(receipt: string, code?: string): Promise<string> {
+  // On demand, since its ciphers would double the time that the page takes to load.
+  const { unlockedText } = await import("@/lib/envelopes/locked-receipt.ts");
   const text = await unlockedText(receipt, code);
   if (text === null) throw new Error(t("check.errors.receiptLocked"));
   return text;
