@@ -1,4 +1,3 @@
-import { checkProof } from "../audit/run/check-proof.ts";
 import { encodeProof } from "../audit/write/proof.ts";
 import type { Contest } from "../quality/contest.ts";
 import { solve, type Proof, type Solution, type SolveOptions } from "../search/solve.ts";
@@ -14,6 +13,8 @@ export async function solveChecked(
   options: Pick<SolveOptions, "timeLimitSeconds" | "threads" | "start"> = {},
 ): Promise<CheckedSolution> {
   const bytes = encodeProof((await solve(contest, { ...options, proof: true })).proof as Proof);
+  // On demand, or it would treble the start of every thread that works out a figure.
+  const { checkProof } = await import("../audit/run/check-proof.ts");
   const verdict = checkProof(contest, bytes);
   if (!verdict.valid) throw new Error(`The checker did not accept the solver's proof. ${verdict.reason}`);
   const { winners, quality, upperBound, optimal } = verdict;

@@ -4,8 +4,7 @@ import type { Contest } from "../../quality/contest.ts";
 import type { WinnerSet } from "../../quality/rules.ts";
 import { openSearcher, type ExploreOptions, type Heuristic, type Searcher, type Slice } from "../../search/searcher.ts";
 import { nodeThreads } from "../../threads/node-threads.ts";
-
-export { checkPieces } from "./proofs.ts";
+import type { ProofOutcome, StoredPiece } from "./proofs.ts";
 
 /** Preparing the ballots can take longer than a turn, so elections that take turns keep theirs. */
 const searchers = new LRUCache<Contest, Searcher>({
@@ -44,4 +43,13 @@ export type StoredSlice = Omit<Slice, "tree"> & { readonly tree: string };
 export async function explore(contest: Contest, threads: number, options: ExploreOptions): Promise<StoredSlice> {
   const slice = await withSearcher(contest, threads, (searcher) => searcher.explore(options));
   return { ...slice, tree: JSON.stringify(slice.tree) };
+}
+
+/** The checker is loaded on demand, since most threads never need it. */
+export async function checkPieces(
+  contest: Contest,
+  winners: WinnerSet,
+  pieces: readonly StoredPiece[],
+): Promise<ProofOutcome> {
+  return (await import("./proofs.ts")).checkPieces(contest, winners, pieces);
 }
