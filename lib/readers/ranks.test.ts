@@ -56,6 +56,13 @@ describe("ranks typed as numbers", () => {
     expect((await read(lines("Frank,Hank", "4,4", "2,5"))).candidates).toEqual(["Frank", "Hank"]);
   });
 
+  it("are asked about where a heading or a footnote says that 1 is best", async () => {
+    expect(await refusal(lines("Ada (1=best),Ben (1=best)", "4,4", "2,5"))).toContain('"Ada (1=best)"');
+    const noted = (note) => lines("Ada,Arthur Rank", "4,4", "2,5", "", note);
+    expect(await refusal(noted("Note: 1 is the best grade"))).toContain('"Note: 1 is the best grade"');
+    expect((await read(noted("Note: ranked by total and 11 is the best"))).ballots.voters).toBe(2);
+  });
+
   it("count as scores once the user says so, on an announced scale too", async () => {
     const source = file(4, (ranks) => ranks);
     const contests = [{ slug: "a", title: "A", scale: "0..5", ...list(...NAMES.slice(0, 4)) }];

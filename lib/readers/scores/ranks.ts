@@ -9,20 +9,28 @@ import { t } from "../../language/translate.ts";
 export interface RankSigns {
   /** The question above the candidates. */
   readonly title: string;
+  /** Other text that may explain the numbers. It holds names, so a bare "Rank" in it says nothing. */
+  readonly remarks?: readonly string[];
   /** How many stood on the ballot, which may be more than are read. */
   readonly candidates: number;
 }
 
 const PATTERNS_TRIED = 2_000;
 const ASKS_FOR_RANKS =
-  /(?<!\p{L})(rank(s|ed|ing)?|order of preference|(first|1st) (choice|preference)|1\s*(=|is|for|being)\s*(your |the )?(best|first|most|top|highest|favou?rite)|rangfolge|classez)(?!\p{L})/iu;
+  /(?<!\p{L})(rank(s|ed|ing)?|order of preference|(first|1st) (choice|preference)|rangfolge|classez)(?!\p{L})/iu;
+const ONE_IS_BEST =
+  /(?<![\p{L}\d])1\s*(=|is|for|being)\s*(your |the )?(best|first|most|top|highest|favou?rite)(?!\p{L})/iu;
 const PRAISE = /\b(best|first|top|most (preferred|liked|important)|highest|favou?rite|excellent)\b/i;
 
 export function asksForRanks(question: string): boolean {
-  return ASKS_FOR_RANKS.test(question);
+  return ASKS_FOR_RANKS.test(question) || ONE_IS_BEST.test(question);
 }
 
-export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { title, candidates }: RankSigns): void {
+export function askAboutRanks(
+  tally: Tally,
+  scores: readonly ScoreEntry[],
+  { title, remarks, candidates }: RankSigns,
+): void {
   // The user gave words their scores, and so knows which way they run.
   if (scores.length < 2 || scores.some(({ places }) => parseNumber(places[0].text) === null)) return;
   const praised = scores[0].places.find(({ text }) => PRAISE.test(text));
@@ -30,6 +38,8 @@ export function askAboutRanks(tally: Tally, scores: readonly ScoreEntry[], { tit
   const highest = toNumber(scores[scores.length - 1].cell.value);
   if (highest < 2 || scores[0].cell.value.n < 0n) return;
   if (asksForRanks(title)) throw mayBeRanks(t("reader.ranks.question", { title: quoted(title) }));
+  const legend = remarks?.find((text) => ONE_IS_BEST.test(text));
+  if (legend) throw mayBeRanks(t("reader.ranks.legend", { text: quoted(legend) }));
   if (mostlyRanked(tally, scores, candidates)) {
     throw mayBeRanks(t("reader.ranks.numbered"));
   }

@@ -1,5 +1,6 @@
 import { CODE, type Tally } from "../scores/tally.ts";
 import { CR, LF, QUOTE, SPACE, type Cursor } from "../text/csv.ts";
+import { MARK_WORDS } from "./row-marks.ts";
 import { SUMMARY_LABEL_WORDS } from "./summary-label.ts";
 
 /** What a column is to the scan, where it is not a candidate's index. */
@@ -15,11 +16,21 @@ function prefixAt(bytes: Uint8Array, at: number): number {
   return (bytes[at] << 16) | (bytes[at + 1] << 8) | bytes[at + 2] | 0x202020;
 }
 
-const LABEL_PREFIXES = new Set(
-  SUMMARY_LABEL_WORDS.flatMap((word) => [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)]).map((word) =>
-    prefixAt(new TextEncoder().encode(word), 0),
-  ),
-);
+/** Words that make a row more than a plain ballot, by their prefix. */
+const LABELS = new Map<number, Uint8Array[]>();
+for (const word of [...SUMMARY_LABEL_WORDS, ...MARK_WORDS]) {
+  for (const spelling of [word, word.toUpperCase(), word[0].toUpperCase() + word.slice(1)]) {
+    const label = new TextEncoder().encode(spelling);
+    LABELS.set(prefixAt(label, 0), [...(LABELS.get(prefixAt(label, 0)) ?? []), label]);
+  }
+}
+
+function startsWithLabel(bytes: Uint8Array, at: number): boolean {
+  const labels = LABELS.get(prefixAt(bytes, at));
+  return (
+    labels !== undefined && labels.some((label) => label.every((byte, i) => (byte | 0x20) === (bytes[at + i] | 0x20)))
+  );
+}
 
 /**
  * Takes plain ballots straight from a CSV file's bytes. It decides nothing: it knows only cell values that the
@@ -152,7 +163,7 @@ export class FastLane {
     if (isQuoted) at++;
     while (isQuoted && bytes[at] === SPACE) at++;
     const first = at;
-    if (bytes[first] > ZERO + 9 && LABEL_PREFIXES.has(prefixAt(bytes, first))) return -1;
+    if (bytes[first] > ZERO + 9 && startsWithLabel(bytes, first)) return -1;
     const closer = isQuoted ? QUOTE : this.delimiter;
     while (bytes[at] !== closer && bytes[at] !== LF && bytes[at] !== CR) at++;
     if (at === first + 1 && bytes[first] >= ZERO && bytes[first] <= ZERO + 9) this.digitCells[column]++;

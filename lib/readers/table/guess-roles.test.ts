@@ -29,6 +29,9 @@ test.each([
   ["Ada,Ben,Cleo,Satisfaction", FROM_ONE, "Satisfaction"],
   ["Overall rating,Ada,Ben,Cleo", FROM_ONE, "Overall rating"],
   ["Frequency,Safety,Price,Comfort", SCORES, "Frequency"],
+  ["Gewicht,Ada,Ben,Cleo", FROM_ONE, "Gewicht"],
+  ["Ada,Ben,Cleo,Proxies", SCORES, "Proxies"],
+  ["Ada,Ben,Cleo,Dev (withdrawn)", FROM_ONE, "Dev (withdrawn)"],
 ])("in %s, a heading alone takes no column of scores out of the contest", async (header, rows, column) => {
   const file = `${header}\n${rows}`;
   const doubtful = [header.split(",").indexOf(column) + 1];

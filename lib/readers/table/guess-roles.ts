@@ -5,6 +5,7 @@ import { toNumber } from "../../ballots/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
 import { assign, candidateColumns, openColumns, type Column, type Reason } from "./columns.ts";
+import { isDerived } from "./derived-column.ts";
 import {
   headingKind,
   isHedge,
@@ -14,6 +15,8 @@ import {
   isWriteIn,
   mayBeNobody,
   repeatedHeading,
+  saysWithdrawn,
+  validityFlag,
 } from "./headings.ts";
 import { likenessTest } from "./likeness.ts";
 import type { Survey } from "./survey.ts";
@@ -48,7 +51,10 @@ export function guessRoles(survey: Survey): void {
   byNumbers(loose, survey);
   byText(loose, survey);
   byOddness(loose, survey);
-  if (survey.layout.format !== "published") byName(columns);
+  if (survey.layout.format !== "published") {
+    byName(columns);
+    byFormula(loose, survey);
+  }
   for (const column of columns) {
     if (!column.fixedBy && column.role !== "ignore" && table.hiddenColumns?.has(column.index))
       column.doubt ??= "hidden";
@@ -105,9 +111,23 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
 function byName(columns: readonly Column[]): void {
   const earlier = new Set<string>();
   for (const column of candidateColumns(columns).filter(({ fixedBy, doubt }) => fixedBy !== "user" && !doubt)) {
-    if (mayBeNobody(column.name)) column.doubt = "nobody";
+    if (validityFlag(column.name) && column.profile.highest <= 1) column.doubt = "validity";
+    else if (mayBeNobody(column.name)) column.doubt = "nobody";
+    else if (saysWithdrawn(column.name)) column.doubt = "withdrawn";
     else if (!column.fixedBy && repeatedHeading(column.heading, earlier)) column.doubt = "repeated";
     earlier.add(column.heading);
+  }
+}
+
+/** A sheet's own sums stand beside the candidates, and there may be several. */
+function byFormula(columns: readonly Column[], survey: Survey): void {
+  const scored = voted(columns);
+  const ask = (edge: readonly Column[], rest: readonly Column[]): void => {
+    for (const column of openColumns(edge)) if (isDerived(column, rest, survey)) column.doubt = "derived";
+  };
+  for (const count of [1, 2, 3]) {
+    ask(scored.slice(0, count), scored.slice(count));
+    ask(scored.slice(-count), scored.slice(0, -count));
   }
 }
 

@@ -25,8 +25,10 @@ const FILLERS = set(
 );
 const COUNTS = set("count counts weight multiplicity frequency freq voters ballots anzahl");
 
-const PERHAPS_COUNTS =
-  /^((number|no) of )?(votes|shares?|(voting|vote) (power|weight|shares?)|qty|quantity|copies|times|units)$/;
+const PERHAPS_COUNTS = new RegExp(
+  "^((number|no) of )?(votes|shares?|(voting|vote) (power|weight|shares?)|qty|quantity|copies|times|units|prox(y|ies)|" +
+    "(stimm)?gewicht|stimmen|aantal|poids|voix|nombre|effectif|peso|votos|cantidad|waga|liczba|głosy)$",
+);
 /** In a heading with other words, as in "Other remarks" and "Consent given". */
 const REMARKS =
   /\b(comments?|remarks?|notes?|feedback|suggestions?|thoughts|other|consent|agree|confirm\w*|eligible|member\w*)\b/;
@@ -39,6 +41,12 @@ const NOBODY = new RegExp(
     "(blank|spoilt|spoiled|invalid|void|informal)( (vote|ballot|paper)s?)?|none( of (them|these|the .*))?|" +
     "others?( candidates?| please \\w+)?)$",
 );
+
+/** What a clerk writes beside a ballot that must not count. */
+export const VOID_WORDS = (
+  "void voided spoilt spoiled invalid rejected duplicate superseded revoked cancelled canceled disqualified ineligible " +
+  "test example ungültig nul nulo nieważny"
+).split(" ");
 
 export type HeadingKind =
   "count" | "perhaps-count" | "count-or-id" | "metadata" | "perhaps-metadata" | "perhaps-remark" | "other";
@@ -91,6 +99,18 @@ export function isWriteIn(name: string): boolean {
 /** A line of the ballot that may stand for nobody. */
 export function mayBeNobody(name: string): boolean {
   return NOBODY.test(wordsOf(name).join(" "));
+}
+
+/** What a yes in this column says of its row, if the heading is one such as "Valid?" or "Spoilt paper". */
+export function validityFlag(heading: string): "valid" | "void" | null {
+  const [, word] = /^(?:is )?(\S+)(?: (?:ballot|paper|vote))?$/.exec(wordsOf(heading).join(" ")) ?? [];
+  if (/^(valid|counted|accepted|verified|eligible|gültig|valide|válido|ważny)$/.test(word)) return "valid";
+  return VOID_WORDS.includes(word) ? "void" : null;
+}
+
+/** "Ada (withdrawn)". */
+export function saysWithdrawn(name: string): boolean {
+  return /\S\s*[-–([,]\s*(withdrawn|withdrew|disqualified|deceased|ineligible)\W*$/i.test(name);
 }
 
 /** Whose id a column holds: a paper's, a voter's, or a ballot's in a tool's own numbering. */

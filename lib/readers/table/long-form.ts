@@ -10,6 +10,7 @@ import type { Reading } from "../read-options.ts";
 import type { Selection } from "../read-report.ts";
 import { ranksAreNotScores, readResult, type ReadResult } from "../read-result.ts";
 import { RowLedger } from "../row-ledger.ts";
+import { FAULTS_LISTED, faultsError, type Fault } from "../scores/faults.ts";
 import { APPROVAL, settle } from "../scores/settle.ts";
 import { CODE, Tally } from "../scores/tally.ts";
 import { quoted } from "../../ballots/wording.ts";
@@ -17,6 +18,7 @@ import { holdsVotes } from "./column-profile.ts";
 import { assign, describeColumn, type Column } from "./columns.ts";
 import { headingKind, longFormColumn } from "./headings.ts";
 import { RowFilter } from "./row-filter.ts";
+import { RowMarks } from "./row-marks.ts";
 import type { Survey } from "./survey.ts";
 import { holdsTickedNames } from "./ticked-names.ts";
 import { Turnout } from "./turnout.ts";
@@ -221,12 +223,16 @@ async function collectRows(
 ): Promise<number> {
   const width = Math.max(form.voter.index, form.name.index) + 1;
   const spellings = new Map(listedNames.map((name) => [nameKey(name), name]));
+  const marks = new RowMarks(survey);
+  const marked: Fault[] = [];
   let [rowCount, kept] = [0, 0];
   await forEachRow(survey, ledger, (cells, row) => {
     const cell = (column: Column | undefined): string => tidyName((column && cells[column.index]) ?? "");
     const rows = rowsOfRace.get(cell(form.race));
     rowCount++;
     if (!rows) return;
+    const mark = marks.faultIn(cells, row);
+    if (mark && marked.length < FAULTS_LISTED) marked.push(mark);
     const { names, scores, lastOfVoter } = rows;
     const [voter, written] = [cell(form.voter), unguardText(cell(form.name))];
     const name =
@@ -256,6 +262,7 @@ async function collectRows(
     lastOfVoter.set(voter, at);
     checkCandidateCount(names.size);
   });
+  if (marked.length > 0) throw faultsError(marked, []);
   return rowCount;
 }
 

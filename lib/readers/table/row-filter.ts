@@ -31,6 +31,8 @@ export interface RowRules {
 export class RowFilter {
   /** The last row that held the header. */
   headerRow: number;
+  /** The first of the rows that were skipped as prose. */
+  readonly notes: string[] = [];
   /** Rows that are a footer if no ballot follows them. */
   private held: (Row & { readonly reason: SkipReason })[] = [];
   /** An empty row or a totals row came after the last ballot. */
@@ -106,6 +108,7 @@ export class RowFilter {
     if (layout.isUncast?.(cells)) return this.ledger.skip("not-cast", number);
     const isStatistic = label === "statistic" || (label !== null && !this.isIdle);
     const reason = isStatistic ? "totals" : this.isNote(cells, first) ? "note" : null;
+    if (reason === "note" && this.notes.length < FOOTER_ROWS) this.notes.push(first);
     if (reason && this.held.length < FOOTER_ROWS) this.held.push({ cells, number, reason });
     else this.ballot(cells, number);
   }

@@ -129,7 +129,7 @@ class ScoreScan implements RowTaker {
     const areBoxes = layout.isCastVoteRecord || present.some(({ profile }) => profile.ownTicks > 0);
     const settled = settle(tally, {
       ...{ candidates: names, options, declared: layout.scale, acceptsAnyScore: isPublished },
-      rankSigns: isOurs || layout.scale ? undefined : this.rankSigns(),
+      rankSigns: isOurs || layout.scale ? undefined : this.rankSigns(scan.notes),
       emptyCells: isOurs ? "blank" : areBoxes ? "lowest" : undefined,
       placeOf: (row, candidate) => t("reader.at.cell", { row, what: describeColumn(columns[candidate] ?? present[0]) }),
     });
@@ -137,7 +137,7 @@ class ScoreScan implements RowTaker {
     return scan.result({ ...settled, doubts }, this.ledger, selection, notices);
   }
 
-  private rankSigns(): RankSigns {
+  private rankSigns(notes: readonly string[]): RankSigns {
     const [{ race, heading }] = this.present;
     const unlisted = this.survey.columns.filter((column) => {
       return column.reason === "unlisted" && column.race === race && holdsVotes(column.profile) && !column.doubt;
@@ -147,7 +147,8 @@ class ScoreScan implements RowTaker {
     const startsAll = (count: number): boolean =>
       this.present.every((column) => column.heading.startsWith(`${words.slice(0, count).join(" ")} `));
     const title = race ?? [this.survey.title, ...words.filter((_, at) => startsAll(at + 1))].join(" ").trim();
-    return { title, candidates: this.race.names.length + unlisted.length };
+    const remarks = [...this.present.map((column) => column.heading), ...notes];
+    return { title, remarks, candidates: this.race.names.length + unlisted.length };
   }
 
   /**

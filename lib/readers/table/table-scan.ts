@@ -12,6 +12,7 @@ import { SLOT, type FastLane } from "./fast-lane.ts";
 import { leftOutOfColumns } from "./left-out.ts";
 import { RowFilter } from "./row-filter.ts";
 import { RowIdCheck } from "./row-ids.ts";
+import { RowMarks } from "./row-marks.ts";
 import { findSecondRun, OPENING_ROWS, refuseTooManyPairs, SecondExportCheck } from "./second-export.ts";
 import type { Survey } from "./survey.ts";
 import { isFilled } from "./table.ts";
@@ -52,6 +53,7 @@ export class TableScan implements RowSink {
   /** Rows that the fast lane must leave to the filter, the next one last. */
   private readonly stops: number[];
   private readonly ids: RowIdCheck;
+  private readonly marks: RowMarks;
   private readonly secondExport = new SecondExportCheck();
   /** One sign of a second export was found, and asked about or answered. The others would say the same. */
   private hasSecondExport = false;
@@ -67,6 +69,7 @@ export class TableScan implements RowSink {
     const { table, columns, layout, options, read } = survey;
     this.races = races.length > 1 && !layout.isCastVoteRecord ? races : [];
     this.ids = new RowIdCheck(survey);
+    this.marks = new RowMarks(survey);
     this.ledger = new RowLedger(options);
     this.countColumn = columns.find(({ role }) => role === "count");
     const hasOwnTicks = columns.some(({ profile }) => profile.ownTicks > 0);
@@ -84,7 +87,8 @@ export class TableScan implements RowSink {
       return role === "count" ? SLOT.count : reason === "empty" ? SLOT.mustBeEmpty : SLOT.ignored;
     });
     this.digitCells = new Float64Array(columns.length);
-    const mayGoFast = takers.length === 1 && this.races.length === 0 && !layout.rewrite && !layout.isUncast;
+    const readsEveryRow = layout.rewrite || layout.isUncast || this.marks.hasFlags;
+    const mayGoFast = takers.length === 1 && this.races.length === 0 && !readsEveryRow;
     this.fast = mayGoFast ? (takers[0].openLane?.(this.slots, this.digitCells) ?? null) : null;
     this.stops = [...(options.skipRows ?? []), totalsRow ?? 0].sort((a, b) => b - a);
   }
@@ -115,6 +119,11 @@ export class TableScan implements RowSink {
     this.fast.lane.take(bytes, end, cursor, this.stops.at(-1) ?? 0);
     this.fast.ledger.ballots += cursor.row - first;
     this.rows += cursor.row - first;
+  }
+
+  /** The lines of prose that were skipped. */
+  get notes(): readonly string[] {
+    return this.filter.notes;
   }
 
   /** The empty rows that the race with this column held back, and that are ballots in it. */
@@ -159,6 +168,8 @@ export class TableScan implements RowSink {
         );
       }
     }
+    const mark = this.marks.faultIn(cells, row);
+    if (mark) this.fault(row, mark.text, mark.option);
     const sameId = this.ids.take(cells, row);
     const mayBeginExport = this.ids.hasIds || row === this.filter.headerRow + 1;
     if (sameId) this.fault(row, sameId.text, sameId.option);
