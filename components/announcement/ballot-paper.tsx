@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Hex } from "@/components/check/certificate/parts.tsx";
-import { withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import { groupsInWords } from "@/components/ui/plain-words.ts";
 import { rich } from "@/components/ui/rich.tsx";
@@ -13,6 +12,7 @@ import { inLanguage } from "@/lib/runtime/languages.ts";
 import { siteOrigin } from "@/lib/runtime/settings.ts";
 import { instructionOf, isTickBallot, scaleEnds } from "./ballot-wording.ts";
 import "./ballot-paper.css";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 function marks(contest: ContestView): ReactNode {
   if (isTickBallot(contest)) {

@@ -1,7 +1,7 @@
 // What a ballot says, on paper and on a screen.
-import { withMinusSign } from "@/components/ui/format.ts";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign, sentences } from "@/lib/language/formats.ts";
 
 type Marking = Pick<BallotContest, "scale" | "blank">;
 
@@ -19,5 +19,5 @@ export function instructionOf(contest: Marking, how?: string): string {
   if (isTickBallot(contest)) return t("paper.tick");
   const ends = scaleEnds(contest);
   const blank = t(contest.blank === "lowest" ? "paper.blankIsLowest" : "paper.blankIsAverage", ends);
-  return [t("paper.score", ends), how, t("paper.sameScore"), blank].filter(Boolean).join(" ");
+  return sentences(t("paper.score", ends), how, t("paper.sameScore"), blank);
 }

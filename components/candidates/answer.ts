@@ -8,7 +8,8 @@ import type { QuotaOutcome } from "@/lib/elections/views/variants.ts";
 import { t } from "@/lib/language/translate.ts";
 import { quotaInWords } from "@/lib/quality/quotas/in-words.ts";
 import { whyBarred } from "@/lib/quality/quotas/valid-sets.ts";
-import { rangeKind, sentences, type SharesInWords } from "./support.ts";
+import { rangeKind, type SharesInWords } from "./support.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 /** The answer to "Could I have won?". */
 export interface Answer {

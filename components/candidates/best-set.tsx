@@ -9,9 +9,9 @@ import type { BestWithCandidate } from "@/lib/elections/views/candidate-best.ts"
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { t } from "@/lib/language/translate.ts";
 import { isPending } from "./answer.ts";
-import { sentences } from "./support.ts";
 import { FoldedNames } from "../ui/folded-names.tsx";
 import { buildPath, comparePath, linkedNames } from "../frame/links.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 interface BestSetProps {
   election: ElectionView;

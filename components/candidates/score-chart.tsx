@@ -1,10 +1,11 @@
 import type { ReactNode } from "react";
 import { type Bar, BarChart } from "@/components/charts/bar-chart.tsx";
-import { formatCount, withMinusSign } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { scoreTexts } from "@/lib/ballots/scale.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 const MOST_BARS = 11;
 

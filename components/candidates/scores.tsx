@@ -12,7 +12,8 @@ import type { Portrait } from "@/lib/analysis/index.ts";
 import { thinlyScored } from "@/lib/ballots/summary.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { ScoreChart } from "./score-chart.tsx";
-import { likingInWords, sentences, supportFor } from "./support.ts";
+import { likingInWords, supportFor } from "./support.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 interface ScoresProps {
   election: ElectionView;

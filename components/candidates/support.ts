@@ -1,5 +1,5 @@
 // A candidate's support, in voters.
-import { formatPercent, withMinusSign } from "@/components/ui/format.ts";
+import { formatPercent } from "@/components/ui/format.ts";
 import { formatShares } from "@/components/ui/format-shares.ts";
 import { likedBy, lowestLiking } from "@/lib/analysis/electorate/liking.ts";
 import type { Portrait } from "@/lib/analysis/index.ts";
@@ -10,8 +10,7 @@ import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks } from "@/lib/elections/views/rules-in-play.ts";
 import { t } from "@/lib/language/translate.ts";
 import { type WinnerShare, winnersByShare } from "@/lib/sharing/winner-shares.ts";
-
-export const sentences = (...all: (string | false | null | undefined)[]): string => all.filter(Boolean).join(" ");
+import { sentences, withMinusSign } from "@/lib/language/formats.ts";
 
 /** The share of the voters who like a candidate, and the same in words. */
 export function supportFor(summary: BallotSummary, candidate: number): [number, string] {

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
 import { Details } from "@/components/ui/details.tsx";
 import { TextAreaField } from "@/components/ui/fields.tsx";
-import { withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import { reportNotices } from "@/lib/readers/describe-report.ts";
 import { t } from "@/lib/language/translate.ts";
@@ -12,6 +11,7 @@ import { FileSettings } from "../commission/upload/file-settings.tsx";
 import { shapeOfHelp, shapeOfReport } from "../commission/upload/file-shape.ts";
 import { QuestionBox, remediesOf } from "../commission/upload/question.tsx";
 import type { Reading, Source } from "./messages.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 interface WhatWasReadProps {
   source: Source;

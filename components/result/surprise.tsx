@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { likingInWords } from "@/components/candidates/support.ts";
 import { formatQGap } from "@/components/ui/format-q.ts";
-import { withMinusSign } from "@/components/ui/format.ts";
 import { rich } from "@/components/ui/rich.tsx";
-import { numberFormat } from "@/lib/language/formats.ts";
+import { numberFormat, withMinusSign } from "@/lib/language/formats.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Name } from "@/components/ui/names.tsx";
 import { RelianceChart } from "@/components/voters/reliance-chart.tsx";

@@ -6,13 +6,14 @@ import type { ContestView } from "@/lib/announcements/view.ts";
 import { ballotsNeeded } from "@/lib/audit/turnout.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { t } from "@/lib/language/translate.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 type Turnout = NonNullable<ContestView["turnout"]>;
 
 /** The four figures, each as a sentence, and whether they meet the quorum. */
 export function turnoutInWords({ eligible, cast, blank, spoilt }: Turnout, quorum: ContestView["quorum"]): string {
   const needed = ballotsNeeded(quorum, eligible);
-  const sentences = [
+  return sentences(
     eligible !== null && t("result.turnout.eligible", { count: eligible }),
     t("result.turnout.cast", { count: cast }),
     blank !== undefined && t("result.turnout.blank", { count: blank }),
@@ -20,8 +21,7 @@ export function turnoutInWords({ eligible, cast, blank, spoilt }: Turnout, quoru
     quorum !== undefined && cast >= needed && t("result.turnout.quorate", { count: needed }),
     cast < needed && t("result.turnout.inquorate", { count: needed }),
     cast === 0 && needed === 0 && t("result.turnout.noBallots"),
-  ];
-  return sentences.filter(Boolean).join(" ");
+  );
 }
 
 export function TurnoutPanel({ election: { slug, manifest } }: { election: ElectionView }): ReactNode {

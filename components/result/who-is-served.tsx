@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { sentences } from "@/components/candidates/support.ts";
 import { formatPercent } from "@/components/ui/format.ts";
 import { Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
@@ -9,6 +8,7 @@ import type { Portrait } from "@/lib/analysis/index.ts";
 import type { CountView } from "@/lib/elections/views/count-view.ts";
 import { averagesBlanks, limitsSets } from "@/lib/elections/views/rules-in-play.ts";
 import { t } from "@/lib/language/translate.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 /** The rest of the chart's figure for those who like nobody. */
 export function servedHeadline({ liking: { voters, none, one, several } }: Portrait): string {

@@ -1,5 +1,4 @@
-import { numberFormat } from "@/lib/language/formats.ts";
-import { withMinusSign } from "./format.ts";
+import { numberFormat, withMinusSign } from "@/lib/language/formats.ts";
 
 const USUAL_DECIMALS = 2;
 const MOST_DECIMALS = 8;

@@ -1,8 +1,4 @@
-import { numberFormat } from "@/lib/language/formats.ts";
-
-export function withMinusSign(text: string): string {
-  return text.replace("-", "−");
-}
+import { numberFormat, withMinusSign } from "@/lib/language/formats.ts";
 
 export function formatCount(count: number | bigint): string {
   return numberFormat({ maximumFractionDigits: 0 }).format(count);

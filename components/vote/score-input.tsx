@@ -1,9 +1,9 @@
 import { useId, type KeyboardEvent, type ReactNode } from "react";
-import { withMinusSign } from "@/components/ui/format.ts";
 import { Name } from "@/components/ui/names.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
 import { isTickBallot } from "@/components/announcement/ballot-wording.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 /** More than these do not fit two rows on a phone. */
 const MOST_CIRCLES = 11;

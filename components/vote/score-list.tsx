@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import { isTickBallot } from "@/components/announcement/ballot-wording.ts";
 import { Details } from "@/components/ui/details.tsx";
-import { withMinusSign } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import type { BallotContest } from "@/lib/envelopes/voting.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 /** One ballot as its voter reads it back, the highest scores first. */
 export function ScoreList({

@@ -1,6 +1,6 @@
 // One change to all of an announcement's open contests.
 import { requireOwnAnnouncement } from "../elections/announcement.ts";
-import { getAnnouncement, viewOfAnnouncement, type AnnouncementView } from "../announcements/view.ts";
+import { viewOfAnnouncement, type AnnouncementView } from "../announcements/view.ts";
 import { InputError } from "../ballots/input-error.ts";
 import { extendDeadline } from "../elections/ledger/administration.ts";
 import { closeEarly, mayCloseEarly } from "../elections/ledger/close.ts";
@@ -13,8 +13,8 @@ export async function extendContests(
   extension: { deadline: string; reason: string },
   shownZone?: string,
 ): Promise<number> {
-  await requireOwnAnnouncement(commissionId, slug);
-  const earlier = ((await getAnnouncement(slug))?.contests ?? []).flatMap(({ state, election }) =>
+  const { contests } = await viewOfAnnouncement(await requireOwnAnnouncement(commissionId, slug));
+  const earlier = contests.flatMap(({ state, election }) =>
     state === "open" && election && Date.parse(election.deadline) < Date.parse(extension.deadline) ? election.slug : [],
   );
   if (earlier.length === 0)

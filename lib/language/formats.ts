@@ -31,3 +31,12 @@ export function listFormat(type: Intl.ListFormatType = "conjunction"): Omit<Intl
     formatToParts: (items) => list.formatToParts(items),
   };
 }
+
+export function withMinusSign(text: string): string {
+  return text.replace("-", "−");
+}
+
+/** Those that apply, as one paragraph. */
+export function sentences(...all: (string | false | null | undefined)[]): string {
+  return all.filter(Boolean).join(" ");
+}

@@ -5,6 +5,7 @@ import { parseFraction, toNumber } from "../ballots/fraction.ts";
 import { t } from "../language/translate.ts";
 import { quotaInWords } from "./quotas/in-words.ts";
 import type { BlankPolicy, RuleName } from "./rules.ts";
+import { sentences, withMinusSign } from "../language/formats.ts";
 
 /** A candidate's place in `candidates`, or their name. */
 type Who = number | string;
@@ -63,8 +64,6 @@ export interface RuleLine extends Words {
   readonly label: string;
 }
 
-const withMinusSign = (text: string): string => text.replace("-", "−");
-
 /** "0 to 5", from a scale or from its typed form, "0..5". */
 export function scaleInWords(scale: Pick<Scale, "min" | "max"> | string): string {
   const [min, max] = (typeof scale === "string" ? scale.split("..") : [scale.min, scale.max]).map(withMinusSign);
@@ -75,8 +74,6 @@ export function scaleInWords(scale: Pick<Scale, "min" | "max"> | string): string
 export function fractionInWords(fraction: string): string {
   return fraction.replace(/\/1$/, "");
 }
-
-const sentences = (...all: (string | false | null)[]): string => all.filter(Boolean).join(" ");
 
 /** What a value of Δ, such as "1/2", does. */
 function balanceInWords(delta: string): string {

@@ -7,6 +7,7 @@ import { openBoxes, type Opening } from "../../../lib/envelopes/open-box.ts";
 import { readSmallText } from "../../input/files.ts";
 import { EXIT } from "../../output/exit-status.ts";
 import { fetchVote, type VotePins } from "./signed-vote.ts";
+import { trackerRows } from "../../../lib/envelopes/lacked-trackers.ts";
 
 const PROGRESS_EVERY_MS = 5000;
 
@@ -49,7 +50,7 @@ export async function openBox(url: string, flags: OpenBoxFlags): Promise<number>
   const openings = await openBoxes(site, copy, key, progressToStderr());
   for (const { contest, trackers, spoilt } of openings) {
     const title = copy.contests.find(({ slug }) => slug === contest)?.title ?? contest;
-    const ballots = trackers.match(/^[0-9a-f]{32},/gm)?.length ?? 0;
+    const ballots = trackerRows(trackers).length;
     console.log(`${quoted(title)}: ${counted(ballots, "ballot")}, and ${grouped(spoilt)} spoilt.`);
   }
   const { published, unpublished } = await compareWithPublished(site, copy, openings);

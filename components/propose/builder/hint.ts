@@ -1,5 +1,4 @@
-import { withMinusSign } from "@/components/ui/format.ts";
-import { numberFormat } from "@/lib/language/formats.ts";
+import { numberFormat, withMinusSign } from "@/lib/language/formats.ts";
 import type { BuilderFigures } from "@/lib/analysis/index.ts";
 import { breachesOf } from "@/lib/quality/quotas/quota.ts";
 import type { Rules } from "@/lib/quality/rules.ts";

@@ -1,7 +1,7 @@
-import { withMinusSign } from "@/components/ui/format.ts";
 import type { Arithmetic } from "@/lib/analysis/index.ts";
 import { t } from "@/lib/language/translate.ts";
 import type { SignedRules } from "@/lib/quality/describe-rules.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 export interface ArithmeticInWords extends Omit<Arithmetic, "columns"> {
   readonly columns: readonly string[];

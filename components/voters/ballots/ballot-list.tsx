@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import { formatCount, withMinusSign } from "@/components/ui/format.ts";
+import { formatCount } from "@/components/ui/format.ts";
 import { Name, NameList } from "@/components/ui/names.tsx";
 import type { BallotPage } from "@/lib/analysis/index.ts";
 import type { BallotSummary } from "@/lib/ballots/summary.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 type Row = BallotPage["rows"][number];
 

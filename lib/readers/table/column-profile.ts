@@ -105,3 +105,13 @@ export function towersOver({ numbers, highest }: ColumnProfile, ceiling: number)
   const above = numbers.filter((number) => number > ceiling).length;
   return above >= 3 && above >= 0.75 * numbers.length && highest > Math.max(10, 2 * ceiling);
 }
+
+/** The top of the shortest common scale that has this score. */
+export function usualTop(score: number): number | undefined {
+  return [1, 5, 10, 100].find((top) => top >= score);
+}
+
+/** A sheet may show a figure with one decimal. */
+export function roundsTo(exact: number, shown: number): boolean {
+  return Math.abs(exact - shown) < 0.051;
+}

@@ -1,5 +1,6 @@
 // A sheet may give each row's average or highest score a column. Under any heading, it would beat most candidates.
 import { toNumber } from "../../ballots/fraction.ts";
+import { roundsTo } from "./column-profile.ts";
 import type { Column } from "./columns.ts";
 import type { Survey } from "./survey.ts";
 
@@ -24,7 +25,7 @@ export function isDerived(column: Column, others: readonly Column[], { ballotRow
     const scores = rest.flatMap((cell) => (cell.kind === "score" ? toNumber(cell.value) : [])).sort((a, b) => a - b);
     if (scores.length === 0) continue;
     const value = own.kind === "score" ? toNumber(own.value) : NaN;
-    summaries = summaries.filter((summary) => Math.abs(summary(scores) - value) < 0.051);
+    summaries = summaries.filter((summary) => roundsTo(summary(scores), value));
     if (summaries.length === 0) return false;
     patterns.add(scores.join());
   }

@@ -1,11 +1,9 @@
 import { parseRange } from "../../ballots/scale.ts";
 import { toNumber } from "../../ballots/fraction.ts";
-import { holdsVotes } from "./column-profile.ts";
+import { holdsVotes, usualTop } from "./column-profile.ts";
 import type { Column } from "./columns.ts";
 import { idKind } from "./headings.ts";
 import type { Survey } from "./survey.ts";
-
-const USUAL_TOPS = [1, 5, 10, 100];
 
 /** Tests whether a column's cells would pass for one more of the `candidates`. `isAmong` is whether it stands between them. */
 export function likenessTest(
@@ -17,7 +15,7 @@ export function likenessTest(
   const highest = Math.max(...used, 1);
   const given = options.scale === undefined ? null : parseRange(options.scale);
   const bottom = given ? toNumber(given.min) : Math.min(...used, 0);
-  const top = given ? toNumber(given.max) : (USUAL_TOPS.find((usual) => usual >= highest) ?? highest);
+  const top = given ? toNumber(given.max) : (usualTop(highest) ?? highest);
   const fits = (number: number): boolean =>
     number >= bottom && number <= top && (Number.isInteger(number) || used.includes(number));
 

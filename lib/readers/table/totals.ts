@@ -4,8 +4,7 @@ import { parseRange } from "../../ballots/scale.ts";
 import { usedScores } from "../scores/infer-scale.ts";
 import type { Entry, Tally } from "../scores/tally.ts";
 import { t } from "../../language/translate.ts";
-
-const USUAL_TOPS = [1, 5, 10, 100, Infinity];
+import { roundsTo, usualTop } from "./column-profile.ts";
 
 /**
  * The number of a totals row that has no label: it is the sum of all other rows, and too high to be a ballot.
@@ -16,10 +15,7 @@ export function findUnlabelledTotals(tally: Tally, options: ReadOptions): number
   const number = top && onlyRowOf([top]);
   if (!top || !number || options.keepRows?.includes(number)) return undefined;
   const { own, sums, highest } = againstOthers(tally, top.code);
-  const scaleTop =
-    options.scale === undefined
-      ? USUAL_TOPS.find((usual) => usual >= highest)
-      : toNumber(parseRange(options.scale).max);
+  const scaleTop = options.scale === undefined ? usualTop(highest) : toNumber(parseRange(options.scale).max);
   const isSum = sums.every((sum, column) => Math.abs(sum - own[column]) < 1e-6);
   return isSum && toNumber(top.cell.value) > (scaleTop ?? Infinity) ? number : undefined;
 }
@@ -30,7 +26,7 @@ export function askAboutAverages(tally: Tally, options: ReadOptions): void {
   const number = onlyRowOf(fine);
   if (!number || options.keepRows?.includes(number)) return;
   const { own, sums, scorers } = againstOthers(tally, fine[0].code);
-  const isAverage = sums.every((sum, column) => Math.abs(sum / (scorers[column] || 1) - own[column]) < 0.051);
+  const isAverage = sums.every((sum, column) => roundsTo(sum / (scorers[column] || 1), own[column]));
   if (!isAverage || Math.max(...scorers) < 3) return;
   tally.fault(number, () => t("reader.rows.averages", { row: number }), "keepRows");
 }

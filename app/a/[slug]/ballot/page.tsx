@@ -9,6 +9,7 @@ import { PrintButton } from "@/components/check/certificate/print-button.tsx";
 import { ButtonRow, DownloadButton, LinkButton } from "@/components/ui/button.tsx";
 import { contestsOnPaper } from "@/lib/announcements/paper.ts";
 import { t } from "@/lib/language/translate.ts";
+import { sentences } from "@/lib/language/formats.ts";
 
 export function generateMetadata(): Metadata {
   return { title: t("paper.title") };
@@ -26,15 +27,15 @@ export default async function BallotPage({ params, searchParams }: AnnouncementP
   const links = announcementLinks(announcement.slug, only);
   const canJoin = contests.length > 1 && contests.length <= CONTESTS_A_PAGE;
   const isJoined = canJoin && (query.papers ? query.papers === "one" : contests.length <= FEW_CONTESTS);
-  const lead = [
+  const lead = sentences(
     contests.length > 1 && t(isJoined ? "announcement.printing.joined" : "announcement.printing.apart"),
     contests.length > CONTESTS_A_PAGE && t("announcement.printing.batches", { count: CONTESTS_A_PAGE }),
     t("announcement.printing.afterwards"),
-  ];
+  );
   return (
     <>
       <div className="print:hidden">
-        <SubpageHeader announcement={announcement} title={t("paper.title")} lead={lead.filter(Boolean).join(" ")}>
+        <SubpageHeader announcement={announcement} title={t("paper.title")} lead={lead}>
           <ButtonRow>
             <PrintButton />
             <DownloadButton href={links.workbook}>{t("announcement.ways.workbookButton")}</DownloadButton>

@@ -10,7 +10,7 @@ import { type BallotSearch, ballotsPath, readSearch } from "@/components/voters/
 import { DownloadButton } from "@/components/ui/button.tsx";
 import { EmptyState } from "@/components/ui/empty-state.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
-import { formatPercent, withMinusSign } from "@/components/ui/format.ts";
+import { formatPercent } from "@/components/ui/format.ts";
 import { PageHeader, Section } from "@/components/ui/headings.tsx";
 import { Link } from "@/components/ui/link.tsx";
 import { Pagination } from "@/components/ui/pagination.tsx";
@@ -18,6 +18,7 @@ import type { BallotPage } from "@/lib/analysis/index.ts";
 import type { ElectionView } from "@/lib/elections/views/election-view.ts";
 import { figure, FIRST_BALLOTS } from "@/lib/elections/views/figures.ts";
 import { t } from "@/lib/language/translate.ts";
+import { withMinusSign } from "@/lib/language/formats.ts";
 
 export const generateMetadata = (): Metadata => ({ title: t("frame.pages.ballots") });
 
