@@ -31,3 +31,28 @@ test.each([
   const { ballots } = await readBallots(file("Ada,Ben,Cleo,Max", cellsOf, rows));
   expect(ballots.candidates).toEqual(["Ada", "Ben", "Cleo", "Max"]);
 });
+
+const TICKS = ["1,,,", "1,,,", "1,,,", "1,,,", ",1,1,1", ",1,,1", ",1,1,"];
+const ticksIn = (row) => row.split("1").length - 1;
+
+test.each([
+  ["ticks beside empty cells", TICKS.map((row) => `${row},${ticksIn(row)}`)],
+  ["crosses", TICKS.map((row) => `${row.replaceAll("1", "x")},${ticksIn(row)}`)],
+  ["ticks beside zeros", TICKS.map((row) => `${row.split(",").map(Number)},${ticksIn(row)}`)],
+  ["scores", ["5,0,,,2", "5,,,,1", "0,5,4,3,4", ",5,0,3,3", "5,0,0,,3"]],
+  ["points", ["5,0,0,0,5", "5,1,0,0,6", "0,5,4,3,12", "0,5,0,3,8", "5,0,0,2,7"]],
+])("a Count of each row's own %s is asked about", async (_, rows) => {
+  const text = lines("Ada,Ben,Cleo,Dev,Count", ...rows);
+  const candidates = ["Ada", "Ben", "Cleo", "Dev"].map((name) => ({ name }));
+  for (const list of [{}, { candidates }])
+    await expect(readBallots(text, list)).rejects.toMatchObject({ help: { option: "columns", doubtful: [5] } });
+  const { ballots } = await readBallots(text, { columns: [{ column: "Count", role: "ignore" }] });
+  expect(ballots.voters).toBe(rows.length);
+});
+
+test.each([
+  [TICKS.map((row) => `${row},2`), 14],
+  [["1,,,,1", ",1,,,1", ",,1,,1", ",,,1,1"], 4],
+])("a Count needs no answer where it is no tally, or is 1 throughout", async (rows, voters) => {
+  expect((await readBallots(lines("Ada,Ben,Cleo,Dev,Count", ...rows))).ballots.voters).toBe(voters);
+});

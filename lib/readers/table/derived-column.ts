@@ -3,6 +3,7 @@ import { toNumber } from "../../ballots/fraction.ts";
 import { roundsTo } from "./column-profile.ts";
 import type { Column } from "./columns.ts";
 import type { Survey } from "./survey.ts";
+import { isFilled } from "./table.ts";
 
 /** With fewer different ballots, a real candidate could match by chance. */
 const FEWEST_PATTERNS = 8;
@@ -32,4 +33,24 @@ export function isDerived(column: Column, others: readonly Column[], { ballotRow
   // An ally with the same scores throughout explains it as well.
   const isClone = ({ index }: Column): boolean => ballotRows.every(({ cells }) => cells[index] === cells[column.index]);
   return patterns.size >= FEWEST_PATTERNS && !others.some(isClone);
+}
+
+/** A real count of voters matches fewer rows by chance. */
+const FEWEST_TALLIED_ROWS = 4;
+
+/** Whether `column` has, in every sampled row, how many of the `others` are filled in or above 0, or their sum. */
+export function talliesItsRow(column: Column, others: readonly Column[], { ballotRows, read }: Survey): boolean {
+  // A count of 1 throughout changes nothing.
+  if (ballotRows.length < FEWEST_TALLIED_ROWS || column.profile.highest <= 1) return false;
+  const valueOf = (text: string): number => {
+    const cell = read(text);
+    return cell.kind === "score" ? toNumber(cell.value) : Number(cell.kind === "yes");
+  };
+  const worths = [(text: string) => Number(isFilled(text)), (text: string) => Number(valueOf(text) > 0), valueOf];
+  return worths.some((worth) =>
+    ballotRows.every(
+      ({ cells }) =>
+        others.reduce((sum, { index }) => sum + worth(cells[index] ?? ""), 0) === valueOf(cells[column.index] ?? ""),
+    ),
+  );
 }

@@ -5,7 +5,7 @@ import { toNumber } from "../../ballots/fraction.ts";
 import { indicesBy } from "../layouts/layout.ts";
 import * as is from "./column-profile.ts";
 import { assign, candidateColumns, openColumns, type Column, type Reason } from "./columns.ts";
-import { isDerived } from "./derived-column.ts";
+import { isDerived, talliesItsRow } from "./derived-column.ts";
 import {
   headingKind,
   isHedge,
@@ -92,7 +92,8 @@ function byHeading(columns: readonly Column[], survey: Survey): void {
       const hasZero = (other: Column): boolean => other.profile.numbers.includes(0);
       const isTopic = /^(weight|frequency)$/i.test(heading) && (hasZero(column) || (rows >= 5 && !named.some(hasZero)));
       const isOption = isAmong || isTopic || (!/count/i.test(heading) && index > 0 && hasZero(column));
-      if (isNumbering || (isOption && passesForScores(column, isAmong))) column.doubt = "count";
+      if (isNumbering || (isOption && passesForScores(column, isAmong)) || talliesItsRow(column, named, survey))
+        column.doubt = "count";
       else assign(column, "count", "count");
     } else if ((hasNumbers && kind === "perhaps-count") || kind === "count-or-id") {
       column.doubt = "count";

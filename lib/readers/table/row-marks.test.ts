@@ -37,7 +37,10 @@ describe("a row that a side column marks", () => {
       await expect(readBallots(text, list)).rejects.toMatchObject(asksAbout(31));
       const voters = async (answer) => (await readBallots(text, { ...list, ...answer })).ballots.voters;
       expect(await voters({ keepRows: [31] })).toBe(40);
-      expect(await voters({ columns: [{ column: heading, role: "ignore" }] })).toBe(40);
+      const ignoring = voters({ columns: [{ column: heading, role: "ignore" }] });
+      if (usual === "yes" || usual === "no" || usual === "TRUE")
+        await expect(ignoring).rejects.toMatchObject(asksAbout(31));
+      else expect(await ignoring).toBe(40);
       expect(await voters({ columns: [{ column: heading, role: "ignore" }], skipRows: [31] })).toBe(39);
     });
   });
@@ -71,6 +74,14 @@ describe("a row that a side column marks", () => {
     const text = file(heading, usual, mark);
     await expect(readBallots(text)).rejects.toThrow("it may say which rows are valid ballots");
     await expect(readBallots(text, { candidates })).rejects.toMatchObject(asksAbout(31));
+    const columns = [{ column: heading, role: "ignore" }];
+    await expect(readBallots(text, { columns })).rejects.toMatchObject(asksAbout(31));
+    expect((await readBallots(text, { columns, skipRows: [31] })).ballots.voters).toBe(39);
+  });
+
+  it("is not looked for among the scores of a name that the user leaves out", async () => {
+    const columns = [{ column: "Test", role: "ignore" }];
+    expect((await readBallots(file("Test", 3, 9), { columns })).ballots.voters).toBe(40);
   });
 
   it.each([

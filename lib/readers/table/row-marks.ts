@@ -33,9 +33,12 @@ export class RowMarks {
   constructor(private readonly survey: Survey) {
     const { columns, ballotRows, options } = survey;
     this.watched = columns
-      .filter(({ role, fixedBy, race }) => role === "ignore" && fixedBy !== "user" && race === undefined)
+      .filter(({ role, race }) => role === "ignore" && race === undefined)
       .map((column) => ({ column, flag: validityFlag(column.heading) }))
-      .filter(({ column, flag }) => flag || column.reason !== "otherRace");
+      // To leave out a column headed "Valid" says that it is no candidate, and not that its invalid rows count.
+      .filter(({ column: { fixedBy, reason, profile }, flag }) =>
+        fixedBy === "user" ? flag && profile.highest <= 1 : flag || reason !== "otherRace",
+      );
     this.hasFlags = this.watched.some(({ flag }) => flag);
     this.areNumbered = 2 * ballotRows.filter(({ cells }) => /\d/.test(cells[0])).length > ballotRows.length;
     this.kept = new Set(options.keepRows);
