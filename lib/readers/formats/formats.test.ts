@@ -44,6 +44,12 @@ describe("PrefLib", () => {
     expect((await read(file, { skipRows: [3] })).ballots.voters).toBe(3);
   });
 
+  it("still asks when a skipped line does not make up for them", async () => {
+    const options = { skipRows: [11] };
+    expect((await read(cat(["Yes", "No"], "3: 1,2", "2: {1,"), options)).ballots.voters).toBe(3);
+    await expect(read(cat(["Yes", "No"], "3: 1,2", "1: {1,"), options)).rejects.toThrow("there are 5 ballots");
+  });
+
   it.each([
     [cat(["Yes", "No"], "5: {1,4},2"), 'Line 10: there is no alternative "4"'],
     [cat(["Yes", "No"], "5: {1,2},2"), 'Line 10 lists "Ben: B" twice'],
@@ -64,6 +70,13 @@ describe("Pabulib", () => {
       ...["META", "key;value", ...meta, "PROJECTS", "project_id;cost;name"],
       ...["7;100;Park", "8;200;park", '9;50;"Lights; ""new"""', "10;5;", "VOTES", "voter_id;vote;points;age", ...votes],
     );
+
+  it("asks about missing votes, though the line at which the file was cut is skipped", async () => {
+    const cut = (stated) => pb(["vote_type;approval", `num_votes;${stated}`], "a;7,8", "b;9", "c;7,1");
+    expect((await read(cut(3), { skipRows: [15] })).ballots.voters).toBe(2);
+    await expect(read(cut(40), { skipRows: [15] })).rejects.toThrow("Line 4 says that there are 40 ballots");
+    expect((await read(cut(40), { skipRows: [4, 15] })).ballots.voters).toBe(2);
+  });
 
   it("names projects by title, and keeps their ids", async () => {
     const { candidates, patterns, report } = await read(

@@ -53,7 +53,10 @@ export async function readPabulib(file: TextFile, options: ReadOptions): Promise
     ["num_projects", "projects", projects.length],
     ["num_votes", "ballots", ledger.ballots],
   ] as const) {
-    refuseOtherCount({ what, found, stated: meta.get(key), line: scan.lineOfKey.get(key) }, options);
+    refuseOtherCount(
+      { what, found, skipped: options.skipRows?.length ?? 0, stated: meta.get(key), line: scan.lineOfKey.get(key) },
+      options,
+    );
   }
   return readResult("pabulib", settled, ledger, { notices, delimiter: ";", sourceIds: projects.map(({ id }) => id) });
 }

@@ -32,6 +32,7 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
   const metadata = new Map<string, string>();
   let header: Header | undefined;
   let votersLine: number | undefined;
+  let skipped = 0;
   await forEachLine(file, (line, number) => {
     if (line === "") return ledger.skip("empty", number);
     if (line.startsWith("#")) {
@@ -40,7 +41,9 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
       if (!header && metadata.size < 10_000) metadata.set(key, line.slice(colon + 1).trim());
       if (key === "NUMBER VOTERS") votersLine = number;
       ledger.header++;
-    } else if (!ledger.skipIfAsked(number)) {
+    } else if (ledger.skipIfAsked(number)) {
+      skipped += parseInt(line) || 0;
+    } else {
       header ??= readHeader(metadata, options);
       readPreference(header, line, number, ledger);
     }
@@ -64,7 +67,7 @@ export async function readPreflib(file: TextFile, options: ReadOptions): Promise
     notices.push(t("reader.preflib.unlisted", { meaning: settled.emptyCells }));
   }
   const stated = metadata.get("NUMBER VOTERS");
-  refuseOtherCount({ what: "ballots", stated, line: votersLine, found: settled.ballots.voters }, options);
+  refuseOtherCount({ what: "ballots", stated, line: votersLine, found: settled.ballots.voters, skipped }, options);
   const categoryScores = Object.fromEntries(categories.map((category, index) => [category, scoreText(cells[index])]));
   return readResult("preflib", settled, ledger, { notices, categoryScores });
 }
