@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { Button, ButtonRow } from "@/components/ui/button.tsx";
-import { Radios } from "@/components/ui/choices.tsx";
+import { Checkbox, Radios } from "@/components/ui/choices.tsx";
 import { ErrorSummary } from "@/components/ui/error-summary.tsx";
 import { TextAreaField, TextField } from "@/components/ui/fields.tsx";
 import { formatCount } from "@/components/ui/format.ts";
@@ -57,12 +57,6 @@ function Preview({ roll, contests }: Pick<AddVotersProps, "contests"> & { roll: 
           { header: "Contests", cell: (voter) => <Name>{voter.contests?.map(titleOf).join("; ") ?? "All"}</Name> },
         ]}
       />
-      {roll.unread.length > 0 && (
-        <p>
-          These columns were not read, and every row counts whatever they say:{" "}
-          <NameList names={roll.unread} layout="inline" />.
-        </p>
-      )}
     </>
   );
 }
@@ -108,6 +102,7 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
   const { errors, isBusy, run } = useRequest();
   const [roll, setRoll] = useState<Checked>();
   const [answers, setAnswers] = useState<Partial<Record<QueryKind, string>>>({});
+  const [mayAllVote, setMayAllVote] = useState(false);
   const [added, setAdded] = useState<number>();
   const [site, memoryKey] = [{ origin: "", slug }, `roll ${slug}`];
   const kinds = [...new Set(roll?.queries.map(({ kind }) => kind))];
@@ -119,12 +114,14 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
       const answer = await askSite(site, "roll/check", { body: { voters: list.voters } });
       setRoll({ ...list, ...((await answer.json()) as Pick<Checked, "queries">) });
       setAnswers({});
+      // A column that is not read may say that someone has lapsed, or has several votes.
+      setMayAllVote(list.unread.length === 0);
       setAdded(undefined);
     });
 
   const add = (): Promise<void> =>
     run(async () => {
-      if (kinds.some((kind) => !answers[kind]))
+      if (!mayAllVote || kinds.some((kind) => !answers[kind]))
         throw new InputError("Answer each question, or go back and correct the list.");
       const answer = await askSite(site, "roll", { body: { voters: roll?.voters, answers, codes: "later" } });
       setAdded(((await answer.json()) as { voters: unknown[] }).voters.length);
@@ -142,6 +139,19 @@ export function AddVoters({ slug, contests }: AddVotersProps): ReactNode {
       {roll ? (
         <>
           <Preview roll={roll} contests={contests} />
+          {roll.unread.length > 0 && (
+            <Checkbox
+              name="mayAllVote"
+              label="Everyone in this list may vote, and has one vote"
+              hint={
+                <>
+                  These columns were not read: <NameList names={roll.unread} layout="inline" />.
+                </>
+              }
+              checked={mayAllVote}
+              onChange={({ target }) => setMayAllVote(target.checked)}
+            />
+          )}
           {kinds.map((kind) => (
             <Query
               key={kind}
